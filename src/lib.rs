@@ -1,0 +1,49 @@
+//! An exact solver for *Data Delivery by Energy-Constrained Mobile Agents on a Line*
+//! (Chalopin, Jacob, Mihalák and Widmayer).
+//!
+//! Agents stand on a line, and each can walk at most its range. Can they relay one message from
+//! the source to the target?
+//!
+//! ```
+//! use relayline::{Agent, Budget, Instance, Verdict, solve};
+//!
+//! let instance = Instance::new(0, 4, vec![Agent::new("a1", 1, 2), Agent::new("a2", 2, 5)])?;
+//! let Verdict::Feasible { schedule } = solve(&instance, &mut Budget::default()) else {
+//!     panic!("these two can deliver");
+//! };
+//! let legs: Vec<_> = schedule.iter().map(|leg| (leg.agent, leg.pickup, leg.dropoff)).collect();
+//! assert_eq!(legs, [(0, 0, 1), (1, 1, 4)]);
+//! # Ok::<(), relayline::Error>(())
+//! ```
+//!
+//! Every number is an `i128` in units of the instance's last decimal place, and agents are
+//! referred to by their index in [`Instance::agents`].
+
+mod attempt;
+mod budget;
+mod clock;
+mod decimal;
+mod error;
+mod generate;
+mod instance;
+mod line;
+mod link;
+mod refine;
+mod schedule;
+mod search;
+mod solve;
+mod table;
+mod verify;
+#[cfg(feature = "wasm")]
+mod wasm;
+
+pub use attempt::{Attempt, best_attempt};
+pub use budget::{Budget, Limit, Progress};
+pub use decimal::Decimal;
+pub use error::Error;
+pub use generate::random;
+pub use instance::{Agent, Instance};
+pub use schedule::Leg;
+pub use solve::{Verdict, solve};
+pub use table::Table;
+pub use verify::{Failure, Verification, verify};

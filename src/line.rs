@@ -1,0 +1,81 @@
+//! How agents move, in the paper's coordinates: the source is 0 and the target lies to its right.
+
+use crate::instance::Instance;
+
+/// The stretch that an agent can walk to: `left = a − R` and `right = a + R`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Reach {
+    pub left: i128,
+    pub right: i128,
+}
+
+impl Reach {
+    pub fn around(position: i128, range: i128) -> Self {
+        Self { left: position - range, right: position + range }
+    }
+
+    pub fn position(self) -> i128 {
+        (self.left + self.right) >> 1
+    }
+
+    pub fn range(self) -> i128 {
+        (self.right - self.left) >> 1
+    }
+
+    /// How far the agent can bring a message that lies at `p`, if it can get to `p` at all.
+    pub fn carry(self, p: i128) -> Option<i128> {
+        (self.left..=self.right).contains(&p).then(|| (2 * p - self.left).min(self.right))
+    }
+
+    /// The earliest point from which the agent can bring the message to `q`, for `left ≤ q ≤ right`.
+    pub fn need(self, q: i128) -> i128 {
+        need(self.left, q)
+    }
+}
+
+/// `⌈(q + left) / 2⌉`. The shift rounds negative sums the right way, which division would not.
+pub(crate) fn need(left: i128, q: i128) -> i128 {
+    (q + left + 1) >> 1
+}
+
+/// An instance seen from its source, mirrored if the target lies to the left.
+#[derive(Clone, Copy)]
+pub(crate) struct Line<'a> {
+    instance: &'a Instance,
+    mirrored: bool,
+    pub target: i128,
+}
+
+impl<'a> Line<'a> {
+    pub fn of(instance: &'a Instance) -> Self {
+        let distance = instance.target - instance.source;
+        Self { instance, mirrored: distance < 0, target: distance.abs() }
+    }
+
+    /// The same line with another target, at or right of the source.
+    pub fn towards(self, target: i128) -> Self {
+        Self { target, ..self }
+    }
+
+    pub fn agent_count(self) -> usize {
+        self.instance.agents.len()
+    }
+
+    pub fn reach(self, agent: usize) -> Reach {
+        let agent = &self.instance.agents[agent];
+        Reach::around(self.to_line(agent.position), agent.range)
+    }
+
+    /// Every agent's index and reach.
+    pub fn reaches(self) -> impl Iterator<Item = (usize, Reach)> + use<'a> {
+        (0..self.agent_count()).map(move |agent| (agent, self.reach(agent)))
+    }
+
+    pub fn to_line(self, x: i128) -> i128 {
+        if self.mirrored { self.instance.source - x } else { x - self.instance.source }
+    }
+
+    pub fn to_user(self, p: i128) -> i128 {
+        if self.mirrored { self.instance.source - p } else { self.instance.source + p }
+    }
+}

@@ -1,0 +1,49 @@
+//! The verdict on an instance.
+
+use crate::{
+    budget::{Budget, Limit},
+    instance::Instance,
+    line::Line,
+    refine::Refinement,
+    schedule::{Leg, normalize},
+    search::Search,
+};
+
+/// Whether the message can be delivered.
+#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Verdict {
+    /// It can.
+    Feasible {
+        /// A normalized schedule that the verifier has accepted.
+        schedule: Vec<Leg>,
+    },
+    /// No order of the agents delivers it.
+    Infeasible,
+    /// A budget ran out first.
+    Unknown {
+        /// Which one.
+        limit: Limit,
+    },
+}
+
+/// Decides an instance exactly. The cost does not depend on the size of the coordinates.
+pub fn solve(instance: &Instance, budget: &mut Budget) -> Verdict {
+    let line = Line::of(instance);
+    match find_schedule(line, &Search::new(line), budget) {
+        Ok(Some(schedule)) => Verdict::Feasible { schedule },
+        Ok(None) => Verdict::Infeasible,
+        Err(limit) => Verdict::Unknown { limit },
+    }
+}
+
+pub(crate) fn find_schedule(
+    line: Line,
+    search: &Search,
+    budget: &mut Budget,
+) -> Result<Option<Vec<Leg>>, Limit> {
+    let refinement = Refinement::of(line);
+    let order = search.run(refinement.source, line.target, budget)?;
+    Ok(order.map(|order| normalize(line, &refinement, &order)))
+}

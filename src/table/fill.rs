@@ -1,0 +1,147 @@
+//! Fills the table by equations (1)–(3), generating each column from the true entries before it.
+
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashSet;
+
+use super::{Column, Crossing, Entry, Gap, Pointer, Table};
+use crate::{
+    budget::{Budget, Limit},
+    line::{Line, Reach},
+    refine::Refinement,
+    solve::Verdict,
+};
+
+/// An earlier true entry `T[p′, A′]`, as seen from the current column.
+struct Earlier {
+    p: i128,
+    entry: usize,
+    /// `A′ ∩ X_p`.
+    crossing: Vec<usize>,
+}
+
+pub(super) fn fill(
+    line: Line,
+    refinement: &Refinement,
+    budget: &mut Budget,
+) -> Result<Table, Limit> {
+    let (s, t) = (refinement.source, line.target);
+    if t - s >= Table::MAX_COLUMNS as i128 {
+        return Err(Limit::Columns);
+    }
+    let agents: Vec<_> = (0..line.agent_count())
+        .filter_map(|agent| Some((agent, refinement.reach(agent)?)))
+        .filter(|(_, reach)| reach.range() > 0)
+        .collect();
+    let crossing = |&(agent, reach): &(usize, Reach)| Crossing {
+        agent,
+        first: (t - reach.position()) as usize,
+        last: (t - s.max(reach.left + 1)) as usize,
+    };
+    let mut table = Table {
+        refinement: refinement.steps(),
+        cap: cap(t - s),
+        crossings: agents.iter().map(crossing).collect(),
+        columns: vec![Column { p: line.to_user(t), first: 0, count: 1, gap: None }],
+        entries: vec![Entry { column: 0, set: Vec::new(), pointer: None }],
+        start: None,
+        verdict: Verdict::Infeasible,
+    };
+    // Furthest first, so that a new column is appended.
+    let mut earlier = vec![Earlier { p: t, entry: 0, crossing: Vec::new() }];
+    for p in (s..t).rev() {
+        budget.check(0)?;
+        let carriers: Vec<_> = agents
+            .iter()
+            .filter(|(_, reach)| reach.left < p && p <= reach.position())
+            .filter_map(|&(agent, reach)| Some((agent, reach.carry(p)?.min(t))))
+            .collect();
+        project(line, &mut earlier, p);
+        table.add_column(line, p, &carriers, &mut earlier)?;
+    }
+    table.start = table.columns.last().filter(|column| column.count > 0).map(|column| column.first);
+    Ok(table)
+}
+
+/// Lemma 1: `⌊2 log t⌋`, and 1 when `t = 1`.
+fn cap(length: i128) -> usize {
+    (length * length).max(2).ilog2() as usize
+}
+
+/// Equation (2): `{agent} ∪ (set ∩ X_p)`. A spent agent stands right of `p`, so it crosses `p`
+/// exactly when it can walk past it.
+pub(super) fn extended(line: Line, set: &[usize], agent: usize, p: i128) -> Vec<usize> {
+    let mut set: Vec<_> = set.iter().copied().filter(|&other| line.reach(other).left < p).collect();
+    set.insert(set.partition_point(|&other| other < agent), agent);
+    set
+}
+
+/// Restricts the earlier sets to `X_p`. Of those that become equal only the nearest is kept: any
+/// agent that reaches a further one reaches it too, and makes the same entry.
+fn project(line: Line, earlier: &mut Vec<Earlier>, p: i128) {
+    let mut seen = FxHashSet::default();
+    earlier.reverse();
+    earlier.retain_mut(|entry| {
+        entry.crossing.retain(|&agent| line.reach(agent).left < p);
+        seen.insert(entry.crossing.clone())
+    });
+    earlier.reverse();
+}
+
+impl Table {
+    /// `carriers` are the agents of `X_p`, each with how far it can bring the message from `p`.
+    fn add_column(
+        &mut self,
+        line: Line,
+        p: i128,
+        carriers: &[(usize, i128)],
+        earlier: &mut Vec<Earlier>,
+    ) -> Result<(), Limit> {
+        let first = self.entries.len();
+        let mut found = BTreeMap::new();
+        for from in earlier.iter().rev().filter(|from| from.crossing.len() < self.cap) {
+            for agent in usable(carriers, from) {
+                let set = extended(line, &from.crossing, agent, p);
+                found.entry((set.len(), set)).or_insert(Pointer { agent, entry: from.entry });
+                if first + found.len() > Self::MAX_ENTRIES {
+                    return Err(Limit::Entries);
+                }
+            }
+        }
+        let gap = found.is_empty().then(|| explain_gap(line, carriers, earlier));
+        let column = self.columns.len();
+        self.columns.push(Column { p: line.to_user(p), first, count: found.len(), gap });
+        let entries =
+            found.into_iter().map(|((_, set), to)| Entry { column, set, pointer: Some(to) });
+        self.entries.extend(entries);
+        // Reversed, so that the smallest set is the nearest and becomes the preferred cause.
+        let added = (first..self.entries.len()).rev();
+        earlier.extend(added.map(|entry| Earlier {
+            p,
+            entry,
+            crossing: self.entries[entry].set.clone(),
+        }));
+        Ok(())
+    }
+}
+
+/// Equation (1), for the agents that `from` has not spent.
+fn usable(carriers: &[(usize, i128)], from: &Earlier) -> impl Iterator<Item = usize> {
+    let can =
+        |&&(agent, reach): &&(usize, i128)| reach >= from.p && !from.crossing.contains(&agent);
+    carriers.iter().filter(can).map(|&(agent, _)| agent)
+}
+
+fn explain_gap(line: Line, carriers: &[(usize, i128)], earlier: &[Earlier]) -> Gap {
+    let Some(&(agent, reach)) = carriers.iter().rev().max_by_key(|&&(_, reach)| reach) else {
+        return Gap::NoAgent;
+    };
+    let nearest = earlier.last().expect("the entry at the target is true").p;
+    if reach < nearest {
+        Gap::TooShort { agent, reach: line.to_user(reach), nearest: line.to_user(nearest) }
+    } else if earlier.iter().any(|from| usable(carriers, from).next().is_some()) {
+        Gap::Capped
+    } else {
+        Gap::Spent { agent, reach: line.to_user(reach) }
+    }
+}

@@ -1,0 +1,186 @@
+//! The paper's table `T[p, A]` (Section 2), with a pointer from each true entry to its cause.
+
+mod fill;
+
+use std::iter;
+
+use crate::{
+    budget::{Budget, Limit},
+    instance::Instance,
+    line::Line,
+    refine::{Refinement, RefinementStep},
+    schedule::{Leg, normalize},
+    solve::Verdict,
+};
+
+/// Every true entry of the paper's table, for the refined instance.
+///
+/// `T[p, A]` is true when a message at `p` can be delivered by spending exactly the set `A` of the
+/// agents that cross `p`.
+///
+/// ```
+/// use relayline::{Budget, Instance, Table};
+///
+/// let instance = Instance::from_link("t=4&agents=1:2,2:5")?;
+/// let table = Table::new(&instance, &mut Budget::default())?;
+/// let (p, sets) = table.columns().last().unwrap();
+/// assert_eq!((p, sets), (0, vec![&[0, 1][..]]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Table {
+    refinement: Vec<RefinementStep>,
+    /// Lemma 1's bound on the size of a set.
+    cap: usize,
+    /// The columns that each agent crosses.
+    crossings: Vec<Crossing>,
+    /// From the target down to the refined source.
+    columns: Vec<Column>,
+    /// Column by column, and within one the smallest sets first.
+    entries: Vec<Entry>,
+    /// The entry at the source whose pointers give the schedule.
+    start: Option<usize>,
+    #[serde(skip)]
+    verdict: Verdict,
+}
+
+#[derive(Debug, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+struct Crossing {
+    agent: usize,
+    first: usize,
+    last: usize,
+}
+
+#[derive(Debug, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+struct Column {
+    p: i128,
+    /// Its entries are `first..first + count`.
+    first: usize,
+    count: usize,
+    /// Why it has no true entry.
+    gap: Option<Gap>,
+}
+
+#[derive(Debug, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase")]
+enum Gap {
+    /// No agent crosses the point.
+    NoAgent,
+    /// `agent` carries furthest, to `reach`, and the nearest true entry is further on.
+    TooShort { agent: usize, reach: i128, nearest: i128 },
+    /// Each agent that reaches a true entry, such as `agent`, is already spent there.
+    Spent { agent: usize, reach: i128 },
+    /// Some set could be extended, but not within Lemma 1's bound.
+    Capped,
+}
+
+#[derive(Debug, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+struct Entry {
+    column: usize,
+    /// Agents in ascending order.
+    set: Vec<usize>,
+    /// Absent only at the target.
+    pointer: Option<Pointer>,
+}
+
+/// `agent` carries the message from this entry to `entry`.
+#[derive(Debug, Clone, Copy, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+struct Pointer {
+    agent: usize,
+    entry: usize,
+}
+
+impl Table {
+    /// The most columns that a table may have: one per unit from the refined source to the target.
+    pub const MAX_COLUMNS: usize = 2_500;
+    /// The most true entries that a table may have.
+    pub const MAX_ENTRIES: usize = 50_000;
+
+    /// Refines the instance and fills its table.
+    ///
+    /// # Errors
+    /// The limit that the table would pass.
+    pub fn new(instance: &Instance, budget: &mut Budget) -> Result<Self, Limit> {
+        let line = Line::of(instance);
+        let refinement = Refinement::of(line);
+        let mut table = fill::fill(line, &refinement, budget)?;
+        if let Some(start) = table.start {
+            let follow = |pointer: &Pointer| table.entries[pointer.entry].pointer;
+            let route = iter::successors(table.entries[start].pointer, follow);
+            let order: Vec<_> = route.map(|pointer| pointer.agent).collect();
+            table.verdict = Verdict::Feasible { schedule: normalize(line, &refinement, &order) };
+        }
+        Ok(table)
+    }
+
+    /// The verdict that the column at the source gives.
+    pub fn verdict(&self) -> &Verdict {
+        &self.verdict
+    }
+
+    /// Each position `p` from the target down to the refined source, with its true sets.
+    pub fn columns(&self) -> impl Iterator<Item = (i128, Vec<&[usize]>)> {
+        self.columns.iter().map(|column| {
+            let entries = &self.entries[column.first..][..column.count];
+            (column.p, entries.iter().map(|entry| entry.set.as_slice()).collect())
+        })
+    }
+
+    /// Where an entry has several causes, points it along `schedule`, so that following the
+    /// pointers gives the same schedule as every other view.
+    ///
+    /// By Theorem 1 the table holds all entries of a normalized schedule.
+    #[cfg_attr(not(any(test, feature = "wasm")), expect(dead_code))]
+    pub(crate) fn point_along(&mut self, instance: &Instance, schedule: &[Leg]) {
+        let line = Line::of(instance);
+        let refinement = Refinement::of(line);
+        let agents = schedule.iter().map(|leg| leg.agent);
+        let order: Vec<_> = agents.filter(|&agent| refinement.reach(agent).is_some()).collect();
+        let legs: Vec<_> = crate::schedule::hand_offs(line, refinement.source, &order).collect();
+        let mut next = 0;
+        for leg in legs.iter().rev() {
+            let set = fill::extended(line, &self.entries[next].set, leg.agent, leg.pickup);
+            let column = &self.columns[(line.target - leg.pickup) as usize];
+            let entry = (column.first..column.first + column.count)
+                .find(|&entry| self.entries[entry].set == set)
+                .expect("the table holds every normalized schedule");
+            self.entries[entry].pointer = Some(Pointer { agent: leg.agent, entry: next });
+            next = entry;
+        }
+        self.start = Some(next);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Agent, solve};
+
+    #[test]
+    fn pointers_can_follow_the_searchs_schedule() {
+        for seed in 0..400 {
+            let base = crate::random(3 + seed as usize % 6, seed).unwrap();
+            // Shifted so that some agents stand on or behind the source, or past the target.
+            let shift = i128::from(seed % 5) - 2;
+            let agents: Vec<Agent> = base.agents().to_vec();
+            let instance =
+                Instance::new(shift.max(0), base.target() + shift.min(0), agents).unwrap();
+            let Verdict::Feasible { schedule } = solve(&instance, &mut Budget::default()) else {
+                panic!("a shorter stretch of a feasible line is feasible");
+            };
+            let mut table = Table::new(&instance, &mut Budget::default()).unwrap();
+            table.point_along(&instance, &schedule);
+            let follow = |pointer: &Pointer| table.entries[pointer.entry].pointer;
+            let route = iter::successors(table.entries[table.start.unwrap()].pointer, follow);
+            let route: Vec<_> = route.map(|pointer| pointer.agent).collect();
+            let order: Vec<_> = schedule.iter().map(|leg| leg.agent).collect();
+            assert!(order.ends_with(&route), "seed {seed}: {order:?} does not end in {route:?}");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! Quick checks on what the user enters. These run on the page's own thread.
+
+use wasm_bindgen::prelude::*;
+
+use super::{from_js, to_js};
+use crate::{
+    decimal::{Decimal, MAX_UNITS},
+    error::{Cause, Field},
+    instance::{check_count, check_name, check_range},
+    link::Link,
+};
+
+#[wasm_bindgen(js_name = readLink, unchecked_return_type = "Link")]
+pub fn read_link(link: &str) -> Result<JsValue, JsValue> {
+    to_js(&Link::read(link)?)
+}
+
+/// Reads a typed number for an instance whose longest other number is `longest`.
+/// The result has the decimal places that all numbers of the instance must now have.
+#[wasm_bindgen(js_name = readNumber, unchecked_return_type = "Decimal")]
+pub fn read_number(
+    text: &str,
+    #[wasm_bindgen(unchecked_param_type = "Field")] field: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Decimal")] longest: JsValue,
+) -> Result<JsValue, JsValue> {
+    let (field, longest): (Field, Decimal) = (from_js(field)?, from_js(longest)?);
+    let value = Decimal::read(text, || field.clone())?;
+    if let Field::Range(name) = &field {
+        check_range(value, name)?;
+    }
+    let decimals = value.decimals.max(longest.decimals);
+    let units = value.in_units_of(decimals, || field.clone())?;
+    if longest.in_units_of(decimals, || field.clone()).is_err() {
+        let (text, other) = (value.to_string(), longest.to_string());
+        return Err(Cause::TooFine { field, text, other }.into());
+    }
+    to_js(&Decimal { units, decimals })
+}
+
+/// The valid position nearest to one that a gesture proposes.
+#[wasm_bindgen(js_name = constrainPosition)]
+pub fn constrain_position(proposed: js_sys::BigInt) -> i128 {
+    let beyond = if JsValue::lt(&proposed, &0.into()) { i128::MIN } else { i128::MAX };
+    i128::try_from(proposed).unwrap_or(beyond).clamp(-MAX_UNITS, MAX_UNITS)
+}
+
+/// The valid range nearest to one that a gesture proposes.
+#[wasm_bindgen(js_name = constrainRange)]
+pub fn constrain_range(proposed: js_sys::BigInt) -> i128 {
+    constrain_position(proposed).max(0)
+}
+
+/// Throws unless an agent may have this name. `taken` says whether another agent has it.
+#[wasm_bindgen(js_name = checkName)]
+pub fn check_agent_name(name: &str, taken: bool) -> Result<(), JsValue> {
+    Ok(check_name(name, taken)?)
+}
+
+/// Throws unless an instance may have this many agents.
+#[wasm_bindgen(js_name = checkAgentCount)]
+pub fn check_agent_count(agents: usize) -> Result<(), JsValue> {
+    Ok(check_count(agents)?)
+}
+
+#[wasm_bindgen(js_name = randomInstance, unchecked_return_type = "Instance")]
+pub fn random_instance(agents: usize, seed: u32) -> Result<JsValue, JsValue> {
+    to_js(&crate::random(agents, seed.into())?)
+}

@@ -1,0 +1,97 @@
+//! The worker's side: it keeps a copy of the instance, so that a drag sends only what moved.
+
+use std::time::Duration;
+
+use wasm_bindgen::prelude::*;
+
+use super::{from_js, to_js};
+use crate::{Agent, Budget, Instance, Limit, Table, Verdict, best_attempt, solve};
+
+/// An edit: the agents `start..start + removed` are replaced by `added`.
+#[derive(serde::Deserialize, tsify::Tsify)]
+struct Patch {
+    source: i128,
+    target: i128,
+    start: usize,
+    removed: usize,
+    added: Vec<Agent>,
+}
+
+#[derive(serde::Serialize, tsify::Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
+enum TableResult {
+    Filled { table: Table },
+    OverBudget { limit: Limit, max_columns: usize, max_entries: usize },
+}
+
+#[wasm_bindgen]
+pub struct Solver {
+    instance: Instance,
+    verdict: Option<Verdict>,
+    on_progress: js_sys::Function,
+}
+
+#[wasm_bindgen]
+impl Solver {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "(progress: Progress) => void")]
+        on_progress: js_sys::Function,
+    ) -> Self {
+        let instance = Instance { decimals: 0, source: 0, target: 0, agents: Vec::new() };
+        Self { instance, verdict: None, on_progress }
+    }
+
+    /// The page has passed every value through the checks in `input` already.
+    pub fn patch(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Patch")] patch: JsValue,
+    ) -> Result<(), JsValue> {
+        let Patch { source, target, start, removed, added } = from_js(patch)?;
+        (self.instance.source, self.instance.target) = (source, target);
+        self.instance.agents.splice(start..start + removed, added);
+        self.verdict = None;
+        Ok(())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Verdict")]
+    pub fn verdict(&mut self, seconds: f64) -> Result<JsValue, JsValue> {
+        let verdict = solve(&self.instance, &mut self.budget(seconds));
+        to_js(self.verdict.insert(verdict))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Attempt")]
+    pub fn attempt(&self, seconds: f64) -> Result<JsValue, JsValue> {
+        to_js(&best_attempt(&self.instance, &mut self.budget(seconds)))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "TableResult")]
+    pub fn table(&self, seconds: f64) -> Result<JsValue, JsValue> {
+        let mut budget = self.budget(seconds);
+        to_js(&match Table::new(&self.instance, &mut budget) {
+            Ok(mut table) => {
+                let verdict = self.verdict.clone();
+                if let Verdict::Feasible { schedule } =
+                    verdict.unwrap_or_else(|| solve(&self.instance, &mut budget))
+                {
+                    table.point_along(&self.instance, &schedule);
+                }
+                TableResult::Filled { table }
+            }
+            Err(limit) => TableResult::OverBudget {
+                limit,
+                max_columns: Table::MAX_COLUMNS,
+                max_entries: Table::MAX_ENTRIES,
+            },
+        })
+    }
+
+    fn budget(&self, seconds: f64) -> Budget<'_> {
+        let time = Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX);
+        Budget::default().time(time).on_progress(|progress| {
+            // A lost report harms nothing.
+            let _ =
+                to_js(&progress).and_then(|value| self.on_progress.call1(&JsValue::NULL, &value));
+        })
+    }
+}

@@ -1,0 +1,105 @@
+//! The library against brute force, on seeded random instances.
+
+use std::collections::BTreeSet;
+
+use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
+use relayline::{Agent, Budget, Instance, Table, Verdict, best_attempt, random, solve, verify};
+
+use crate::brute;
+
+fn instance(source: i128, target: i128, agents: &[(i128, i128)]) -> Instance {
+    let agent = |(index, &(at, range))| Agent::new(format!("a{index}"), at, range);
+    Instance::new(source, target, agents.iter().enumerate().map(agent).collect()).unwrap()
+}
+
+/// Short and long ranges mixed, so that reaches nest and the order matters.
+fn agents(size: i128, most: usize) -> impl Strategy<Value = Vec<(i128, i128)>> {
+    let anywhere = (-size / 4..=size, 0..=size / 3);
+    let just_reaching_back = (0..=size, 0..=size / 10).prop_map(|(at, extra)| (at, at + extra));
+    let near_the_source = (0..=size / 5, 0..=size / 10);
+    vec(prop_oneof![anywhere, just_reaching_back, near_the_source], 0..=most)
+}
+
+/// The target is the furthest reachable point or one unit past it; shifted, and mirrored or not.
+fn boundary(size: i128, most: usize) -> impl Strategy<Value = Instance> {
+    (agents(size, most), -size..=size, 0..=1_i128, prop_oneof![Just(1), Just(-1)]).prop_map(
+        |(agents, shift, past, sign)| {
+            let target = brute::furthest(&instance(0, 1, &agents)) + past;
+            let moved: Vec<_> =
+                agents.iter().map(|&(at, range)| (shift + sign * at, range)).collect();
+            instance(shift, shift + sign * target, &moved)
+        },
+    )
+}
+
+fn assert_right(instance: &Instance, verdict: &Verdict) {
+    assert_eq!(*verdict != Verdict::Infeasible, brute::feasible(instance));
+    match verdict {
+        Verdict::Feasible { schedule } => {
+            brute::assert_normalized(instance, schedule, instance.target());
+            let order: Vec<_> = schedule.iter().map(|leg| leg.agent).collect();
+            assert_eq!(verify(instance, &order).failure, None);
+        }
+        other => assert_eq!(*other, Verdict::Infeasible),
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 2000,
+        rng_seed: RngSeed::Fixed(2014),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn the_search_agrees_with_brute_force(
+        instance in prop_oneof![boundary(30, 10), boundary(1000, 11), boundary(10_i128.pow(35), 9)],
+    ) {
+        assert_right(&instance, &solve(&instance, &mut Budget::default()));
+    }
+
+    #[test]
+    fn the_table_agrees_with_brute_force(instance in boundary(30, 8)) {
+        assert_right(&instance, Table::new(&instance, &mut Budget::default()).unwrap().verdict());
+    }
+
+    #[test]
+    fn the_table_holds_what_the_equations_say(
+        (t, agents) in (1..10_i128).prop_flat_map(|t| (Just(t), vec((1..=t, 0..2 * t), 0..6))),
+    ) {
+        let table = Table::new(&instance(0, t, &agents), &mut Budget::default()).unwrap();
+        let sets = |sets: Vec<&[usize]>| sets.into_iter().map(Vec::from).collect::<BTreeSet<_>>();
+        let found: Vec<_> = table.columns().map(|(_, column)| sets(column)).collect();
+        assert_eq!(found, brute::table(t, &agents));
+    }
+
+    #[test]
+    fn the_best_attempt_goes_furthest(instance in prop_oneof![boundary(30, 9), boundary(1 << 70, 7)]) {
+        let attempt = best_attempt(&instance, &mut Budget::default());
+        assert!(attempt.proven);
+        assert_eq!(attempt.furthest, brute::furthest(&instance));
+        brute::assert_normalized(&instance, &attempt.schedule, attempt.furthest);
+    }
+
+    #[test]
+    fn a_number_survives_being_written_and_read(units in -10_i128.pow(35)..10_i128.pow(35), places in 0..36) {
+        let read = |text: &str| Instance::from_link(&format!("t={text}")).unwrap();
+        let first = read(&format!("{units}e-{places}"));
+        assert_eq!(read(&first.decimal(first.target()).to_string()), first);
+    }
+
+    #[test]
+    fn any_link_gives_an_instance_or_a_sentence(link in "(t=|s=|agents=|step=|[-+.,:&e%é#]|[0-9]{1,20}){0,12}") {
+        if let Err(error) = Instance::from_link(&link) {
+            assert!(error.to_string().ends_with('.'));
+        }
+    }
+
+    #[test]
+    fn random_instances_deliver(agents in 1..9_usize, seed: u64) {
+        let instance = random(agents, seed).unwrap();
+        assert!(brute::feasible(&instance));
+        assert_eq!(random(agents, seed).unwrap(), instance);
+    }
+}
