@@ -1,0 +1,79 @@
+// The commands behind `npm start`, `npm test` and the rest. Each sets up what it needs, so this
+// file and those it imports use only what Node ships with.
+
+import { ensureBrowser } from "./setup/browser.mjs";
+import { ensurePackages } from "./setup/packages.mjs";
+import { ensureComponents } from "./setup/rust.mjs";
+import { Failure, run, runPackage } from "./setup/shell.mjs";
+import { buildWasm } from "./setup/wasm.mjs";
+
+const [command = "", ...extra] = process.argv.slice(2);
+const address = { host: "127.0.0.1", port: Number(process.env.PORT || 5173), strictPort: !!process.env.PORT };
+
+function prepare() {
+  ensurePackages();
+  buildWasm();
+}
+
+function build() {
+  prepare();
+  runPackage("vite", ["build", "--logLevel", "warn"]);
+}
+
+/** @param {{ resolvedUrls: { local: string[] } | null }} server */
+function announce(server) {
+  console.log(`\nRelayline is running at ${server.resolvedUrls?.local[0]}  (Ctrl+C stops it)`);
+}
+
+/** @type {Record<string, () => void | Promise<void>>} */
+const commands = {
+  build,
+
+  async start() {
+    build();
+    const { preview } = await import("vite");
+    announce(await preview({ preview: address }));
+  },
+
+  async dev() {
+    prepare();
+    const { createServer } = await import("vite");
+    announce(await (await createServer({ server: address })).listen());
+  },
+
+  async test() {
+    build();
+    run("cargo", ["test", "--locked"]);
+    runPackage("vitest", ["run"]);
+    runPackage("@playwright/test", ["test", ...extra], await ensureBrowser());
+  },
+
+  check() {
+    prepare();
+    ensureComponents(["rustfmt", "clippy"]);
+    run("cargo", ["fmt", "--all", "--check"]);
+    for (const features of [[], ["--workspace", "--all-features"]]) {
+      run("cargo", ["clippy", "--locked", "--all-targets", ...features, "--", "-D", "warnings"]);
+    }
+    runPackage("@biomejs/biome", ["ci", "--error-on-warnings"]);
+    runPackage("typescript", ["--project", "."]);
+    runPackage("typescript", ["--project", "scripts"]);
+  },
+
+  format() {
+    ensurePackages();
+    run("cargo", ["fmt", "--all"]);
+    runPackage("@biomejs/biome", ["check", "--write"]);
+  },
+};
+
+try {
+  const action = commands[command];
+  if (!action) throw new Failure(`Unknown command. Use one of: ${Object.keys(commands).join(", ")}.`);
+  await action();
+} catch (error) {
+  const expected = error instanceof Failure || /already in use/.test(String(error));
+  if (!expected) throw error;
+  console.error(`\n${error instanceof Error ? error.message : error}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,47 @@
+// The examples menu. Each one is a link, so it is read by the same code as any other input.
+
+export interface Example {
+  title: string;
+  lesson: string;
+  link: string;
+}
+
+export const FIGURE_1: Example = {
+  title: "Figure 1 of the paper",
+  lesson: "Seven agents, and the first to move starts far from s.",
+  link: "t=22&agents=2:3,7:2,11:3,12:5,15:16,16:10,18:20",
+};
+
+export const EXAMPLES: readonly Example[] = [
+  FIGURE_1,
+  {
+    title: "Furthest first fails",
+    lesson: "Starting with the agent that carries furthest leaves the message short.",
+    link: "t=4&agents=1:2,2:5",
+  },
+  {
+    title: "Same place, two orders",
+    lesson: "Two agents stand on one spot, and only one order works.",
+    link: "t=5&agents=3:4,3:5",
+  },
+  {
+    title: "Every greedy rule fails",
+    lesson: "It can be done, but not by taking the nearest agent or the longest or shortest carry.",
+    link: "t=6&agents=3:2,4:5,4:6",
+  },
+  {
+    title: "A near miss",
+    lesson: "The best order stops one unit short. Which small change saves it?",
+    link: "t=16&agents=2:3,5:5,9:4,10:11,14:4",
+  },
+  {
+    title: "Outside and on the source",
+    lesson: "Agents behind s, on s and past t: Scan shows how the paper tidies them away.",
+    link: "t=12&agents=-2:4,0:3,2:3,8:4,14:9",
+  },
+  {
+    title: "An empty line",
+    lesson: "No agents yet. Build your own instance.",
+    link: "t=20",
+  },
+];

@@ -1,0 +1,53 @@
+// The instance as the page holds it. It is immutable, so history and caches can compare by identity.
+
+import type * as Rust from "../wasm/relayline";
+import { at, firstIndex, formatNumber } from "./numbers";
+
+export interface Agent extends Readonly<Rust.Agent> {
+  /** Gives the agent its colour and outlasts the deletion of others. Ascends along the list. */
+  readonly id: number;
+}
+
+export interface Instance extends Readonly<Omit<Rust.Instance, "agents">> {
+  readonly agents: readonly Agent[];
+}
+
+export type AgentHandle = { kind: "position" | "range"; id: number };
+
+/** One number of an instance that the user can take hold of. */
+export type Handle = { kind: "source" } | { kind: "target" } | AgentHandle;
+
+export const EMPTY: Instance = { decimals: 0, source: 0n, target: 10n, agents: [] };
+
+export function fromRust(instance: Rust.Instance): Instance {
+  return { ...instance, agents: instance.agents.map((agent, id) => ({ ...agent, id })) };
+}
+
+/** Where the agent stands in the list, if it is still there. */
+export function indexOf({ agents }: Instance, id: number | undefined): number | undefined {
+  if (id === undefined) return undefined;
+  const index = firstIndex(agents.length, (index) => at(agents, index).id >= id);
+  return agents[index]?.id === id ? index : undefined;
+}
+
+export function findAgent(instance: Instance, id: number | undefined): Agent | undefined {
+  return instance.agents[indexOf(instance, id) ?? -1];
+}
+
+export function handleValue(instance: Instance, handle: Handle): bigint | undefined {
+  return "id" in handle ? findAgent(instance, handle.id)?.[handle.kind] : instance[handle.kind];
+}
+
+export function handleName(instance: Instance, handle: Handle): string {
+  return "id" in handle ? `${findAgent(instance, handle.id)?.name} ${handle.kind}` : handle.kind;
+}
+
+export const format = (instance: Instance, units: bigint): string => formatNumber(units, instance.decimals);
+
+/** What fits on an agent's badge: 4 for a4, R2 for Robot 2, Zo for Zoë. */
+export function badgeText({ name }: Agent): string {
+  const number = /\d{1,6}$/.exec(name)?.[0];
+  if (name === `a${number}`) return name.slice(1);
+  const [first = "", second = ""] = name.match(/[\p{L}\p{N}\p{Extended_Pictographic}]/gu) ?? name.trim();
+  return number && number !== name && number.length < 3 ? first + number : first + second;
+}

@@ -1,0 +1,17 @@
+import type { Attempt, Leg, Verdict } from "../wasm/relayline";
+import type { Instance } from "./instance";
+
+/** The legs that the page shows: the schedule, or else the best attempt. */
+export interface Relay {
+  legs: readonly Leg[];
+  /** Where the message ends up. */
+  end: bigint;
+  delivered: boolean;
+  /** False when a better attempt could not be ruled out in time. */
+  proven: boolean;
+}
+
+export function relayOf(instance: Instance, verdict: Verdict | undefined, attempt: Attempt | undefined): Relay | undefined {
+  if (verdict?.kind === "feasible") return { legs: verdict.schedule, end: instance.target, delivered: true, proven: true };
+  return attempt && { legs: attempt.schedule, end: attempt.furthest, delivered: false, proven: attempt.proven };
+}

@@ -1,0 +1,36 @@
+// What the transport controls need to know about a view's steps.
+
+/** A place in a script that still means something after the instance is edited. */
+export interface Bookmark {
+  step: number;
+  atEnd?: boolean;
+  /** Scan: the cursor's position, and how many steps into its column. */
+  column?: { p: string; offset: number };
+}
+
+export interface Script {
+  readonly length: number;
+  /** Whether the picture between two steps means something, so that pausing may stop there. */
+  readonly continuous: boolean;
+  /** Seconds of movement in a step, and of rest afterwards when playing. */
+  timing(step: number): { move: number; rest: number };
+  /** Whether stepping by column stops here. */
+  endsColumn(step: number): boolean;
+  bookmark(step: number): Bookmark;
+  locate(bookmark: Bookmark): number;
+}
+
+export const plainBookmark = (step: number, length: number): Bookmark => ({ step, atEnd: step > 0 && step === length - 1 });
+
+export const locatePlain = ({ step, atEnd }: Bookmark, length: number): number =>
+  atEnd ? length - 1 : Math.min(step, length - 1);
+
+/** For a view that has nothing to step through. */
+export const STILL: Script = {
+  length: 1,
+  continuous: false,
+  timing: () => ({ move: 0, rest: 0 }),
+  endsColumn: () => true,
+  bookmark: () => ({ step: 0 }),
+  locate: () => 0,
+};

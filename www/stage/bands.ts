@@ -1,0 +1,142 @@
+// The agents above the line, each on a band that shows how far it can walk either way.
+
+import { type AgentHandle, badgeText, format, indexOf } from "../model/instance";
+import { clamp } from "../model/numbers";
+import { drawCrowd } from "./crowd";
+import { type Frame, LANE_HEIGHT } from "./frame";
+import { assignLanes } from "./lanes";
+import { badgeWidth, DOTTED, drawBadge, SMALLEST_BADGE } from "./marks";
+import { centred } from "./scene";
+import { wash } from "./theme";
+
+/** Where a band that runs off the stage is cut. */
+const EDGE = 5;
+const FEATURED_LANE = 28;
+const LABEL_FONT = { size: 12 };
+
+export interface Emphasis {
+  /** The index of the agent that the step is about. */
+  active?: number;
+  /** Whether an agent plays no part just now. */
+  isQuiet?: (agent: number) => boolean;
+}
+
+interface Band {
+  agent: number;
+  y: number;
+  /** Of the badge. */
+  radius: number;
+  x: number;
+  left: number;
+  right: number;
+  quiet: boolean;
+  /** Selected, pointed at or active. */
+  featured: boolean;
+}
+
+/** Returns the height at which each drawn agent's badge lies. */
+export function drawBands(frame: Frame, { active, isQuiet }: Emphasis = {}): Map<number, number> {
+  const selected = indexOf(frame.instance, frame.setting.selected);
+  const featured = new Set([selected, active, indexOf(frame.instance, frame.setting.hovered)]);
+  const bands: Band[] = [];
+  const add = (agent: number, y: number, height: number): void => {
+    const { position, range } = frame.agent(agent);
+    const fitting = Math.min(13, height / 2 - (height > 20 ? 1.5 : 0.5));
+    const radius = featured.has(agent) ? Math.max(10, fitting) : fitting;
+    const [x, left, right] = [frame.x(position), frame.x(position - range), frame.x(position + range)];
+    bands.push({ agent, y, radius, x, left, right, quiet: isQuiet?.(agent) ?? false, featured: featured.has(agent) });
+  };
+
+  const lanes = assignLanes(frame);
+  const { top, bottom } = frame.lanes;
+  if (lanes) {
+    for (const [agent, lane] of lanes.laneOf) {
+      if (agent < frame.instance.agents.length) add(agent, bottom - (lane + 0.5) * lanes.height, lanes.height);
+    }
+    // Out of view, but its keyboard handles must stay.
+    if (selected !== undefined && !lanes.laneOf.has(selected)) add(selected, top + LANE_HEIGHT / 2, lanes.height);
+  } else {
+    drawCrowd(frame, top + 2 * FEATURED_LANE);
+    if (selected !== undefined) add(selected, top + FEATURED_LANE / 2, FEATURED_LANE);
+    if (active !== undefined && active !== selected) add(active, top + FEATURED_LANE * 1.5, FEATURED_LANE);
+  }
+
+  const shared = lanes?.shared ?? false;
+  bands.sort((a, b) => Number(a.featured) - Number(b.featured) || a.agent - b.agent);
+  for (const band of bands) if (!shared || band.featured) drawGuide(frame, band);
+  for (const band of bands) drawReach(frame, band);
+  for (const band of bands) drawAgent(frame, band, band.agent === selected);
+  for (const band of bands.toReversed()) if (!shared || band.featured) drawRangeLabel(frame, band);
+  return new Map(bands.map((band) => [band.agent, band.y]));
+}
+
+function drawGuide(frame: Frame, { agent, x, y, quiet }: Band): void {
+  const stroke = quiet ? frame.theme.border : wash(frame.theme, frame.colour(agent), 0.6);
+  frame.line([x, y], [x, frame.lineY], { stroke, dash: DOTTED });
+}
+
+function drawReach(frame: Frame, band: Band): void {
+  const { agent, y, radius, quiet, featured } = band;
+  const { theme, width } = frame;
+  const [left, right] = [Math.max(band.left, EDGE), Math.min(band.right, width - EDGE)];
+  if (left > right) return;
+  const colour = quiet ? theme.rule : frame.colour(agent);
+  const height = Math.max(2, radius * 1.45);
+  const box = { x: left, y: y - height / 2, width: right - left, height };
+  const strength = quiet ? 0.13 : radius < SMALLEST_BADGE ? 0.4 : featured ? 0.3 : 0.2;
+  frame.box(box, { fill: wash(theme, colour, strength), radius: 2 });
+  frame.target(box, { kind: "band", id: frame.agent(agent).id });
+  if (radius < 4) return;
+  for (const [x, direction] of [[left, -1], [right, 1]] as const) {
+    if (x === (direction < 0 ? band.left : band.right)) {
+      frame.box(centred(x, y, radius < SMALLEST_BADGE ? 2 : featured ? 6 : 4, height + radius / 4), { fill: colour, radius: 2 });
+    } else {
+      const [tip, arm] = [x - direction * 4, height / 4];
+      frame.path([[tip - direction * arm, y - arm], [tip, y], [tip - direction * arm, y + arm]], { stroke: colour, lineWidth: 2 });
+    }
+  }
+}
+
+function drawAgent(frame: Frame, band: Band, isSelected: boolean): void {
+  const { agent, x, y, radius, quiet } = band;
+  const width = badgeWidth(frame, agent, radius);
+  if (isSelected && frame.shows(x, width)) {
+    const ring = { radius: radius + 3, fill: frame.theme.paper, stroke: frame.theme.ink, lineWidth: 2 };
+    frame.box(centred(x, y, width + 6, 2 * radius + 6), ring);
+  }
+  const badge = drawBadge(frame, agent, [x, y], radius, quiet);
+  if (radius >= SMALLEST_BADGE) frame.reserve(badge);
+
+  const { id } = frame.agent(agent);
+  const grip = (kind: AgentHandle["kind"], centre: number, gripWidth: number, direction: 1 | -1): void =>
+    frame.target(centred(frame.clip(centre), y, gripWidth, 2 * radius + 2), { kind: "handle", handle: { kind, id }, direction });
+  grip("position", x, width + 2, 1);
+  if (radius < 4) return;
+  // An end under the badge is gripped beside it, and one off the stage at its arrow.
+  const beside = width / 2 + 8;
+  const inView = band.right >= 0 && band.left <= frame.width;
+  const onStage = (end: number): number => (inView && !frame.shows(end, -EDGE) ? clamp(end, 11, frame.width - 11) : end);
+  grip("range", Math.max(onStage(band.right), x + beside), 18, 1);
+  grip("range", Math.min(onStage(band.left), x - beside), 18, -1);
+}
+
+/** Inside the band if it fits, else past an end, else not at all. */
+function drawRangeLabel(frame: Frame, { agent: index, x, y, radius, left, right, quiet }: Band): void {
+  const { theme, width } = frame;
+  if (!frame.shows(x)) return;
+  const agent = frame.agent(index);
+  const range = `range ${format(frame.instance, agent.range)}`;
+  const isNamed = agent.name !== `a${badgeText(agent)}`;
+  const gap = badgeWidth(frame, index, radius) / 2 + 7;
+  const style = { ...LABEL_FONT, fill: quiet ? theme.muted : theme.ink };
+  const outside = { ...style, ground: theme.paper };
+  for (const text of isNamed ? [`${agent.name}, ${range}`, agent.name, range] : [range]) {
+    const needs = gap + frame.measure(text, LABEL_FONT) + 5;
+    const placed =
+      (x + needs < Math.min(right, width - 16) && frame.label(text, x + gap, y, { ...style, align: "left" })) ||
+      (x - needs > Math.max(left, 16) && frame.label(text, x - gap, y, { ...style, align: "right" })) ||
+      frame.label(text, Math.max(right + 8, x + gap), y, { ...outside, align: "left" }) ||
+      frame.label(text, Math.min(left - 8, x - gap), y, { ...outside, align: "right" });
+    if (placed) return;
+  }
+}

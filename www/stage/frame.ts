@@ -1,0 +1,54 @@
+// What every view needs in order to draw, and where things go from top to bottom.
+
+import type { Agent, Instance } from "../model/instance";
+import { at, clamp } from "../model/numbers";
+import { type Measure, Scene } from "./scene";
+import { colourOf, type Theme } from "./theme";
+import { toX, type Viewport } from "./viewport";
+
+export const LANE_HEIGHT = 34;
+
+export interface Setting {
+  instance: Instance;
+  /** The instance that decides who gets which lane. It stays put during a drag. */
+  laneBasis: Instance;
+  viewport: Viewport;
+  width: number;
+  height: number;
+  theme: Theme;
+  measure: Measure;
+  /** Agent ids. */
+  selected?: number;
+  hovered?: number;
+}
+
+/** A scene being drawn: bands on top, then the line, then the view's own part, all on one x axis. */
+export class Frame extends Scene {
+  readonly instance: Instance;
+  readonly viewport: Viewport;
+  readonly theme: Theme;
+  readonly lanes: { top: number; bottom: number };
+  readonly lineY: number;
+  readonly below: { top: number; bottom: number };
+
+  constructor(readonly setting: Setting) {
+    super(setting.width, setting.height, setting.measure);
+    ({ instance: this.instance, viewport: this.viewport, theme: this.theme } = setting);
+    const wanted = Math.max(4, setting.laneBasis.agents.length) * LANE_HEIGHT;
+    this.lanes = { top: 10, bottom: 10 + Math.round(clamp(wanted, 0, setting.height * 0.37)) };
+    this.lineY = this.lanes.bottom + 58;
+    this.below = { top: this.lineY + 42, bottom: setting.height - 6 };
+  }
+
+  x(value: bigint): number {
+    return toX(this.viewport, value);
+  }
+
+  agent(index: number): Agent {
+    return at(this.instance.agents, index);
+  }
+
+  colour(index: number): string {
+    return colourOf(this.theme, this.agent(index));
+  }
+}

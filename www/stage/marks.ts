@@ -1,0 +1,63 @@
+// Small figures that several views draw.
+
+import { badgeText } from "../model/instance";
+import type { Frame } from "./frame";
+import { type Box, centred, type Font, type Point } from "./scene";
+
+export const DASHED = [5, 4] as const;
+export const DOTTED = [2, 3] as const;
+/** Below this, a badge has no room for text. */
+export const SMALLEST_BADGE = 8;
+
+const badgeFont = (radius: number): Font => ({ size: Math.max(10, Math.round(radius * 1.05)), bold: true });
+
+/** A badge widens to hold a long number. */
+export function badgeWidth(frame: Frame, agent: number, radius: number): number {
+  if (radius < SMALLEST_BADGE) return 2 * radius;
+  return Math.max(2 * radius, frame.measure(badgeText(frame.agent(agent)), badgeFont(radius)) + 7);
+}
+
+/** An agent's numbered disc. A hollow one is out of play. */
+export function drawBadge(frame: Frame, agent: number, [x, y]: Point, radius: number, hollow = false): Box {
+  const { paper } = frame.theme;
+  const colour = frame.colour(agent);
+  const box = centred(x, y, badgeWidth(frame, agent, radius), 2 * radius);
+  if (!frame.shows(x, box.width)) return box;
+  frame.box(box, { radius, fill: hollow ? paper : colour, stroke: hollow ? colour : paper, lineWidth: radius < 5 ? 1 : 1.5 });
+  if (radius >= SMALLEST_BADGE) {
+    frame.text(badgeText(frame.agent(agent)), x, y, { ...badgeFont(radius), fill: hollow ? colour : paper });
+  }
+  return box;
+}
+
+/** A triangle with its tip at `tip`, pointing away from `from`. */
+export function drawArrowhead(frame: Frame, from: Point, tip: Point, fill: string, size = 8): void {
+  if (!frame.shows(tip[0], size)) return;
+  const angle = Math.atan2(tip[1] - from[1], tip[0] - from[0]);
+  const corner = (turn: number): Point => [tip[0] - size * Math.cos(angle + turn), tip[1] - size * Math.sin(angle + turn)];
+  frame.path([tip, corner(0.5), corner(-0.5)], { fill });
+}
+
+export function drawEnvelope(frame: Frame, [x, y]: Point, scale = 1): void {
+  if (!frame.shows(x, 20)) return;
+  const [halfWidth, halfHeight] = [11 * scale, 7.5 * scale];
+  const outline = { stroke: "#3d2f00", lineWidth: 1.25 };
+  frame.box(centred(x, y, 2 * halfWidth, 2 * halfHeight), { ...outline, fill: frame.theme.message, radius: 2.5 });
+  const top = y - halfHeight + 1;
+  frame.path([[x - halfWidth + 1, top], [x, y + 1.5], [x + halfWidth - 1, top]], outline);
+}
+
+/** Points on a circle, clockwise from the top, for `share` of a turn. */
+export function arcPoints([x, y]: Point, radius: number, share: number): Point[] {
+  const count = Math.max(1, Math.ceil(share * 32));
+  return Array.from({ length: count + 1 }, (_, index) => {
+    const angle = (2 * Math.PI * share * index) / count;
+    return [x + radius * Math.sin(angle), y - radius * Math.cos(angle)];
+  });
+}
+
+/** A note in the middle of the area under the line. */
+export function drawNote(frame: Frame, text: string): void {
+  const { top, bottom } = frame.below;
+  frame.label(text, frame.width / 2, (top + bottom) / 2, { size: 14, fill: frame.theme.muted, ground: frame.theme.paper });
+}

@@ -1,0 +1,57 @@
+// The message's way along the line, in the colours of its carriers.
+
+import { format } from "../model/instance";
+import { abs, at, firstIndex } from "../model/numbers";
+import type { Relay } from "../model/relay";
+import type { Leg } from "../wasm/relayline";
+import type { Pin } from "./axis";
+import type { Frame } from "./frame";
+import { DASHED } from "./marks";
+
+export const TRAIL_WIDTH = 7;
+
+/** The legs `start..end` are the ones whose carrying touches the stage. */
+export function legsInView(frame: Frame, legs: readonly Leg[], count = legs.length): { start: number; end: number } {
+  const mirrored = frame.instance.target < frame.instance.source;
+  const along = (value: bigint): number => (mirrored ? frame.width - frame.x(value) : frame.x(value));
+  return {
+    start: firstIndex(count, (index) => along(at(legs, index).dropoff) >= 0),
+    end: firstIndex(count, (index) => along(at(legs, index).pickup) > frame.width),
+  };
+}
+
+/** Draws the first `count` legs. */
+export function drawTrail(frame: Frame, legs: readonly Leg[], count = legs.length): void {
+  const { lineY: y, theme } = frame;
+  const { start, end } = legsInView(frame, legs, count);
+  if (start >= end) return;
+  const [from, to] = [frame.x(at(legs, start).pickup), frame.x(at(legs, end - 1).dropoff)];
+  const pixelsPerLeg = Math.abs(frame.clip(to) - frame.clip(from)) / (end - start);
+  if (pixelsPerLeg < 2.5) {
+    frame.line([from, y], [to, y], { stroke: theme.focus, lineWidth: TRAIL_WIDTH });
+    return;
+  }
+  const shown = legs.slice(start, end);
+  for (const { agent, pickup, dropoff } of shown) {
+    frame.line([frame.x(pickup), y], [frame.x(dropoff), y], { stroke: frame.colour(agent), lineWidth: TRAIL_WIDTH });
+  }
+  if (pixelsPerLeg > 14) for (const { pickup } of shown) drawHandOff(frame, frame.x(pickup), y);
+}
+
+export function drawHandOff(frame: Frame, x: number, y: number): void {
+  frame.circle(x, y, 4, { fill: frame.theme.paper, stroke: frame.theme.ink, lineWidth: 1.5 });
+}
+
+/** Marks the stretch that the message does not cross, and returns the pin for where it lies. */
+export function drawShortfall(frame: Frame, { end }: Relay): Pin {
+  const { lineY: y, theme, instance } = frame;
+  const [from, to] = [frame.x(end), frame.x(instance.target)];
+  frame.line([from, y], [to, y], { stroke: theme.paper, lineWidth: 4 });
+  frame.line([from, y], [to, y], { stroke: theme.bad, lineWidth: 3, dash: DASHED });
+  const text = `${format(instance, abs(instance.target - end))} short`;
+  const style = { size: 13, bold: true, fill: theme.bad, ground: theme.paper };
+  const middle = (frame.clip(from) + frame.clip(to)) / 2;
+  const aside = to > from ? "left" : "right";
+  if (!frame.label(text, middle, y - 18, style)) frame.label(text, from + (to > from ? 18 : -18), y - 18, { ...style, align: aside });
+  return { name: "stranded", value: end, fill: theme.bad, ink: theme.paper };
+}

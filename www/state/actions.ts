@@ -1,0 +1,58 @@
+// Edits that need the selection or the viewport. Buttons, keys and the pointer all call these.
+
+import { addAgent, deleteAgent, moveHandle } from "../model/edits";
+import { findAgent, type Handle, handleValue, type Instance } from "../model/instance";
+import { max, roundTo } from "../model/numbers";
+import { toLength, toValue } from "../stage/viewport";
+import { isInView, reveal, size, snapStep, viewport, zoom, zoomOn } from "./camera";
+import { orNotice } from "./notice";
+import { committed, edit, selected } from "./work";
+
+function addAndSelect(change: (instance: Instance) => Instance): void {
+  orNotice(() => {
+    edit(change);
+    selected.value = committed.value.agents.at(-1)?.id;
+  });
+}
+
+/** The instance with a new agent at a point of the stage. Its band is wide enough to grab. */
+export function withAgentAt(instance: Instance, x: number): Instance {
+  const range = max(2n, roundTo(toLength(viewport.value, size.value.width / 8), snapStep.value));
+  return addAgent(instance, roundTo(toValue(viewport.value, x), snapStep.value), range);
+}
+
+export function addAgentAt(x = size.value.width / 2): void {
+  addAndSelect((instance) => withAgentAt(instance, x));
+}
+
+export function duplicate(id = selected.value): void {
+  const agent = findAgent(committed.value, id);
+  if (agent) addAndSelect((instance) => addAgent(instance, agent.position, agent.range));
+}
+
+export function remove(id = selected.value): void {
+  if (id === undefined) return;
+  edit((instance) => deleteAgent(instance, id));
+  if (selected.value === id) selected.value = undefined;
+}
+
+/** Pans to a handle that is out of view. */
+export function revealHandle(handle: Handle): void {
+  const value = handleValue(committed.value, "id" in handle ? { ...handle, kind: "position" } : handle);
+  if (value !== undefined) reveal(value);
+}
+
+/** Moves a handle by grid steps. A key that is held down makes one undo step. */
+export function nudge(handle: Handle, steps: number, held: boolean): void {
+  const value = handleValue(committed.value, handle);
+  if (value === undefined) return;
+  edit((instance) => moveHandle(instance, handle, value + BigInt(steps) * snapStep.value), held);
+  revealHandle(handle);
+}
+
+/** Zooms on the selected agent if it is in view, and otherwise on the middle. */
+export function zoomBy(factor: number): void {
+  const agent = findAgent(committed.value, selected.value);
+  if (agent && isInView(agent.position)) zoomOn(factor, agent.position);
+  else zoom(factor, size.value.width / 2);
+}

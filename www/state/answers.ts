@@ -1,0 +1,55 @@
+// The instance on screen, always together with its own answers.
+
+import { computed, effect, signal } from "@preact/signals";
+import type { Instance } from "../model/instance";
+import { type Answers, DEFAULT_SECONDS, SolverClient } from "../solver/client";
+import { startWorker } from "../solver/load";
+import { view } from "./view";
+import { instance, origin } from "./work";
+
+/** An edit waits this long for its answers, so that the picture does not blink on every move. */
+const HOLD_MS = 50;
+
+const unanswered = (instance: Instance): Answers => ({ instance, seconds: DEFAULT_SECONDS });
+
+export const answers = signal<Answers>(unanswered(instance.peek()));
+export const shown = computed(() => answers.value.instance);
+
+let client: SolverClient | undefined;
+/** Instances newer than the one shown, oldest first. */
+let waiting: Instance[] = [];
+let hold: ReturnType<typeof setTimeout> | undefined;
+
+function show(next: Answers): void {
+  waiting = waiting.slice(waiting.lastIndexOf(next.instance) + 1);
+  answers.value = next;
+  clearTimeout(hold);
+  hold = undefined;
+  if (waiting.length > 0) holdNewest();
+}
+
+function holdNewest(): void {
+  hold ??= setTimeout(() => show(unanswered(instance.value)), HOLD_MS);
+}
+
+export function startSolving(module: WebAssembly.Module): void {
+  client = new SolverClient(startWorker, module, (next) => {
+    if (next.instance === shown.peek() || waiting.includes(next.instance)) show(next);
+  });
+  let asked = { instance: instance.peek(), origin: origin.peek() };
+  answers.value = unanswered(asked.instance);
+  effect(() => {
+    const now = { instance: instance.value, origin: origin.value };
+    if (now.instance !== asked.instance) {
+      waiting.push(now.instance);
+      const worthHolding = answers.peek().verdict && now.origin === asked.origin;
+      if (worthHolding) holdNewest();
+      else show(unanswered(now.instance));
+    }
+    asked = now;
+    client?.ask(now.instance, view.value === "scan");
+  });
+}
+
+export const cancelSolving = (): void => client?.cancel();
+export const resumeSolving = (seconds: number): void => client?.resume(seconds);

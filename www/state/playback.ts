@@ -1,0 +1,121 @@
+// The current step, and the one clock that moves it.
+
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { clamp } from "../model/numbers";
+import type { Bookmark } from "../model/script";
+import { script } from "./scripts";
+import { byColumn, reducedMotion, type View, view } from "./view";
+import { origin } from "./work";
+
+export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
+/** A hidden tab gets no frames, and must not jump ahead when it returns. */
+const LONGEST_FRAME_SECONDS = 0.1;
+const SETTLED = Number.POSITIVE_INFINITY;
+
+const bookmarks = signal<Partial<Record<View, Bookmark>>>({});
+/** Seconds into the current step. */
+const elapsed = signal(SETTLED);
+/** "stepping" runs the current step to its end; "playing" goes on to the next. */
+const mode = signal<"still" | "stepping" | "playing">("still");
+
+export const speed = signal<number>(1);
+export const playing = computed(() => mode.value === "playing");
+export const step = computed(() => script.value.locate(bookmarks.value[view.value] ?? { step: 0 }));
+export const lastStep = computed(() => script.value.length - 1);
+
+/** How much of the current step's movement is done, from 0 to 1. */
+export const progress = computed(() => {
+  const { move } = script.value.timing(step.value);
+  return elapsed.value >= move || (reducedMotion.value && mode.value !== "still") ? 1 : elapsed.value / move;
+});
+
+function setStep(next: number, seconds: number): void {
+  // With the answers still to come, a link's step must be kept.
+  if (lastStep.value === 0) return;
+  batch(() => {
+    bookmarks.value = { ...bookmarks.value, [view.value]: script.value.bookmark(clamp(next, 0, lastStep.value)) };
+    elapsed.value = seconds;
+  });
+}
+
+function neighbour(direction: 1 | -1): number {
+  let next = step.value + direction;
+  while (byColumn.value && next > 0 && next < lastStep.value && !script.value.endsColumn(next)) next += direction;
+  return next;
+}
+
+/** Goes to a step, or with a fraction part of the way into one. */
+export function seek(position: number): void {
+  const next = clamp(Math.ceil(position), 0, lastStep.value);
+  const share = position - (next - 1);
+  mode.value = "still";
+  setStep(next, share >= 1 ? SETTLED : share * script.value.timing(next).move);
+}
+
+export const stepBack = (): void => seek(neighbour(-1));
+
+export function stepForward(): void {
+  if (step.value === lastStep.value) seek(step.value);
+  else {
+    setStep(neighbour(1), 0);
+    mode.value = "stepping";
+  }
+}
+
+export function togglePlay(): void {
+  if (playing.value) mode.value = script.value.continuous && !reducedMotion.value ? "still" : "stepping";
+  else if (lastStep.value > 0) {
+    if (step.value === lastStep.value) setStep(0, SETTLED);
+    if (progress.value === 1) setStep(neighbour(1), 0);
+    mode.value = "playing";
+  }
+}
+
+export function changeSpeed(direction: 1 | -1): void {
+  const index = (SPEEDS as readonly number[]).indexOf(speed.value);
+  speed.value = SPEEDS[index + direction] ?? speed.value;
+}
+
+/** Sets the step of a view whose script may not exist yet. */
+export function bookmarkStep(view: View, step: number): void {
+  bookmarks.value = { [view]: { step } };
+}
+
+function settle(): void {
+  mode.value = "still";
+  elapsed.value = SETTLED;
+}
+
+function advance(seconds: number): void {
+  let time = elapsed.value + seconds;
+  for (;;) {
+    const { move, rest } = script.value.timing(step.value);
+    const goesOn = playing.value && step.value < lastStep.value;
+    const isWaitingForAnswers = playing.value && lastStep.value === 0;
+    if (isWaitingForAnswers) return;
+    if (time < move + (goesOn ? rest : 0)) break;
+    if (!goesOn) return settle();
+    time = Math.min(time - move - rest, seconds);
+    setStep(neighbour(1), time);
+  }
+  elapsed.value = time;
+}
+
+export function startClock(): void {
+  effect(() => {
+    if (mode.value === "still") return;
+    let before = performance.now();
+    let request = requestAnimationFrame(function tick(now) {
+      request = requestAnimationFrame(tick);
+      const seconds = clamp((now - before) / 1000, 0, LONGEST_FRAME_SECONDS);
+      before = now;
+      batch(() => advance(seconds * speed.value));
+    });
+    return () => cancelAnimationFrame(request);
+  });
+  view.subscribe(() => untracked(settle));
+  origin.subscribe(() => {
+    bookmarks.value = {};
+    settle();
+  });
+}

@@ -1,0 +1,23 @@
+// What the user is pointing at or has opened. None of it outlasts a step.
+
+import { effect, signal } from "@preact/signals";
+import { step } from "./playback";
+import { script } from "./scripts";
+
+/** The id of the agent under the pointer. */
+export const hovered = signal<number | undefined>(undefined);
+/** The table entry whose route is previewed. */
+export const previewed = signal<number | undefined>(undefined);
+/** The column whose entries are all listed. */
+export const openColumn = signal<number | undefined>(undefined);
+
+export function clearPointing(): void {
+  previewed.value = openColumn.value = undefined;
+}
+
+export function startPointing(): void {
+  effect(() => {
+    void [step.value, script.value];
+    clearPointing();
+  });
+}
