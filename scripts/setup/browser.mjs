@@ -11,7 +11,8 @@ const PROGRAMS = ["chromium", "chromium-browser", "google-chrome", "google-chrom
 export async function ensureBrowser() {
   const { chromium } = await import("@playwright/test");
   const find = () =>
-    process.env.CHROMIUM || [...PROGRAMS.map(findOnPath), chromium.executablePath()].find((path) => path && existsSync(path));
+    process.env.CHROMIUM ||
+    [...PROGRAMS.map(findOnPath), chromium.executablePath()].find((path) => path && existsSync(path));
   if (!find()) {
     console.log("The browser tests need Chromium.");
     // Ubuntu's package is only a pointer to a snap, and Playwright's own build serves better there.

@@ -1,7 +1,16 @@
 // For machines where rustup cannot add the wasm target: Debian's own Rust ships the source of the
 // standard library, so the target can be compiled once and cached.
 
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { Failure, findOnPath, output, run } from "./shell.mjs";
@@ -19,7 +28,9 @@ export function aptInstall(packages) {
   const isRoot = process.getuid?.() === 0;
   const install = ["install", "-y", "--no-install-recommends", ...packages];
   if (!isRoot && !(process.stdin.isTTY && findOnPath("sudo"))) {
-    throw new Failure(`Some system packages are missing. Run this, then try again:\n  sudo apt-get ${install.join(" ")}`);
+    throw new Failure(
+      `Some system packages are missing. Run this, then try again:\n  sudo apt-get ${install.join(" ")}`,
+    );
   }
   console.log(`Installing ${packages.join(", ")} with apt-get.${isRoot ? "" : " sudo may ask for your password."}`);
   for (const args of [["update"], install]) {
@@ -84,7 +95,11 @@ function buildSysroot(target, sysroot) {
     const manifest = '[package]\nname = "empty"\nedition = "2021"\n[lib]\npath = "lib.rs"\n[workspace]\n';
     writeFileSync(join(scratch, "Cargo.toml"), manifest);
     writeFileSync(join(scratch, "lib.rs"), "");
-    const env = { ...debianFirst(), RUSTC_BOOTSTRAP: "1", RUSTFLAGS: "-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" };
+    const env = {
+      ...debianFirst(),
+      RUSTC_BOOTSTRAP: "1",
+      RUSTFLAGS: "-Cembed-bitcode=yes -Zforce-unstable-if-unmarked",
+    };
     const args = ["build", "--release", "--target", target, "--target-dir", "out", "-Zbuild-std=std,panic_abort"];
     run(CARGO, args, env, scratch);
     const built = join(scratch, "out", target, "release", "deps");

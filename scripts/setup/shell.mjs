@@ -51,7 +51,10 @@ export function runPackage(name, args, env, program) {
 
 /** @param {string} program */
 export function findOnPath(program) {
-  return (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, program)).find(existsSync);
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, program))
+    .find(existsSync);
 }
 
 /**

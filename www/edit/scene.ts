@@ -41,7 +41,8 @@ function drawLegs(frame: Frame, legs: readonly Leg[]): void {
     return;
   }
   const height = Math.min(ROW_HEIGHT, (bottom - top - 8) / (end - start));
-  for (let index = start; index < end; index++) drawLeg(frame, at(legs, index), top + 4 + (index - start + 0.5) * height, height);
+  for (let index = start; index < end; index++)
+    drawLeg(frame, at(legs, index), top + 4 + (index - start + 0.5) * height, height);
 }
 
 /** Dashed to the message, then solid with it. */
@@ -55,7 +56,10 @@ function drawLeg(frame: Frame, { agent, pickup, dropoff }: Leg, middle: number, 
   frame.line([from, walkY], [from, carryY], walk);
   const direction = Math.sign(to - from);
   const head = height < 12 ? 0 : Math.min(11, Math.abs(to - from));
-  frame.line([from, carryY], [to - direction * head * 0.7, carryY], { stroke, lineWidth: Math.min(4, Math.max(2, height / 3)) });
+  frame.line([from, carryY], [to - direction * head * 0.7, carryY], {
+    stroke,
+    lineWidth: Math.min(4, Math.max(2, height / 3)),
+  });
   if (head > 0) drawArrowhead(frame, [from, carryY], [to, carryY], stroke, head);
   const badge = drawBadge(frame, agent, [home, walkY], Math.min(10, Math.max(2, height / 2 - 2)));
   if (height < LABELLED_ROW) return;

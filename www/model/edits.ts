@@ -1,6 +1,13 @@
 // Every change to an instance, as a pure function. Rust checks each value and throws on a bad one.
 
-import { checkAgentCount, checkName, constrainPosition, constrainRange, type Field, readNumber } from "../wasm/relayline";
+import {
+  checkAgentCount,
+  checkName,
+  constrainPosition,
+  constrainRange,
+  type Field,
+  readNumber,
+} from "../wasm/relayline";
 import { type Agent, findAgent, type Handle, handleValue, type Instance, indexOf } from "./instance";
 import { abs, at, max } from "./numbers";
 
@@ -14,12 +21,15 @@ function withAgent(instance: Instance, id: number, change: Partial<Agent>): Inst
 export function moveHandle(instance: Instance, handle: Handle, proposed: bigint): Instance {
   const value = handle.kind === "range" ? constrainRange(proposed) : constrainPosition(proposed);
   if (value === handleValue(instance, handle)) return instance;
-  return "id" in handle ? withAgent(instance, handle.id, { [handle.kind]: value }) : { ...instance, [handle.kind]: value };
+  return "id" in handle
+    ? withAgent(instance, handle.id, { [handle.kind]: value })
+    : { ...instance, [handle.kind]: value };
 }
 
 /** Sets a handle to a typed number. The instance's unit becomes its last decimal place again. */
 export function typeValue(instance: Instance, handle: Handle, text: string): Instance {
-  const field: Field = "id" in handle ? { kind: handle.kind, name: findAgent(instance, handle.id)?.name ?? "" } : handle;
+  const field: Field =
+    "id" in handle ? { kind: handle.kind, name: findAgent(instance, handle.id)?.name ?? "" } : handle;
   const others = withFewestDecimals(moveHandle(instance, handle, 0n));
   const longest = { units: numbersOf(others).map(abs).reduce(max), decimals: others.decimals };
   const { units, decimals } = readNumber(text, field, longest);
@@ -48,14 +58,21 @@ function withDecimals(instance: Instance, decimals: number): Instance {
     decimals,
     source: convert(instance.source),
     target: convert(instance.target),
-    agents: instance.agents.map((agent) => ({ ...agent, position: convert(agent.position), range: convert(agent.range) })),
+    agents: instance.agents.map((agent) => ({
+      ...agent,
+      position: convert(agent.position),
+      range: convert(agent.range),
+    })),
   };
 }
 
 export function rename(instance: Instance, id: number, text: string): Instance {
   const name = text.trim();
   if (name === findAgent(instance, id)?.name) return instance;
-  checkName(name, instance.agents.some((agent) => agent.name === name));
+  checkName(
+    name,
+    instance.agents.some((agent) => agent.name === name),
+  );
   return withAgent(instance, id, { name });
 }
 

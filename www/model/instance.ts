@@ -34,6 +34,9 @@ export function findAgent(instance: Instance, id: number | undefined): Agent | u
   return instance.agents[indexOf(instance, id) ?? -1];
 }
 
+export const agentsAt = ({ agents }: Instance, indexes: readonly number[]): Agent[] =>
+  indexes.map((index) => at(agents, index));
+
 export function handleValue(instance: Instance, handle: Handle): bigint | undefined {
   return "id" in handle ? findAgent(instance, handle.id)?.[handle.kind] : instance[handle.kind];
 }

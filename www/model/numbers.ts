@@ -8,8 +8,7 @@ export function clamp<T extends number | bigint>(value: T, low: T, high: T): T {
   return value < low ? low : value > high ? high : value;
 }
 
-export const lerp = (from: number, to: number, share: number): number =>
-  share >= 1 ? to : from + (to - from) * share;
+export const lerp = (from: number, to: number, share: number): number => (share >= 1 ? to : from + (to - from) * share);
 
 /** The greatest multiple of `step` that is at most `value`. */
 export const floorTo = (value: bigint, step: bigint): bigint => value - (((value % step) + step) % step);

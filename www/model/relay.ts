@@ -11,7 +11,12 @@ export interface Relay {
   proven: boolean;
 }
 
-export function relayOf(instance: Instance, verdict: Verdict | undefined, attempt: Attempt | undefined): Relay | undefined {
-  if (verdict?.kind === "feasible") return { legs: verdict.schedule, end: instance.target, delivered: true, proven: true };
+export function relayOf(
+  instance: Instance,
+  verdict: Verdict | undefined,
+  attempt: Attempt | undefined,
+): Relay | undefined {
+  if (verdict?.kind === "feasible")
+    return { legs: verdict.schedule, end: instance.target, delivered: true, proven: true };
   return attempt && { legs: attempt.schedule, end: attempt.furthest, delivered: false, proven: attempt.proven };
 }

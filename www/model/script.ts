@@ -5,7 +5,7 @@ export interface Bookmark {
   step: number;
   atEnd?: boolean;
   /** Scan: the cursor's position, and how many steps into its column. */
-  column?: { p: string; offset: number };
+  column?: { p: bigint; offset: number };
 }
 
 export interface Script {
@@ -16,11 +16,16 @@ export interface Script {
   timing(step: number): { move: number; rest: number };
   /** Whether stepping by column stops here. */
   endsColumn(step: number): boolean;
+  /** The point of the line that should be in view. */
+  focus(step: number): bigint | undefined;
   bookmark(step: number): Bookmark;
   locate(bookmark: Bookmark): number;
 }
 
-export const plainBookmark = (step: number, length: number): Bookmark => ({ step, atEnd: step > 0 && step === length - 1 });
+export const plainBookmark = (step: number, length: number): Bookmark => ({
+  step,
+  atEnd: step > 0 && step === length - 1,
+});
 
 export const locatePlain = ({ step, atEnd }: Bookmark, length: number): number =>
   atEnd ? length - 1 : Math.min(step, length - 1);
@@ -31,6 +36,7 @@ export const STILL: Script = {
   continuous: false,
   timing: () => ({ move: 0, rest: 0 }),
   endsColumn: () => true,
+  focus: () => undefined,
   bookmark: () => ({ step: 0 }),
   locate: () => 0,
 };

@@ -89,7 +89,10 @@ export class SolverClient {
       for (const task of untried) this.triedQuickly.add(task);
       this.run({ answers, quick: true }, untried, 0.012 + answers.instance.agents.length * 1e-6);
     } else if (next.length > 0) {
-      this.rest = setTimeout(() => this.run({ answers, quick: false }, next, answers.seconds), REST_BEFORE_LONG_PASS_MS);
+      this.rest = setTimeout(
+        () => this.run({ answers, quick: false }, next, answers.seconds),
+        REST_BEFORE_LONG_PASS_MS,
+      );
     }
   }
 

@@ -66,5 +66,11 @@ function difference(before: Instance | undefined, { source, target, agents }: In
   let [head, tail] = [0, 0];
   while (head < shorter && old[head] === agents[head]) head++;
   while (head + tail < shorter && old.at(-1 - tail) === agents.at(-1 - tail)) tail++;
-  return { source, target, start: head, removed: old.length - head - tail, added: agents.slice(head, agents.length - tail) };
+  return {
+    source,
+    target,
+    start: head,
+    removed: old.length - head - tail,
+    added: agents.slice(head, agents.length - tail),
+  };
 }

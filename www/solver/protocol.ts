@@ -16,6 +16,4 @@ export type Request =
   | { kind: "solve"; patch: Patch | undefined; tasks: Task[]; seconds: number };
 
 export type Reply =
-  | { kind: "progress"; progress: Progress }
-  | { kind: "done"; results: Results }
-  | { kind: "failed"; message: string };
+  { kind: "progress"; progress: Progress } | { kind: "done"; results: Results } | { kind: "failed"; message: string };

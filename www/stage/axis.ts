@@ -68,15 +68,23 @@ export function drawPinsAndNumbers(frame: Frame, extra: readonly Pin[] = []): vo
   const texts = visible.map((pin) => pinText(frame, pin));
   const widths = texts.map((text) => Math.max(PIN_HEIGHT, frame.measure(text, PIN_FONT) + 14));
   const wishes = visible.map((pin, index) => ({ x: frame.x(pin.value), width: at(widths, index) + 4 }));
-  const centres = spread(wishes, frame.width);
+  const centres = spread(wishes, 0, frame.width);
   for (const pin of pins) {
     const [index, x] = [visible.indexOf(pin), frame.x(pin.value)];
     const [centre, width] = [centres[index] ?? frame.clip(x), widths[index] ?? PIN_HEIGHT];
-    if (pin.handle) frame.target(centred(centre, y - 3, width, 36), { kind: "handle", handle: pin.handle, direction: 1 });
+    if (pin.handle)
+      frame.target(centred(centre, y - 3, width, 36), { kind: "handle", handle: pin.handle, direction: 1 });
     if (index < 0) continue;
     const box = centred(centre, y, width, PIN_HEIGHT);
     const foot = Math.min(Math.max(x, box.x + 10), box.x + width - 10);
-    frame.path([[x, frame.lineY + 1], [foot + 5, box.y + 1], [foot - 5, box.y + 1]], { fill: pin.fill });
+    frame.path(
+      [
+        [x, frame.lineY + 1],
+        [foot + 5, box.y + 1],
+        [foot - 5, box.y + 1],
+      ],
+      { fill: pin.fill },
+    );
     frame.box(box, { fill: pin.fill, radius: 7 });
     frame.text(at(texts, index), centre, y, { ...PIN_FONT, fill: pin.ink });
     frame.reserve(box);

@@ -34,8 +34,8 @@ interface Band {
   featured: boolean;
 }
 
-/** Returns the height at which each drawn agent's badge lies. */
-export function drawBands(frame: Frame, { active, isQuiet }: Emphasis = {}): Map<number, number> {
+/** Returns the agents that were drawn one by one. */
+export function drawBands(frame: Frame, { active, isQuiet }: Emphasis = {}): number[] {
   const selected = indexOf(frame.instance, frame.setting.selected);
   const featured = new Set([selected, active, indexOf(frame.instance, frame.setting.hovered)]);
   const bands: Band[] = [];
@@ -67,7 +67,7 @@ export function drawBands(frame: Frame, { active, isQuiet }: Emphasis = {}): Map
   for (const band of bands) drawReach(frame, band);
   for (const band of bands) drawAgent(frame, band, band.agent === selected);
   for (const band of bands.toReversed()) if (!shared || band.featured) drawRangeLabel(frame, band);
-  return new Map(bands.map((band) => [band.agent, band.y]));
+  return bands.map((band) => band.agent);
 }
 
 function drawGuide(frame: Frame, { agent, x, y, quiet }: Band): void {
@@ -87,12 +87,25 @@ function drawReach(frame: Frame, band: Band): void {
   frame.box(box, { fill: wash(theme, colour, strength), radius: 2 });
   frame.target(box, { kind: "band", id: frame.agent(agent).id });
   if (radius < 4) return;
-  for (const [x, direction] of [[left, -1], [right, 1]] as const) {
+  for (const [x, direction] of [
+    [left, -1],
+    [right, 1],
+  ] as const) {
     if (x === (direction < 0 ? band.left : band.right)) {
-      frame.box(centred(x, y, radius < SMALLEST_BADGE ? 2 : featured ? 6 : 4, height + radius / 4), { fill: colour, radius: 2 });
+      frame.box(centred(x, y, radius < SMALLEST_BADGE ? 2 : featured ? 6 : 4, height + radius / 4), {
+        fill: colour,
+        radius: 2,
+      });
     } else {
       const [tip, arm] = [x - direction * 4, height / 4];
-      frame.path([[tip - direction * arm, y - arm], [tip, y], [tip - direction * arm, y + arm]], { stroke: colour, lineWidth: 2 });
+      frame.path(
+        [
+          [tip - direction * arm, y - arm],
+          [tip, y],
+          [tip - direction * arm, y + arm],
+        ],
+        { stroke: colour, lineWidth: 2 },
+      );
     }
   }
 }
@@ -109,13 +122,18 @@ function drawAgent(frame: Frame, band: Band, isSelected: boolean): void {
 
   const { id } = frame.agent(agent);
   const grip = (kind: AgentHandle["kind"], centre: number, gripWidth: number, direction: 1 | -1): void =>
-    frame.target(centred(frame.clip(centre), y, gripWidth, 2 * radius + 2), { kind: "handle", handle: { kind, id }, direction });
+    frame.target(centred(frame.clip(centre), y, gripWidth, 2 * radius + 2), {
+      kind: "handle",
+      handle: { kind, id },
+      direction,
+    });
   grip("position", x, width + 2, 1);
   if (radius < 4) return;
   // An end under the badge is gripped beside it, and one off the stage at its arrow.
   const beside = width / 2 + 8;
   const inView = band.right >= 0 && band.left <= frame.width;
-  const onStage = (end: number): number => (inView && !frame.shows(end, -EDGE) ? clamp(end, 11, frame.width - 11) : end);
+  const onStage = (end: number): number =>
+    inView && !frame.shows(end, -EDGE) ? clamp(end, 11, frame.width - 11) : end;
   grip("range", Math.max(onStage(band.right), x + beside), 18, 1);
   grip("range", Math.min(onStage(band.left), x - beside), 18, -1);
 }

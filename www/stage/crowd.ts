@@ -45,6 +45,9 @@ export function drawCrowd(frame: Frame, top: number): void {
   frame.line([0, chartTop], [width, chartTop], { stroke: theme.border });
   const style = { size: 12, fill: theme.muted, ground: theme.paper };
   frame.label(`Agents that can reach a point: 0 to ${formatCount(most)}`, 10, top + 12, { ...style, align: "left" });
-  frame.label(`${counted(inView, "agent")} in view. Zoom in, or click to pick one.`, width - 10, top + 12, { ...style, align: "right" });
+  frame.label(`${counted(inView, "agent")} in view. Zoom in, or click to pick one.`, width - 10, top + 12, {
+    ...style,
+    align: "right",
+  });
   frame.target({ x: 0, y: top, width, height: bottom - top }, { kind: "crowd" });
 }

@@ -35,8 +35,8 @@ export class Frame extends Scene {
     super(setting.width, setting.height, setting.measure);
     ({ instance: this.instance, viewport: this.viewport, theme: this.theme } = setting);
     const wanted = Math.max(4, setting.laneBasis.agents.length) * LANE_HEIGHT;
-    this.lanes = { top: 10, bottom: 10 + Math.round(clamp(wanted, 0, setting.height * 0.37)) };
-    this.lineY = this.lanes.bottom + 58;
+    this.lanes = { top: 10, bottom: 10 + Math.round(clamp(wanted, 0, setting.height * 0.395)) };
+    this.lineY = this.lanes.bottom + 60;
     this.below = { top: this.lineY + 42, bottom: setting.height - 6 };
   }
 

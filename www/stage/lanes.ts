@@ -36,15 +36,23 @@ export function assignLanes(frame: Frame): Lanes | undefined {
   }
 
   // Room for numbered badges first. If that takes too many lanes, they become dots.
-  for (const [badgeRadius, thinnest, thickest] of [[13, 17, LANE_HEIGHT], [4, THINNEST_LANE, 16]] as const) {
-    const { laneOf, count } = pack(bands.map((band) => ({ ...band, radius: Math.max(band.radius + 3, badgeRadius + 1) })));
+  for (const [badgeRadius, thinnest, thickest] of [
+    [13, 17, LANE_HEIGHT],
+    [4, THINNEST_LANE, 16],
+  ] as const) {
+    const { laneOf, count } = pack(
+      bands.map((band) => ({ ...band, radius: Math.max(band.radius + 3, badgeRadius + 1) })),
+    );
     if (height(count) >= thinnest) return { height: Math.min(thickest, height(count)), shared: true, laneOf };
   }
   return undefined;
 }
 
 /** First fit from left to right, which needs the fewest lanes. */
-function pack(bands: { index: number; centre: number; radius: number }[]): { laneOf: Map<number, number>; count: number } {
+function pack(bands: { index: number; centre: number; radius: number }[]): {
+  laneOf: Map<number, number>;
+  count: number;
+} {
   const ends: number[] = [];
   const laneOf = new Map<number, number>();
   for (const { index, centre, radius } of bands.sort((a, b) => a.centre - a.radius - (b.centre - b.radius))) {

@@ -23,7 +23,12 @@ export function drawBadge(frame: Frame, agent: number, [x, y]: Point, radius: nu
   const colour = frame.colour(agent);
   const box = centred(x, y, badgeWidth(frame, agent, radius), 2 * radius);
   if (!frame.shows(x, box.width)) return box;
-  frame.box(box, { radius, fill: hollow ? paper : colour, stroke: hollow ? colour : paper, lineWidth: radius < 5 ? 1 : 1.5 });
+  frame.box(box, {
+    radius,
+    fill: hollow ? paper : colour,
+    stroke: hollow ? colour : paper,
+    lineWidth: radius < 5 ? 1 : 1.5,
+  });
   if (radius >= SMALLEST_BADGE) {
     frame.text(badgeText(frame.agent(agent)), x, y, { ...badgeFont(radius), fill: hollow ? colour : paper });
   }
@@ -34,17 +39,27 @@ export function drawBadge(frame: Frame, agent: number, [x, y]: Point, radius: nu
 export function drawArrowhead(frame: Frame, from: Point, tip: Point, fill: string, size = 8): void {
   if (!frame.shows(tip[0], size)) return;
   const angle = Math.atan2(tip[1] - from[1], tip[0] - from[0]);
-  const corner = (turn: number): Point => [tip[0] - size * Math.cos(angle + turn), tip[1] - size * Math.sin(angle + turn)];
+  const corner = (turn: number): Point => [
+    tip[0] - size * Math.cos(angle + turn),
+    tip[1] - size * Math.sin(angle + turn),
+  ];
   frame.path([tip, corner(0.5), corner(-0.5)], { fill });
 }
 
 export function drawEnvelope(frame: Frame, [x, y]: Point, scale = 1): void {
   if (!frame.shows(x, 20)) return;
   const [halfWidth, halfHeight] = [11 * scale, 7.5 * scale];
-  const outline = { stroke: "#3d2f00", lineWidth: 1.25 };
+  const outline = { stroke: frame.theme.onMessage, lineWidth: 1.25 };
   frame.box(centred(x, y, 2 * halfWidth, 2 * halfHeight), { ...outline, fill: frame.theme.message, radius: 2.5 });
   const top = y - halfHeight + 1;
-  frame.path([[x - halfWidth + 1, top], [x, y + 1.5], [x + halfWidth - 1, top]], outline);
+  frame.path(
+    [
+      [x - halfWidth + 1, top],
+      [x, y + 1.5],
+      [x + halfWidth - 1, top],
+    ],
+    outline,
+  );
 }
 
 /** Points on a circle, clockwise from the top, for `share` of a turn. */
@@ -59,5 +74,9 @@ export function arcPoints([x, y]: Point, radius: number, share: number): Point[]
 /** A note in the middle of the area under the line. */
 export function drawNote(frame: Frame, text: string): void {
   const { top, bottom } = frame.below;
-  frame.label(text, frame.width / 2, (top + bottom) / 2, { size: 14, fill: frame.theme.muted, ground: frame.theme.paper });
+  frame.label(text, frame.width / 2, (top + bottom) / 2, {
+    size: 14,
+    fill: frame.theme.muted,
+    ground: frame.theme.paper,
+  });
 }

@@ -79,7 +79,13 @@ export class Scene {
     const [from, to] = [this.clip(x1), this.clip(x2)];
     if (from === to && from !== x1) return;
     const yAt = (x: number): number => y1 + ((y2 - y1) * (x - x1)) / (x2 - x1);
-    this.path([[from, from === x1 ? y1 : yAt(from)], [to, to === x2 ? y2 : yAt(to)]], style);
+    this.path(
+      [
+        [from, from === x1 ? y1 : yAt(from)],
+        [to, to === x2 ? y2 : yAt(to)],
+      ],
+      style,
+    );
   }
 
   box(box: Box, style: Style & { radius?: number }): void {

@@ -15,6 +15,7 @@ export interface Theme {
   grid: string;
   cursor: string;
   message: string;
+  onMessage: string;
   messageEdge: string;
   good: string;
   goodWash: string;
@@ -36,6 +37,7 @@ export const LIGHT: Theme = {
   grid: "#eff1f5",
   cursor: "#fff2c9",
   message: "#ffd34d",
+  onMessage: "#3d2f00",
   messageEdge: "#946a00",
   good: "#0c5e39",
   goodWash: "#dcf4e6",
@@ -56,6 +58,7 @@ export const DARK: Theme = {
   grid: "#1d2330",
   cursor: "#38311a",
   message: "#ffd34d",
+  onMessage: "#3d2f00",
   messageEdge: "#ffd34d",
   good: "#8fe6b8",
   goodWash: "#143526",
@@ -74,7 +77,9 @@ export function wash(theme: Theme, colour: string, strength: number): string {
   const key = `${theme.paper}${colour}${strength}`;
   const channel = (hex: string, start: number): number => Number.parseInt(hex.slice(start, start + 2), 16);
   const mixed = (start: number): string =>
-    Math.round(channel(colour, start) * strength + channel(theme.paper, start) * (1 - strength)).toString(16).padStart(2, "0");
+    Math.round(channel(colour, start) * strength + channel(theme.paper, start) * (1 - strength))
+      .toString(16)
+      .padStart(2, "0");
   const result = washes.get(key) ?? `#${[1, 3, 5].map(mixed).join("")}`;
   washes.set(key, result);
   return result;

@@ -52,6 +52,7 @@ export function drawShortfall(frame: Frame, { end }: Relay): Pin {
   const style = { size: 13, bold: true, fill: theme.bad, ground: theme.paper };
   const middle = (frame.clip(from) + frame.clip(to)) / 2;
   const aside = to > from ? "left" : "right";
-  if (!frame.label(text, middle, y - 18, style)) frame.label(text, from + (to > from ? 18 : -18), y - 18, { ...style, align: aside });
+  if (!frame.label(text, middle, y - 18, style))
+    frame.label(text, from + (to > from ? 18 : -18), y - 18, { ...style, align: aside });
   return { name: "stranded", value: end, fill: theme.bad, ink: theme.paper };
 }

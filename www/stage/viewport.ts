@@ -1,6 +1,7 @@
 // Between the line's exact units and pixels. Floats appear only after the origin is subtracted,
 // so one unit can be resolved anywhere on a line of any length.
 
+import { extentOf } from "../model/extent";
 import type { Instance } from "../model/instance";
 import { clamp, max, min } from "../model/numbers";
 
@@ -19,11 +20,13 @@ const MIN_GRID_PIXELS = 7;
 /** A short line uses the room beyond this scale to show the ends of the bands. */
 const ROOMY_SCALE = 72;
 
-export const toX = ({ origin, offset, scale }: Viewport, value: bigint): number => offset + Number(value - origin) * scale;
+export const toX = ({ origin, offset, scale }: Viewport, value: bigint): number =>
+  offset + Number(value - origin) * scale;
 
 export const toLength = ({ scale }: Viewport, pixels: number): bigint => BigInt(Math.round(pixels / scale));
 
-export const toValue = (viewport: Viewport, x: number): bigint => viewport.origin + toLength(viewport, x - viewport.offset);
+export const toValue = (viewport: Viewport, x: number): bigint =>
+  viewport.origin + toLength(viewport, x - viewport.offset);
 
 function rebased(viewport: Viewport, x: number): Viewport {
   const origin = toValue(viewport, x);
@@ -48,33 +51,6 @@ export function withDecimals(viewport: Viewport, added: number): Viewport {
   if (added > 0) return { ...viewport, origin: viewport.origin * factor, scale };
   const origin = viewport.origin / factor;
   return { origin, offset: toX(viewport, origin * factor), scale };
-}
-
-interface Extent {
-  /** Of s, t and the agents' positions. */
-  low: bigint;
-  high: bigint;
-  /** Of their bands too. */
-  lowest: bigint;
-  highest: bigint;
-}
-
-const extents = new WeakMap<Instance, Extent>();
-
-export function extentOf(instance: Instance): Extent {
-  const known = extents.get(instance);
-  if (known) return known;
-  let [low, high] = [min(instance.source, instance.target), max(instance.source, instance.target)];
-  let [lowest, highest] = [low, high];
-  for (const { position, range } of instance.agents) {
-    low = min(low, position);
-    high = max(high, position);
-    lowest = min(lowest, position - range);
-    highest = max(highest, position + range);
-  }
-  const extent = { low, high, lowest, highest };
-  extents.set(instance, extent);
-  return extent;
 }
 
 /** Shows s, t and every agent. */

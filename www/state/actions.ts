@@ -1,10 +1,10 @@
 // Edits that need the selection or the viewport. Buttons, keys and the pointer all call these.
 
 import { addAgent, deleteAgent, moveHandle } from "../model/edits";
-import { findAgent, type Handle, handleValue, type Instance } from "../model/instance";
-import { max, roundTo } from "../model/numbers";
+import { type Agent, findAgent, type Handle, handleValue, type Instance } from "../model/instance";
+import { abs, max, roundTo } from "../model/numbers";
 import { toLength, toValue } from "../stage/viewport";
-import { isInView, reveal, size, snapStep, viewport, zoom, zoomOn } from "./camera";
+import { isInView, reveal, size, snappedAt, snapStep, viewport, zoom, zoomOn } from "./camera";
 import { orNotice } from "./notice";
 import { committed, edit, selected } from "./work";
 
@@ -18,7 +18,7 @@ function addAndSelect(change: (instance: Instance) => Instance): void {
 /** The instance with a new agent at a point of the stage. Its band is wide enough to grab. */
 export function withAgentAt(instance: Instance, x: number): Instance {
   const range = max(2n, roundTo(toLength(viewport.value, size.value.width / 8), snapStep.value));
-  return addAgent(instance, roundTo(toValue(viewport.value, x), snapStep.value), range);
+  return addAgent(instance, snappedAt(x), range);
 }
 
 export function addAgentAt(x = size.value.width / 2): void {
@@ -34,6 +34,14 @@ export function remove(id = selected.value): void {
   if (id === undefined) return;
   edit((instance) => deleteAgent(instance, id));
   if (selected.value === id) selected.value = undefined;
+}
+
+export function selectNearest(x: number): void {
+  const value = toValue(viewport.value, x);
+  const distance = (agent: Agent): bigint => abs(agent.position - value);
+  const [first, ...others] = committed.value.agents;
+  if (first)
+    selected.value = others.reduce((best, agent) => (distance(agent) < distance(best) ? agent : best), first).id;
 }
 
 /** Pans to a handle that is out of view. */

@@ -1,7 +1,9 @@
 // The stage's size, and which part of the line it shows.
 
 import { computed, effect, signal } from "@preact/signals";
-import { extentOf, fit, gridStep, panBy, toX, type Viewport, withDecimals, zoomAt } from "../stage/viewport";
+import { extentOf } from "../model/extent";
+import { roundTo } from "../model/numbers";
+import { fit, gridStep, panBy, toValue, toX, type Viewport, withDecimals, zoomAt } from "../stage/viewport";
 import { shown } from "./answers";
 import { gesture, origin } from "./work";
 
@@ -24,6 +26,8 @@ export const viewport = computed(() => {
 
 /** The step by which drags and arrow keys move a handle. */
 export const snapStep = computed(() => (snap.value ? gridStep(viewport.value) : 1n));
+
+export const snappedAt = (x: number): bigint => roundTo(toValue(viewport.value, x), snapStep.value);
 
 function moveTo(viewport: Viewport): void {
   manual.value = { viewport, decimals: decimals.value };

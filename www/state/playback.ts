@@ -1,11 +1,12 @@
 // The current step, and the one clock that moves it.
 
-import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import { clamp } from "../model/numbers";
 import type { Bookmark } from "../model/script";
+import { reveal } from "./camera";
 import { script } from "./scripts";
 import { byColumn, reducedMotion, type View, view } from "./view";
-import { origin } from "./work";
+import { gesture, origin } from "./work";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
 /** A hidden tab gets no frames, and must not jump ahead when it returns. */
@@ -94,7 +95,10 @@ function advance(seconds: number): void {
     const isWaitingForAnswers = playing.value && lastStep.value === 0;
     if (isWaitingForAnswers) return;
     if (time < move + (goesOn ? rest : 0)) break;
-    if (!goesOn) return settle();
+    if (!goesOn) {
+      settle();
+      return;
+    }
     time = Math.min(time - move - rest, seconds);
     setStep(neighbour(1), time);
   }
@@ -113,7 +117,11 @@ export function startClock(): void {
     });
     return () => cancelAnimationFrame(request);
   });
-  view.subscribe(() => untracked(settle));
+  view.subscribe(settle);
+  step.subscribe((now) => {
+    const focus = script.value.focus(now);
+    if (focus !== undefined && !gesture.value) reveal(focus);
+  });
   origin.subscribe(() => {
     bookmarks.value = {};
     settle();

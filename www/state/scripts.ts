@@ -20,4 +20,6 @@ export const scan = computed(() =>
 
 export const delivery = computed(() => relay.value && new Delivery(shown.value, relay.value, allAtOnce.value));
 
-export const script = computed((): Script => ({ edit: undefined, scan, deliver: delivery })[view.value]?.value ?? STILL);
+export const script = computed(
+  (): Script => ({ edit: undefined, scan, deliver: delivery })[view.value]?.value ?? STILL,
+);

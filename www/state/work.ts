@@ -21,8 +21,8 @@ interface History {
 const blank: Version = { instance: EMPTY, origin: { title: "", instance: EMPTY } };
 const history = signal<History>({ past: [], present: blank, future: [] });
 
-/** A drag under way. It enters the history as one step, or not at all. */
-export const gesture = signal<{ start: Instance; now: Instance } | undefined>(undefined);
+/** A drag under way. It enters the history as one step, or not at all. `lanes` keeps the bands in place. */
+export const gesture = signal<{ now: Instance; lanes: Instance } | undefined>(undefined);
 
 export const committed = computed(() => history.value.present.instance);
 export const instance = computed(() => gesture.value?.now ?? committed.value);

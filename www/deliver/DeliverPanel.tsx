@@ -1,0 +1,70 @@
+// Beside the delivery: every leg, with its agent's battery.
+
+import type { JSX } from "preact";
+import { longestNumber } from "../model/extent";
+import { format } from "../model/instance";
+import { at } from "../model/numbers";
+import { WindowedList } from "../page/WindowedList";
+import { Name } from "../page/Words";
+import { colourOf } from "../stage/theme";
+import { moment } from "../state/picture";
+import { seek } from "../state/playback";
+import { delivery } from "../state/scripts";
+import { theme } from "../state/view";
+import type { Delivery } from "./delivery";
+
+/** Longer numbers get a whole line each. */
+const SHORT_NUMBER = 4;
+
+export function DeliverPanel(): JSX.Element | null {
+  const [plan, now] = [delivery.value, moment.value];
+  if (!plan || !now || plan.trips.length === 0) return null;
+  const current = "leg" in now.step ? now.step.leg : undefined;
+  const length = longestNumber(plan.instance);
+  const [layout, rowHeight] = length <= SHORT_NUMBER ? ["", 32] : length <= 14 ? ["long", 66] : ["long longest", 104];
+  return (
+    <div class={`legs ${layout}`}>
+      <h2>{plan.relay.delivered ? "Schedule" : "Best attempt"}, and battery left</h2>
+      <WindowedList
+        label="Legs"
+        count={plan.trips.length}
+        rowHeight={rowHeight}
+        current={current}
+        row={(leg) => <Row key={leg} plan={plan} leg={leg} time={now.time} isCurrent={leg === current} />}
+      />
+    </div>
+  );
+}
+
+function Row({
+  plan,
+  leg,
+  time,
+  isCurrent,
+}: {
+  plan: Delivery;
+  leg: number;
+  time: bigint;
+  isCurrent: boolean;
+}): JSX.Element {
+  const { instance } = plan;
+  const trip = at(plan.trips, leg);
+  const agent = at(instance.agents, trip.agent);
+  const { left, share } = plan.battery(trip, time);
+  return (
+    <li aria-current={isCurrent ? "step" : undefined}>
+      <button type="button" class="leg" onClick={() => seek(plan.handOffStep(leg))}>
+        <Name agent={agent} />
+        <span class="way">
+          {format(instance, trip.pickup)} <span>→ {format(instance, trip.dropoff)}</span>
+        </span>
+        <span class="battery">
+          <span style={{ width: `${100 * share}%`, background: colourOf(theme.value, agent) }} />
+        </span>
+        <span class="left">
+          {format(instance, left)} <span>of {format(instance, agent.range)}</span>
+        </span>
+      </button>
+    </li>
+  );
+}

@@ -1,0 +1,84 @@
+// Exact values: the source, the target and the list of agents.
+
+import type { JSX } from "preact";
+import { rename, typeValue } from "../model/edits";
+import { longestNumber } from "../model/extent";
+import { type Agent, badgeText, format, type Handle, handleValue, type Instance, indexOf } from "../model/instance";
+import { at } from "../model/numbers";
+import { IconButton } from "../page/Icon";
+import { WindowedList } from "../page/WindowedList";
+import { colourOf } from "../stage/theme";
+import { duplicate, remove, revealHandle } from "../state/actions";
+import { shown } from "../state/answers";
+import { theme } from "../state/view";
+import { committed, selected } from "../state/work";
+import { Field } from "./Field";
+
+/** Longer numbers get a whole line each. */
+const SHORT_NUMBER = 7;
+
+export function EditPanel(): JSX.Element {
+  const instance = shown.value;
+  const isLong = longestNumber(committed.value) > SHORT_NUMBER;
+  return (
+    <div class={`values ${isLong ? "long" : ""}`}>
+      <div class="ends">
+        <span aria-hidden="true">Source s</span>
+        <NumberField instance={instance} handle={{ kind: "source" }} label="Position of s" />
+        <span aria-hidden="true">Target t</span>
+        <NumberField instance={instance} handle={{ kind: "target" }} label="Position of t" />
+      </div>
+      {instance.agents.length > 0 && (
+        <>
+          <div class="agent headings" aria-hidden="true">
+            <span>Agent</span>
+            <span>Position</span>
+            <span>Range</span>
+          </div>
+          <WindowedList
+            label="Agents"
+            count={instance.agents.length}
+            rowHeight={isLong ? 108 : 38}
+            current={indexOf(instance, selected.value)}
+            row={(index) => (
+              <Row key={at(instance.agents, index).id} instance={instance} agent={at(instance.agents, index)} />
+            )}
+          />
+        </>
+      )}
+    </div>
+  );
+}
+
+function Row({ instance, agent }: { instance: Instance; agent: Agent }): JSX.Element {
+  const { id, name } = agent;
+
+  function select(): void {
+    selected.value = id;
+    revealHandle({ kind: "position", id });
+  }
+
+  return (
+    <li class="agent" aria-current={selected.value === id} onFocusIn={select}>
+      <span class="badge" aria-hidden="true" style={{ background: colourOf(theme.value, agent) }}>
+        {badgeText(agent).length <= 3 && badgeText(agent)}
+      </span>
+      <Field label={`Name of ${name}`} value={name} change={(now, text) => rename(now, id, text)} />
+      <span class="caption" aria-hidden="true">
+        at
+      </span>
+      <NumberField instance={instance} handle={{ kind: "position", id }} label={`Position of ${name}`} />
+      <span class="caption" aria-hidden="true">
+        range
+      </span>
+      <NumberField instance={instance} handle={{ kind: "range", id }} label={`Range of ${name}`} />
+      <IconButton icon="duplicate" label={`Duplicate ${name}`} onClick={() => duplicate(id)} />
+      <IconButton icon="delete" label={`Delete ${name}`} onClick={() => remove(id)} />
+    </li>
+  );
+}
+
+function NumberField({ instance, handle, label }: { instance: Instance; handle: Handle; label: string }): JSX.Element {
+  const value = format(instance, handleValue(instance, handle) ?? 0n);
+  return <Field label={label} value={value} change={(now, text) => typeValue(now, handle, text)} />;
+}

@@ -1,0 +1,34 @@
+// Sentences as data, so that an agent's name keeps its colour and never becomes markup.
+
+import type { Agent } from "./instance";
+import { formatCount } from "./numbers";
+
+export type Sentence = readonly (string | Agent)[];
+
+export interface Narration {
+  title: string;
+  sentence: Sentence;
+}
+
+const MOST_NAMES = 8;
+
+export function say(text: TemplateStringsArray, ...values: (string | Agent | Sentence)[]): Sentence {
+  return text.flatMap((words, index) => [words, values[index] ?? []].flat());
+}
+
+export function joined(items: readonly (string | Agent)[], separator: string, last = separator): Sentence {
+  return items.flatMap((item, index) => (index === 0 ? [item] : [index === items.length - 1 ? last : separator, item]));
+}
+
+/** "a1, a2 and a3". A long list ends in a count. */
+export function listOf(agents: readonly Agent[]): Sentence {
+  const named = agents.length > MOST_NAMES ? MOST_NAMES - 2 : agents.length;
+  const rest = named < agents.length ? [`${formatCount(agents.length - named)} more`] : [];
+  return joined([...agents.slice(0, named), ...rest], ", ", " and ");
+}
+
+/** "{a1, a2}", as the paper writes a set. */
+export const setOf = (agents: readonly Agent[]): Sentence => (agents.length ? say`{${joined(agents, ", ")}}` : ["∅"]);
+
+export const plainText = (sentence: Sentence): string =>
+  sentence.map((part) => (typeof part === "string" ? part : part.name)).join("");

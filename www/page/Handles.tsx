@@ -1,0 +1,79 @@
+// The focusable twins of the handles on the canvas, for keyboards and screen readers.
+
+import type { JSX } from "preact";
+import { extentOf } from "../model/extent";
+import { format, type Handle, handleName, handleValue, type Instance } from "../model/instance";
+import { clamp } from "../model/numbers";
+import type { Box } from "../stage/scene";
+import { nudge, revealHandle } from "../state/actions";
+import { picture } from "../state/picture";
+import { selected } from "../state/work";
+
+/** With more agents than this, only the selected one has twins. */
+const MOST_AGENTS = 60;
+const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
+
+const elementId = (handle: Handle): string => `handle-${handle.kind}-${"id" in handle ? handle.id : ""}`;
+
+export function focusHandle(handle: Handle): void {
+  const focus = (): void => document.getElementById(elementId(handle))?.focus({ preventScroll: true });
+  // A twin that the selection has just called for is not rendered yet.
+  if (document.getElementById(elementId(handle))) focus();
+  else setTimeout(focus);
+}
+
+export function Handles(): JSX.Element {
+  const { targets, instance, width } = picture.value;
+  const isCrowded = instance.agents.length > MOST_AGENTS;
+  const twins = targets.flatMap(({ hit, ...box }) => {
+    if (hit.kind !== "handle" || hit.direction < 0) return [];
+    const id = "id" in hit.handle ? hit.handle.id : -1;
+    if (isCrowded && id >= 0 && id !== selected.value) return [];
+    return { id, handle: hit.handle, box: { ...box, x: clamp(box.x, 0, width - box.width) } };
+  });
+  return (
+    <>
+      {twins
+        .sort((a, b) => a.id - b.id)
+        .map(({ handle, box }) => (
+          <Twin key={elementId(handle)} instance={instance} handle={handle} box={box} />
+        ))}
+    </>
+  );
+}
+
+function Twin({ instance, handle, box }: { instance: Instance; handle: Handle; box: Box }): JSX.Element {
+  const value = handleValue(instance, handle) ?? 0n;
+  const { lowest, highest } = extentOf(instance);
+  const [least, most] = handle.kind === "range" ? [0n, highest - lowest] : [lowest, highest];
+  const approximately = (units: bigint): number => Number(format(instance, units));
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const steps = STEPS[event.key];
+    if (!steps || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    nudge(handle, event.shiftKey ? 10 * steps : steps, event.repeat);
+  }
+
+  function onFocus(): void {
+    selected.value = "id" in handle ? handle.id : undefined;
+    revealHandle(handle);
+  }
+
+  return (
+    <div
+      id={elementId(handle)}
+      class="handle"
+      role="slider"
+      tabIndex={0}
+      aria-label={handleName(instance, handle)}
+      aria-valuetext={format(instance, value)}
+      aria-valuenow={approximately(value)}
+      aria-valuemin={approximately(least)}
+      aria-valuemax={approximately(most)}
+      style={{ left: `${box.x}px`, top: `${box.y}px`, width: `${box.width}px`, height: `${box.height}px` }}
+      onKeyDown={onKeyDown}
+      onFocus={onFocus}
+    />
+  );
+}

@@ -1,0 +1,61 @@
+import type { JSX } from "preact";
+import { at } from "../model/numbers";
+import { helpOpen, toggleTheme, VIEWS, type View, view } from "../state/view";
+import { canRedo, canUndo, redo, undo } from "../state/work";
+import { Examples } from "./Examples";
+import { IconButton } from "./Icon";
+
+export function Header(): JSX.Element {
+  return (
+    <header>
+      <h1>Relayline</h1>
+      <Examples />
+      <Tabs />
+      <div class="tools history">
+        <IconButton icon="undo" label="Undo" onClick={undo} idle={!canUndo.value} />
+        <IconButton icon="redo" label="Redo" onClick={redo} idle={!canRedo.value} />
+      </div>
+      <div class="tools settings">
+        <IconButton icon="theme" label="Switch between light and dark" onClick={toggleTheme} />
+        <IconButton icon="help" label="Help" onClick={() => (helpOpen.value = true)} />
+      </div>
+    </header>
+  );
+}
+
+function Tabs(): JSX.Element {
+  const views = Object.keys(VIEWS) as View[];
+
+  // Arrow keys move between tabs only for those who came by keyboard. After a click they step.
+  function onKeyDown(event: KeyboardEvent): void {
+    const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!direction) return;
+    event.preventDefault();
+    view.value = at(views, (views.indexOf(view.value) + direction + views.length) % views.length);
+    document.getElementById(`tab-${view.value}`)?.focus();
+  }
+
+  function onClick(event: MouseEvent & { currentTarget: HTMLElement }, name: View): void {
+    view.value = name;
+    if (event.detail > 0) event.currentTarget.blur();
+  }
+
+  return (
+    <div class="segments tabs" role="tablist" aria-label="View" onKeyDown={onKeyDown}>
+      {views.map((name) => (
+        <button
+          key={name}
+          id={`tab-${name}`}
+          type="button"
+          role="tab"
+          aria-selected={view.value === name}
+          aria-controls="view"
+          tabIndex={view.value === name ? 0 : -1}
+          onClick={(event) => onClick(event, name)}
+        >
+          {VIEWS[name]}
+        </button>
+      ))}
+    </div>
+  );
+}

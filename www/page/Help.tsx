@@ -1,0 +1,62 @@
+import { useSignalEffect } from "@preact/signals";
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { SHORTCUTS } from "../input/keys";
+import { helpOpen } from "../state/view";
+import { IconButton } from "./Icon";
+
+const NOTATION = [
+  ["s, t", "The source, where the message starts, and the target."],
+  ["range", "How far an agent can walk in all, with or without the message."],
+  ["leg", "One agent's turn: it fetches the message and carries it on."],
+  ["crosses p", "Said of an agent that starts at p or on the side of t, and can walk back past p."],
+  ["T[p, A]", "True if a message at p can be delivered, and A is the set of agents crossing p that this spends."],
+  ["∅", "The empty set."],
+  ["s′", "The source, once the agents on and behind it have moved the message as far as they can."],
+] as const;
+
+const GESTURES = [
+  ["Drag", "Move an agent, an end of its band, s or t. Drag the background to pan."],
+  ["Double-click", "Add an agent there."],
+  ["Wheel, pinch", "Zoom."],
+  ["Tab, then ← →", "Nudge a handle. With Shift, ten steps."],
+] as const;
+
+export function Help(): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useSignalEffect(() => (helpOpen.value ? dialog.current?.showModal() : dialog.current?.close()));
+  const close = (): boolean => (helpOpen.value = false);
+  return (
+    <dialog class="help" ref={dialog} onClose={close} aria-label="Help">
+      <IconButton icon="close" label="Close help" onClick={close} />
+      <section>
+        <h2>Words and symbols</h2>
+        <Terms rows={NOTATION} />
+        <h2>Editing</h2>
+        <Terms rows={GESTURES} />
+      </section>
+      <section>
+        <h2>Keys</h2>
+        <Terms rows={SHORTCUTS.map(({ shown, does }) => [shown, does])} />
+      </section>
+      <p>
+        After <cite>Data Delivery by Energy-Constrained Mobile Agents on a Line</cite> by Chalopin, Jacob, Mihalák and
+        Widmayer. The numbers of Figure 1 are ten times those of an example attributed to Chalopin in Caleb Andrade's
+        thesis repository, DDLP-PhD-Thesis.
+      </p>
+    </dialog>
+  );
+}
+
+function Terms({ rows }: { rows: readonly (readonly [string, string])[] }): JSX.Element {
+  return (
+    <dl>
+      {rows.map(([term, meaning]) => (
+        <div key={term}>
+          <dt>{term}</dt>
+          <dd>{meaning}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

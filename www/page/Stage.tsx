@@ -1,0 +1,57 @@
+import { effect, signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { listenToPointer } from "../input/pointer";
+import { ColumnList } from "../scan/ColumnList";
+import { paint } from "../stage/paint";
+import { size } from "../state/camera";
+import { picture } from "../state/picture";
+import { focusHandle, Handles } from "./Handles";
+import { Notice } from "./Notice";
+
+const pixelRatio = signal(devicePixelRatio);
+
+/** The ratio changes with the browser's zoom, and when the window moves to another screen. */
+function followPixelRatio(signal: AbortSignal): void {
+  pixelRatio.value = devicePixelRatio;
+  const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+  query.addEventListener("change", () => followPixelRatio(signal), { once: true, signal });
+}
+
+export function Stage(): JSX.Element {
+  const surface = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+
+  useLayoutEffect(() => {
+    const [stage, target] = [surface.current, canvas.current];
+    if (!stage || !target) return;
+    const listeners = new AbortController();
+    const measure = (): void => {
+      pixelRatio.value = devicePixelRatio;
+      const [width, height] = [stage.clientWidth, stage.clientHeight];
+      if (width > 0 && height > 0) size.value = { width, height };
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(stage);
+    measure();
+    followPixelRatio(listeners.signal);
+    listenToPointer(stage, listeners.signal, focusHandle);
+    const stopPainting = effect(() => paint(target, picture.value, picture.value.theme.paper, pixelRatio.value));
+    return () => {
+      stopPainting();
+      observer.disconnect();
+      listeners.abort();
+    };
+  }, []);
+
+  return (
+    <div class="stage">
+      <div id="surface" ref={surface}>
+        <canvas ref={canvas} role="img" aria-label="The line from s to t, with the agents and their ranges above it" />
+        <Handles />
+      </div>
+      <ColumnList />
+      <Notice />
+    </div>
+  );
+}

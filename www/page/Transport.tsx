@@ -1,0 +1,77 @@
+import type { JSX } from "preact";
+import { formatCount } from "../model/numbers";
+import {
+  lastStep,
+  playing,
+  progress,
+  SPEEDS,
+  seek,
+  speed,
+  step,
+  stepBack,
+  stepForward,
+  togglePlay,
+} from "../state/playback";
+import { script } from "../state/scripts";
+import { allAtOnce, byColumn, view } from "../state/view";
+import { Choice } from "./Choice";
+import { Icon, IconButton } from "./Icon";
+
+export function Transport(): JSX.Element {
+  const [atStart, atEnd] = [step.value === 0, step.value === lastStep.value];
+  return (
+    <div class="transport">
+      <div class="tools">
+        <IconButton icon="first" label="First step" onClick={() => seek(0)} idle={atStart} />
+        <IconButton icon="previous" label="Previous step" onClick={stepBack} idle={atStart} />
+        <button type="button" class="primary play" aria-disabled={lastStep.value === 0} onClick={togglePlay}>
+          <Icon name={playing.value ? "pause" : "play"} />
+          <span>{playing.value ? "Pause" : "Play"}</span>
+        </button>
+        <IconButton icon="next" label="Next step" onClick={stepForward} idle={atEnd} />
+        <IconButton icon="last" label="Last step" onClick={() => seek(lastStep.value)} idle={atEnd} />
+      </div>
+      <Scrubber />
+      {view.value === "scan" ? (
+        <Choice label="Size of a step" value={byColumn} options={["By entry", "By column"]} />
+      ) : (
+        <Choice label="How agents move" value={allAtOnce} options={["In turns", "All at once"]} />
+      )}
+      <select
+        aria-label="Speed"
+        value={speed.value}
+        onChange={(event) => (speed.value = Number(event.currentTarget.value))}
+      >
+        {SPEEDS.map((each) => (
+          <option key={each} value={each}>
+            {each}×
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+function Scrubber(): JSX.Element {
+  const { continuous } = script.value;
+  const position = continuous ? Math.max(0, step.value - 1 + progress.value) : step.value;
+  const [now, last] = [formatCount(step.value), formatCount(lastStep.value)];
+  return (
+    <div class="scrubber">
+      <input
+        type="range"
+        aria-label="Step"
+        aria-valuetext={`Step ${now} of ${last}`}
+        min={0}
+        max={lastStep.value}
+        step={continuous ? "any" : 1}
+        value={position}
+        style={{ "--done": `${(100 * position) / Math.max(1, lastStep.value)}%` }}
+        onInput={(event) => seek(event.currentTarget.valueAsNumber)}
+      />
+      <span aria-hidden="true" style={{ minWidth: `${2 * last.length + 2}ch` }}>
+        {now} / {last}
+      </span>
+    </div>
+  );
+}

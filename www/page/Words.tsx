@@ -1,0 +1,20 @@
+import type { JSX } from "preact";
+import type { Agent } from "../model/instance";
+import type { Sentence } from "../model/sentence";
+import { colourOf } from "../stage/theme";
+import { theme } from "../state/view";
+
+/** A name in its agent's colour. A default name is set as in the paper, with a subscript. */
+export function Name({ agent }: { agent: Agent }): JSX.Element {
+  const number = /^a(\d+)$/.exec(agent.name)?.[1];
+  return (
+    <bdi class="name" style={{ color: colourOf(theme.value, agent) }}>
+      {number ? "a" : agent.name}
+      {number && <sub>{number}</sub>}
+    </bdi>
+  );
+}
+
+export function Words({ sentence }: { sentence: Sentence }): JSX.Element {
+  return <>{sentence.map((part) => (typeof part === "string" ? part : <Name agent={part} />))}</>;
+}

@@ -1,0 +1,69 @@
+// All sets of one column, over the table.
+
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { agentsAt, format } from "../model/instance";
+import { counted } from "../model/numbers";
+import { setOf } from "../model/sentence";
+import { IconButton } from "../page/Icon";
+import { Words } from "../page/Words";
+import { picture } from "../state/picture";
+import { step } from "../state/playback";
+import { clearPointing, openColumn, previewed } from "../state/pointing";
+import { scan } from "../state/scripts";
+import { ROUTE_ROW } from "./route";
+import type { ScanScript } from "./script";
+
+const SETS_AT_A_TIME = 200;
+
+export function ColumnList(): JSX.Element | null {
+  const column = openColumn.value;
+  return column !== undefined && scan.value ? <Sets key={column} scan={scan.value} column={column} /> : null;
+}
+
+function Sets({ scan, column }: { scan: ScanScript; column: number }): JSX.Element {
+  const most = useSignal(SETS_AT_A_TIME);
+  const section = useRef<HTMLElement>(null);
+  useLayoutEffect(() => section.current?.focus({ preventScroll: true }), []);
+  const { p, first, count } = scan.column(column);
+  const found = Math.min(count, scan.filledAt(step.value).entries - first);
+  const title = `${counted(found, "set")} at p = ${format(scan.instance, p)}, smallest first`;
+  const frame = picture.value;
+  const side = frame.x(p) < frame.width / 2 ? "right" : "left";
+  return (
+    <section
+      ref={section}
+      class="column-list"
+      tabIndex={-1}
+      aria-label={title}
+      style={{ top: `${frame.below.top + ROUTE_ROW}px`, [side]: "8px" }}
+    >
+      <h2>{title}</h2>
+      <IconButton icon="close" label="Close the list" onClick={clearPointing} />
+      <div>
+        {Array.from({ length: Math.min(found, most.value) }, (_, index) => {
+          const entry = first + index;
+          const preview = (): number => (previewed.value = entry);
+          return (
+            <button
+              key={entry}
+              type="button"
+              aria-pressed={previewed.value === entry}
+              onPointerEnter={preview}
+              onFocus={preview}
+              onClick={preview}
+            >
+              <Words sentence={setOf(agentsAt(scan.instance, scan.entry(entry).set))} />
+            </button>
+          );
+        })}
+        {found > most.value && (
+          <button type="button" class="link" onClick={() => (most.value += SETS_AT_A_TIME)}>
+            Show more
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}
