@@ -21,7 +21,7 @@ export function DeliverPanel(): JSX.Element | null {
   if (!plan || !now || plan.trips.length === 0) return null;
   const current = "leg" in now.step ? now.step.leg : undefined;
   const length = longestNumber(plan.instance);
-  const [layout, rowHeight] = length <= SHORT_NUMBER ? ["", 32] : length <= 14 ? ["long", 66] : ["long longest", 104];
+  const [layout, rowHeight] = length <= SHORT_NUMBER ? ["", 32] : length <= 8 ? ["long", 48] : ["long longest", 104];
   return (
     <div class={`legs ${layout}`}>
       <h2>{plan.relay.delivered ? "Schedule" : "Best attempt"}, and battery left</h2>

@@ -1,7 +1,7 @@
 // The Edit picture: the agents, and under the line who carries the message where.
 
 import { format } from "../model/instance";
-import { at } from "../model/numbers";
+import { clamp } from "../model/numbers";
 import type { Relay } from "../model/relay";
 import { drawGrid, drawLine, drawPinsAndNumbers } from "../stage/axis";
 import { drawBands } from "../stage/bands";
@@ -11,7 +11,7 @@ import { centred } from "../stage/scene";
 import { drawShortfall, drawTrail, legsInView } from "../stage/trail";
 import type { Leg } from "../wasm/relayline";
 
-const ROW_HEIGHT = 44;
+const ROW_HEIGHT = 50;
 const LABELLED_ROW = 24;
 const MOST_ROWS = 300;
 
@@ -41,37 +41,39 @@ function drawLegs(frame: Frame, legs: readonly Leg[]): void {
     return;
   }
   const height = Math.min(ROW_HEIGHT, (bottom - top - 8) / (end - start));
-  for (let index = start; index < end; index++)
-    drawLeg(frame, at(legs, index), top + 4 + (index - start + 0.5) * height, height);
+  const rows = legs.slice(start, end).map((leg, index) => ({ leg, middle: top + 4 + (index + 0.5) * height }));
+  for (const { leg, middle } of rows) drawLeg(frame, leg, middle, height);
+  if (height >= LABELLED_ROW) for (const { leg, middle } of rows) labelLeg(frame, leg, middle + rise(height) + 1);
 }
+
+const rise = (rowHeight: number): number => Math.min(7, rowHeight / 5);
 
 /** Dashed to the message, then solid with it. */
 function drawLeg(frame: Frame, { agent, pickup, dropoff }: Leg, middle: number, height: number): void {
   const stroke = frame.colour(agent);
   const [home, from, to] = [frame.x(frame.agent(agent).position), frame.x(pickup), frame.x(dropoff)];
-  const rise = Math.min(6, height / 5);
-  const [walkY, carryY] = [home === from ? middle + rise : middle - rise, middle + rise];
+  const carryY = middle + rise(height);
+  const walkY = home === from ? carryY : middle - rise(height);
   const walk = { stroke, lineWidth: height < 12 ? 1 : 1.5, dash: DASHED };
   frame.line([home, walkY], [from, walkY], walk);
   frame.line([from, walkY], [from, carryY], walk);
-  const direction = Math.sign(to - from);
   const head = height < 12 ? 0 : Math.min(11, Math.abs(to - from));
-  frame.line([from, carryY], [to - direction * head * 0.7, carryY], {
-    stroke,
-    lineWidth: Math.min(4, Math.max(2, height / 3)),
-  });
+  const lineWidth = clamp(height / 3, 2, 4);
+  frame.line([from, carryY], [to - Math.sign(to - from) * head * 0.7, carryY], { stroke, lineWidth });
   if (head > 0) drawArrowhead(frame, [from, carryY], [to, carryY], stroke, head);
-  const badge = drawBadge(frame, agent, [home, walkY], Math.min(10, Math.max(2, height / 2 - 2)));
-  if (height < LABELLED_ROW) return;
-  frame.reserve(badge);
+  frame.reserve(drawBadge(frame, agent, [home, walkY], clamp(height / 2 - 4, 2, 10)));
+}
 
+/** Past the arrow's tip if there is room, else before its tail. */
+function labelLeg(frame: Frame, { agent, pickup, dropoff }: Leg, y: number): void {
   const text = `${format(frame.instance, pickup)} to ${format(frame.instance, dropoff)}`;
   const style = { size: 12, fill: frame.theme.ink, ground: frame.theme.paper };
-  const [ahead, behind] = direction > 0 ? (["left", "right"] as const) : (["right", "left"] as const);
+  const { position } = frame.agent(agent);
+  const [direction, ahead, behind] =
+    dropoff > pickup ? ([1, "left", "right"] as const) : ([-1, "right", "left"] as const);
   const places = [
-    [to + direction * 7, ahead],
-    [from - direction * (home === from ? 16 : 7), behind],
-    [home + direction * (badge.width / 2 + 5), ahead],
+    [frame.x(dropoff) + direction * 7, ahead],
+    [frame.x(pickup) - direction * (position === pickup ? 16 : 7), behind],
   ] as const;
-  places.some(([x, align]) => frame.label(text, x, carryY + 2, { ...style, align }));
+  places.some(([x, align]) => frame.label(text, x, y, { ...style, align }));
 }

@@ -37,7 +37,7 @@ function dismiss(): void {
 const views = Object.keys(VIEWS) as View[];
 
 export const SHORTCUTS: readonly Shortcut[] = [
-  { keys: [" ", "k"], shown: "Space", does: "Play or pause", action: togglePlay },
+  { keys: [" "], shown: "Space", does: "Play or pause", action: togglePlay },
   {
     keys: ["arrowright", "pagedown"],
     shown: "→, Page Down",

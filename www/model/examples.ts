@@ -32,12 +32,12 @@ export const EXAMPLES: readonly Example[] = [
   {
     title: "A near miss",
     lesson: "The best order stops one unit short. Which small change saves it?",
-    link: "t=16&agents=2:3,5:5,9:4,10:11,14:4",
+    link: "t=18&agents=2:4,6:5,9:4,10:13,14:5",
   },
   {
     title: "Outside and on the source",
     lesson: "Agents behind s, on s and past t: Scan shows how the paper tidies them away.",
-    link: "t=12&agents=-2:4,0:3,2:3,8:4,14:9",
+    link: "t=11&agents=-2:4,0:3,5:3,7:6,14:9",
   },
   {
     title: "An empty line",

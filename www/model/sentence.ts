@@ -3,7 +3,9 @@
 import type { Agent } from "./instance";
 import { formatCount } from "./numbers";
 
-export type Sentence = readonly (string | Agent)[];
+/** Words, an agent, or a formula that should stay on one line. */
+export type Part = string | Agent | { formula: Sentence };
+export type Sentence = readonly Part[];
 
 export interface Narration {
   title: string;
@@ -12,11 +14,11 @@ export interface Narration {
 
 const MOST_NAMES = 8;
 
-export function say(text: TemplateStringsArray, ...values: (string | Agent | Sentence)[]): Sentence {
+export function say(text: TemplateStringsArray, ...values: (Part | Sentence)[]): Sentence {
   return text.flatMap((words, index) => [words, values[index] ?? []].flat());
 }
 
-export function joined(items: readonly (string | Agent)[], separator: string, last = separator): Sentence {
+function joined(items: readonly (string | Agent)[], separator: string, last = separator): Sentence {
   return items.flatMap((item, index) => (index === 0 ? [item] : [index === items.length - 1 ? last : separator, item]));
 }
 
@@ -28,7 +30,5 @@ export function listOf(agents: readonly Agent[]): Sentence {
 }
 
 /** "{a1, a2}", as the paper writes a set. */
-export const setOf = (agents: readonly Agent[]): Sentence => (agents.length ? say`{${joined(agents, ", ")}}` : ["∅"]);
-
-export const plainText = (sentence: Sentence): string =>
-  sentence.map((part) => (typeof part === "string" ? part : part.name)).join("");
+export const setOf = (agents: readonly Agent[]): Part =>
+  agents.length ? { formula: say`{${joined(agents, ", ")}}` } : "∅";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Agent } from "../model/instance";
-import type { Sentence } from "../model/sentence";
+import type { Part, Sentence } from "../model/sentence";
 import { colourOf } from "../stage/theme";
 import { theme } from "../state/view";
 
@@ -16,5 +16,10 @@ export function Name({ agent }: { agent: Agent }): JSX.Element {
 }
 
 export function Words({ sentence }: { sentence: Sentence }): JSX.Element {
-  return <>{sentence.map((part) => (typeof part === "string" ? part : <Name agent={part} />))}</>;
+  return <>{sentence.map(render)}</>;
+}
+
+function render(part: Part): JSX.Element | string {
+  if (typeof part === "string") return part;
+  return "formula" in part ? <span class="formula">{part.formula.map(render)}</span> : <Name agent={part} />;
 }

@@ -54,7 +54,7 @@ function Sets({ scan, column }: { scan: ScanScript; column: number }): JSX.Eleme
               onFocus={preview}
               onClick={preview}
             >
-              <Words sentence={setOf(agentsAt(scan.instance, scan.entry(entry).set))} />
+              <Words sentence={[setOf(agentsAt(scan.instance, scan.entry(entry).set))]} />
             </button>
           );
         })}

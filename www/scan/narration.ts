@@ -3,7 +3,7 @@
 import { type Agent, agentsAt, format, type Instance } from "../model/instance";
 import { abs, at, counted, formatCount } from "../model/numbers";
 import type { Relay } from "../model/relay";
-import { listOf, type Narration, type Sentence, say, setOf } from "../model/sentence";
+import { listOf, type Narration, type Part, type Sentence, say, setOf } from "../model/sentence";
 import type { Gap, RefinementStep, TableResult } from "../wasm/relayline";
 import type { ScanScript } from "./script";
 
@@ -68,9 +68,11 @@ export function narrateScan(scan: ScanScript, index: number, relay: Relay | unde
   }
 }
 
-export function entryName(scan: ScanScript, entry: number): Sentence {
+export function entryName(scan: ScanScript, entry: number): Part {
   const { instance } = scan;
-  return say`T[${format(instance, scan.positionOf(entry))}, ${setOf(agentsAt(instance, scan.entry(entry).set))}]`;
+  return {
+    formula: say`T[${format(instance, scan.positionOf(entry))}, ${setOf(agentsAt(instance, scan.entry(entry).set))}]`,
+  };
 }
 
 function entry(scan: ScanScript, index: number): Sentence {
@@ -78,7 +80,8 @@ function entry(scan: ScanScript, index: number): Sentence {
   const { set, pointer } = scan.entry(index);
   const { agent: carrier, pickup, dropoff } = at(scan.legsOf([index]), 0);
   const agent = at(instance.agents, carrier);
-  const [from, to, walk] = [pickup, dropoff, abs(agent.position - pickup)].map((units) => format(instance, units));
+  const [from, to] = [format(instance, pickup), format(instance, dropoff)];
+  const walk = format(instance, abs(agent.position - pickup));
   const fetches = agent.position === pickup ? `starts at ${from}` : `walks ${walk} back to ${from}`;
   const before = scan.entry(pointer?.entry ?? 0).set;
   const onward =
@@ -89,9 +92,9 @@ function entry(scan: ScanScript, index: number): Sentence {
   );
   const aside =
     forgotten.length > 0
-      ? say` (${listOf(forgotten)} cannot get past ${from ?? ""} and ${forgotten.length === 1 ? "is" : "are"} left out)`
+      ? say` (${listOf(forgotten)} cannot get past ${from} and ${forgotten.length === 1 ? "is" : "are"} left out)`
       : [];
-  return say`${agent} ${fetches} and carries the message to ${to ?? ""}${onward}, so ${entryName(scan, index)} is true${aside}.`;
+  return say`${agent} ${fetches} and carries the message to ${to}${onward}, so ${entryName(scan, index)} is true${aside}.`;
 }
 
 function gap(instance: Instance, p: string, why: Gap | undefined): Sentence {
@@ -137,7 +140,7 @@ function refinement(instance: Instance, change: RefinementStep): Sentence {
 function schedule({ instance, route }: ScanScript, relay: Relay | undefined): Sentence {
   if (instance.source === instance.target)
     return say`The source is the target, so the message has arrived and nobody needs to move.`;
-  const opening = route.length > 1 ? "The pointers lead to t" : "Tidying alone brings the message to t";
+  const opening = route.length > 1 ? "The pointers lead to t" : "Tidying alone reaches t";
   if (!relay) return say`${opening}, so the message can be delivered.`;
   const order = listOf(
     agentsAt(
@@ -145,7 +148,7 @@ function schedule({ instance, route }: ScanScript, relay: Relay | undefined): Se
       relay.legs.map((leg) => leg.agent),
     ),
   );
-  return say`${opening}: it is carried by ${order}${relay.legs.length > 1 ? ", in that order" : ""}.`;
+  return say`${opening}, and the message is carried by ${order}${relay.legs.length > 1 ? ", in that order" : ""}.`;
 }
 
 export function narrateOverBudget(instance: Instance, result: TableResult & { kind: "overBudget" }): Narration {

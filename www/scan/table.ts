@@ -3,13 +3,14 @@
 import { formatCount } from "../model/numbers";
 import type { Frame } from "../stage/frame";
 import { type Box, centred } from "../stage/scene";
+import type { Viewport } from "../stage/viewport";
 import type { ScanScript } from "./script";
 import { drawLettering, letter, lineHeight } from "./sets";
 
 const WIDEST_COLUMN = 76;
 const NARROWEST_LIST = 30;
 const NARROWEST_MARKS = 5;
-const MORE_HEIGHT = 22;
+const MORE_HEIGHT = 21;
 const MARK_PITCH = 9;
 
 export interface TableView {
@@ -28,11 +29,17 @@ interface Stack extends Box {
   end: number;
 }
 
+export type TableLook = "lists" | "marks" | "bars";
+
+export const tableLook = ({ scale }: Viewport): TableLook =>
+  scale >= NARROWEST_LIST ? "lists" : scale >= NARROWEST_MARKS ? "marks" : "bars";
+
 export const columnWidth = (frame: Frame): number => Math.min(WIDEST_COLUMN, frame.viewport.scale);
 
 export function drawTable(frame: Frame, scan: ScanScript, view: TableView): void {
   const width = columnWidth(frame);
   const height = frame.below.bottom - view.top;
+  const look = tableLook(frame.viewport);
   const tallest = scan.table.columns.reduce((most, { count }) => Math.max(most, count), 1);
   for (let column = 0; column < view.columns; column++) {
     const { p, first, count } = scan.column(column);
@@ -49,10 +56,10 @@ export function drawTable(frame: Frame, scan: ScanScript, view: TableView): void
     };
     if (count === 0) {
       const half = Math.min(5, width / 4);
-      if (width >= NARROWEST_MARKS)
+      if (look !== "bars")
         frame.line([x - half, view.top + 10], [x + half, view.top + 10], { stroke: frame.theme.rule, lineWidth: 2 });
-    } else if (width >= NARROWEST_LIST) drawList(frame, scan, stack, view.marked);
-    else if (width >= NARROWEST_MARKS) drawMarks(frame, scan, stack, view.marked);
+    } else if (look === "lists") drawList(frame, scan, stack, view.marked);
+    else if (look === "marks") drawMarks(frame, scan, stack, view.marked);
     else drawBar(frame, stack, tallest);
   }
 }

@@ -96,6 +96,6 @@ export function drawPinsAndNumbers(frame: Frame, extra: readonly Pin[] = []): vo
 
 /** A long number is left out rather than rounded. */
 function pinText(frame: Frame, { name, value }: Pin): string {
-  const text = `${name} = ${format(frame.instance, value)}`;
-  return frame.measure(text, PIN_FONT) < frame.width / 5.5 ? text : name;
+  const text = `${name} ${name.length > 2 ? "at" : "="} ${format(frame.instance, value)}`;
+  return frame.measure(text, PIN_FONT) < frame.width / (name.length > 2 ? 3 : 5.5) ? text : name;
 }

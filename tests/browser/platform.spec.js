@@ -1,0 +1,103 @@
+import { readFileSync } from "node:fs";
+import { expect, FIGURE_1, TWO_AGENTS, test } from "./app.js";
+
+/** An instance that no search decides quickly. */
+function hardLink() {
+  const lines = readFileSync("tests/data/reductions.jsonl", "utf8").trim().split("\n");
+  const exact = (line) => JSON.parse(line.replace(/(?<=: ?)(-?\d{15,})/g, '"$1"'));
+  const { instance } = lines.map(exact).find(({ q, feasible }) => q === 8 && !feasible);
+  return `t=${instance.target}&agents=${instance.agents.map(({ position, range }) => `${position}:${range}`)}`;
+}
+
+test("the canvas has one pixel per device pixel, also after the ratio changes", async ({ app, page }) => {
+  await app.open(FIGURE_1);
+  const session = await page.context().newCDPSession(page);
+  for (const [index, ratio] of [1, 1.25, 2, 1].entries()) {
+    const metrics = { width: 1366 - index, height: 768, deviceScaleFactor: ratio, mobile: false };
+    await session.send("Emulation.setDeviceMetricsOverride", metrics);
+    const error = (canvas, ratio) =>
+      Math.max(
+        Math.abs(canvas.width - canvas.clientWidth * ratio),
+        Math.abs(canvas.height - canvas.clientHeight * ratio),
+      );
+    await expect.poll(() => app.canvas.evaluate(error, ratio)).toBeLessThanOrEqual(0.5);
+  }
+});
+
+test("the theme follows the system and the switch", async ({ app, page }) => {
+  const corner = () => app.canvas.evaluate((canvas) => canvas.getContext("2d").getImageData(1, 1, 1, 1).data[0]);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await app.open();
+  expect(await corner()).toBeLessThan(50);
+  await app.button("Switch between light and dark").click();
+  await expect.poll(corner).toBeGreaterThan(230);
+});
+
+test("only the newest instance's result is shown", async ({ app, page }) => {
+  await page.goto(`${app.address}#${hardLink()}`);
+  await expect(app.button("Cancel")).toBeVisible();
+  await app.expectVerdict("pending");
+  await page.goto(`${app.address}#${TWO_AGENTS}`);
+  await app.expectVerdict("feasible");
+  await expect(app.verdict).toContainText("2 of 2 agents");
+});
+
+test("a cancelled search is unknown, and can be tried again", async ({ app, page }) => {
+  await page.goto(`${app.address}#${hardLink()}`);
+  await app.button("Cancel").click();
+  await app.expectVerdict("unknown");
+  await app.button("Try again").click();
+  await app.expectVerdict("pending");
+});
+
+test("thousands of agents are summarised, and one can be picked and dragged", async ({ app, page }) => {
+  await app.open();
+  await app.generate(5000, 1);
+  await expect(app.verdict).toContainText("of 5,000 agents");
+  expect(await page.getByRole("list", { name: "Agents" }).getByRole("listitem").count()).toBeLessThan(60);
+  await page.mouse.click(500, 250);
+  const name = await page.getByRole("slider", { name: /position$/ }).getAttribute("aria-label");
+  const before = await app.handle(name).getAttribute("aria-valuetext");
+  await expect(page.locator("li.agent[aria-current=true]")).toBeInViewport();
+  await app.drag(name, 2000);
+  await expect(app.handle(name)).not.toHaveAttribute("aria-valuetext", before);
+});
+
+test("without WebAssembly the page says so", async ({ app, page }) => {
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.goto(app.address);
+  await expect(app.alert).toContainText("needs WebAssembly");
+});
+
+test("a missing solver file gives a message", async ({ app, page }) => {
+  await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }));
+  await page.goto(app.address);
+  await expect(app.alert).toContainText("answered 404");
+});
+
+test("a silent worker gives a message, and a new one takes over", async ({ app, page }) => {
+  await page.clock.install();
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      if (window.isMended) postMessage.call(this, message);
+    };
+  });
+  await page.goto(`${app.address}#${TWO_AGENTS}`);
+  await app.expectVerdict("pending");
+  await page.clock.fastForward(11_000);
+  await expect(app.alert).toContainText("stopped answering");
+  await app.expectVerdict("unknown");
+  await page.evaluate(() => Object.assign(window, { isMended: true }) && undefined);
+  await app.button("Try again").click();
+  await app.expectVerdict("feasible");
+});
+
+test.describe("without JavaScript", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("the page says so", async ({ page, address }) => {
+    await page.goto(address);
+    await expect(page.locator("body")).toContainText("JavaScript");
+  });
+});

@@ -1,0 +1,89 @@
+import { expect, FIGURE_1, TWO_AGENTS, test } from "./app.js";
+
+async function sentences(app) {
+  const last = Number(await app.scrubber.getAttribute("max"));
+  const said = [await app.narration.textContent()];
+  for (let step = 1; step <= last; step++) {
+    await app.button("Next step").click();
+    await app.expectStep(step);
+    said.push(await app.narration.textContent());
+  }
+  return said;
+}
+
+test("the scan goes from t to s and back along the pointers", async ({ app, page }) => {
+  await app.open(`${TWO_AGENTS}&view=scan`);
+  const said = await sentences(app);
+  expect(said[1]).toContain("the first true entry is T[4, ∅]");
+  expect(said[2]).toContain("stays empty: no agent crosses 3");
+  expect(said).toContain("a2 walks 1 back to 1 and carries the message to 4, the target, so T[1, {a2}] is true.");
+  expect(said.at(-3)).toContain("T[0, {a1, a2}] is true, so a schedule exists");
+  expect(said.at(-1)).toContain("carried by a1 and a2, in that order");
+  await expect(page.locator(".pseudocode [aria-current]")).toHaveText(/follow the pointers/);
+});
+
+test("each refinement step comes first, in the user's numbers", async ({ app }) => {
+  await app.open("t=11&agents=-2:4,0:3,5:3,7:6,14:9&view=scan");
+  expect((await sentences(app)).slice(1, 4)).toEqual([
+    "a5 stands past the target, so it first walks 3 to 11, and has range 6 left.",
+    "a1 stands behind the source, so it first walks 2 to 0, and has range 2 left.",
+    "a1 and a2 stand on the source at 0, and a2 carries the message furthest, to 3, which becomes the new source s′.",
+  ]);
+});
+
+test("an infeasible scan says why the column at s is empty", async ({ app }) => {
+  await app.open("t=6&agents=1:2,2:5&view=scan&step=999");
+  await expect(app.narration).toContainText("The column at the source, 0, is empty");
+  await app.button("Previous step").click();
+  await expect(app.narration).toContainText("a2 can carry a message from 0 to 3, but every way on");
+});
+
+test("by column, a step is a whole column in both directions", async ({ app, page }) => {
+  await app.open(`${FIGURE_1}&view=scan&step=88`);
+  await app.button("By column").click();
+  for (const [key, p] of [
+    ["ArrowRight", 10],
+    ["ArrowRight", 9],
+    ["ArrowLeft", 10],
+    ["ArrowLeft", 11],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(app.narration).toContainText(`Column ${p} is complete`);
+  }
+  await page.keyboard.press("c");
+  await page.keyboard.press("ArrowLeft");
+  await expect(app.narration).toContainText("so T[11, {");
+});
+
+test("pointing at an entry previews its route, and the other sets open on demand", async ({ app, page }) => {
+  await app.open(`${FIGURE_1}&view=scan&step=999`);
+  const more = (await app.drawn()).findLast(({ text, x }) => /^\+\d+$/.test(text) && Math.abs(x - 505) < 10);
+  const before = await app.pixels();
+  await page.mouse.move(more.x, (await app.centre("source")).y + 75);
+  await expect(page.locator(".context")).toHaveText(/Route from T\[11, \{a5\}\]Carried by a5\./);
+  expect(await app.pixels()).not.toBe(before);
+  await page.mouse.click(more.x, more.y);
+  const sets = page.getByRole("region", { name: "27 sets at p = 11" }).getByRole("button", { name: /^\{/ });
+  await expect(sets).toHaveCount(27);
+  await sets.last().hover();
+  await expect(page.locator(".context")).toContainText("Route from T[11, {a3, a4, a5, a6, a7}]");
+  await page.keyboard.press("Escape");
+  await expect(sets).toHaveCount(0);
+});
+
+test("the cursor stays on its position while the instance is dragged", async ({ app, page }) => {
+  await app.open(`${FIGURE_1}&view=scan&step=88`);
+  await app.drag("a6 position", 2);
+  await app.expectValue("a6 position", 18);
+  await expect(page.locator(".narration h2")).toHaveText("At p = 10");
+});
+
+test("a table that is over budget is explained, and the page goes on", async ({ app }) => {
+  await app.open("t=4000000&agents=1000000:2000000,2000000:5000000&view=scan");
+  await expect(app.narration).toContainText("4,000,001");
+  await app.expectVerdict("feasible");
+  await app.drag("a2 position", 2_000_000);
+  await app.expectVerdict("infeasible");
+  await app.open(`t=100&agents=${"100:200,".repeat(30)}&view=scan`);
+  await expect(app.narration).toContainText("50,000 true entries");
+});
