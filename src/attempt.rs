@@ -6,8 +6,8 @@ use crate::{
 };
 
 /// A schedule that brings the message as far as possible in the direction of the target.
-#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 #[non_exhaustive]
 pub struct Attempt {
     /// Where the message ends up. This may be past the target.

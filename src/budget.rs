@@ -9,9 +9,9 @@ const SECONDS_BETWEEN_REPORTS: f64 = 0.1;
 const WORK_BETWEEN_CHECKS: u64 = 1024;
 
 /// The limit that ended a computation before it had an answer.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, thiserror::Error)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm", serde(rename_all = "camelCase"))]
 #[non_exhaustive]
 pub enum Limit {
     /// The budget's time.
@@ -29,8 +29,8 @@ pub enum Limit {
 }
 
 /// How far a long computation has come.
-#[derive(Debug, Clone, Copy, PartialEq, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 #[non_exhaustive]
 pub struct Progress {
     /// Time spent so far.

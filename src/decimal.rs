@@ -9,8 +9,8 @@ pub(crate) const MAX_DIGITS: u32 = 36;
 pub(crate) const MAX_UNITS: i128 = 10_i128.pow(MAX_DIGITS) - 1;
 
 /// The number `units × 10^-decimals`. It displays exactly, without trailing zeros.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
 pub struct Decimal {
     pub(crate) units: i128,
     pub(crate) decimals: u32,
@@ -27,6 +27,13 @@ impl Decimal {
             });
         };
         written.value().ok_or_else(|| Cause::TooManyDigits { field: field(), text: excerpt(text) })
+    }
+
+    /// As JSON: a number up to 15 digits, and beyond that a string, which no reader will round.
+    pub fn to_json(self) -> String {
+        let text = self.to_string();
+        let digits = text.trim_start_matches(['-', '0', '.']).bytes().filter(u8::is_ascii_digit);
+        if digits.count() <= 15 { text } else { format!("\"{text}\"") }
     }
 
     /// The same value in a unit with at least as many decimal places.
@@ -103,4 +110,9 @@ fn split_sign(text: &str) -> (bool, &str) {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
     }
+}
+
+/// Whether the text is a number, however long.
+pub(crate) fn is_well_formed(text: &str) -> bool {
+    Written::split(text).is_some()
 }

@@ -1,14 +1,18 @@
 //! Everything that can be wrong with an input, as sentences for the person who wrote it.
 
-use crate::{
-    decimal::MAX_DIGITS,
-    instance::{MAX_AGENTS, MAX_NAME_LENGTH},
-};
+use crate::{decimal::MAX_DIGITS, instance::MAX_NAME_LENGTH, read::FileFault};
 
 /// Bad input. The message names the field, the value and the cause.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error(transparent)]
 pub struct Error(#[from] Cause);
+
+impl Error {
+    /// Whether a file names no target, so that reading it again with one may succeed.
+    pub fn is_missing_target(&self) -> bool {
+        self.0 == Cause::File(FileFault::NoTarget)
+    }
+}
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Cause {
@@ -31,8 +35,8 @@ pub(crate) enum Cause {
     TooFine { field: Field, text: String, other: String },
     #[error("{field} is {text}, but a range cannot be negative.")]
     NegativeRange { field: Field, text: String },
-    #[error("There are {0} agents, and the limit is {MAX_AGENTS}.")]
-    TooManyAgents(usize),
+    #[error("There are more agents than the limit of 200,000.")]
+    TooManyAgents,
     #[error("An agent's name cannot be empty.")]
     EmptyName,
     #[error("The name “{0}” is longer than the limit of {MAX_NAME_LENGTH} characters.")]
@@ -47,6 +51,22 @@ pub(crate) enum Cause {
     LinkStep(String),
     #[error("The link gives “{0}” twice. Keep one of them.")]
     LinkRepeats(String),
+    #[error(transparent)]
+    File(#[from] FileFault),
+    #[error("Row {0}: {1}")]
+    InRow(u64, Box<Cause>),
+    #[error("Agent {0} of the list: {1}")]
+    InAgent(usize, Box<Cause>),
+}
+
+impl Cause {
+    pub fn in_row(self, row: u64) -> Self {
+        Self::InRow(row, Box::new(self))
+    }
+
+    pub fn in_agent(self, index: usize) -> Self {
+        Self::InAgent(index + 1, Box::new(self))
+    }
 }
 
 /// Which number of an instance a message is about.

@@ -11,8 +11,8 @@ pub(crate) const MAX_AGENTS: usize = 200_000;
 pub(crate) const MAX_NAME_LENGTH: usize = 200;
 
 /// An agent, where it starts and how far it can walk in all.
-#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
 #[non_exhaustive]
 pub struct Agent {
     /// Unique within an instance.
@@ -31,8 +31,8 @@ impl Agent {
 }
 
 /// A source, a target and agents, all within the limits.
-#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 pub struct Instance {
     pub(crate) decimals: u32,
     pub(crate) source: i128,
@@ -50,9 +50,9 @@ impl Instance {
         let whole = |units| Decimal { units, decimals: 0 };
         let mut draft = Draft::new(whole(source), whole(target));
         for agent in agents {
-            draft.agents.push((agent.name, whole(agent.position), whole(agent.range)));
+            draft.agents.push((Some(agent.name), whole(agent.position), whole(agent.range)));
         }
-        Ok(draft.finish()?)
+        Ok(draft.finish(|_, cause| cause)?)
     }
 
     /// An instance from decimal text: the agents are `(name, position, range)`.
@@ -77,9 +77,9 @@ impl Instance {
             let name: String = name.into();
             let position = Decimal::read(position, || Field::Position(name.clone()))?;
             let range = Decimal::read(range, || Field::Range(name.clone()))?;
-            draft.agents.push((name, position, range));
+            draft.agents.push((Some(name), position, range));
         }
-        Ok(draft.finish()?)
+        Ok(draft.finish(|_, cause| cause)?)
     }
 
     /// Where the message starts.
@@ -104,10 +104,11 @@ impl Instance {
 }
 
 /// An instance whose numbers do not share a unit yet.
-struct Draft {
-    source: Decimal,
-    target: Decimal,
-    agents: Vec<(String, Decimal, Decimal)>,
+pub(crate) struct Draft {
+    pub source: Decimal,
+    pub target: Decimal,
+    /// Name, position and range. An agent without a name gets one.
+    pub agents: Vec<(Option<String>, Decimal, Decimal)>,
 }
 
 impl Draft {
@@ -115,20 +116,28 @@ impl Draft {
         Self { source, target, agents: Vec::new() }
     }
 
-    fn finish(self) -> Result<Instance, Cause> {
+    /// `locate` may add to a fault of the agent at an index where in the input that agent stands.
+    pub fn finish(self, locate: impl Fn(usize, Cause) -> Cause) -> Result<Instance, Cause> {
         check_count(self.agents.len())?;
         let mut names = FxHashSet::default();
         let mut decimals = self.source.decimals.max(self.target.decimals);
-        for (name, position, range) in &self.agents {
-            check_name(name, !names.insert(name))?;
-            check_range(*range, name)?;
+        for (index, (name, position, range)) in self.agents.iter().enumerate() {
+            if let Some(name) = name.as_deref().map(str::trim) {
+                check_name(name, !names.insert(name)).map_err(|cause| locate(index, cause))?;
+            }
             decimals = decimals.max(position.decimals).max(range.decimals);
         }
-        let agents = self.agents.into_iter().map(|(name, position, range)| {
+        let agent = |index: usize| {
+            let (name, position, range) = &self.agents[index];
+            let name =
+                name.as_deref().map_or_else(|| free_name(index, &names), |name| name.trim().into());
+            check_range(*range, &name)?;
             let position = position.in_units_of(decimals, || Field::Position(name.clone()))?;
             let range = range.in_units_of(decimals, || Field::Range(name.clone()))?;
             Ok(Agent { name, position, range })
-        });
+        };
+        let agents =
+            (0..self.agents.len()).map(|index| agent(index).map_err(|cause| locate(index, cause)));
         Ok(Instance {
             decimals,
             source: self.source.in_units_of(decimals, || Field::Source)?,
@@ -138,13 +147,20 @@ impl Draft {
     }
 }
 
+/// The default name, or a variant of it if another agent was given that name.
+fn free_name(index: usize, taken: &FxHashSet<&str>) -> String {
+    let variants = (2..).map(|count| format!("{}.{count}", default_name(index)));
+    let mut names = std::iter::once(default_name(index)).chain(variants);
+    names.find(|name| !taken.contains(name.as_str())).expect("there is no last variant")
+}
+
 /// The name of the agent at `index` when the input gives none.
 pub(crate) fn default_name(index: usize) -> String {
     format!("a{}", index + 1)
 }
 
 pub(crate) fn check_count(agents: usize) -> Result<(), Cause> {
-    if agents > MAX_AGENTS { Err(Cause::TooManyAgents(agents)) } else { Ok(()) }
+    if agents > MAX_AGENTS { Err(Cause::TooManyAgents) } else { Ok(()) }
 }
 
 pub(crate) fn check_name(name: &str, taken: bool) -> Result<(), Cause> {

@@ -28,21 +28,26 @@ mod generate;
 mod instance;
 mod line;
 mod link;
+mod listing;
+mod read;
 mod refine;
 mod schedule;
 mod search;
 mod solve;
+mod sort;
 mod table;
 mod verify;
 #[cfg(feature = "wasm")]
 mod wasm;
+mod write;
 
 pub use attempt::{Attempt, best_attempt};
 pub use budget::{Budget, Limit, Progress};
 pub use decimal::Decimal;
 pub use error::Error;
-pub use generate::random;
+pub use generate::{Family, Threshold};
 pub use instance::{Agent, Instance};
+pub use read::ReadOptions;
 pub use schedule::Leg;
 pub use solve::{Verdict, solve};
 pub use table::Table;

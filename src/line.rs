@@ -29,13 +29,9 @@ impl Reach {
 
     /// The earliest point from which the agent can bring the message to `q`, for `left ≤ q ≤ right`.
     pub fn need(self, q: i128) -> i128 {
-        need(self.left, q)
+        // ⌈(q + left) / 2⌉. The shift rounds negative sums the right way, which division would not.
+        (q + self.left + 1) >> 1
     }
-}
-
-/// `⌈(q + left) / 2⌉`. The shift rounds negative sums the right way, which division would not.
-pub(crate) fn need(left: i128, q: i128) -> i128 {
-    (q + left + 1) >> 1
 }
 
 /// An instance seen from its source, mirrored if the target lies to the left.

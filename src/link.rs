@@ -8,14 +8,16 @@ use crate::{
 };
 
 /// What a link asks the page to show.
-#[derive(serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(not(feature = "wasm"), expect(dead_code))]
 pub(crate) struct Link {
     /// Absent when the link only picks a view.
     instance: Option<Instance>,
     view: Option<String>,
     step: u32,
     embed: bool,
+    /// Whether Scan shows the sparse scan.
+    sparse: bool,
 }
 
 impl Link {
@@ -23,6 +25,7 @@ impl Link {
     pub(crate) fn read(link: &str) -> Result<Self, Error> {
         let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment);
         let field = |key| field(fragment, key);
+        let is_on = |key| field(key).map(|value| value.is_some_and(|value| value == "1"));
         let instance = match (field("s")?, field("t")?, field("agents")?) {
             (None, None, None) => None,
             (_, None, _) => return Err(Cause::LinkWithoutTarget.into()),
@@ -36,7 +39,8 @@ impl Link {
             instance,
             view: field("view")?.map(|view| view.to_lowercase()),
             step: field("step")?.map_or(Ok(0), |step| read_step(&step))?,
-            embed: field("embed")?.is_some_and(|embed| embed == "1"),
+            embed: is_on("embed")?,
+            sparse: is_on("sparse")?,
         })
     }
 }

@@ -3,8 +3,8 @@
 use crate::{line::Line, refine::Refinement, verify};
 
 /// One agent's part of a schedule: it walks to `pickup` and carries the message to `dropoff`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 #[non_exhaustive]
 pub struct Leg {
     /// The agent's index in the instance.

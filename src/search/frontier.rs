@@ -1,6 +1,10 @@
 //! The entries that wait to be extended, and the rules by which one makes another needless.
 
-use std::{cmp::Ordering, collections::BinaryHeap, iter};
+use std::{
+    cmp::{Ordering, Reverse},
+    collections::BinaryHeap,
+    iter, mem,
+};
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -10,20 +14,44 @@ use super::roster::{Rank, Roster};
 /// Comparing all pairs of entries costs more than it saves.
 const COMPARISONS_PER_ENTRY: usize = 24;
 
-/// Ranks in ascending order.
-type Spent = SmallVec<[Rank; 6]>;
+/// Entries are numbered as they are made. The first is 0.
+pub(super) type EntryId = u32;
 
-#[derive(PartialEq, Eq)]
+/// Ranks in ascending order.
+type Spent = SmallVec<[Rank; 8]>;
+
+#[derive(Clone, PartialEq, Eq)]
 pub(super) struct Entry {
     pub q: i128,
     pub spent: Spent,
-    /// Index of its pointer; the entry at the target has none.
-    pointer: Option<u32>,
+    pub id: EntryId,
+}
+
+impl Entry {
+    /// A message that must get to `q`, with every agent unspent.
+    pub fn at(q: i128) -> Self {
+        Self { q, spent: Spent::new(), id: 0 }
+    }
+
+    /// The entry that this one leads to when it spends `rank`. Agents that cannot help left of the
+    /// new point are forgotten, as in the paper's equation (2).
+    #[inline]
+    pub fn extended(&self, roster: &Roster, rank: Rank) -> Self {
+        let q = roster.reach(rank).need(self.q);
+        let mut spent = Spent::from_slice(
+            &self.spent
+                [..self.spent.iter().take_while(|&&other| roster.helps_at(other, q)).count()],
+        );
+        if roster.helps_at(rank, q) {
+            spent.insert(spent.partition_point(|&other| other < rank), rank);
+        }
+        Self { q, spent, id: 0 }
+    }
 }
 
 impl Ord for Entry {
     fn cmp(&self, other: &Self) -> Ordering {
-        (self.q, self.spent.len(), self.pointer).cmp(&(other.q, other.spent.len(), other.pointer))
+        (self.q, self.spent.len(), self.id).cmp(&(other.q, other.spent.len(), other.id))
     }
 }
 
@@ -36,76 +64,103 @@ impl PartialOrd for Entry {
 pub(super) struct Frontier<'a> {
     roster: &'a Roster,
     waiting: BinaryHeap<Entry>,
-    /// The smallest `q` among the waiting entries with each set.
-    best: FxHashMap<Spent, i128>,
-    /// The agent that made an entry, and the pointer of the entry that it extended.
-    pointers: Vec<(Rank, Option<u32>)>,
+    /// The leftmost waiting entry with each set. It is kept only while there are too many entries
+    /// to compare them all.
+    best: FxHashMap<Spent, (i128, EntryId)>,
+    /// For each entry after the first: the agent that made it, and the entry that it extended.
+    pointers: Vec<(Rank, EntryId)>,
     heap_bytes: usize,
 }
 
 impl<'a> Frontier<'a> {
-    pub fn new(roster: &'a Roster, target: i128) -> Self {
+    pub fn new(roster: &'a Roster, start: &Entry) -> Self {
+        let first = Entry { id: 0, ..start.clone() };
+        let heap_bytes = heap_bytes(&first.spent);
         Self {
             roster,
-            waiting: [Entry { q: target, spent: Spent::new(), pointer: None }].into(),
-            best: iter::once((Spent::new(), target)).collect(),
+            waiting: [first].into(),
+            best: FxHashMap::default(),
             pointers: Vec::new(),
-            heap_bytes: 0,
+            heap_bytes,
         }
     }
 
-    /// Takes the rightmost entry, passing over those whose set has since got further left.
+    pub fn len(&self) -> usize {
+        self.waiting.len()
+    }
+
+    /// Takes the rightmost entry.
     pub fn pop(&mut self) -> Option<Entry> {
-        loop {
-            let entry = self.waiting.pop()?;
-            self.heap_bytes -= heap_bytes(&entry.spent);
-            if self.best.get(&entry.spent) == Some(&entry.q) {
-                self.best.remove(&entry.spent);
-                return Some(entry);
+        let entry = self.waiting.pop()?;
+        self.forget(&entry);
+        Some(entry)
+    }
+
+    /// Adds the entry that `from` leads to when it spends `rank`. If the same set is waiting at least
+    /// as far left, returns that entry instead.
+    pub fn push(&mut self, mut entry: Entry, rank: Rank, from: EntryId) -> Option<EntryId> {
+        let id = self.pointers.len() as EntryId + 1;
+        entry.id = id;
+        if self.waiting.len() >= COMPARISONS_PER_ENTRY {
+            match self.best.get_mut(&entry.spent) {
+                Some(&mut (q, better)) if q <= entry.q => return Some(better),
+                Some(best) => *best = (entry.q, id),
+                None => drop(self.best.insert(entry.spent.clone(), (entry.q, id))),
             }
         }
+        self.heap_bytes += heap_bytes(&entry.spent);
+        self.pointers.push((rank, from));
+        self.waiting.push(entry);
+        None
     }
 
-    /// Adds the entry at `q` that `from` leads to when it spends `rank`.
-    pub fn extend(&mut self, from: &Entry, rank: Rank, q: i128) {
-        let mut spent = from.spent.clone();
-        spent.insert(spent.partition_point(|&other| other < rank), rank);
-        spent.truncate(spent.partition_point(|&other| self.roster.helps_at(other, q)));
-        let best = self.best.entry(spent.clone()).or_insert(i128::MAX);
-        if q < *best {
-            *best = q;
-            self.heap_bytes += heap_bytes(&spent);
-            self.waiting.push(Entry { q, spent, pointer: Some(self.pointers.len() as u32) });
-            self.pointers.push((rank, from.pointer));
+    /// Throws away all but the `count` entries with the highest score. This can lose a solution.
+    pub fn keep_best<S: Ord>(&mut self, count: usize, score: impl Fn(&Entry) -> S) {
+        let mut entries = mem::take(&mut self.waiting).into_vec();
+        entries.sort_by_cached_key(|entry| Reverse(score(entry)));
+        for entry in entries.drain(count..) {
+            self.forget(&entry);
+        }
+        self.waiting = entries.into();
+    }
+
+    fn forget(&mut self, entry: &Entry) {
+        self.heap_bytes -= heap_bytes(&entry.spent);
+        if !self.best.is_empty() && self.best.get(&entry.spent) == Some(&(entry.q, entry.id)) {
+            self.best.remove(&entry.spent);
         }
     }
 
-    /// Whether a waiting entry is at least as good as `entry`, which was just taken.
+    /// A waiting entry that is at least as good as `entry`, which was just taken.
     ///
     /// A waiting entry lies no further right, so it has released every agent that `entry` has. If it
     /// has spent no more agents, and its k-th strongest is never stronger than `entry`'s k-th, then
     /// each agent left to `entry` can be matched with one at least as strong left to it. Whatever
     /// completes `entry` then completes it too.
-    pub fn beats(&self, entry: &Entry) -> bool {
-        let left = |&rank| self.roster.left(rank);
-        self.waiting.iter().take(COMPARISONS_PER_ENTRY).any(|other| {
+    pub fn better_than(&self, entry: &Entry) -> Option<EntryId> {
+        if let Some(&(_, id)) = self.best.get(&entry.spent) {
+            return Some(id);
+        }
+        let is_no_stronger =
+            |(&a, &b): (&Rank, &Rank)| a >= b || self.roster.left(a) == self.roster.left(b);
+        let beats = |other: &&Entry| {
             other.spent.len() <= entry.spent.len()
-                && iter::zip(&other.spent, &entry.spent).all(|(a, b)| left(a) >= left(b))
-        })
+                && iter::zip(&other.spent, &entry.spent).all(is_no_stronger)
+        };
+        self.waiting.iter().take(COMPARISONS_PER_ENTRY).find(beats).map(|other| other.id)
     }
 
-    /// The agents that bring the message from an entry to the target, in order.
-    pub fn route(&self, entry: &Entry) -> impl Iterator<Item = Rank> {
-        let follow = |pointer: Option<u32>| pointer.map(|index| self.pointers[index as usize]);
-        iter::successors(follow(entry.pointer), move |&(_, next)| follow(next))
-            .map(|(rank, _)| rank)
+    /// The agents that bring the message from an entry to the first one, in order.
+    pub fn route(&self, entry: EntryId) -> impl Iterator<Item = Rank> {
+        let follow = |id: EntryId| Some(self.pointers[id.checked_sub(1)? as usize]);
+        iter::successors(follow(entry), move |&(_, next)| follow(next)).map(|(rank, _)| rank)
     }
 
     pub fn bytes(&self) -> usize {
         // Twice the tables, because each doubles when it grows.
         2 * (self.waiting.capacity() * size_of::<Entry>()
-            + self.best.capacity() * size_of::<(Spent, i128)>()
-            + self.pointers.capacity() * size_of::<(Rank, Option<u32>)>()
+            + self.best.capacity() * size_of::<(Spent, (i128, EntryId))>()
+            + self.pointers.capacity() * size_of::<(Rank, EntryId)>()
             + self.heap_bytes)
     }
 }

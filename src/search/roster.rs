@@ -1,36 +1,52 @@
-//! The agents in the two orders that the scan needs, and which of them it has reached.
+//! The agents in the two orders that the scan needs.
 
-use std::{cmp::Reverse, collections::BTreeSet};
-
-use crate::line::Line;
+use crate::{
+    line::{Line, Reach},
+    sort::ascending,
+};
 
 /// An agent's place when all are sorted by their left end. A lower rank is a stronger agent.
 pub(super) type Rank = u32;
 
 pub(super) struct Roster {
-    /// Left end and index, by rank.
-    by_left: Vec<(i128, usize)>,
-    /// Right end and rank, from right to left.
-    by_right: Vec<(i128, Rank)>,
+    /// By rank.
+    reaches: Vec<Reach>,
+    agents: Vec<u32>,
+    /// Ranks in the order of their right ends.
+    by_right: Vec<Rank>,
 }
 
 impl Roster {
     pub fn of(line: Line) -> Self {
-        let mut by_left: Vec<_> =
-            line.reaches().map(|(agent, reach)| (reach.left, agent)).collect();
-        by_left.sort_unstable();
-        let right = |(&(_, agent), rank): (&(i128, usize), Rank)| (line.reach(agent).right, rank);
-        let mut by_right: Vec<_> = by_left.iter().zip(0..).map(right).collect();
-        by_right.sort_unstable_by_key(|&(right, _)| Reverse(right));
-        Self { by_left, by_right }
+        let agents = ascending(line.agent_count(), |agent| line.reach(agent).left);
+        let reaches: Vec<_> = agents.iter().map(|&agent| line.reach(agent as usize)).collect();
+        let by_right = ascending(reaches.len(), |rank| reaches[rank].right);
+        Self { reaches, agents, by_right }
+    }
+
+    pub fn reach(&self, rank: Rank) -> Reach {
+        self.reaches[rank as usize]
     }
 
     pub fn left(&self, rank: Rank) -> i128 {
-        self.by_left[rank as usize].0
+        self.reach(rank).left
     }
 
     pub fn agent(&self, rank: Rank) -> usize {
-        self.by_left[rank as usize].1
+        self.agents[rank as usize] as usize
+    }
+
+    /// All ranks, in the order of their right ends.
+    pub fn by_right(&self) -> &[Rank] {
+        &self.by_right
+    }
+
+    /// The stretch around `q` that holds the right ends of `count` agents on either side.
+    pub fn window(&self, q: i128, count: usize) -> (i128, i128) {
+        let middle = self.by_right.partition_point(|&rank| self.reach(rank).right < q);
+        let right = |index: usize| Some(self.reach(*self.by_right.get(index)?).right);
+        let left = middle.checked_sub(count).and_then(right);
+        (left.unwrap_or(i128::MIN), right(middle + count).unwrap_or(i128::MAX))
     }
 
     /// Whether the agent walks far enough left to move a message to `q`. One unit is not enough:
@@ -38,47 +54,22 @@ impl Roster {
     pub fn helps_at(&self, rank: Rank, q: i128) -> bool {
         self.left(rank) + 1 < q
     }
-}
 
-/// The agents that can bring a message to the scan's current point.
-pub(super) struct Released<'a> {
-    roster: &'a Roster,
-    ranks: BTreeSet<Rank>,
-    /// How many of `by_right` the scan has passed.
-    passed: usize,
-    /// Ranks from here on are too weak to help any more.
-    end: Rank,
-}
-
-impl<'a> Released<'a> {
-    pub fn new(roster: &'a Roster) -> Self {
-        Self { roster, ranks: BTreeSet::new(), passed: 0, end: roster.by_left.len() as Rank }
-    }
-
-    /// Moves the scan left to `q`.
-    pub fn advance_to(&mut self, q: i128) {
-        while self.end > 0 && !self.roster.helps_at(self.end - 1, q) {
-            self.end -= 1;
-            self.ranks.remove(&self.end);
+    /// The first rank with this agent's left end.
+    pub fn first_equal(&self, rank: Rank) -> Rank {
+        let (left, before) = (self.left(rank), &self.reaches[..rank as usize]);
+        if before.last().is_none_or(|other| other.left < left) {
+            return rank;
         }
-        while let Some(&(right, rank)) = self.roster.by_right.get(self.passed)
-            && right >= q
-        {
-            self.passed += 1;
-            if rank < self.end {
-                self.ranks.insert(rank);
-            }
+        before.partition_point(|other| other.left < left) as Rank
+    }
+
+    /// The first rank whose left end lies right of this agent's.
+    pub fn first_weaker(&self, rank: Rank) -> Rank {
+        let left = self.left(rank);
+        if self.reaches.get(rank as usize + 1).is_none_or(|other| other.left > left) {
+            return rank + 1;
         }
-    }
-
-    pub fn weakest_first(&self) -> impl Iterator<Item = Rank> {
-        self.ranks.iter().rev().copied()
-    }
-
-    /// The strongest agent that is weaker than `rank` and not released yet.
-    pub fn next_unreleased(&self, rank: Rank) -> Option<Rank> {
-        let left = self.roster.left(rank);
-        let weaker = self.roster.by_left.partition_point(|&(other, _)| other <= left) as Rank;
-        (weaker..self.end).find(|other| !self.ranks.contains(other))
+        self.reaches.partition_point(|other| other.left <= left) as Rank
     }
 }

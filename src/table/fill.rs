@@ -4,13 +4,17 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
 
-use super::{Column, Crossing, Entry, Gap, Pointer, Table};
+use super::{Crossing, Size, Table};
 use crate::{
     budget::{Budget, Limit},
     line::{Line, Reach},
+    listing::{Column, Entry, Gap, Listing, Pointer},
     refine::Refinement,
     solve::Verdict,
 };
+
+/// A generous guess, with the entry's set.
+const BYTES_PER_ENTRY: usize = 256;
 
 /// An earlier true entry `T[p′, A′]`, as seen from the current column.
 struct Earlier {
@@ -23,10 +27,11 @@ struct Earlier {
 pub(super) fn fill(
     line: Line,
     refinement: &Refinement,
+    most: Size,
     budget: &mut Budget,
 ) -> Result<Table, Limit> {
     let (s, t) = (refinement.source, line.target);
-    if t - s >= Table::MAX_COLUMNS as i128 {
+    if t - s >= most.columns as i128 {
         return Err(Limit::Columns);
     }
     let agents: Vec<_> = (0..line.agent_count())
@@ -39,27 +44,30 @@ pub(super) fn fill(
         last: (t - s.max(reach.left + 1)) as usize,
     };
     let mut table = Table {
-        refinement: refinement.steps(),
         cap: cap(t - s),
         crossings: agents.iter().map(crossing).collect(),
-        columns: vec![Column { p: line.to_user(t), first: 0, count: 1, gap: None }],
-        entries: vec![Entry { column: 0, set: Vec::new(), pointer: None }],
-        start: None,
+        listing: Listing {
+            refinement: refinement.steps(),
+            columns: vec![Column { p: line.to_user(t), first: 0, count: 1, gap: None }],
+            entries: vec![Entry { column: 0, set: Vec::new(), pointer: None }],
+            start: None,
+        },
         verdict: Verdict::Infeasible,
     };
     // Furthest first, so that a new column is appended.
     let mut earlier = vec![Earlier { p: t, entry: 0, crossing: Vec::new() }];
     for p in (s..t).rev() {
-        budget.check(0)?;
+        budget.check(table.listing.entries.len() * BYTES_PER_ENTRY)?;
         let carriers: Vec<_> = agents
             .iter()
             .filter(|(_, reach)| reach.left < p && p <= reach.position())
             .filter_map(|&(agent, reach)| Some((agent, reach.carry(p)?.min(t))))
             .collect();
         project(line, &mut earlier, p);
-        table.add_column(line, p, &carriers, &mut earlier)?;
+        table.add_column(line, p, &carriers, &mut earlier, most.entries)?;
     }
-    table.start = table.columns.last().filter(|column| column.count > 0).map(|column| column.first);
+    table.listing.start =
+        table.listing.columns.last().filter(|column| column.count > 0).map(|column| column.first);
     Ok(table)
 }
 
@@ -96,30 +104,31 @@ impl Table {
         p: i128,
         carriers: &[(usize, i128)],
         earlier: &mut Vec<Earlier>,
+        most_entries: usize,
     ) -> Result<(), Limit> {
-        let first = self.entries.len();
+        let first = self.listing.entries.len();
         let mut found = BTreeMap::new();
         for from in earlier.iter().rev().filter(|from| from.crossing.len() < self.cap) {
             for agent in usable(carriers, from) {
                 let set = extended(line, &from.crossing, agent, p);
                 found.entry((set.len(), set)).or_insert(Pointer { agent, entry: from.entry });
-                if first + found.len() > Self::MAX_ENTRIES {
+                if first + found.len() > most_entries {
                     return Err(Limit::Entries);
                 }
             }
         }
         let gap = found.is_empty().then(|| explain_gap(line, carriers, earlier));
-        let column = self.columns.len();
-        self.columns.push(Column { p: line.to_user(p), first, count: found.len(), gap });
+        let column = self.listing.columns.len();
+        self.listing.columns.push(Column { p: line.to_user(p), first, count: found.len(), gap });
         let entries =
             found.into_iter().map(|((_, set), to)| Entry { column, set, pointer: Some(to) });
-        self.entries.extend(entries);
+        self.listing.entries.extend(entries);
         // Reversed, so that the smallest set is the nearest and becomes the preferred cause.
-        let added = (first..self.entries.len()).rev();
+        let added = (first..self.listing.entries.len()).rev();
         earlier.extend(added.map(|entry| Earlier {
             p,
             entry,
-            crossing: self.entries[entry].set.clone(),
+            crossing: self.listing.entries[entry].set.clone(),
         }));
         Ok(())
     }

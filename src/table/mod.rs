@@ -2,13 +2,12 @@
 
 mod fill;
 
-use std::iter;
-
 use crate::{
     budget::{Budget, Limit},
     instance::Instance,
     line::Line,
-    refine::{Refinement, RefinementStep},
+    listing::{Listing, Pointer},
+    refine::Refinement,
     schedule::{Leg, normalize},
     solve::Verdict,
 };
@@ -27,93 +26,60 @@ use crate::{
 /// assert_eq!((p, sets), (0, vec![&[0, 1][..]]));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Debug, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug)]
 pub struct Table {
-    refinement: Vec<RefinementStep>,
+    /// Within a column, the smallest sets come first.
+    pub(crate) listing: Listing,
+    #[cfg_attr(not(feature = "wasm"), expect(dead_code))]
+    pub(crate) crossings: Vec<Crossing>,
     /// Lemma 1's bound on the size of a set.
     cap: usize,
-    /// The columns that each agent crosses.
-    crossings: Vec<Crossing>,
-    /// From the target down to the refined source.
-    columns: Vec<Column>,
-    /// Column by column, and within one the smallest sets first.
-    entries: Vec<Entry>,
-    /// The entry at the source whose pointers give the schedule.
-    start: Option<usize>,
-    #[serde(skip)]
     verdict: Verdict,
 }
 
+/// The columns `first..=last` are those that an agent crosses.
 #[derive(Debug, serde::Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-struct Crossing {
+pub(crate) struct Crossing {
     agent: usize,
     first: usize,
     last: usize,
 }
 
-#[derive(Debug, serde::Serialize)]
+#[derive(Clone, Copy, serde::Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-struct Column {
-    p: i128,
-    /// Its entries are `first..first + count`.
-    first: usize,
-    count: usize,
-    /// Why it has no true entry.
-    gap: Option<Gap>,
-}
-
-#[derive(Debug, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(tag = "kind", rename_all = "camelCase")]
-enum Gap {
-    /// No agent crosses the point.
-    NoAgent,
-    /// `agent` carries furthest, to `reach`, and the nearest true entry is further on.
-    TooShort { agent: usize, reach: i128, nearest: i128 },
-    /// Each agent that reaches a true entry, such as `agent`, is already spent there.
-    Spent { agent: usize, reach: i128 },
-    /// Some set could be extended, but not within Lemma 1's bound.
-    Capped,
-}
-
-#[derive(Debug, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-struct Entry {
-    column: usize,
-    /// Agents in ascending order.
-    set: Vec<usize>,
-    /// Absent only at the target.
-    pointer: Option<Pointer>,
-}
-
-/// `agent` carries the message from this entry to `entry`.
-#[derive(Debug, Clone, Copy, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-struct Pointer {
-    agent: usize,
-    entry: usize,
+pub(crate) struct Size {
+    pub columns: usize,
+    pub entries: usize,
 }
 
 impl Table {
     /// The most columns that a table may have: one per unit from the refined source to the target.
-    pub const MAX_COLUMNS: usize = 2_500;
+    pub const MAX_COLUMNS: usize = 100_000;
     /// The most true entries that a table may have.
-    pub const MAX_ENTRIES: usize = 50_000;
+    pub const MAX_ENTRIES: usize = 1_000_000;
 
     /// Refines the instance and fills its table.
     ///
     /// # Errors
     /// The limit that the table would pass.
     pub fn new(instance: &Instance, budget: &mut Budget) -> Result<Self, Limit> {
+        Self::within(
+            instance,
+            Size { columns: Self::MAX_COLUMNS, entries: Self::MAX_ENTRIES },
+            budget,
+        )
+    }
+
+    pub(crate) fn within(
+        instance: &Instance,
+        most: Size,
+        budget: &mut Budget,
+    ) -> Result<Self, Limit> {
         let line = Line::of(instance);
         let refinement = Refinement::of(line);
-        let mut table = fill::fill(line, &refinement, budget)?;
-        if let Some(start) = table.start {
-            let follow = |pointer: &Pointer| table.entries[pointer.entry].pointer;
-            let route = iter::successors(table.entries[start].pointer, follow);
-            let order: Vec<_> = route.map(|pointer| pointer.agent).collect();
+        let mut table = fill::fill(line, &refinement, most, budget)?;
+        if let Some(order) = table.listing.order() {
             table.verdict = Verdict::Feasible { schedule: normalize(line, &refinement, &order) };
         }
         Ok(table)
@@ -126,8 +92,8 @@ impl Table {
 
     /// Each position `p` from the target down to the refined source, with its true sets.
     pub fn columns(&self) -> impl Iterator<Item = (i128, Vec<&[usize]>)> {
-        self.columns.iter().map(|column| {
-            let entries = &self.entries[column.first..][..column.count];
+        self.listing.columns.iter().map(|column| {
+            let entries = &self.listing.entries[column.first..][..column.count];
             (column.p, entries.iter().map(|entry| entry.set.as_slice()).collect())
         })
     }
@@ -145,15 +111,15 @@ impl Table {
         let legs: Vec<_> = crate::schedule::hand_offs(line, refinement.source, &order).collect();
         let mut next = 0;
         for leg in legs.iter().rev() {
-            let set = fill::extended(line, &self.entries[next].set, leg.agent, leg.pickup);
-            let column = &self.columns[(line.target - leg.pickup) as usize];
+            let set = fill::extended(line, &self.listing.entries[next].set, leg.agent, leg.pickup);
+            let column = &self.listing.columns[(line.target - leg.pickup) as usize];
             let entry = (column.first..column.first + column.count)
-                .find(|&entry| self.entries[entry].set == set)
+                .find(|&entry| self.listing.entries[entry].set == set)
                 .expect("the table holds every normalized schedule");
-            self.entries[entry].pointer = Some(Pointer { agent: leg.agent, entry: next });
+            self.listing.entries[entry].pointer = Some(Pointer { agent: leg.agent, entry: next });
             next = entry;
         }
-        self.start = Some(next);
+        self.listing.start = Some(next);
     }
 }
 
@@ -165,7 +131,7 @@ mod tests {
     #[test]
     fn pointers_can_follow_the_searchs_schedule() {
         for seed in 0..400 {
-            let base = crate::random(3 + seed as usize % 6, seed).unwrap();
+            let base = crate::Family::Small.generate(3 + seed as usize % 6, seed).unwrap().feasible;
             // Shifted so that some agents stand on or behind the source, or past the target.
             let shift = i128::from(seed % 5) - 2;
             let agents: Vec<Agent> = base.agents().to_vec();
@@ -176,9 +142,7 @@ mod tests {
             };
             let mut table = Table::new(&instance, &mut Budget::default()).unwrap();
             table.point_along(&instance, &schedule);
-            let follow = |pointer: &Pointer| table.entries[pointer.entry].pointer;
-            let route = iter::successors(table.entries[table.start.unwrap()].pointer, follow);
-            let route: Vec<_> = route.map(|pointer| pointer.agent).collect();
+            let route = table.listing.order().unwrap();
             let order: Vec<_> = schedule.iter().map(|leg| leg.agent).collect();
             assert!(order.ends_with(&route), "seed {seed}: {order:?} does not end in {route:?}");
         }

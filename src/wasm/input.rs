@@ -1,4 +1,4 @@
-//! Quick checks on what the user enters. These run on the page's own thread.
+//! Where instances come from, and checks on what the user enters.
 
 use wasm_bindgen::prelude::*;
 
@@ -62,7 +62,11 @@ pub fn check_agent_count(agents: usize) -> Result<(), JsValue> {
     Ok(check_count(agents)?)
 }
 
-#[wasm_bindgen(js_name = randomInstance, unchecked_return_type = "Instance")]
-pub fn random_instance(agents: usize, seed: u32) -> Result<JsValue, JsValue> {
-    to_js(&crate::random(agents, seed.into())?)
+#[wasm_bindgen(unchecked_return_type = "Instance")]
+pub fn generate(
+    #[wasm_bindgen(unchecked_param_type = "Family")] family: JsValue,
+    agents: usize,
+    seed: u32,
+) -> Result<JsValue, JsValue> {
+    to_js(&from_js::<crate::Family>(family)?.generate(agents, seed.into())?.feasible)
 }

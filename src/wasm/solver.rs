@@ -5,7 +5,13 @@ use std::time::Duration;
 use wasm_bindgen::prelude::*;
 
 use super::{from_js, to_js};
-use crate::{Agent, Budget, Instance, Limit, Table, Verdict, best_attempt, solve};
+use crate::{
+    Agent, Budget, Instance, Limit, Table, Verdict, best_attempt,
+    listing::Listing,
+    search::trace::Trace,
+    solve,
+    table::{Crossing, Size},
+};
 
 /// An edit: the agents `start..start + removed` are replaced by `added`.
 #[derive(serde::Deserialize, tsify::Tsify)]
@@ -17,11 +23,15 @@ struct Patch {
     added: Vec<Agent>,
 }
 
+/// The largest table and the longest sparse scan that the page draws.
+const DRAWN_TABLE: Size = Size { columns: 2_500, entries: 50_000 };
+const DRAWN_TRACE: usize = 20_000;
+
 #[derive(serde::Serialize, tsify::Tsify)]
-#[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
+#[serde(tag = "kind", rename_all = "camelCase")]
 enum TableResult {
-    Filled { table: Table },
-    OverBudget { limit: Limit, max_columns: usize, max_entries: usize },
+    Filled { listing: Listing, crossings: Vec<Crossing> },
+    OverBudget { limit: Limit, most: Size },
 }
 
 #[wasm_bindgen]
@@ -68,7 +78,7 @@ impl Solver {
     #[wasm_bindgen(unchecked_return_type = "TableResult")]
     pub fn table(&self, seconds: f64) -> Result<JsValue, JsValue> {
         let mut budget = self.budget(seconds);
-        to_js(&match Table::new(&self.instance, &mut budget) {
+        to_js(&match Table::within(&self.instance, DRAWN_TABLE, &mut budget) {
             Ok(mut table) => {
                 let verdict = self.verdict.clone();
                 if let Verdict::Feasible { schedule } =
@@ -76,14 +86,15 @@ impl Solver {
                 {
                     table.point_along(&self.instance, &schedule);
                 }
-                TableResult::Filled { table }
+                TableResult::Filled { listing: table.listing, crossings: table.crossings }
             }
-            Err(limit) => TableResult::OverBudget {
-                limit,
-                max_columns: Table::MAX_COLUMNS,
-                max_entries: Table::MAX_ENTRIES,
-            },
+            Err(limit) => TableResult::OverBudget { limit, most: DRAWN_TABLE },
         })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Trace")]
+    pub fn trace(&self) -> Result<JsValue, JsValue> {
+        to_js(&Trace::new(&self.instance, DRAWN_TRACE))
     }
 
     fn budget(&self, seconds: f64) -> Budget<'_> {

@@ -204,7 +204,7 @@ test("a seed gives the same random instance, and too many agents are refused", a
   expect(await picture(6)).not.toBe(first);
   expect(await picture(5)).toBe(first);
   await app.generate(200_001, 5);
-  await expect(app.alert).toContainText("the limit is 200000");
+  await expect(app.alert).toContainText("limit of 200,000");
   await expect(app.verdict).toContainText("of 9 agents");
 });
 

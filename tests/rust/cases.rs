@@ -1,9 +1,12 @@
 //! Instances with known answers, from `tests/data`.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, fs, time::Duration};
 
-use relayline::{Budget, Failure, Instance, Limit, Table, Verdict, best_attempt, solve, verify};
-use serde_json::Value;
+use relayline::{
+    Agent, Budget, Failure, Instance, Limit, ReadOptions, Table, Verdict, best_attempt, solve,
+    verify,
+};
+use serde_json::{Deserializer, Value, value::RawValue};
 
 use crate::brute;
 
@@ -12,14 +15,10 @@ const FIGURE_1: &str = "t=22&agents=2:3,7:2,11:3,12:5,15:16,16:10,18:20";
 fn cases(lines: &str) -> impl Iterator<Item = (Instance, Value)> {
     lines.lines().map(|line| {
         let case: Value = serde_json::from_str(line).unwrap();
-        let text = |value: &Value| value.to_string().trim_matches('"').to_owned();
-        let given = &case["instance"];
-        let agents = given["agents"].as_array().unwrap().iter();
-        let agents: Vec<_> = agents
-            .map(|agent| ["name", "position", "range"].map(|key| text(&agent[key])))
-            .collect();
-        let agents = agents.iter().map(|[name, position, range]| (name, &**position, &**range));
-        (Instance::parse(&text(&given["source"]), &text(&given["target"]), agents).unwrap(), case)
+        let (_, instance) = line.split_once(r#""instance":"#).unwrap();
+        let instance: &RawValue =
+            Deserializer::from_str(instance).into_iter().next().unwrap().unwrap();
+        (Instance::read(instance.get().as_bytes(), ReadOptions::default()).unwrap(), case)
     })
 }
 
@@ -28,6 +27,11 @@ fn reduction(q: u64, feasible: bool) -> Instance {
         .find(|(_, case)| case["q"] == q && case["feasible"] == feasible)
         .unwrap()
         .0
+}
+
+/// No test may depend on the speed of the machine.
+fn unhurried() -> Budget<'static> {
+    Budget::default().time(Duration::MAX)
 }
 
 fn assert_verdict(instance: &Instance, verdict: &Verdict, feasible: bool) {
@@ -111,17 +115,50 @@ fn one_unit_decides_at_36_digits() {
 }
 
 #[test]
-fn the_search_decides_small_reductions() {
-    for (q, feasible) in [(1, true), (2, true), (2, false), (3, true), (3, false)] {
-        let instance = reduction(q, feasible);
-        assert_verdict(&instance, &solve(&instance, &mut Budget::default()), feasible);
+fn the_search_decides_every_reduction() {
+    for (instance, case) in cases(include_str!("../data/reductions.jsonl")) {
+        assert_verdict(&instance, &solve(&instance, &mut unhurried()), case["feasible"] == true);
+    }
+}
+
+#[test]
+fn a_reduction_with_range_to_spare_is_found_feasible() {
+    let tight = reduction(7, false);
+    let more = |agent: &Agent| Agent::new(&agent.name, agent.position, agent.range + 40);
+    let instance =
+        Instance::new(0, tight.target(), tight.agents().iter().map(more).collect()).unwrap();
+    assert_verdict(&instance, &solve(&instance, &mut unhurried()), true);
+}
+
+#[test]
+fn a_hard_stretch_is_decided_among_a_thousand_easy_agents() {
+    for feasible in [true, false] {
+        let core = reduction(6, feasible);
+        let easy = (0..500).flat_map(|step| [-10 * (step + 1), core.target() + 10 * step]);
+        let easy = easy.map(|position| Agent::new(format!("at {position}"), position, 10));
+        let agents = core.agents().iter().cloned().chain(easy).collect();
+        // The long-range agents can reach past the core's end, so the target stays there.
+        let instance = Instance::new(-5000, core.target(), agents).unwrap();
+        assert_eq!(solve(&instance, &mut unhurried()) != Verdict::Infeasible, feasible);
+    }
+}
+
+#[test]
+fn the_search_decides_the_benchmark_pairs() {
+    let files: Vec<_> =
+        fs::read_dir("tests/data/bench").unwrap().map(|file| file.unwrap().path()).collect();
+    assert_eq!(files.len(), 22);
+    for path in files {
+        let instance = Instance::read(&fs::read(&path).unwrap(), ReadOptions::default()).unwrap();
+        let feasible = path.to_string_lossy().ends_with("-yes.csv");
+        assert_eq!(solve(&instance, &mut unhurried()) != Verdict::Infeasible, feasible, "{path:?}");
     }
 }
 
 #[test]
 fn a_spent_budget_gives_unknown() {
     let instance = reduction(8, false);
-    let mut no_time = Budget::default().time(std::time::Duration::ZERO);
+    let mut no_time = Budget::default().time(Duration::ZERO);
     assert_eq!(solve(&instance, &mut no_time), Verdict::Unknown { limit: Limit::Time });
     assert!(!best_attempt(&instance, &mut no_time).proven);
     let mut no_memory = Budget::default().memory(1000);
@@ -132,7 +169,7 @@ fn a_spent_budget_gives_unknown() {
 fn a_table_names_the_limit_that_it_passes() {
     let limit =
         |link: &str| Table::new(&Instance::from_link(link).unwrap(), &mut Budget::default()).err();
-    assert_eq!(limit("t=2499"), None);
-    assert_eq!(limit("t=2500"), Some(Limit::Columns));
+    assert_eq!(limit("t=99999"), None);
+    assert_eq!(limit("t=100000"), Some(Limit::Columns));
     assert_eq!(limit(&format!("t=100&agents={}", "100:200,".repeat(30))), Some(Limit::Entries));
 }

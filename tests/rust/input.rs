@@ -84,6 +84,6 @@ fn a_bad_link_is_named_with_its_cause() {
     assert!(link_error("t=4&step=two").contains("step is “two”"));
     assert!(link_error("t=4&t=5").contains("“t” twice"));
     assert!(
-        link_error(&format!("t=4&agents={}", "1:1,".repeat(200_001))).contains("200001 agents")
+        link_error(&format!("t=4&agents={}", "1:1,".repeat(200_001))).contains("limit of 200,000")
     );
 }

@@ -2,5 +2,8 @@
 
 mod brute;
 mod cases;
+mod files;
 mod input;
+#[cfg(feature = "cli")]
+mod program;
 mod properties;

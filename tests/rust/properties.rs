@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
-use relayline::{Agent, Budget, Instance, Table, Verdict, best_attempt, random, solve, verify};
+use relayline::{Agent, Budget, Family, Instance, Table, Verdict, best_attempt, solve, verify};
 
 use crate::brute;
 
@@ -97,9 +97,21 @@ proptest! {
     }
 
     #[test]
-    fn random_instances_deliver(agents in 1..9_usize, seed: u64) {
-        let instance = random(agents, seed).unwrap();
-        assert!(brute::feasible(&instance));
-        assert_eq!(random(agents, seed).unwrap(), instance);
+    fn generated_pairs_lie_on_either_side_of_the_threshold(
+        family in proptest::sample::select(Family::ALL), agents in 1..9_usize, seed: u64,
+    ) {
+        let pair = family.generate(agents, seed).unwrap();
+        assert_eq!(pair.feasible.agents().len(), agents);
+        assert!(brute::feasible(&pair.feasible) && !brute::feasible(&pair.infeasible));
+    }
+
+    /// Too many agents for brute force, so the two engines check each other.
+    #[test]
+    fn the_search_and_the_table_agree(agents in 10..30_usize, seed: u64) {
+        let pair = Family::Small.generate(agents, seed).unwrap();
+        for (instance, feasible) in [(pair.feasible, true), (pair.infeasible, false)] {
+            let table = Table::new(&instance, &mut Budget::default()).unwrap();
+            assert_eq!(*table.verdict() != Verdict::Infeasible, feasible);
+        }
     }
 }

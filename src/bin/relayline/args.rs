@@ -1,0 +1,129 @@
+//! The command line, and its help.
+
+use std::{path::PathBuf, time::Duration};
+
+use clap::{
+    Args, Parser, Subcommand, ValueEnum,
+    builder::{PossibleValuesParser, TypedValueParser},
+};
+use relayline::Family;
+
+const EXAMPLES: &str = "\
+Examples:
+  relayline solve agents.csv --target 22
+  relayline verify agents.json --order a5,a1,a7
+  relayline generate --family hubs --agents 100000 | relayline solve - --json
+
+Exit status:
+  0  there is an answer, feasible or not
+  1  verify rejects the order
+  2  the input or the usage is wrong
+  3  a budget ran out";
+
+/// Decides exactly whether agents with limited range can relay a message along a line.
+#[derive(Parser)]
+#[command(version, after_help = EXAMPLES, max_term_width = 100)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Say whether the message can be delivered, and give a schedule
+    Solve {
+        #[command(flatten)]
+        input: Input,
+        /// How to decide
+        #[arg(long, value_enum, default_value_t)]
+        engine: Engine,
+        #[command(flatten)]
+        limits: Limits,
+    },
+    /// List the true entries of the paper's table T[p, A], from the target back to the source
+    Table {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        limits: Limits,
+    },
+    /// Check whether the agents deliver when they move in a given order
+    Verify {
+        #[command(flatten)]
+        input: Input,
+        /// The agents' names, separated by commas; put a name that has a comma in double quotes
+        #[arg(long, value_name = "NAMES", allow_hyphen_values = true)]
+        order: String,
+    },
+    /// Write a random instance whose ranges only just deliver
+    Generate(Recipe),
+}
+
+#[derive(Args)]
+pub struct Input {
+    /// The instance as JSON, CSV or TSV, or - for standard input
+    pub file: PathBuf,
+    /// Where the message starts [default: as in the file, or 0]
+    #[arg(long, value_name = "X", allow_hyphen_values = true)]
+    pub source: Option<String>,
+    /// Where the message must go [default: as in the file]
+    #[arg(long, value_name = "X", allow_hyphen_values = true)]
+    pub target: Option<String>,
+    /// Write JSON, for programs
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Limits {
+    /// Give up after this long
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds, allow_negative_numbers = true)]
+    pub timeout: Duration,
+    /// Give up when the search needs more memory than this
+    #[arg(long, value_name = "MIB", default_value_t = 1024)]
+    pub memory: usize,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum Engine {
+    /// The sparse scan, whose cost does not depend on the size of the numbers
+    #[default]
+    Search,
+    /// The paper's table, with a column for every unit of the line
+    Table,
+}
+
+#[derive(Args)]
+pub struct Recipe {
+    /// The kind of instance: small numbers for the table, uniform ranges, heavy-tailed ones,
+    /// long-range agents that share a few positions, or blocks of near-equal ones
+    #[arg(long, default_value = "uniform", value_parser = family())]
+    pub family: Family,
+    /// How many agents
+    #[arg(long, short = 'n', default_value_t = 20)]
+    pub agents: usize,
+    /// The same seed gives the same instance, here and on the page
+    #[arg(long, default_value_t = 1)]
+    pub seed: u64,
+    /// Scale the ranges so that they only just fail
+    #[arg(long)]
+    pub infeasible: bool,
+    /// Write JSON instead of CSV
+    #[arg(long)]
+    pub json: bool,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text
+        .parse::<f64>()
+        .ok()
+        .filter(|&seconds| seconds >= 0.0)
+        .ok_or("it must be a number of seconds from 0 up")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}
+
+fn family() -> impl TypedValueParser<Value = Family> {
+    PossibleValuesParser::new(Family::ALL.iter().map(|family| family.name())).try_map(|name| {
+        Family::ALL.iter().copied().find(|family| family.name() == name).ok_or("no such family")
+    })
+}

@@ -1,0 +1,172 @@
+//! What each command does. An `Err` is a sentence about bad input.
+
+use std::{
+    collections::HashMap,
+    fs::File,
+    io::{self, Read},
+    time::Instant,
+};
+
+use relayline::{Failure, Instance, Limit, ReadOptions, Table, Verdict, solve, verify};
+
+use crate::{
+    Report, Status,
+    args::{Command, Engine, Input, Limits, Recipe},
+    print::{Printer, json_text},
+    progress::within,
+};
+
+pub fn run(command: Command) -> Result<Report, String> {
+    match command {
+        Command::Solve { input, engine, limits } => {
+            Ok(run_solve(&read(&input)?, engine, &limits, input.json))
+        }
+        Command::Table { input, limits } => Ok(run_table(&read(&input)?, &limits, input.json)),
+        Command::Verify { input, order } => run_verify(&read(&input)?, &order, input.json),
+        Command::Generate(recipe) => run_generate(&recipe),
+    }
+}
+
+fn read(input: &Input) -> Result<Instance, String> {
+    let is_piped = input.file.as_os_str() == "-";
+    let name = if is_piped { "standard input".into() } else { input.file.display().to_string() };
+    let mut bytes = Vec::new();
+    // One byte past the limit is enough to refuse a file.
+    let mut load = |source: &mut dyn Read| {
+        source.take(Instance::MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)
+    };
+    let loaded = if is_piped {
+        load(&mut io::stdin())
+    } else {
+        File::open(&input.file).and_then(|mut file| load(&mut file))
+    };
+    loaded.map_err(|error| format!("{name}: {error}"))?;
+    let options =
+        ReadOptions::default().source(input.source.as_deref()).target(input.target.as_deref());
+    Instance::read(&bytes, options).map_err(|error| {
+        let advice = if error.is_missing_target() { " Give one with --target." } else { "" };
+        format!("{name}: {error}{advice}")
+    })
+}
+
+fn run_solve(instance: &Instance, engine: Engine, limits: &Limits, json: bool) -> Report {
+    let started = Instant::now();
+    let verdict = within(limits, |budget| match engine {
+        Engine::Search => solve(instance, budget),
+        Engine::Table => Table::new(instance, budget)
+            .map_or_else(|limit| Verdict::Unknown { limit }, |table| table.verdict().clone()),
+    });
+    let seconds = started.elapsed().as_secs_f64();
+    let printer = Printer(instance);
+    let (source, target) =
+        (instance.decimal(instance.source()), instance.decimal(instance.target()));
+    let (word, meaning, legs) = match &verdict {
+        Verdict::Feasible { schedule } => {
+            ("feasible", format!("the message can get from {source} to {target}"), &schedule[..])
+        }
+        Verdict::Infeasible => (
+            "infeasible",
+            format!("no order of the agents gets the message from {source} to {target}"),
+            &[][..],
+        ),
+        Verdict::Unknown { limit } => ("unknown", limit.to_string(), &[][..]),
+    };
+    let output = if json {
+        format!(
+            "{{\"verdict\": \"{word}\", \"schedule\": {}, \"seconds\": {seconds:.9}}}\n",
+            printer.legs_json(legs)
+        )
+    } else {
+        format!("{word}: {meaning}\n{}", printer.legs(legs))
+    };
+    match verdict {
+        Verdict::Unknown { limit } => Report { output, ..over_budget(limit) },
+        _ => Report::new(Status::Answered, output),
+    }
+}
+
+fn run_table(instance: &Instance, limits: &Limits, json: bool) -> Report {
+    let printer = Printer(instance);
+    within(limits, |budget| Table::new(instance, budget)).map_or_else(over_budget, |table| {
+        Report::new(
+            Status::Answered,
+            if json { printer.table_json(&table) } else { printer.table(&table) },
+        )
+    })
+}
+
+fn over_budget(limit: Limit) -> Report {
+    let advice = match limit {
+        Limit::Time => "Allow more with --timeout.",
+        Limit::Memory => "Allow more with --memory.",
+        _ => "`relayline solve` with its default engine needs no table.",
+    };
+    Report::failure(Status::OverBudget, format!("There is no answer, because {limit}. {advice}"))
+}
+
+fn run_verify(instance: &Instance, names: &str, json: bool) -> Result<Report, String> {
+    let verification = verify(instance, &read_order(instance, names)?);
+    let printer = Printer(instance);
+    let number = |units| instance.decimal(units);
+    let name = |agent: usize| &instance.agents()[agent].name;
+    let target = instance.target();
+    let failure = verification.failure.map(|failure| match failure {
+        Failure::Repeated { agent } => (Some(agent), format!("{} is named twice, and an agent moves only once", name(agent))),
+        Failure::OutOfReach { agent, at } => {
+            let (position, range) = (instance.agents()[agent].position, instance.agents()[agent].range);
+            let (at, distance, range) = (number(at), number((position - at).abs()), number(range));
+            (Some(agent), format!("{} cannot reach the message at {at}, which is {distance} away, with range {range}", name(agent)))
+        }
+        Failure::Short { at } => {
+            (None, format!("the message stops at {}, which is {} short of the target", number(at), number((target - at).abs())))
+        }
+        other => unreachable!("every name was found, yet the verifier says {other:?}"),
+    });
+    let legs = &verification.legs;
+    let output = match (&failure, json) {
+        (None, false) => {
+            format!("accepted: the message gets to {}\n{}", number(target), printer.legs(legs))
+        }
+        (Some((_, reason)), false) => {
+            format!("rejected: {}\n{}", crate::print::printable(reason), printer.legs(legs))
+        }
+        (_, true) => {
+            let at = number(legs.last().map_or(instance.source(), |leg| leg.dropoff)).to_json();
+            let described = failure.as_ref().map_or("null".into(), |(agent, reason)| {
+                let agent = agent.map_or("null".into(), |agent| json_text(name(agent)));
+                format!("{{\"agent\": {agent}, \"at\": {at}, \"reason\": {}}}", json_text(reason))
+            });
+            format!(
+                "{{\"delivers\": {}, \"legs\": {}, \"failure\": {described}}}\n",
+                failure.is_none(),
+                printer.legs_json(legs)
+            )
+        }
+    };
+    Ok(Report::new(if failure.is_some() { Status::Rejected } else { Status::Answered }, output))
+}
+
+fn read_order(instance: &Instance, names: &str) -> Result<Vec<usize>, String> {
+    let index: HashMap<_, _> =
+        instance.agents().iter().map(|agent| agent.name.as_str()).zip(0..).collect();
+    let rows =
+        csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(names.as_bytes());
+    let rows: Vec<_> = rows.into_records().flatten().collect();
+    let find = |name| {
+        index
+            .get(name)
+            .copied()
+            .ok_or_else(|| format!("--order names “{name}”, but no agent is called that."))
+    };
+    rows.iter().flatten().map(str::trim).filter(|name| !name.is_empty()).map(find).collect()
+}
+
+fn run_generate(recipe: &Recipe) -> Result<Report, String> {
+    let pair =
+        recipe.family.generate(recipe.agents, recipe.seed).map_err(|error| error.to_string())?;
+    let instance = if recipe.infeasible { pair.infeasible } else { pair.feasible };
+    Ok(Report::new(
+        Status::Answered,
+        if recipe.json { instance.to_json() } else { instance.to_csv() },
+    ))
+}

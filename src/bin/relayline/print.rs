@@ -1,0 +1,98 @@
+//! Schedules and tables as text, for people and as JSON.
+
+use relayline::{Instance, Leg, Table};
+
+pub struct Printer<'a>(pub &'a Instance);
+
+impl Printer<'_> {
+    /// An empty line and then aligned columns, or nothing if there are no legs.
+    pub fn legs(&self, legs: &[Leg]) -> String {
+        if legs.is_empty() {
+            return String::new();
+        }
+        let header = ["agent", "starts at", "picks up at", "drops off at", "walks", "of range"]
+            .map(String::from);
+        let row = |leg: &Leg| {
+            let agent = &self.0.agents()[leg.agent];
+            let walked = (agent.position - leg.pickup).abs() + (leg.dropoff - leg.pickup).abs();
+            let numbers = [agent.position, leg.pickup, leg.dropoff, walked, agent.range];
+            let [a, b, c, d, e] = numbers.map(|units| self.0.decimal(units).to_string());
+            [printable(&agent.name), a, b, c, d, e]
+        };
+        let rows: Vec<_> = std::iter::once(header).chain(legs.iter().map(row)).collect();
+        let widths: [usize; 6] = std::array::from_fn(|column| {
+            rows.iter().map(|row| row[column].chars().count()).fold(0, usize::max)
+        });
+        let line = |row: &[String; 6]| {
+            let numbers =
+                row.iter().zip(widths).skip(1).map(|(cell, width)| format!("  {cell:>width$}"));
+            format!("\n{:<width$}{}", row[0], numbers.collect::<String>(), width = widths[0])
+        };
+        rows.iter().map(line).chain(["\n".into()]).collect()
+    }
+
+    pub fn legs_json(&self, legs: &[Leg]) -> String {
+        json_list(legs.iter().map(|leg| {
+            let [pickup, dropoff] =
+                [leg.pickup, leg.dropoff].map(|units| self.0.decimal(units).to_json());
+            format!(
+                "{{\"agent\": {}, \"pickup\": {pickup}, \"dropoff\": {dropoff}}}",
+                json_text(self.name(leg.agent))
+            )
+        }))
+    }
+
+    pub fn table(&self, table: &Table) -> String {
+        let width =
+            table.columns().map(|(p, _)| self.0.decimal(p).to_string().len()).fold(1, usize::max);
+        let set = |set: &&[usize]| {
+            format!("{{{}}}", joined(set.iter().map(|&agent| printable(self.name(agent))), ", "))
+        };
+        let lines = table.columns().map(|(p, sets)| {
+            let sets =
+                if sets.is_empty() { "none".into() } else { joined(sets.iter().map(set), " ") };
+            format!("{:>width$}  {sets}\n", self.0.decimal(p))
+        });
+        format!(
+            "{:>width$}  the sets A for which T[p, A] is true\n{}",
+            "p",
+            lines.collect::<String>()
+        )
+    }
+
+    pub fn table_json(&self, table: &Table) -> String {
+        let set = |set: &&[usize]| json_list(set.iter().map(|&agent| json_text(self.name(agent))));
+        let column = |(p, sets): (i128, Vec<&[usize]>)| {
+            format!(
+                "{{\"p\": {}, \"sets\": {}}}",
+                self.0.decimal(p).to_json(),
+                json_list(sets.iter().map(set))
+            )
+        };
+        format!("{{\"columns\": {}}}\n", json_list(table.columns().map(column)))
+    }
+
+    fn name(&self, agent: usize) -> &str {
+        &self.0.agents()[agent].name
+    }
+}
+
+/// A user's text without the control characters that a terminal would obey.
+pub fn printable(text: &str) -> String {
+    let shown = |letter: char| {
+        if letter.is_control() { letter.escape_default().collect() } else { letter.to_string() }
+    };
+    text.chars().map(shown).collect()
+}
+
+pub fn json_text(text: &str) -> String {
+    serde_json::Value::from(text).to_string()
+}
+
+fn json_list(items: impl Iterator<Item = String>) -> String {
+    format!("[{}]", joined(items, ", "))
+}
+
+fn joined(items: impl Iterator<Item = String>, separator: &str) -> String {
+    items.collect::<Vec<_>>().join(separator)
+}

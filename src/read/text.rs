@@ -1,0 +1,45 @@
+//! From bytes to text with `\n` line endings.
+
+use super::FileFault;
+use crate::instance::Instance;
+
+/// Bytes 0x80 to 0x9F of Windows-1252. Every other byte is its own code point.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
+
+pub(super) fn decode(bytes: &[u8]) -> Result<String, FileFault> {
+    let text = match bytes {
+        _ if bytes.len() > Instance::MAX_FILE_BYTES => return Err(FileFault::TooLarge),
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => return Err(FileFault::Workbook),
+        // Without a byte-order mark, the zero half of the first character gives UTF-16 away.
+        [0xFF, 0xFE, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
+        [0xFE, 0xFF, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes)?,
+        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => {
+            str::from_utf8(rest).map_or_else(|_| legacy(rest), Into::into)
+        }
+    };
+    // Old DOS programs end a file with Ctrl+Z.
+    let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
+    if text.contains('\0') {
+        Err(FileFault::NotText)
+    } else if text.trim().is_empty() {
+        Err(FileFault::Empty)
+    } else {
+        Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, FileFault> {
+    let (pairs, []) = bytes.as_chunks() else { return Err(FileFault::NotText) };
+    char::decode_utf16(pairs.iter().copied().map(unit))
+        .collect::<Result<_, _>>()
+        .or(Err(FileFault::NotText))
+}
+
+/// Code pages cannot be told apart, but they agree on digits and separators. Only names can suffer.
+fn legacy(bytes: &[u8]) -> String {
+    let special: Vec<_> = WINDOWS_1252.chars().collect();
+    let letter = |&byte: &u8| {
+        special.get(usize::from(byte.wrapping_sub(0x80))).map_or(byte.into(), |&letter| letter)
+    };
+    bytes.iter().map(letter).collect()
+}

@@ -1,0 +1,118 @@
+//! Chooses prices that make the known routes as dear as possible, by an interior point method.
+//!
+//! The linear program: maximise the floor, where the prices are positive and sum to 1, and every
+//! known route costs at least the floor. Many prices are optimal, and most of them are useless, such
+//! as "all equal". A barrier leads to the middle of them all, where every route that can be made too
+//! dear is too dear.
+//!
+//! Floats are safe here: whatever prices come out, the bound built on them is exact.
+
+use super::cholesky::{Cholesky, dot};
+
+/// Newton's method stops when a step would change the constraints by less than this.
+const CENTRED: f64 = 0.05;
+const MOST_STEPS: usize = 30;
+
+/// A linear form over the prices and the floor, which must stay positive.
+type Constraint = Vec<(usize, f64)>;
+
+pub(super) struct Centre {
+    /// The prices, and then the floor.
+    point: Vec<f64>,
+    constraints: Vec<Constraint>,
+}
+
+impl Centre {
+    /// In each pair `(a, b)` of `dearer`, agent `a` comes first and is to cost more.
+    pub fn new(agents: usize, dearer: impl Iterator<Item = (usize, usize)>) -> Self {
+        let falling = (0..agents).map(|agent| (2 * agents - agent) as f64);
+        let sum: f64 = falling.clone().sum();
+        let positive = (0..agents).map(|agent| vec![(agent, 1.0)]);
+        Self {
+            point: falling.map(|price| price / sum).chain([f64::INFINITY]).collect(),
+            constraints: positive.chain(dearer.map(|(a, b)| vec![(a, 1.0), (b, -1.0)])).collect(),
+        }
+    }
+
+    pub fn prices(&self) -> &[f64] {
+        &self.point[..self.point.len() - 1]
+    }
+
+    pub fn floor(&self) -> f64 {
+        self.point[self.point.len() - 1]
+    }
+
+    pub fn constraint_count(&self) -> usize {
+        self.constraints.len()
+    }
+
+    /// Adds a route, and lowers the floor to `room` below its cost.
+    pub fn add_route(&mut self, route: &[usize], room: f64) {
+        let floor = self.point.len() - 1;
+        let mut form = vec![0.0; floor];
+        for &agent in route {
+            form[agent] += 1.0;
+        }
+        self.point[floor] = self.floor().min(dot(&form, self.prices()) - room);
+        let uses = form.into_iter().enumerate().filter(|&(_, count)| count > 0.0);
+        self.constraints.push(uses.chain([(floor, -1.0)]).collect());
+    }
+
+    /// Moves to the maximum of `floor / barrier + Σ log(constraint)`. Fails when floats no longer
+    /// suffice.
+    pub fn recentre(&mut self, barrier: f64) -> Option<()> {
+        for _ in 0..MOST_STEPS {
+            let step = self.newton_step(barrier)?;
+            let rate = |form| apply(form, &step) / apply(form, &self.point);
+            let rates: Vec<_> = self.constraints.iter().map(rate).collect();
+            if dot(&rates, &rates) < CENTRED {
+                break;
+            }
+            let length = best_length(step.last()? / barrier, &rates);
+            self.point.iter_mut().zip(&step).for_each(|(x, step)| *x += length * step);
+        }
+        self.point.iter().all(|x| x.is_finite()).then_some(())
+    }
+
+    fn newton_step(&self, barrier: f64) -> Option<Vec<f64>> {
+        let size = self.point.len();
+        // The step must keep the sum of the prices. Multiples of that sum therefore change nothing,
+        // and those added here keep the system well conditioned.
+        let sum: Vec<_> = (1..=size).map(|index| if index < size { 1.0 } else { 0.0 }).collect();
+        let mut gradient: Vec<_> =
+            sum.iter().map(|one| (1.0 - one - one * self.floor()) / barrier).collect();
+        let stiffness = 1e-4 / (barrier * barrier);
+        let mut hessian: Vec<_> =
+            sum.iter().flat_map(|a| sum.iter().map(move |b| a * b * stiffness)).collect();
+        for form in &self.constraints {
+            let slack = apply(form, &self.point);
+            for &(row, a) in form {
+                gradient[row] += a / slack;
+                let scaled = a / (slack * slack);
+                for &(column, b) in form {
+                    hessian[row * size + column] += scaled * b;
+                }
+            }
+        }
+        let system = Cholesky::of(hessian, size)?;
+        let (free, across) = (system.solve(&gradient), system.solve(&sum));
+        let share = dot(&sum, &free) / dot(&sum, &across);
+        Some(free.iter().zip(across).map(|(free, across)| free - share * across).collect())
+    }
+}
+
+fn apply(form: &Constraint, point: &[f64]) -> f64 {
+    form.iter().map(|&(index, factor)| factor * point[index]).sum()
+}
+
+/// Maximises `gain · length + Σ log(1 + rate · length)`, by bisection on its slope.
+fn best_length(gain: f64, rates: &[f64]) -> f64 {
+    let (mut low, mut high) =
+        (0.0, 1.0 / rates.iter().fold(0.01, |most, rate| f64::max(most, -rate)));
+    for _ in 0..16 {
+        let length = f64::midpoint(low, high);
+        let slope = gain + rates.iter().map(|rate| rate / (1.0 + rate * length)).sum::<f64>();
+        *(if slope > 0.0 { &mut low } else { &mut high }) = length;
+    }
+    low
+}

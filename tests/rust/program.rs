@@ -1,0 +1,119 @@
+//! The `relayline` program, run as a user runs it.
+
+use std::{
+    io::Write,
+    process::{Command, Stdio},
+};
+
+use serde_json::{Value, json};
+
+const TWO_AGENTS: &str = "name,position,range\ntarget,4,\na1,1,2\n\"b, c\",2,5\n";
+
+struct Run {
+    status: i32,
+    output: String,
+    errors: String,
+}
+
+impl Run {
+    fn json(&self) -> Value {
+        serde_json::from_str(&self.output).unwrap()
+    }
+}
+
+fn run(args: &[&str], input: &str) -> Run {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_relayline"));
+    command.args(args).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    // A command that refuses its arguments never reads.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let result = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run {
+        status: result.status.code().unwrap(),
+        output: text(result.stdout),
+        errors: text(result.stderr),
+    }
+}
+
+#[test]
+fn solve_gives_the_schedule_with_either_engine() {
+    for engine in ["search", "table"] {
+        let answer = run(&["solve", "-", "--json", "--engine", engine], TWO_AGENTS).json();
+        assert_eq!(answer["verdict"], "feasible");
+        let legs = json!([{"agent": "a1", "pickup": 0, "dropoff": 1}, {"agent": "b, c", "pickup": 1, "dropoff": 4}]);
+        assert_eq!(answer["schedule"], legs);
+        assert!(answer["seconds"].is_number());
+    }
+    let expected = "\
+feasible: the message can get from 0 to 4
+
+agent  starts at  picks up at  drops off at  walks  of range
+a1             1            0             1      2         2
+b, c           2            1             4      4         5
+";
+    assert_eq!(run(&["solve", "-"], TWO_AGENTS).output, expected);
+}
+
+#[test]
+fn infeasible_is_an_answer_and_the_ends_can_be_replaced() {
+    let result = run(&["solve", "-", "--json", "--source", "-1.5", "--target", "4"], TWO_AGENTS);
+    assert_eq!((result.status, &result.json()["verdict"]), (0, &json!("infeasible")));
+}
+
+#[test]
+fn long_numbers_are_written_as_strings() {
+    let result =
+        run(&["solve", "-", "--json", "--target", "9007199254740993"], "0,9007199254740993");
+    assert_eq!(result.json()["schedule"][0]["dropoff"], "9007199254740993");
+}
+
+#[test]
+fn table_lists_the_columns_from_the_target() {
+    let columns = &run(&["table", "-", "--json"], TWO_AGENTS).json()["columns"];
+    assert_eq!(columns[0], json!({"p": 4, "sets": [[]]}));
+    assert_eq!(columns[1], json!({"p": 3, "sets": []}));
+    assert!(run(&["table", "-"], TWO_AGENTS).output.ends_with("0  {a1, b, c}\n"));
+}
+
+#[test]
+fn verify_accepts_or_says_where_the_order_fails() {
+    let verify = |order| run(&["verify", "-", "--json", "--order", order], TWO_AGENTS);
+    assert_eq!(verify("a1,\"b, c\"").status, 0);
+    let short = verify("\"b, c\"");
+    assert_eq!((short.status, &short.json()["failure"]["at"]), (1, &json!(3)));
+    assert_eq!(verify("a1,a1").status, 1);
+    assert_eq!(verify("a9").status, 2);
+}
+
+#[test]
+fn generate_makes_both_sides_of_the_threshold() {
+    for family in ["small", "uniform", "multiscale", "hubs", "depots"] {
+        for (flag, verdict) in [("--json", "feasible"), ("--infeasible", "infeasible")] {
+            let instance =
+                run(&["generate", "--family", family, "--agents", "300", flag], "").output;
+            assert_eq!(run(&["solve", "-", "--json"], &instance).json()["verdict"], verdict);
+        }
+    }
+}
+
+#[test]
+fn bad_input_has_status_2_and_a_spent_budget_status_3() {
+    for (args, input, status, message) in [
+        (&["solve", "-"][..], "1,2", 2, "--target"),
+        (&["solve", "-"], "target,3\n1,-2", 2, "Row 2: The range of a1 is -2"),
+        (&["solve", "-"], "target,3\n1,\u{1B}[2J", 2, "\\u{1b}[2J"),
+        (&["solve", "no-such-file"], "", 2, "no-such-file"),
+        (&["solve", "-", "--timeout", "-1"], TWO_AGENTS, 2, "from 0 up"),
+        (&["generate", "--agents", "200001"], "", 2, "200,000"),
+        (&["table", "-", "--target", "1e9"], TWO_AGENTS, 3, "columns"),
+        (&["solve", "tests/data/bench/hubs-10000-yes.csv", "--timeout", "0"], "", 3, "--timeout"),
+    ] {
+        let result = run(args, input);
+        assert_eq!(result.status, status, "{args:?}");
+        assert!(result.errors.contains(message), "{}", result.errors);
+    }
+    let unknown =
+        run(&["solve", "-", "--json", "--engine", "table", "--target", "1e9"], TWO_AGENTS);
+    assert_eq!((unknown.status, &unknown.json()["verdict"]), (3, &json!("unknown")));
+}
