@@ -10,16 +10,10 @@ use relayline::{Budget, Instance, ReadOptions, Verdict, solve};
 #[global_allocator]
 static MEMORY: PeakAlloc = PeakAlloc;
 
-/// The median of as many runs as fit in about half a second, and at least three.
-fn seconds<T>(mut work: impl FnMut() -> T) -> f64 {
-    let (started, mut times) = (Instant::now(), Vec::new());
-    while times.len() < 3 || started.elapsed().as_secs_f64() < 0.5 {
-        let run = Instant::now();
-        black_box(work());
-        times.push(run.elapsed().as_secs_f64());
-    }
-    times.sort_by(f64::total_cmp);
-    times[times.len() / 2]
+fn seconds<T>(work: impl FnOnce() -> T) -> f64 {
+    let started = Instant::now();
+    black_box(work());
+    started.elapsed().as_secs_f64()
 }
 
 /// The yardstick: the standard library's sort, on each agent's position and index.
@@ -43,8 +37,12 @@ fn main() {
             Verdict::Unknown { .. } => "unknown",
         };
         let bytes = MEMORY.peak_usage() - before;
-        let (solving, sorting) =
-            (seconds(|| solve(&instance, &mut Budget::default())), seconds(|| sort(&instance)));
+        // The fastest run is the one that other programs disturbed least.
+        let (started, mut solving, mut sorting) = (Instant::now(), f64::MAX, f64::MAX);
+        while started.elapsed().as_secs_f64() < 0.4 {
+            solving = solving.min(seconds(|| solve(&instance, &mut Budget::default())));
+            sorting = sorting.min(seconds(|| sort(&instance)));
+        }
         println!(
             r#"{{"verdict": "{verdict}", "seconds": {solving}, "sorting": {sorting}, "bytes": {bytes}}}"#
         );

@@ -1,8 +1,12 @@
 //! How far the message can get when it cannot get all the way.
 
 use crate::{
-    budget::Budget, instance::Instance, line::Line, schedule::Leg, search::Search,
-    solve::find_schedule,
+    budget::Budget,
+    instance::Instance,
+    line::Line,
+    refine::Refinement,
+    schedule::{Leg, Turn, normalize},
+    search::Search,
 };
 
 /// A schedule that brings the message as far as possible in the direction of the target.
@@ -30,29 +34,34 @@ pub struct Attempt {
 pub fn best_attempt(instance: &Instance, budget: &mut Budget) -> Attempt {
     let line = Line::of(instance);
     let search = Search::new(line);
-    let (mut reached, mut schedule) = (0, Vec::new());
+    // Past any target, the refinement moves the source as far as it can.
     let mut beyond = line.reaches().map(|(_, reach)| reach.right).fold(0, i128::max) + 1;
-    let mut just_reached = false;
+    let mut reached = Refinement::of(line.towards(beyond)).source;
+    let (source, mut order) = (reached, Vec::new());
+    let mut probe = reached.midpoint(beyond.min(line.target));
     while reached + 1 < beyond {
-        // A schedule that is run to its end is often the best one, and one more probe proves it.
-        let probe = if just_reached { reached + 1 } else { reached.midpoint(beyond) };
-        match find_schedule(line.towards(probe), &search, budget) {
-            Ok(Some(legs)) => {
-                schedule = legs;
-                reached = run_out(line, &mut schedule);
-                just_reached = !just_reached;
+        probe = probe.clamp(reached + 1, beyond - 1);
+        let was_smallest = probe == reached + 1;
+        match search.run(source, probe, budget) {
+            Ok(Some(found)) => {
+                order = found;
+                reached = run_out(source, &mut order);
+                // An order that is run to its end is often the best, and one more probe proves it.
+                probe = if was_smallest { reached.midpoint(beyond) } else { reached + 1 };
             }
-            Ok(None) => (beyond, just_reached) = (probe, false),
+            Ok(None) => (beyond, probe) = (probe, reached.midpoint(probe)),
             Err(_) => break,
         }
     }
+    let line = line.towards(reached);
+    let schedule = normalize(line, &Refinement::of(line), order);
     Attempt { furthest: line.to_user(reached), schedule, proven: reached + 1 >= beyond }
 }
 
-/// Lets the last agent walk on until its battery is empty, and returns where it stops.
-fn run_out(line: Line, schedule: &mut [Leg]) -> i128 {
-    let last = schedule.last_mut().expect("a probe lies past the source");
-    let end = line.reach(last.agent).carry(line.to_line(last.pickup)).expect("it was verified");
-    last.dropoff = line.to_user(end);
-    end
+/// Lets each agent carry as far as it can, leaves out those that the message has then passed, and
+/// returns where it ends.
+fn run_out(source: i128, order: &mut Vec<Turn>) -> i128 {
+    let mut p = source;
+    order.retain(|(_, reach)| reach.carry(p).inspect(|&further| p = further).is_some());
+    p
 }

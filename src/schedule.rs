@@ -1,6 +1,10 @@
 //! Turns an order of agents into a normalized schedule (the three rules of the paper's Section 2).
 
-use crate::{line::Line, refine::Refinement, verify};
+use crate::{
+    line::{Line, Reach},
+    refine::Refinement,
+    verify,
+};
 
 /// One agent's part of a schedule: it walks to `pickup` and carries the message to `dropoff`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -15,52 +19,64 @@ pub struct Leg {
     pub dropoff: i128,
 }
 
-/// The checked schedule, in the user's coordinates, for an `order` that solves the refined instance.
+/// The checked schedule, in the user's coordinates, for `turns` that solve the refined instance.
 ///
 /// # Panics
 /// If the verifier rejects the result. That would be a fault in an engine, and must not be shown.
-pub(crate) fn normalize(line: Line, refinement: &Refinement, order: &[usize]) -> Vec<Leg> {
+pub(crate) fn normalize(line: Line, refinement: &Refinement, mut turns: Vec<Turn>) -> Vec<Leg> {
     // Minimal in the refined instance first, so that the table holds this very schedule.
-    let refined = minimal(line, refinement.source, order);
-    let whole: Vec<_> = refinement.carriers().chain(refined).collect();
+    make_minimal(&mut turns, refinement.source, line.target);
+    if refinement.source > 0 {
+        turns.splice(..0, turns_of(line, refinement.carriers()));
+        make_minimal(&mut turns, 0, line.target);
+    }
     let to_user = |leg: Leg| Leg {
         pickup: line.to_user(leg.pickup),
         dropoff: line.to_user(leg.dropoff),
         ..leg
     };
-    let legs: Vec<_> = hand_offs(line, 0, &minimal(line, 0, &whole)).map(to_user).collect();
+    let legs: Vec<_> = hand_offs(&turns, 0, line.target).map(to_user).collect();
     assert!(verify::delivers(line, &legs), "the verifier rejected a schedule");
     legs
+}
+
+/// An agent with its reach. Looking each up once spares the later passes their cache misses.
+pub(crate) type Turn = (usize, Reach);
+
+pub(crate) fn turns_of(line: Line, order: impl Iterator<Item = usize>) -> Vec<Turn> {
+    order.map(|agent| (agent, line.reach(agent))).collect()
 }
 
 /// Rule 3: leaves out every agent without which the rest still delivers.
 ///
 /// Leaving one out only raises what the agents before it must achieve, so one pass is enough.
-fn minimal(line: Line, start: i128, order: &[usize]) -> Vec<usize> {
-    let mut needed_after = vec![0; order.len()];
-    let mut need = line.target;
-    for (slot, &agent) in needed_after.iter_mut().zip(order).rev() {
-        *slot = need;
-        need = line.reach(agent).need(need);
-    }
+fn make_minimal(turns: &mut Vec<Turn>, start: i128, target: i128) {
+    let mut need = target;
+    let mut needs: Vec<_> = turns
+        .iter()
+        .rev()
+        .map(|(_, reach)| {
+            let before = reach.need(need);
+            std::mem::replace(&mut need, before)
+        })
+        .collect();
     let mut p = start;
-    let mut kept = Vec::new();
-    for (&agent, need) in order.iter().zip(needed_after) {
-        if p < need {
-            p = line.reach(agent).carry(p).expect("the order delivers");
-            kept.push(agent);
+    turns.retain(|(_, reach)| {
+        let is_needed = needs.pop().is_some_and(|need| p < need);
+        if is_needed {
+            p = reach.carry(p).expect("the order delivers");
         }
-    }
-    kept
+        is_needed
+    });
 }
 
 /// Rules 1 and 2: each agent goes as far as it can, but stops where the next one stands.
-pub(crate) fn hand_offs(line: Line, start: i128, order: &[usize]) -> impl Iterator<Item = Leg> {
+pub(crate) fn hand_offs(turns: &[Turn], start: i128, target: i128) -> impl Iterator<Item = Leg> {
     let mut p = start;
-    order.iter().enumerate().map(move |(turn, &agent)| {
-        let next = order.get(turn + 1).map_or(line.target, |&next| line.reach(next).position());
+    turns.iter().enumerate().map(move |(turn, &(agent, reach))| {
+        let next = turns.get(turn + 1).map_or(target, |(_, next)| next.position());
         let pickup = p;
-        p = line.reach(agent).carry(p).expect("the order delivers").min(next).min(line.target);
+        p = reach.carry(p).expect("the order delivers").min(next).min(target);
         Leg { agent, pickup, dropoff: p }
     })
 }

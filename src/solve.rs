@@ -31,19 +31,11 @@ pub enum Verdict {
 /// Decides an instance exactly. The cost does not depend on the size of the coordinates.
 pub fn solve(instance: &Instance, budget: &mut Budget) -> Verdict {
     let line = Line::of(instance);
-    match find_schedule(line, &Search::new(line), budget) {
-        Ok(Some(schedule)) => Verdict::Feasible { schedule },
+    let refinement = Refinement::of(line);
+    let order = Search::new(line).run(refinement.source, line.target, budget);
+    match order {
+        Ok(Some(order)) => Verdict::Feasible { schedule: normalize(line, &refinement, order) },
         Ok(None) => Verdict::Infeasible,
         Err(limit) => Verdict::Unknown { limit },
     }
-}
-
-pub(crate) fn find_schedule(
-    line: Line,
-    search: &Search,
-    budget: &mut Budget,
-) -> Result<Option<Vec<Leg>>, Limit> {
-    let refinement = Refinement::of(line);
-    let order = search.run(refinement.source, line.target, budget)?;
-    Ok(order.map(|order| normalize(line, &refinement, &order)))
 }

@@ -1,28 +1,23 @@
-//! Sorting by 128-bit keys at the speed of 64-bit ones. It is most of an easy instance's cost.
+//! Sorting by 128-bit keys at the speed of 32-bit ones. It is much of an easy instance's cost.
 
 /// The numbers `0..count` in ascending order of `key`. Equal keys keep their order.
 ///
-/// Each key's leading bits share one word with its index. Only runs that those bits cannot tell
-/// apart are then compared in full.
+/// A radix sort goes by the keys' leading bits. Only runs that those cannot tell apart are then
+/// compared in full.
 pub(crate) fn ascending(count: usize, key: impl Fn(usize) -> i128) -> Vec<u32> {
     let keys = || (0..count).map(&key);
-    let (low, high) =
-        keys().fold((i128::MAX, i128::MIN), |(low, high), key| (low.min(key), high.max(key)));
-    let index_bits = usize::BITS - count.leading_zeros();
-    let key_bits = u128::BITS - high.abs_diff(low).leading_zeros();
-    let cut = (key_bits + index_bits).saturating_sub(u64::BITS);
-    let pack =
-        |(key, index): (i128, u64)| ((key.abs_diff(low) >> cut) as u64) << index_bits | index;
-    let index = |word: u64| (word & ((1 << index_bits) - 1)) as u32;
-
-    let mut words: Vec<_> = keys().zip(0..).map(pack).collect();
-    words.sort_unstable();
+    let widen = |(low, high): (i128, i128), key: i128| (low.min(key), high.max(key));
+    let (low, high) = keys().fold((i128::MAX, i128::MIN), widen);
+    let cut = (u128::BITS - high.abs_diff(low).leading_zeros()).saturating_sub(u32::BITS);
+    let mut pairs: Vec<(u32, u32)> =
+        keys().map(|key| (key.abs_diff(low) >> cut) as u32).zip(0..).collect();
+    radsort::sort_by_key(&mut pairs, |&(leading, _)| leading);
     if cut > 0 {
-        for run in words.chunk_by_mut(|a, b| a >> index_bits == b >> index_bits) {
-            run.sort_unstable_by_key(|&word| (key(index(word) as usize), word));
+        for run in pairs.chunk_by_mut(|a, b| a.0 == b.0).filter(|run| run.len() > 1) {
+            run.sort_unstable_by_key(|&(_, index)| (key(index as usize), index));
         }
     }
-    words.into_iter().map(index).collect()
+    pairs.into_iter().map(|(_, index)| index).collect()
 }
 
 #[cfg(test)]

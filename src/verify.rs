@@ -80,14 +80,16 @@ fn walk(
     if p < line.target { Err(Failure::Short { at: line.to_user(p) }) } else { Ok(()) }
 }
 
-/// Whether the order of `legs` delivers, and their hand-offs join up within every agent's range.
+/// Whether `legs` join up from the source to the target, each with an agent of its own and within
+/// that agent's range.
 pub(crate) fn delivers(line: Line, legs: &[Leg]) -> bool {
+    let mut spent = vec![false; line.agent_count()];
     let follow = |p, leg: &Leg| {
-        let (pickup, dropoff) = (line.to_line(leg.pickup), line.to_line(leg.dropoff));
         let reach = line.reach(leg.agent);
+        let (pickup, dropoff) = (line.to_line(leg.pickup), line.to_line(leg.dropoff));
         let walked = (reach.position() - pickup).abs() + (dropoff - pickup).abs();
-        (pickup == p && walked <= reach.range()).then_some(dropoff)
+        let is_fresh = !mem::replace(&mut spent[leg.agent], true);
+        (is_fresh && pickup == p && walked <= reach.range()).then_some(dropoff)
     };
-    walk(line, legs.iter().map(|leg| leg.agent), drop).is_ok()
-        && legs.iter().try_fold(0, follow) == Some(line.target)
+    legs.iter().try_fold(0, follow) == Some(line.target)
 }

@@ -33,19 +33,25 @@ impl Entry {
         Self { q, spent: Spent::new(), id: 0 }
     }
 
-    /// The entry that this one leads to when it spends `rank`. Agents that cannot help left of the
-    /// new point are forgotten, as in the paper's equation (2).
+    /// Moves to where the agent must pick the message up. Agents that cannot help left of there are
+    /// forgotten, as in the paper's equation (2).
     #[inline]
-    pub fn extended(&self, roster: &Roster, rank: Rank) -> Self {
-        let q = roster.reach(rank).need(self.q);
-        let mut spent = Spent::from_slice(
-            &self.spent
-                [..self.spent.iter().take_while(|&&other| roster.helps_at(other, q)).count()],
-        );
-        if roster.helps_at(rank, q) {
-            spent.insert(spent.partition_point(|&other| other < rank), rank);
+    pub fn spend(&mut self, roster: &Roster, rank: Rank) {
+        self.q = roster.reach(rank).need(self.q);
+        while self.spent.last().is_some_and(|&weakest| !roster.helps_at(weakest, self.q)) {
+            self.spent.pop();
         }
-        Self { q, spent, id: 0 }
+        if roster.helps_at(rank, self.q) {
+            self.spent.insert(self.spent.partition_point(|&other| other < rank), rank);
+        }
+    }
+
+    pub fn extended(&self, roster: &Roster, rank: Rank) -> Self {
+        let mut spent = Spent::with_capacity(self.spent.len() + 1);
+        spent.extend_from_slice(&self.spent);
+        let mut next = Self { spent, ..*self };
+        next.spend(roster, rank);
+        next
     }
 }
 

@@ -1,22 +1,19 @@
-//! One pass from an entry towards the source.
+//! The three ways to get from an entry towards the source: a dive, a complete scan and a beam.
+
+use std::iter;
 
 use super::{
     Tuning,
-    frontier::{Entry, EntryId, Frontier},
+    frontier::{Entry, Frontier},
     prices::{Bound, Pricing},
     released::Released,
     roster::{Rank, Roster},
+    trunk::Trunk,
 };
 use crate::budget::{Budget, Limit};
 
-/// Routes list agents in the order in which they move, up to the scan's first entry.
-pub(super) enum Outcome {
-    Delivered(Vec<Rank>),
-    /// Nothing completes the first entry.
-    Impossible,
-    /// No way was found, but some were not tried. This route got furthest.
-    GaveUp(Vec<Rank>),
-}
+/// Agents in the order in which they move, up to the entry at which a scan began.
+type Route = Vec<Rank>;
 
 pub(super) struct Scanner<'a, 'b> {
     roster: &'a Roster,
@@ -30,77 +27,55 @@ impl<'a, 'b> Scanner<'a, 'b> {
         Self { roster, released: Released::new(roster), tuning, budget }
     }
 
-    /// Whether the message can get from `source` to `target` with every agent unspent.
-    pub fn can_cross(&mut self, source: i128, target: i128) -> Result<bool, Limit> {
-        let outcome = match self.scan(&Entry::at(target), source, target)? {
-            Outcome::GaveUp(_) => self.scan(&Entry::at(target), source, source)?,
-            outcome => outcome,
-        };
-        Ok(matches!(outcome, Outcome::Delivered(_)))
+    /// Extends the trunk by the weakest agent until it is at the source or has none left.
+    pub fn dive(&mut self, trunk: &mut Trunk, source: i128) -> Result<(), Limit> {
+        while trunk.end.q > source {
+            self.budget.spend(|| 0)?;
+            self.released.move_to(trunk.end.q);
+            let Some(weakest) = self.released.available(&trunk.end).next() else { break };
+            trunk.push(self.roster, weakest);
+        }
+        Ok(())
     }
 
-    /// Tries everything that could matter right of `complete_to`, and dives from there on.
-    pub fn scan(
-        &mut self,
-        start: &Entry,
-        source: i128,
-        complete_to: i128,
-    ) -> Result<Outcome, Limit> {
+    /// A route from `source` to `start`, or `None` if there is none.
+    pub fn scan(&mut self, start: &Entry, source: i128) -> Result<Option<Route>, Limit> {
         let mut frontier = Frontier::new(self.roster, start);
         // The last entry that all others stem from.
-        let mut neck = Entry { id: 0, ..start.clone() };
+        let mut neck = start.clone();
         let mut pricing: Option<Pricing> = None;
-        let (mut is_complete, mut last) = (true, 0);
         while let Some(entry) = frontier.pop() {
             self.budget.spend(|| frontier.bytes())?;
-            last = entry.id;
             if frontier.len() == 0 {
                 neck.clone_from(&entry);
             }
-            if frontier.len() >= self.tuning.crowd && entry.q > complete_to {
-                if pricing.as_ref().is_none_or(|pricing| pricing.is_behind(&neck)) {
-                    pricing =
-                        Some(Pricing::new(self.roster, source, &neck, self.tuning.priced_agents));
-                }
-                if let Some(pricing) = &mut pricing
-                    && let Some(bound) = pricing.take_turn(&entry, self.budget)?
+            if frontier.len() >= self.tuning.crowd {
+                pricing.take_if(|pricing| pricing.is_behind(&neck));
+                let pricing = pricing.get_or_insert_with(|| {
+                    Pricing::new(self.roster, source, &neck, self.tuning.priced_agents)
+                });
+                if let Some(bound) = pricing.take_turn(&entry, self.budget)?
                     && let Some(route) = self.beam(&neck, source, bound)?
                 {
-                    return Ok(Outcome::Delivered(
-                        route.into_iter().chain(frontier.route(neck.id)).collect(),
-                    ));
+                    return Ok(Some(route.into_iter().chain(frontier.route(neck.id)).collect()));
                 }
             }
             let bound = pricing.as_ref().and_then(Pricing::bound);
-            let may_branch = entry.q > complete_to || frontier.len() + 1 < self.tuning.dive_width;
-            match self.visit(&mut frontier, &entry, source, bound, may_branch) {
-                Visit::Delivered(route) => return Ok(Outcome::Delivered(route)),
-                Visit::CutShort => is_complete = false,
-                Visit::Complete => {}
+            if let Some(route) = self.visit(&mut frontier, &entry, source, bound) {
+                return Ok(Some(route));
             }
         }
-        Ok(if is_complete {
-            Outcome::Impossible
-        } else {
-            Outcome::GaveUp(frontier.route(last).collect())
-        })
+        Ok(None)
     }
 
     /// Looks for a route among the entries that can best afford the rest of the way. Prices rule
     /// out little where there are many routes, and that is where this finds one.
-    fn beam(
-        &mut self,
-        start: &Entry,
-        source: i128,
-        bound: &Bound,
-    ) -> Result<Option<Vec<Rank>>, Limit> {
+    fn beam(&mut self, start: &Entry, source: i128, bound: &Bound) -> Result<Option<Route>, Limit> {
         let width = self.tuning.beam_width;
         let mut frontier = Frontier::new(self.roster, start);
         while let Some(entry) = frontier.pop() {
             self.budget.spend(|| frontier.bytes())?;
-            if let Visit::Delivered(route) =
-                self.visit(&mut frontier, &entry, source, Some(bound), true)
-            {
+            if let Some(route) = self.visit(&mut frontier, &entry, source, Some(bound)) {
                 return Ok(Some(route));
             }
             if frontier.len() > 2 * width {
@@ -110,45 +85,29 @@ impl<'a, 'b> Scanner<'a, 'b> {
         Ok(None)
     }
 
-    /// Drops an entry, or extends it.
-    #[inline]
+    /// Drops an entry or extends it, and returns the route if that reaches the source.
     fn visit(
         &mut self,
         frontier: &mut Frontier,
         entry: &Entry,
         source: i128,
         bound: Option<&Bound>,
-        may_branch: bool,
-    ) -> Visit {
+    ) -> Option<Route> {
         let roster = self.roster;
         let is_too_dear = |entry: &Entry| bound.is_some_and(|bound| bound.rules_out(roster, entry));
         if frontier.better_than(entry).is_some() || is_too_dear(entry) {
-            return Visit::Complete;
+            return None;
         }
         self.released.move_to(entry.q);
-        for (choice, rank) in self.released.worth_trying(entry).enumerate() {
-            if choice > 0 && !may_branch {
-                return Visit::CutShort;
-            }
+        for rank in self.released.worth_trying(entry) {
             let next = entry.extended(roster, rank);
             if next.q <= source {
-                return Visit::Delivered(delivery(frontier, rank, entry.id));
+                return Some(iter::once(rank).chain(frontier.route(entry.id)).collect());
             }
             if !is_too_dear(&next) {
                 frontier.push(next, rank, entry.id);
             }
         }
-        Visit::Complete
+        None
     }
-}
-
-enum Visit {
-    Delivered(Vec<Rank>),
-    Complete,
-    CutShort,
-}
-
-#[cold]
-fn delivery(frontier: &Frontier, first: Rank, entry: EntryId) -> Vec<Rank> {
-    std::iter::once(first).chain(frontier.route(entry)).collect()
 }

@@ -42,15 +42,15 @@ proptest! {
     #[test]
     fn no_tuning_changes_a_verdict(
         agents in nested(),
-        (dive_width, first_window, crowd, beam_width) in (1..3_usize, 1..4_usize, 0..3_usize, 1..3_usize),
+        (first_window, crowd, beam_width) in (1..4_usize, 0..3_usize, 1..3_usize),
         priced_agents in 1..20_usize,
     ) {
         let named = agents.iter().enumerate().map(|(index, &(at, range))| Agent::new(index.to_string(), at, range));
         let instance = Instance::new(0, furthest(&agents), named.collect()).unwrap();
-        let tuning = Tuning { dive_width, first_window, crowd, priced_agents, beam_width };
+        let tuning = Tuning { first_window, crowd, priced_agents, beam_width };
         let search = Search { tuning, ..Search::new(Line::of(&instance)) };
         let run = |target| search.run(0, target, &mut Budget::default()).unwrap();
-        let order = run(instance.target).unwrap();
+        let order: Vec<_> = run(instance.target).unwrap().iter().map(|turn| turn.0).collect();
         assert_eq!(order.iter().collect::<BTreeSet<_>>().len(), order.len());
         assert_eq!(order.iter().fold(0, |message, &agent| carry(agents[agent], message)), instance.target);
         assert_eq!(run(instance.target + 1), None);

@@ -10,7 +10,7 @@ use crate::{
     line::Line,
     listing::{self, Column, Listing, Pointer},
     refine::Refinement,
-    schedule::{Leg, normalize},
+    schedule::{Leg, normalize, turns_of},
 };
 
 const LISTED_AGENTS: usize = 16;
@@ -66,7 +66,9 @@ impl Trace {
         let is_cut = refinement.source < line.target
             && !recorder.scan(&Roster::of(line), refinement.source, most_entries);
         let (listing, events) = recorder.into_columns(line, &refinement);
-        let schedule = listing.order().map(|order| normalize(line, &refinement, &order));
+        let schedule = listing
+            .order()
+            .map(|order| normalize(line, &refinement, turns_of(line, order.into_iter())));
         Self { listing, events, schedule, is_cut }
     }
 }

@@ -8,7 +8,7 @@ use crate::{
     line::Line,
     listing::{Listing, Pointer},
     refine::Refinement,
-    schedule::{Leg, normalize},
+    schedule::{Leg, hand_offs, normalize, turns_of},
     solve::Verdict,
 };
 
@@ -80,7 +80,9 @@ impl Table {
         let refinement = Refinement::of(line);
         let mut table = fill::fill(line, &refinement, most, budget)?;
         if let Some(order) = table.listing.order() {
-            table.verdict = Verdict::Feasible { schedule: normalize(line, &refinement, &order) };
+            table.verdict = Verdict::Feasible {
+                schedule: normalize(line, &refinement, turns_of(line, order.into_iter())),
+            };
         }
         Ok(table)
     }
@@ -107,8 +109,8 @@ impl Table {
         let line = Line::of(instance);
         let refinement = Refinement::of(line);
         let agents = schedule.iter().map(|leg| leg.agent);
-        let order: Vec<_> = agents.filter(|&agent| refinement.reach(agent).is_some()).collect();
-        let legs: Vec<_> = crate::schedule::hand_offs(line, refinement.source, &order).collect();
+        let turns = turns_of(line, agents.filter(|&agent| refinement.reach(agent).is_some()));
+        let legs: Vec<_> = hand_offs(&turns, refinement.source, line.target).collect();
         let mut next = 0;
         for leg in legs.iter().rev() {
             let set = fill::extended(line, &self.listing.entries[next].set, leg.agent, leg.pickup);
