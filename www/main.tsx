@@ -23,10 +23,10 @@ function applyTheme(): void {
 async function start(root: HTMLElement): Promise<void> {
   if (typeof WebAssembly !== "object")
     throw new Error("It needs WebAssembly, which this browser lacks or has switched off.");
-  const module = await loadWasm();
+  await loadWasm();
   startClock();
   followAddress();
-  startSolving(module);
+  startSolving();
   startCamera();
   startPointing();
   listenToKeys();

@@ -20,7 +20,7 @@ const LISTED_AGENTS: usize = 16;
 pub(crate) struct Trace {
     /// Within a column, entries are in the order in which they were made.
     listing: Listing,
-    events: Vec<Event>,
+    events: Vec<ScanEvent>,
     schedule: Option<Vec<Leg>>,
     /// Whether the recording ended before the scan did.
     is_cut: bool,
@@ -28,7 +28,7 @@ pub(crate) struct Trace {
 
 #[derive(serde::Serialize, tsify::Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
-enum Event {
+enum ScanEvent {
     /// The scan takes an entry, and will extend it with each agent in `tried`.
     Take {
         entry: usize,
@@ -42,9 +42,11 @@ enum Event {
     Make {
         entry: usize,
     },
+    /// `at_once` if the entry never had to wait.
     Drop {
         entry: usize,
         by: usize,
+        at_once: bool,
     },
 }
 
@@ -75,7 +77,7 @@ impl Trace {
 
 struct Recorder {
     made: Vec<Made>,
-    events: Vec<Event>,
+    events: Vec<ScanEvent>,
 }
 
 impl Recorder {
@@ -91,7 +93,11 @@ impl Recorder {
                 return false;
             }
             if let Some(by) = frontier.better_than(&entry) {
-                self.events.push(Event::Drop { entry: from, by: accepted[by as usize] });
+                self.events.push(ScanEvent::Drop {
+                    entry: from,
+                    by: accepted[by as usize],
+                    at_once: false,
+                });
                 continue;
             }
             released.move_to(entry.q);
@@ -103,22 +109,24 @@ impl Recorder {
                 set.sort_unstable();
                 let pointer = Some(Pointer { agent: roster.agent(rank), entry: from });
                 self.made.push(Made { q: next.q.max(source), set, pointer });
-                self.events.push(Event::Make { entry: index });
+                self.events.push(ScanEvent::Make { entry: index });
                 if next.q <= source {
                     return true;
                 }
                 match frontier.push(next, rank, entry.id) {
                     None => accepted.push(index),
-                    Some(by) => {
-                        self.events.push(Event::Drop { entry: index, by: accepted[by as usize] })
-                    }
+                    Some(by) => self.events.push(ScanEvent::Drop {
+                        entry: index,
+                        by: accepted[by as usize],
+                        at_once: true,
+                    }),
                 }
             }
         }
         true
     }
 
-    fn into_columns(self, line: Line, refinement: &Refinement) -> (Listing, Vec<Event>) {
+    fn into_columns(self, line: Line, refinement: &Refinement) -> (Listing, Vec<ScanEvent>) {
         let Self { made, mut events } = self;
         let order = crate::sort::ascending(made.len(), |index| -made[index].q);
         let mut place = vec![0; made.len()];
@@ -139,10 +147,11 @@ impl Recorder {
             ));
         }
         for event in &mut events {
-            let (Event::Take { entry, .. } | Event::Make { entry } | Event::Drop { entry, .. }) =
-                event;
+            let (ScanEvent::Take { entry, .. }
+            | ScanEvent::Make { entry }
+            | ScanEvent::Drop { entry, .. }) = event;
             *entry = place[*entry];
-            if let Event::Drop { by, .. } = event {
+            if let ScanEvent::Drop { by, .. } = event {
                 *by = place[*by];
             }
         }
@@ -152,11 +161,11 @@ impl Recorder {
     }
 }
 
-fn take(roster: &Roster, released: &Released, entry: &Entry, index: usize) -> Event {
+fn take(roster: &Roster, released: &Released, entry: &Entry, index: usize) -> ScanEvent {
     let agent = |rank| roster.agent(rank);
     let mut available = released.available(entry);
     let tried: Vec<_> = released.worth_trying(entry).collect();
-    Event::Take {
+    ScanEvent::Take {
         entry: index,
         available: available.by_ref().take(LISTED_AGENTS).map(agent).collect(),
         has_more: available.next().is_some(),

@@ -180,11 +180,11 @@ test("the stage pans, zooms about the pointer, and fits", async ({ app, page }) 
 test("every example does what its line says", async ({ app }) => {
   await app.open();
   for (const [example, detail] of [
-    ["Furthest first fails", "uses 2 of 2"],
-    ["Same place, two orders", "uses 2 of 2"],
-    ["Every greedy rule fails", "uses 3 of 3"],
+    ["Furthest first fails", "takes 2 of 2"],
+    ["Same place, two orders", "takes 2 of 2"],
+    ["Every greedy rule fails", "takes 3 of 3"],
     ["A near miss", "which is 1 short"],
-    ["Outside and on the source", "uses 4 of 5"],
+    ["Outside and on the source", "takes 4 of 5"],
     ["An empty line", "20 short"],
     ["Figure 1", "of 7 agents"],
   ]) {

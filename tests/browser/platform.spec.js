@@ -1,12 +1,15 @@
 import { readFileSync } from "node:fs";
 import { expect, FIGURE_1, TWO_AGENTS, test } from "./app.js";
 
-/** An instance that no search decides quickly. */
+/** An instance that the search does not decide: a reduction, with more agents in it than get prices. */
 function hardLink() {
   const lines = readFileSync("tests/data/reductions.jsonl", "utf8").trim().split("\n");
-  const exact = (line) => JSON.parse(line.replace(/(?<=: ?)(-?\d{15,})/g, '"$1"'));
-  const { instance } = lines.map(exact).find(({ q, feasible }) => q === 8 && !feasible);
-  return `t=${instance.target}&agents=${instance.agents.map(({ position, range }) => `${position}:${range}`)}`;
+  const { instance } = lines.map((line) => JSON.parse(line)).find(({ q, feasible }) => q === 8 && !feasible);
+  const idle = Array.from({ length: 100 }, (_, index) => ({
+    position: BigInt(instance.target) / 3n + BigInt(9 * index),
+    range: 2,
+  }));
+  return `t=${instance.target}&agents=${[...instance.agents, ...idle].map(({ position, range }) => `${position}:${range}`)}`;
 }
 
 test("the canvas has one pixel per device pixel, also after the ratio changes", async ({ app, page }) => {
@@ -100,4 +103,37 @@ test.describe("without JavaScript", () => {
     await page.goto(address);
     await expect(page.locator("body")).toContainText("JavaScript");
   });
+});
+
+test("a search that runs out of time is unknown, and can be given longer", async ({ app, page }) => {
+  // The default budget is cut short.
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      postMessage.call(this, message.seconds === 10 ? { ...message, seconds: 0.1 } : message);
+    };
+  });
+  await page.goto(`${app.address}#${hardLink()}`);
+  await app.expectVerdict("unknown");
+  await app.button("Search longer (60 s)").click();
+  await expect(app.verdict).toContainText("of 60 s");
+});
+
+test("a trapped worker is replaced, and the instance stays", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    // A patch that lies past the end of the list makes Rust panic.
+    Worker.prototype.postMessage = function (message) {
+      postMessage.call(
+        this,
+        message.patch?.target === 5n ? { ...message, patch: { ...message.patch, start: 99 } } : message,
+      );
+    };
+  });
+  await app.open(TWO_AGENTS);
+  await app.type("Position of t", "5");
+  await expect(app.alert).toContainText("The solver failed");
+  await app.expectValue("target", 5);
+  await app.type("Position of t", "6");
+  await app.expectVerdict("infeasible");
 });

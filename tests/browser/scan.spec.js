@@ -14,7 +14,7 @@ async function sentences(app) {
 test("the scan goes from t to s and back along the pointers", async ({ app, page }) => {
   await app.open(`${TWO_AGENTS}&view=scan`);
   const said = await sentences(app);
-  expect(said[1]).toContain("the first true entry is T[4, ∅]");
+  expect(said[1]).toContain("the first entry, T[4, ∅]");
   expect(said[2]).toContain("stays empty: no agent crosses 3");
   expect(said).toContain("a2 walks 1 back to 1 and carries the message to 4, the target, so T[1, {a2}] is true.");
   expect(said.at(-3)).toContain("T[0, {a1, a2}] is true, so a schedule exists");
@@ -78,12 +78,28 @@ test("the cursor stays on its position while the instance is dragged", async ({ 
   await expect(page.locator(".narration h2")).toHaveText("At p = 10");
 });
 
-test("a table that is over budget is explained, and the page goes on", async ({ app }) => {
-  await app.open("t=4000000&agents=1000000:2000000,2000000:5000000&view=scan");
-  await expect(app.narration).toContainText("4,000,001");
-  await app.expectVerdict("feasible");
+test("the sparse scan says which agents it tries, and which entries it drops and why", async ({ app, page }) => {
+  await app.open(`${FIGURE_1}&view=scan`);
+  await app.button("Sparse scan").click();
+  await expect(app.narration).toContainText("drop every entry that another one beats");
+  const said = (await sentences(app)).join("\n");
+  expect(said).toMatch(/only the weakest agent, a\d, is worth trying/);
+  expect(said).toMatch(/T\[\d+, \{.+\}\] is dropped, because T\[\d+, .+\] is (nearer|as near) to s/);
+  expect(said).toContain("The pointers lead to t");
+  await expect(page.getByRole("list", { name: "Pseudocode" })).toContainText("drop it");
+});
+
+test("a table that is over budget gives way to the sparse scan, and says so", async ({ app, page }) => {
+  await app.open("t=4000000&agents=1000000:2000000,2000000:5000000&view=scan&step=3");
+  await expect(page.getByText("This is the sparse scan")).toContainText("at most 2,500");
+  await expect(app.narration).toContainText("a2 can fetch it from as far back as 500000");
   await app.drag("a2 position", 2_000_000);
   await app.expectVerdict("infeasible");
   await app.open(`t=100&agents=${"100:200,".repeat(30)}&view=scan`);
-  await expect(app.narration).toContainText("50,000 true entries");
+  await expect(page.getByText("This is the sparse scan")).toContainText("50,000 true entries");
+});
+
+test("a long run of empty columns is one step", async ({ app }) => {
+  await app.open("t=20&view=scan&step=3");
+  await expect(app.narration).toContainText("The columns from 18 to 0 stay empty");
 });

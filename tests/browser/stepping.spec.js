@@ -90,3 +90,28 @@ test("a long gap between frames does not skip ahead", async ({ app, page }) => {
   expect(Number(await app.scrubber.inputValue())).toBeGreaterThan(0);
   expect(Number(await app.scrubber.inputValue())).toBeLessThan(0.1);
 });
+
+test("a clicker runs on from one view into the next, and back", async ({ app, page }) => {
+  await app.open(`${FIGURE_1}&view=scan&step=999`);
+  await page.keyboard.press("PageDown");
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Deliver");
+  await page.keyboard.press("PageUp");
+  await app.expectStep(200);
+});
+
+test("the last step stays the last while the instance is dragged", async ({ app }) => {
+  await app.open(`${FIGURE_1}&view=deliver&step=999`);
+  await app.drag("a1 range", -2);
+  await app.expectValue("a1 range", 1);
+  await expect(app.narration).toContainText("The message is at t = 22");
+});
+
+test("Space plays after a click, and presses a button that was reached by keyboard", async ({ app, page }) => {
+  await app.open(`${FIGURE_1}&view=scan`);
+  await app.button("By column").click();
+  await page.keyboard.press("Space");
+  await expect(app.button("Pause")).toBeVisible();
+  await page.keyboard.press("Shift+Tab");
+  await page.keyboard.press("Space");
+  await expect(app.button("By entry")).toHaveAttribute("aria-pressed", "true");
+});

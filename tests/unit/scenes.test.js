@@ -5,19 +5,18 @@ import { drawEdit } from "../../www/edit/scene";
 import { EXAMPLES } from "../../www/model/examples";
 import { fromRust } from "../../www/model/instance";
 import { drawScan } from "../../www/scan/scene";
-import { ScanScript } from "../../www/scan/script";
 import { Frame } from "../../www/stage/frame";
 import { overlap } from "../../www/stage/scene";
 import { DARK, LIGHT } from "../../www/stage/theme";
 import { fit } from "../../www/stage/viewport";
-import { randomInstance } from "../../www/wasm/relayline";
+import { generate } from "../../www/wasm/relayline";
 import { fromLink, smallInstances, solved } from "./solved.js";
 
 const measure = (text, { size }) =>
   [...text].reduce((sum, letter) => sum + (/[ ,.]/.test(letter) ? 0.28 : 0.6) * size, 0);
 
 /** Every frame that the views show between steps. */
-function* frames({ instance, relay, table }, width, height) {
+function* frames({ instance, relay, scans }, width, height) {
   const drawn = (name, draw) => {
     const frame = new Frame({
       instance,
@@ -32,9 +31,10 @@ function* frames({ instance, relay, table }, width, height) {
     return [name, frame];
   };
   yield drawn("edit", (frame) => drawEdit(frame, relay));
-  const scan = table && new ScanScript(instance, table);
-  for (let step = 0; step < scan?.length; step += Math.ceil(scan.length / 250)) {
-    yield drawn(`scan ${step}`, (frame) => drawScan(frame, scan, { step, progress: 1, relay }));
+  for (const scan of scans) {
+    for (let step = scan.length - 1; step >= 0; step -= scan.length > 250 ? Math.ceil(scan.length / 50) : 1) {
+      yield drawn(`${scan.trace ? "sparse" : "scan"} ${step}`, (frame) => drawScan(frame, scan, { step, progress: 1 }));
+    }
   }
   for (const delivery of [false, true].map((allAtOnce) => new Delivery(instance, relay, allAtOnce))) {
     for (let step = 0; step < delivery.length; step += Math.ceil(delivery.length / 60)) {
@@ -71,7 +71,8 @@ const big = 10n ** 29n;
 const INSTANCES = {
   examples: EXAMPLES.map(({ link }) => fromLink(link)),
   "small instances of every kind": [...smallInstances(60)],
-  "40 and 3,000 agents": [40, 3000].map((agents) => fromRust(randomInstance(agents, 1))),
+  "40 and 3,000 agents": [40, 3000].map((agents) => fromRust(generate("small", agents, 1))),
+  families: ["uniform", "multiscale", "hubs", "depots"].map((family) => fromRust(generate(family, 20, 1))),
   "long numbers": [
     fromLink(`t=${4n * big}&agents=${big}:${2n * big},${2n * big}:${5n * big}`),
     fromLink(`s=${big}&t=${big + 4n}&agents=${big + 1n}:2,${big + 2n}:5`),
@@ -113,4 +114,13 @@ describe("the picture reads in greyscale", () => {
       }
     }
   });
+});
+
+test.each([
+  [`t=${4n * big}`, "2.5e29"],
+  [`s=${big + 900n}&t=${big + 920n}`, "…910"],
+  ["t=0.00000000004", "1.5e-11", "0.000000000001:0"],
+])("on the axis of %s, a long number is written as %s", (link, text, agents = "") => {
+  const [[, frame]] = frames(solved(fromLink(`${link}&agents=${agents}`)), 1010, 608);
+  expect(frame.shapes.map((shape) => shape.text)).toContain(text);
 });

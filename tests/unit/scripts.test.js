@@ -1,30 +1,55 @@
 import { expect, test } from "vitest";
 import { Delivery, TICKS } from "../../www/deliver/delivery";
 import { narrateDelivery } from "../../www/deliver/narration";
+import { badgeText } from "../../www/model/badge";
+import { fromRust } from "../../www/model/instance";
 import { narrateScan } from "../../www/scan/narration";
-import { ScanScript } from "../../www/scan/script";
+import { generate } from "../../www/wasm/relayline";
 import { smallInstances, solved } from "./solved.js";
 
-const CASES = [...smallInstances(300)].map(solved);
+const branching = ["depots", "multiscale", "hubs"].flatMap((family) =>
+  [1, 2].map((seed) => fromRust(generate(family, 8 * seed, seed))),
+);
+const CASES = [...smallInstances(300), ...branching].map(solved);
 const steps = (script) => Array.from({ length: script.length }, (_, step) => step);
 const plain = (sentence) => sentence.map((part) => part.name ?? (part.formula ? plain(part.formula) : part)).join("");
 
-test("the scan shows each entry once, after the one that it points to, and ends with the verdict", () => {
-  for (const { instance, table, relay } of CASES) {
-    const scan = new ScanScript(instance, table);
-    const shown = steps(scan).flatMap((step) => scan.at(step).entry ?? []);
-    expect(shown).toEqual([...table.entries.keys()].slice(1));
-    for (const entry of shown) expect(scan.entry(entry).pointer.entry).toBeLessThan(entry);
-    expect(scan.at(scan.length - 1).kind).toBe(relay.delivered ? "done" : "stuck");
+test("either scan shows each entry once, after the one that it points to, and ends with the verdict", () => {
+  for (const { scans, relay } of CASES) {
+    for (const scan of scans) {
+      const shown = steps(scan)
+        .map((step) => scan.at(step))
+        .filter(({ kind }) => kind === "entry" || kind === "make")
+        .map(({ entry }) => entry);
+      expect(shown.toSorted((a, b) => a - b)).toEqual([...scan.listing.entries.keys()].slice(1));
+      expect(shown.filter((entry, index) => shown.indexOf(scan.entry(entry).pointer.entry) >= index)).toEqual([]);
+      expect(scan.at(scan.length - 1).kind).toBe(relay.delivered ? "done" : "stuck");
+    }
   }
 });
 
-test("a bookmark finds its own step again, and some step in any other instance", () => {
-  const scripts = CASES.map(({ instance, table }) => new ScanScript(instance, table));
+test("the sparse scan drops an entry only for one that is as far and has spent no more", () => {
+  const drops = CASES.flatMap(({ scans }) => {
+    const scan = scans.at(-1);
+    return scan.trace.events
+      .filter(({ kind }) => kind === "drop")
+      .map(({ entry, by }) => [scan.entry(entry), scan.entry(by)]);
+  });
+  expect(drops.length).toBeGreaterThan(20);
+  expect(drops.filter(([entry, by]) => by.column < entry.column || by.set.length > entry.set.length)).toEqual([]);
+});
+
+test("a very long sparse scan ends by saying that it is cut", () => {
+  const scan = solved(fromRust(generate("uniform", 40_000, 1))).scans.at(-1);
+  expect(plain(narrateScan(scan, scan.length - 1).sentence)).toContain("only the first 20,00");
+});
+
+test("a bookmark finds its own step again, and some step in any other scan", () => {
+  const scripts = CASES.flatMap(({ scans }) => scans);
   for (const [index, scan] of scripts.entries()) {
     const other = scripts.at(index - 1);
     expect(steps(scan).map((step) => scan.locate(scan.bookmark(step)))).toEqual(steps(scan));
-    expect(steps(other)).toEqual(expect.arrayContaining(steps(scan).map((step) => other.locate(scan.bookmark(step)))));
+    expect(steps(scan).filter((step) => !other.at(other.locate(scan.bookmark(step))))).toEqual([]);
   }
 });
 
@@ -45,16 +70,28 @@ test("in a delivery no battery runs below zero, and the message never jumps", ()
 });
 
 test("every step has one whole sentence", () => {
-  for (const { instance, table, relay } of CASES) {
-    const [scan, delivery] = [new ScanScript(instance, table), new Delivery(instance, relay, false)];
+  for (const { instance, scans, relay } of CASES) {
+    const delivery = new Delivery(instance, relay, false);
     const said = [
-      ...steps(scan).map((step) => narrateScan(scan, step, relay)),
+      ...scans.flatMap((scan) => steps(scan).map((step) => narrateScan(scan, step, relay.legs))),
       ...steps(delivery).map((step) => narrateDelivery(delivery, step)),
     ];
-    expect(
-      said
-        .map(({ sentence }) => plain(sentence))
-        .filter((text) => !/^[^.]+\.$/.test(text) || /undefined|NaN|object| {2}| ,/.test(text)),
-    ).toEqual([]);
+    const isBroken = (text) => !/^[^.]+[.?]$/.test(text) || /undefined|NaN|object| {2}| ,/.test(text);
+    expect(said.map(({ sentence }) => plain(sentence)).filter(isBroken)).toEqual([]);
   }
+});
+
+test("agents with similar names get different badges", () => {
+  const names = ["Bea", "Ben", "Robot A", "Robot 12", "a4", "Anna", "Anne", "<b>"];
+  const instance = { agents: names.map((name, id) => ({ name, id })) };
+  expect(instance.agents.map((agent) => badgeText(instance, agent))).toEqual([
+    "Bea",
+    "Ben",
+    "RA",
+    "R12",
+    "4",
+    "A·6",
+    "A·7",
+    "b",
+  ]);
 });

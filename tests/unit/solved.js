@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { fromRust } from "../../www/model/instance";
 import { relayOf } from "../../www/model/relay";
+import { ScanScript } from "../../www/scan/script";
 import { initSync, readLink, Solver } from "../../www/wasm/relayline";
 
 initSync({ module: readFileSync("www/wasm/relayline_bg.wasm") });
@@ -13,7 +14,13 @@ export function solved(instance) {
   const solver = new Solver(() => {});
   solver.patch({ source: instance.source, target: instance.target, start: 0, removed: 0, added: instance.agents });
   const relay = relayOf(instance, solver.verdict(60), solver.attempt(60));
-  return { instance, relay, table: solver.table(60).table };
+  return {
+    instance,
+    relay,
+    scans: [solver.table(60), solver.trace()]
+      .filter(({ listing }) => listing)
+      .map((source) => new ScanScript(instance, source)),
+  };
 }
 
 /** Small instances of every kind: mirrored, with agents outside, on one spot or without range. */

@@ -29,7 +29,7 @@ export function DeliverPanel(): JSX.Element | null {
         label="Legs"
         count={plan.trips.length}
         rowHeight={rowHeight}
-        current={current}
+        current={Math.min(now.finished, plan.trips.length - 1)}
         row={(leg) => <Row key={leg} plan={plan} leg={leg} time={now.time} isCurrent={leg === current} />}
       />
     </div>

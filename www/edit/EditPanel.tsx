@@ -1,9 +1,10 @@
 // Exact values: the source, the target and the list of agents.
 
 import type { JSX } from "preact";
+import { badgeText } from "../model/badge";
 import { rename, typeValue } from "../model/edits";
 import { longestNumber } from "../model/extent";
-import { type Agent, badgeText, format, type Handle, handleValue, type Instance, indexOf } from "../model/instance";
+import { type Agent, format, type Handle, handleValue, type Instance, indexOf } from "../model/instance";
 import { at } from "../model/numbers";
 import { IconButton } from "../page/Icon";
 import { WindowedList } from "../page/WindowedList";
@@ -52,6 +53,7 @@ export function EditPanel(): JSX.Element {
 
 function Row({ instance, agent }: { instance: Instance; agent: Agent }): JSX.Element {
   const { id, name } = agent;
+  const badge = badgeText(instance, agent);
 
   function select(): void {
     selected.value = id;
@@ -61,7 +63,7 @@ function Row({ instance, agent }: { instance: Instance; agent: Agent }): JSX.Ele
   return (
     <li class="agent" aria-current={selected.value === id} onFocusIn={select}>
       <span class="badge" aria-hidden="true" style={{ background: colourOf(theme.value, agent) }}>
-        {badgeText(agent).length <= 3 && badgeText(agent)}
+        {badge.length <= 3 && badge}
       </span>
       <Field label={`Name of ${name}`} value={name} change={(now, text) => rename(now, id, text)} />
       <span class="caption" aria-hidden="true">

@@ -3,7 +3,7 @@
 import { addAgentAt, duplicate, remove, zoomBy } from "../state/actions";
 import { fitAll } from "../state/camera";
 import { notice } from "../state/notice";
-import { changeSpeed, lastStep, seek, stepBack, stepForward, togglePlay } from "../state/playback";
+import { changeSpeed, lastStep, seek, step, stepBack, stepForward, togglePlay } from "../state/playback";
 import { clearPointing } from "../state/pointing";
 import { byColumn, helpOpen, VIEWS, type View, view } from "../state/view";
 import { cancelGesture, gesture, redo, selected, undo } from "../state/work";
@@ -20,10 +20,16 @@ interface Shortcut {
   repeats?: boolean;
 }
 
-/** From Edit, a step forward starts the scan, so a clicker alone is enough. */
-function forward(): void {
-  if (view.value === "edit") view.value = "scan";
-  else stepForward();
+const views = Object.keys(VIEWS) as View[];
+
+/** A clicker runs on from the end of one view into the next, so it needs no other key. */
+function click(direction: 1 | -1): void {
+  const next = views[views.indexOf(view.value) + direction];
+  const isLoading = view.value !== "edit" && lastStep.value === 0;
+  const isAtEdge = step.value === (direction > 0 ? lastStep.value : 0);
+  if (next && isAtEdge && (direction < 0 || !isLoading)) view.value = next;
+  else if (direction > 0) stepForward();
+  else stepBack();
 }
 
 function dismiss(): void {
@@ -34,18 +40,22 @@ function dismiss(): void {
   }
 }
 
-const views = Object.keys(VIEWS) as View[];
-
 export const SHORTCUTS: readonly Shortcut[] = [
   { keys: [" "], shown: "Space", does: "Play or pause", action: togglePlay },
   {
     keys: ["arrowright", "pagedown"],
     shown: "→, Page Down",
     does: "Next step",
-    action: (index) => (index ? forward() : stepForward()),
+    action: (index) => (index ? click(1) : stepForward()),
     repeats: true,
   },
-  { keys: ["arrowleft", "pageup"], shown: "←, Page Up", does: "Previous step", action: stepBack, repeats: true },
+  {
+    keys: ["arrowleft", "pageup"],
+    shown: "←, Page Up",
+    does: "Previous step",
+    action: (index) => (index ? click(-1) : stepBack()),
+    repeats: true,
+  },
   {
     keys: ["home", "end"],
     shown: "Home, End",
@@ -88,6 +98,9 @@ function keyOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent)
   return ctrlKey || metaKey ? `ctrl+${shiftKey ? "shift+" : ""}${name}` : name;
 }
 
+/** A button that was merely clicked leaves Space to Play. */
+let cameByPointer = false;
+
 /** Whether the focused control has its own use for a key. A clicker's keys are never its to take. */
 function belongsToControl({ target }: KeyboardEvent, key: string): boolean {
   if (!(target instanceof Element) || key === "pageup" || key === "pagedown") return false;
@@ -95,11 +108,17 @@ function belongsToControl({ target }: KeyboardEvent, key: string): boolean {
   if (key.startsWith("ctrl+") && target.matches("[data-settled]")) return false;
   if (target.matches("input:not([type=range], [type=radio], [type=checkbox]), textarea")) return true;
   if (target.matches("select, [type=radio]") && key.startsWith("arrow")) return true;
-  return key === " " && target.matches("button:not([role=tab]), select, summary, [type=radio], [type=checkbox]");
+  return (
+    key === " " &&
+    !cameByPointer &&
+    target.matches("button:not([role=tab]), select, summary, [type=radio], [type=checkbox]")
+  );
 }
 
 export function listenToKeys(): void {
+  addEventListener("pointerdown", () => (cameByPointer = true), { capture: true });
   addEventListener("keydown", (event) => {
+    if (event.key === "Tab") cameByPointer = false;
     const key = keyOf(event);
     const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
     if (!shortcut || event.defaultPrevented || helpOpen.value || belongsToControl(event, key)) return;

@@ -46,11 +46,3 @@ export function handleName(instance: Instance, handle: Handle): string {
 }
 
 export const format = (instance: Instance, units: bigint): string => formatNumber(units, instance.decimals);
-
-/** What fits on an agent's badge: 4 for a4, R2 for Robot 2, Zo for Zoë. */
-export function badgeText({ name }: Agent): string {
-  const number = /\d{1,6}$/.exec(name)?.[0];
-  if (name === `a${number}`) return name.slice(1);
-  const [first = "", second = ""] = name.match(/[\p{L}\p{N}\p{Extended_Pictographic}]/gu) ?? name.trim();
-  return number && number !== name && number.length < 3 ? first + number : first + second;
-}

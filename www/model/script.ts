@@ -3,6 +3,8 @@
 /** A place in a script that still means something after the instance is edited. */
 export interface Bookmark {
   step: number;
+  /** Only the number is known so far. */
+  isBare?: boolean;
   atEnd?: boolean;
   /** Scan: the cursor's position, and how many steps into its column. */
   column?: { p: bigint; offset: number };

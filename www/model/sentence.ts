@@ -12,8 +12,6 @@ export interface Narration {
   sentence: Sentence;
 }
 
-const MOST_NAMES = 8;
-
 export function say(text: TemplateStringsArray, ...values: (Part | Sentence)[]): Sentence {
   return text.flatMap((words, index) => [words, values[index] ?? []].flat());
 }
@@ -23,8 +21,8 @@ function joined(items: readonly (string | Agent)[], separator: string, last = se
 }
 
 /** "a1, a2 and a3". A long list ends in a count. */
-export function listOf(agents: readonly Agent[]): Sentence {
-  const named = agents.length > MOST_NAMES ? MOST_NAMES - 2 : agents.length;
+export function listOf(agents: readonly Agent[], most = 8): Sentence {
+  const named = agents.length > most ? most - 2 : agents.length;
   const rest = named < agents.length ? [`${formatCount(agents.length - named)} more`] : [];
   return joined([...agents.slice(0, named), ...rest], ", ", " and ");
 }

@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import { DeliverPanel } from "../deliver/DeliverPanel";
 import { EditPanel } from "../edit/EditPanel";
+import { longestNumber } from "../model/extent";
 import { ScanPanel } from "../scan/ScanPanel";
+import { shown } from "../state/answers";
 import { narration } from "../state/narration";
 import { playing } from "../state/playback";
 import { embedded, VIEWS, type View, view } from "../state/view";
@@ -12,7 +14,7 @@ import { Stage } from "./Stage";
 import { Toolbar } from "./Toolbar";
 import { Transport } from "./Transport";
 import { Verdict } from "./Verdict";
-import { Words } from "./Words";
+import { words } from "./Words";
 
 const PANELS: Record<View, () => JSX.Element | null> = { edit: EditPanel, scan: ScanPanel, deliver: DeliverPanel };
 
@@ -22,7 +24,12 @@ export function App(): JSX.Element {
     <>
       {!embedded.value && <Header />}
       <main>
-        <div id="view" class={view.value} role="tabpanel" aria-label={VIEWS[view.value]}>
+        <div
+          id="view"
+          class={`${view.value} ${longestNumber(shown.value) > 20 ? "long-numbers" : ""}`}
+          role="tabpanel"
+          aria-label={VIEWS[view.value]}
+        >
           <Verdict />
           <Stage />
           <div class="under-stage">
@@ -47,7 +54,7 @@ function Narration(): JSX.Element {
     <section class="narration">
       <h2>{title}</h2>
       <p data-testid="narration" aria-live="polite" aria-atomic="true" aria-busy={playing.value}>
-        <Words sentence={sentence} />
+        {words(sentence)}
       </p>
     </section>
   );

@@ -3,14 +3,23 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { EXAMPLES } from "../model/examples";
 import { orNotice } from "../state/notice";
-import { openExample, openRandom } from "../state/opening";
+import { making, openExample, openRandom } from "../state/opening";
 import { committed, origin } from "../state/work";
+import type { Family } from "../wasm/relayline";
 import { Icon } from "./Icon";
+
+const FAMILIES: Record<Family, string> = {
+  small: "Small",
+  uniform: "Uniform",
+  multiscale: "Multiscale",
+  hubs: "Hubs",
+  depots: "Depots",
+};
 
 export function Examples(): JSX.Element {
   const menu = useRef<HTMLDivElement>(null);
   const { title, instance } = origin.value;
-  const current = `${title}${instance === committed.value ? "" : ", edited"}`;
+  const current = making.value ? "Opening…" : `${title}${instance === committed.value ? "" : ", edited"}`;
 
   function choose(open: () => void): void {
     menu.current?.hidePopover();
@@ -31,18 +40,20 @@ export function Examples(): JSX.Element {
             <small>{example.lesson}</small>
           </button>
         ))}
-        <RandomForm onOpen={(agents, seed) => choose(() => openRandom(agents, seed))} />
+        <RandomForm choose={choose} />
       </div>
     </>
   );
 }
 
-function RandomForm({ onOpen }: { onOpen: (agents: number, seed: number) => void }): JSX.Element {
+function RandomForm({ choose }: { choose: (open: () => void) => void }): JSX.Element {
   const [agents, seed] = [useSignal("12"), useSignal("1")];
+
+  const family = useSignal<Family>("small");
 
   function onSubmit(event: Event): void {
     event.preventDefault();
-    onOpen(Number(agents.value), Number(seed.value));
+    choose(() => openRandom(family.value, Number(agents.value), Number(seed.value)));
   }
 
   const whole = { type: "number", required: true, min: 0, max: 2 ** 32 - 1 } as const;
@@ -50,6 +61,16 @@ function RandomForm({ onOpen }: { onOpen: (agents: number, seed: number) => void
     <form onSubmit={onSubmit}>
       <b>Random</b>
       <small>Ranges that only just deliver. The same seed gives the same instance.</small>
+      <label>
+        Kind
+        <select value={family.value} onChange={(event) => (family.value = event.currentTarget.value as Family)}>
+          {Object.entries(FAMILIES).map(([name, title]) => (
+            <option key={name} value={name}>
+              {title}
+            </option>
+          ))}
+        </select>
+      </label>
       <label>
         Agents <input {...whole} value={agents} onInput={(event) => (agents.value = event.currentTarget.value)} />
       </label>

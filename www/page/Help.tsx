@@ -9,8 +9,16 @@ const NOTATION = [
   ["s, t", "The source, where the message starts, and the target."],
   ["range", "How far an agent can walk in all, with or without the message."],
   ["leg", "One agent's turn: it fetches the message and carries it on."],
-  ["crosses p", "Said of an agent that starts at p or on the side of t, and can walk back past p."],
-  ["T[p, A]", "True if a message at p can be delivered, and A is the set of agents crossing p that this spends."],
+  [
+    "crosses p",
+    "Said of an agent that starts at p or on the side of t, and can walk back past p. The table lets only these pick up at p: any other agent could be handed the message where it stands.",
+  ],
+  [
+    "T[p, A]",
+    "An entry of the table. It is true if a message at p can get to t in that way, and A is the set of crossing agents that this spends.",
+  ],
+  ["pointer", "Leads from an entry to the one that it came from, and names the agent that carries the message there."],
+  ["sparse scan", "The same search without the entries that cannot matter. It gives the verdict."],
   ["∅", "The empty set."],
   ["s′", "The source, once the agents on and behind it have moved the message as far as they can."],
 ] as const;

@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { type TableLook, tableLook } from "../scan/table";
 import { viewport } from "../state/camera";
+import { scan } from "../state/scripts";
 import { type View, view } from "../state/view";
 
 type Key = readonly [sample: string, meaning: string];
@@ -11,17 +12,24 @@ const WALKS: readonly Key[] = [
   ["solid", "carrying it"],
 ];
 
-const NO_SET: Key = ["dash", "no such set"];
+const NO_SET: Key = ["dash", "no entry"];
 
-const KEYS: Record<Exclude<View, "scan"> | TableLook, readonly Key[]> = {
+const KEYS: Record<Exclude<View, "scan"> | TableLook | "sparse", readonly Key[]> = {
   edit: [["band", "where an agent can walk"], ...WALKS],
   deliver: [...WALKS, ["waiting", "message waits"], ["ring", "battery"], ["hollow", "spent or not needed"]],
-  lists: [["chip", "a set of agents that can deliver from this point; point at it for its route"], NO_SET],
-  marks: [["stripes", "a set of agents that can deliver from this point; zoom in or press it to read"], NO_SET],
-  bars: [["bar", "how many sets of agents can deliver from this point; zoom in to read them"]],
+  lists: [["chip", "the crossing agents that one way to t spends; point at it for the route"], NO_SET],
+  marks: [["stripes", "the crossing agents that one way to t spends; press or zoom in to read"], NO_SET],
+  bars: [["bar", "the number of true entries; zoom in to read them"]],
+  sparse: [
+    ["chip", "an entry; point at it for its route"],
+    ["chip dropped", "dropped"],
+    ["bar", "zoom in to read"],
+  ],
 };
 
-const keys = computed(() => KEYS[view.value === "scan" ? tableLook(viewport.value) : view.value]);
+const keys = computed(
+  () => KEYS[view.value !== "scan" ? view.value : scan.value?.trace ? "sparse" : tableLook(viewport.value.scale)],
+);
 
 export function Legend(): JSX.Element {
   return (

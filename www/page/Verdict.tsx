@@ -3,6 +3,7 @@ import { format } from "../model/instance";
 import { abs, counted, formatCount } from "../model/numbers";
 import type { Answers } from "../solver/client";
 import { answers, cancelSolving, resumeSolving } from "../state/answers";
+import { making } from "../state/opening";
 import { gesture, instance } from "../state/work";
 import { Icon, type IconName } from "./Icon";
 
@@ -26,7 +27,7 @@ const ICONS: Record<Report["kind"], IconName> = {
 export function Verdict(): JSX.Element {
   const { kind, headline, detail, action } = report(answers.value);
   // In a drag the picture and its verdict trail the pointer together. Otherwise an edit is awaited.
-  const isAwaited = answers.value.instance !== instance.value && !gesture.value;
+  const isAwaited = making.value || (answers.value.instance !== instance.value && !gesture.value);
   const { stopped } = answers.value;
   return (
     <div class={`verdict ${kind}`} data-testid="verdict" data-verdict={isAwaited ? "pending" : kind}>
@@ -60,7 +61,7 @@ function report(answers: Answers): Report {
       const detail =
         legs === 0
           ? "It is at the target already."
-          : `The schedule uses ${formatCount(legs)} of ${counted(instance.agents.length, "agent")}.`;
+          : `It takes ${formatCount(legs)} of ${counted(instance.agents.length, "agent")}.`;
       return { kind: "feasible", headline: "The message can be delivered", detail, action: again };
     }
     case "infeasible": {

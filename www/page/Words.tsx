@@ -1,4 +1,5 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
+import { defaultNumber } from "../model/badge";
 import type { Agent } from "../model/instance";
 import type { Part, Sentence } from "../model/sentence";
 import { colourOf } from "../stage/theme";
@@ -6,7 +7,7 @@ import { theme } from "../state/view";
 
 /** A name in its agent's colour. A default name is set as in the paper, with a subscript. */
 export function Name({ agent }: { agent: Agent }): JSX.Element {
-  const number = /^a(\d+)$/.exec(agent.name)?.[1];
+  const number = defaultNumber(agent.name);
   return (
     <bdi class="name" style={{ color: colourOf(theme.value, agent) }}>
       {number ? "a" : agent.name}
@@ -15,9 +16,7 @@ export function Name({ agent }: { agent: Agent }): JSX.Element {
   );
 }
 
-export function Words({ sentence }: { sentence: Sentence }): JSX.Element {
-  return <>{sentence.map(render)}</>;
-}
+export const words = (sentence: Sentence): ComponentChildren => sentence.map(render);
 
 function render(part: Part): JSX.Element | string {
   if (typeof part === "string") return part;

@@ -7,7 +7,7 @@ import { agentsAt, format } from "../model/instance";
 import { counted } from "../model/numbers";
 import { setOf } from "../model/sentence";
 import { IconButton } from "../page/Icon";
-import { Words } from "../page/Words";
+import { words } from "../page/Words";
 import { picture } from "../state/picture";
 import { step } from "../state/playback";
 import { clearPointing, openColumn, previewed } from "../state/pointing";
@@ -26,9 +26,9 @@ function Sets({ scan, column }: { scan: ScanScript; column: number }): JSX.Eleme
   const most = useSignal(SETS_AT_A_TIME);
   const section = useRef<HTMLElement>(null);
   useLayoutEffect(() => section.current?.focus({ preventScroll: true }), []);
-  const { p, first, count } = scan.column(column);
-  const found = Math.min(count, scan.filledAt(step.value).entries - first);
-  const title = `${counted(found, "set")} at p = ${format(scan.instance, p)}, smallest first`;
+  const { p, first } = scan.column(column);
+  const found = scan.madeIn(column, step.value);
+  const title = `${counted(found, "set")} at p = ${format(scan.instance, p)}${scan.trace ? "" : ", smallest first"}`;
   const frame = picture.value;
   const side = frame.x(p) < frame.width / 2 ? "right" : "left";
   return (
@@ -50,11 +50,12 @@ function Sets({ scan, column }: { scan: ScanScript; column: number }): JSX.Eleme
               key={entry}
               type="button"
               aria-pressed={previewed.value === entry}
-              onPointerEnter={preview}
+              class={scan.isDropped(entry, step.value) ? "dropped" : undefined}
+              onPointerEnter={(event) => event.pointerType !== "touch" && preview()}
               onFocus={preview}
               onClick={preview}
             >
-              <Words sentence={[setOf(agentsAt(scan.instance, scan.entry(entry).set))]} />
+              {words([setOf(agentsAt(scan.instance, scan.entry(entry).set))])}
             </button>
           );
         })}

@@ -6,7 +6,7 @@ import { drawArrowhead } from "../stage/marks";
 import { centred, type Point } from "../stage/scene";
 import { spread } from "../stage/spread";
 import type { ScanScript } from "./script";
-import { drawLettering, letter } from "./sets";
+import { drawLettering, letter, strikeOut } from "./sets";
 
 export const ROUTE_ROW = 38;
 const FONT = { size: 14, bold: true };
@@ -16,8 +16,18 @@ const GAP = 34;
 /** A chip further than this from its position would mislead. */
 const FURTHEST_SHIFT = 70;
 
-/** Draws entries that each point to the next. The last pointer is drawn to `progress`. */
-export function drawRoute(frame: Frame, scan: ScanScript, route: readonly number[], progress = 1): void {
+/** Draws entries, and the pointer from each to the next if it has one. The last is drawn to `progress`. */
+export function drawRoute(
+  frame: Frame,
+  scan: ScanScript,
+  entries: readonly number[],
+  step: number,
+  progress: number,
+): void {
+  const most = frame.width / 4;
+  const route =
+    entries.length <= most ? entries : entries.filter((entry) => frame.shows(frame.x(scan.positionOf(entry)), most));
+  if (route.length > most) return;
   const y = frame.below.top + CHIP_HEIGHT / 2 + 2;
   const all = route.map((entry) => {
     const lettering = letter(frame, scan.entry(entry).set, FONT, Number.POSITIVE_INFINITY, true);
@@ -30,16 +40,18 @@ export function drawRoute(frame: Frame, scan: ScanScript, route: readonly number
     4 - GAP / 2,
     frame.width - 4 + GAP / 2,
   );
-  const fits =
+  const isNear =
     route.length <= 2 || chips.every((chip, index) => Math.abs(at(centres, index) - chip.x) <= FURTHEST_SHIFT);
+  const fits = isNear && chips.reduce((sum, chip) => sum + chip.width + GAP, -GAP) <= frame.width - 8;
   for (const [index, chip] of chips.entries()) {
     if (fits) chip.x = at(centres, index);
     else chip.width = 8;
   }
 
   for (const [index, from] of all.entries()) {
-    const [to, agent] = [all[index + 1], scan.entry(from.entry).pointer?.agent];
-    if (!to || agent === undefined) continue;
+    const [to, { pointer }] = [all[index + 1], scan.entry(from.entry)];
+    if (!to || pointer?.entry !== to.entry) continue;
+    const { agent } = pointer;
     const direction = Math.sign(to.home - from.home);
     const [start, end] = [from.x + (direction * from.width) / 2, to.x - (direction * to.width) / 2];
     if ((end - start) * direction <= 0) continue;
@@ -50,7 +62,7 @@ export function drawRoute(frame: Frame, scan: ScanScript, route: readonly number
   }
 
   const { ink, paper } = frame.theme;
-  for (const { x, home, width, lettering } of chips) {
+  for (const { entry, x, home, width, lettering } of chips) {
     if (!fits) {
       frame.circle(x, y, 3.5, { fill: paper, stroke: ink, lineWidth: 1.5 });
       continue;
@@ -67,6 +79,7 @@ export function drawRoute(frame: Frame, scan: ScanScript, route: readonly number
     );
     frame.box(box, { fill: paper, stroke: ink, lineWidth: 2, radius: 8 });
     drawLettering(frame, lettering, x, y, FONT);
+    if (scan.isDropped(entry, step)) strikeOut(frame, box);
     frame.reserve(box);
   }
 }

@@ -1,15 +1,15 @@
 // The Scan picture: the cursor, the agents that cross it, and the table so far.
 
-import { at, lerp } from "../model/numbers";
-import type { Relay } from "../model/relay";
+import { lerp } from "../model/numbers";
 import { drawGrid, drawLine, drawPinsAndNumbers, type Pin } from "../stage/axis";
-import { drawBands, type Emphasis } from "../stage/bands";
+import { drawBands } from "../stage/bands";
 import type { Frame } from "../stage/frame";
 import { drawBadge, drawNote } from "../stage/marks";
 import { drawTrail } from "../stage/trail";
 import type { Leg, RefinementStep } from "../wasm/relayline";
+import { foreground } from "./foreground";
 import { drawRoute, ROUTE_ROW } from "./route";
-import type { ScanScript, ScanStep } from "./script";
+import type { ScanScript } from "./script";
 import { columnWidth, drawTable } from "./table";
 import { drawApproach, drawWalk } from "./walk";
 
@@ -20,119 +20,49 @@ export interface ScanMoment {
   progress: number;
   /** The entry whose route to the target is shown instead of the step's own. */
   previewed?: number;
-  relay?: Relay;
-}
-
-/** What a step puts in the foreground. */
-interface Foreground {
-  /** Entries that each point to the next. */
-  route: readonly number[];
-  /** Legs that lie on the line, and the one that is being walked. */
-  trail: readonly Leg[];
-  walk?: Leg;
+  schedule?: readonly Leg[];
 }
 
 export function drawScan(frame: Frame, scan: ScanScript, moment: ScanMoment): void {
   const step = scan.at(moment.step);
-  const filled = scan.filledAt(moment.step);
-  const { route, trail, walk } = foreground(scan, step, filled.refinement, moment);
+  const { route, trail, walk, lit } = foreground(scan, moment.step, moment.previewed, moment.schedule);
   const progress = moment.previewed === undefined ? moment.progress : 1;
+  const isLit = lit && new Set(lit);
 
   drawGrid(frame);
-  const pins = [...sourcePin(frame, filled.refinement), ...drawCursor(frame, scan, step, progress)];
-  drawBands(frame, { active: walk?.agent, isQuiet: quietAgents(scan, step, filled.refinement, trail, moment) });
+  const pins = [...sourcePin(frame, scan.refinementAt(moment.step)), ...drawCursor(frame, scan, moment.step, progress)];
+  drawBands(frame, { active: walk?.agent, isQuiet: isLit && ((agent) => !isLit.has(agent)) });
   drawLine(frame);
   drawTrail(frame, trail);
   drawPinsAndNumbers(frame, pins);
   if (walk) drawWalk(frame, walk, progress);
   if (step.kind === "refine" && step.change.kind === "moveAgents") drawMoves(frame, step.change, progress);
-  drawTable(frame, scan, { ...filled, top: frame.below.top + ROUTE_ROW, marked: new Set(route) });
-  drawRoute(frame, scan, route, walk ? progress : 1);
-  if (filled.columns === 0) drawNote(frame, "The table will grow here, from t back to s.");
+  drawTable(frame, scan, { step: moment.step, top: frame.below.top + ROUTE_ROW, marked: new Set(route) });
+  drawRoute(frame, scan, route, moment.step, walk ? progress : 1);
+  if (step.kind === "intro" || step.kind === "refine")
+    drawNote(frame, "The entries will appear here, from t back to s.");
 }
 
-/** For when there is no table to show. */
-export function drawBareScan(frame: Frame, note: string): void {
+/** For while the scan is being computed. */
+export function drawBareScan(frame: Frame): void {
   drawGrid(frame);
   drawBands(frame);
   drawLine(frame);
   drawPinsAndNumbers(frame);
-  drawNote(frame, note);
-}
-
-function foreground(scan: ScanScript, step: ScanStep, refinement: RefinementStep[], moment: ScanMoment): Foreground {
-  const whole = (entry: number): Foreground => {
-    const route = scan.routeFrom(entry);
-    return { route, trail: scan.legsOf(route) };
-  };
-  if (moment.previewed !== undefined) return whole(moment.previewed);
-  const trail = refinement.flatMap((change) =>
-    change.kind === "moveSource" && change.carrier !== undefined
-      ? { agent: change.carrier, pickup: change.from, dropoff: change.to }
-      : [],
-  );
-  switch (step.kind) {
-    case "refine": {
-      const isCarried = step.change.kind === "moveSource" && step.change.carrier !== undefined;
-      return isCarried ? { route: [], walk: trail.pop(), trail } : { route: [], trail };
-    }
-    case "base":
-      return { route: [0], trail };
-    case "entry":
-      return {
-        route: [step.entry, scan.entry(step.entry).pointer?.entry ?? 0],
-        trail,
-        walk: scan.legsOf([step.entry])[0],
-      };
-    case "summary":
-      return { route: [scan.column(step.column).first], trail };
-    case "follow": {
-      const legs = scan.legsOf(scan.route.slice(0, step.hop + 1));
-      return { route: scan.route.slice(0, step.hop + 2), walk: legs.pop(), trail: [...trail, ...legs] };
-    }
-    case "done":
-      return { route: scan.route, trail: moment.relay?.legs ?? [...trail, ...scan.legsOf(scan.route)] };
-    case "stuck":
-      return whole(scan.column(scan.entry(scan.table.entries.length - 1).column).first);
-    default:
-      return { route: [], trail };
-  }
-}
-
-function quietAgents(
-  scan: ScanScript,
-  step: ScanStep,
-  refinement: RefinementStep[],
-  trail: readonly Leg[],
-  { previewed }: ScanMoment,
-): Emphasis["isQuiet"] {
-  const allBut = (agents: readonly number[]): Emphasis["isQuiet"] => {
-    const lit = new Set(agents);
-    return (agent) => !lit.has(agent);
-  };
-  if (previewed !== undefined || step.kind === "done") return allBut(trail.map((leg) => leg.agent));
-  if ("column" in step) return allBut(scan.crossing(step.column));
-  if (step.kind === "follow") return allBut(scan.legsOf(scan.route.slice(0, step.hop + 1)).map((leg) => leg.agent));
-  if (step.kind !== "refine") return undefined;
-  const change = at(refinement, refinement.length - 1);
-  return allBut(change.kind === "moveSource" ? change.spent : change.walks.map((walk) => walk.agent));
 }
 
 /** Draws the band that marks the current column, and returns its pin. */
-function drawCursor(frame: Frame, scan: ScanScript, step: ScanStep, progress: number): Pin[] {
-  const column = "column" in step ? step.column : step.kind === "stuck" ? scan.table.columns.length - 1 : undefined;
-  if (column === undefined) return [];
+function drawCursor(frame: Frame, scan: ScanScript, index: number, progress: number): Pin[] {
   const { theme } = frame;
+  const step = scan.at(index);
+  const column = "column" in step || (step.kind === "stuck" && !scan.trace) ? scan.cursorAt(index) : undefined;
+  if (column === undefined) return [];
   const { p } = scan.column(column);
-  const isMoving = step.kind === "arrive" || step.kind === "empty";
-  const x = lerp(frame.x(scan.column(isMoving ? column - 1 : column).p), frame.x(p), progress);
-  const width = Math.max(6, columnWidth(frame) + 2);
+  const x = frame.clip(lerp(frame.x(scan.column(scan.cursorAt(index - 1) ?? column).p), frame.x(p), progress));
+  const width = Math.max(6, columnWidth(frame, scan, column) + 2);
   const fill = step.kind === "stuck" ? theme.badWash : theme.cursor;
-  frame.box(
-    { x: frame.clip(x) - width / 2, y: 4, width, height: frame.height - 6 },
-    { fill, radius: Math.min(8, width / 2) },
-  );
-  const isOnAnEnd = column === 0 || column === scan.table.columns.length - 1;
+  frame.box({ x: x - width / 2, y: 4, width, height: frame.height - 6 }, { fill, radius: Math.min(8, width / 2) });
+  const isOnAnEnd = column === 0 || (!scan.trace && column === scan.listing.columns.length - 1);
   return isOnAnEnd ? [] : [{ name: "p", value: p, fill: theme.message, ink: theme.onMessage }];
 }
 

@@ -1,22 +1,10 @@
-// The steps of the scan, laid out from a finished table.
+// The scan as a script, laid out from a finished table or from a recording of the sparse scan.
 
 import type { Instance } from "../model/instance";
 import { at, firstIndex } from "../model/numbers";
 import { type Bookmark, locatePlain, plainBookmark, type Script } from "../model/script";
-import type { Column, Entry, Leg, RefinementStep, Table } from "../wasm/relayline";
-
-export type ScanStep =
-  | { kind: "intro" }
-  | { kind: "refine"; change: RefinementStep }
-  /** The entry at the target. */
-  | { kind: "base"; column: 0 }
-  /** The cursor reaches a column that will have entries, or one that stays empty. */
-  | { kind: "arrive" | "empty"; column: number }
-  | { kind: "entry"; column: number; entry: number }
-  | { kind: "summary"; column: number }
-  /** Follows the pointer of `route[hop]`. */
-  | { kind: "follow"; hop: number }
-  | { kind: "done" | "stuck" };
+import type { Column, Crossing, Entry, Leg, Listing, RefinementStep, Trace } from "../wasm/relayline";
+import { type ColumnStep, type ScanStep, sparseSteps, tableSteps } from "./steps";
 
 const TIMING: Record<ScanStep["kind"], { move: number; rest: number }> = {
   intro: { move: 0, rest: 2 },
@@ -26,43 +14,53 @@ const TIMING: Record<ScanStep["kind"], { move: number; rest: number }> = {
   empty: { move: 0.25, rest: 1.3 },
   entry: { move: 0.7, rest: 0.6 },
   summary: { move: 0, rest: 1.2 },
+  take: { move: 0.25, rest: 1.8 },
+  make: { move: 0.8, rest: 1 },
+  drop: { move: 0.25, rest: 2 },
   follow: { move: 0.9, rest: 0.9 },
   done: { move: 0, rest: 0 },
   stuck: { move: 0, rest: 0 },
+  cut: { move: 0, rest: 0 },
 };
 
 export class ScanScript implements Script {
   readonly continuous = false;
   readonly length: number;
+  readonly listing: Listing;
+  /** Present for the sparse scan. */
+  readonly trace: Trace | undefined;
   /** The entries from the source to the target, if there is a way. */
   readonly route: readonly number[];
-  private readonly steps: ScanStep[];
-  /** The first step of each column, and then the first step after the last column. */
-  private readonly columnStarts: number[] = [];
+  private readonly crossings: readonly Crossing[];
+  private readonly steps: readonly ScanStep[];
+  private readonly columnSteps: readonly ColumnStep[];
+  /** The step at which each entry appears, and at which it is dropped, if ever. */
+  private readonly madeAt: Int32Array;
+  private readonly droppedAt = new Map<number, number>();
 
   constructor(
     readonly instance: Instance,
-    readonly table: Table,
+    source: Trace | { listing: Listing; crossings: Crossing[] },
   ) {
-    this.route = table.start === undefined ? [] : this.routeFrom(table.start);
-    const steps: ScanStep[] = [{ kind: "intro" }];
-    for (const change of table.refinement) steps.push({ kind: "refine", change });
-    // With a single column the message is at the target already, and there is nothing to scan.
-    for (const [column, { first, count }] of table.columns.length > 1 ? table.columns.entries() : []) {
-      this.columnStarts.push(steps.length);
-      if (column === 0) {
-        steps.push({ kind: "base", column });
-        continue;
-      }
-      steps.push({ kind: count > 0 ? "arrive" : "empty", column });
-      for (let entry = first; entry < first + count; entry++) steps.push({ kind: "entry", column, entry });
-      if (count > 1) steps.push({ kind: "summary", column });
+    const { listing } = source;
+    this.listing = listing;
+    this.trace = "events" in source ? source : undefined;
+    this.crossings = "crossings" in source ? source.crossings : [];
+    this.route = listing.start === undefined ? [] : this.routeFrom(listing.start);
+    this.columnSteps = this.trace ? sparseSteps(this.trace) : tableSteps(listing);
+    this.steps = [
+      { kind: "intro" },
+      ...listing.refinement.map((change): ScanStep => ({ kind: "refine", change })),
+      ...this.columnSteps,
+      ...this.route.slice(1).map((_, hop): ScanStep => ({ kind: "follow", hop })),
+      { kind: listing.start !== undefined ? "done" : this.trace?.isCut ? "cut" : "stuck" },
+    ];
+    this.length = this.steps.length;
+    this.madeAt = new Int32Array(listing.entries.length).fill(this.length - 1);
+    for (const [index, step] of this.steps.entries()) {
+      if (step.kind === "base" || step.kind === "entry" || step.kind === "make") this.madeAt[step.entry] = index;
+      else if (step.kind === "drop") this.droppedAt.set(step.entry, index);
     }
-    this.columnStarts.push(steps.length);
-    for (let hop = 0; hop < this.route.length - 1; hop++) steps.push({ kind: "follow", hop });
-    steps.push({ kind: table.start === undefined ? "stuck" : "done" });
-    this.steps = steps;
-    this.length = steps.length;
   }
 
   at(step: number): ScanStep {
@@ -70,11 +68,11 @@ export class ScanScript implements Script {
   }
 
   entry(index: number): Entry {
-    return at(this.table.entries, index);
+    return at(this.listing.entries, index);
   }
 
   column(index: number): Column {
-    return at(this.table.columns, index);
+    return at(this.listing.columns, index);
   }
 
   positionOf(entry: number): bigint {
@@ -99,21 +97,28 @@ export class ScanScript implements Script {
 
   /** The agents of X_p. */
   crossing(column: number): number[] {
-    return this.table.crossings
-      .filter(({ first, last }) => first <= column && column <= last)
-      .map(({ agent }) => agent);
+    return this.crossings.filter(({ first, last }) => first <= column && column <= last).map(({ agent }) => agent);
   }
 
-  /** How much of the table exists at a step, and the refinement that lies behind it. */
-  filledAt(index: number): { columns: number; entries: number; refinement: RefinementStep[] } {
-    const step = this.at(index);
-    const refinement = this.table.refinement.slice(0, index);
-    if (step.kind === "intro" || step.kind === "refine") return { columns: 0, entries: 0, refinement };
-    if (!("column" in step))
-      return { columns: this.table.columns.length, entries: this.table.entries.length, refinement };
-    const { first, count } = this.column(step.column);
-    const entries = step.kind === "entry" ? step.entry + 1 : step.kind === "arrive" ? first : first + count;
-    return { columns: step.column + 1, entries, refinement };
+  /** The refinement up to and including a step. */
+  refinementAt(step: number): RefinementStep[] {
+    return this.listing.refinement.slice(0, step);
+  }
+
+  /** How many of a column's entries exist at a step. */
+  madeIn(column: number, step: number): number {
+    const { first, count } = this.column(column);
+    return firstIndex(count, (index) => at(this.madeAt, first + index) > step);
+  }
+
+  isDropped(entry: number, step: number): boolean {
+    return (this.droppedAt.get(entry) ?? Number.POSITIVE_INFINITY) <= step;
+  }
+
+  /** The column that the cursor is on at a step, or was on last. */
+  cursorAt(index: number): number | undefined {
+    const within = index - this.firstColumnStep;
+    return this.columnSteps[Math.min(within, this.columnSteps.length - 1)]?.column;
   }
 
   timing(step: number): { move: number; rest: number } {
@@ -121,12 +126,13 @@ export class ScanScript implements Script {
   }
 
   endsColumn(index: number): boolean {
-    const step = this.at(index);
-    return !("column" in step) || this.columnStarts[step.column + 1] === index + 1;
+    const [step, next] = [this.at(index), this.steps[index + 1]];
+    return !("column" in step && next && "column" in next && next.column === step.column);
   }
 
   focus(index: number): bigint | undefined {
     const step = this.at(index);
+    if (step.kind === "make") return this.positionOf(step.entry);
     if ("column" in step) return this.column(step.column).p;
     if (step.kind === "refine") return step.change.to;
     return step.kind === "follow" ? this.positionOf(at(this.route, step.hop + 1)) : undefined;
@@ -135,19 +141,30 @@ export class ScanScript implements Script {
   bookmark(index: number): Bookmark {
     const step = this.at(index);
     if (!("column" in step)) return plainBookmark(index, this.length);
-    const offset = this.endsColumn(index) ? Number.POSITIVE_INFINITY : index - at(this.columnStarts, step.column);
+    const offset = this.endsColumn(index) ? Number.POSITIVE_INFINITY : index - this.firstStepFrom(step.column);
     return { step: index, column: { p: this.column(step.column).p, offset } };
   }
 
-  /** After an edit, the cursor stays on its position, or on the nearest one that has a column. */
+  /** After an edit, the cursor stays on its position, or goes on to the next one that it visits. */
   locate(bookmark: Bookmark): number {
-    const columns = this.columnStarts.length - 1;
-    if (!bookmark.column || columns === 0) return locatePlain(bookmark, this.length);
+    if (!bookmark.column || this.columnSteps.length === 0) return locatePlain(bookmark, this.length);
     const { p, offset } = bookmark.column;
     const rightward = this.instance.source < this.instance.target;
-    const column = firstIndex(columns - 1, (index) =>
-      rightward ? this.column(index).p <= p : this.column(index).p >= p,
+    const isReached = ({ column }: ColumnStep): boolean =>
+      rightward ? this.column(column).p <= p : this.column(column).p >= p;
+    const first = firstIndex(this.columnSteps.length - 1, (index) => isReached(at(this.columnSteps, index)));
+    const { column } = at(this.columnSteps, first);
+    return Math.min(this.firstStepFrom(column) + offset, this.firstStepFrom(column + 1) - 1);
+  }
+
+  private get firstColumnStep(): number {
+    return 1 + this.listing.refinement.length;
+  }
+
+  private firstStepFrom(column: number): number {
+    return (
+      this.firstColumnStep +
+      firstIndex(this.columnSteps.length, (index) => at(this.columnSteps, index).column >= column)
     );
-    return Math.min(at(this.columnStarts, column) + offset, at(this.columnStarts, column + 1) - 1);
   }
 }

@@ -1,8 +1,7 @@
 // A set of agents as a chip: its members' numbers, each in its agent's colour.
 
-import { badgeText } from "../model/instance";
 import type { Frame } from "../stage/frame";
-import type { Font } from "../stage/scene";
+import type { Box, Font } from "../stage/scene";
 
 export interface Word {
   text: string;
@@ -19,7 +18,7 @@ export function letter(frame: Frame, set: readonly number[], font: Font, room: n
   const punctuation = (text: string): Word => ({ text, fill: frame.theme.muted });
   const lines: Word[][] = [];
   for (const [index, agent] of set.entries()) {
-    const words = [{ text: badgeText(frame.agent(agent)), fill: frame.colour(agent) }];
+    const words = [{ text: frame.badgeText(agent), fill: frame.colour(agent) }];
     if (braces && index === 0) words.unshift(punctuation("{"));
     if (index < set.length - 1) words.push(punctuation(braces ? ", " : ","));
     else if (braces) words.push(punctuation("}"));
@@ -44,4 +43,9 @@ export function drawLettering(frame: Frame, { lines }: Lettering, x: number, y: 
       left += frame.measure(text, font);
     }
   }
+}
+
+/** Marks an entry as dropped. */
+export function strikeOut(frame: Frame, { x, y, width, height }: Box): void {
+  frame.line([x + 2, y + height - 2], [x + width - 2, y + 2], { stroke: frame.theme.bad, lineWidth: 2 });
 }

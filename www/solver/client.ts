@@ -22,6 +22,8 @@ export interface Answers extends Results {
   stopped?: { cause: "cancelled" } | { cause: "failed"; message: string };
 }
 
+type ScanTask = "table" | "trace";
+
 interface Pass {
   answers: Answers;
   quick: boolean;
@@ -30,7 +32,7 @@ interface Pass {
 export class SolverClient {
   private connection: Connection | undefined;
   private answers: Answers | undefined;
-  private wantsTable = false;
+  private wanted: ScanTask | undefined;
   private triedQuickly = new Set<Task>();
   private running: Pass | undefined;
   private rest: ReturnType<typeof setTimeout> | undefined;
@@ -42,12 +44,13 @@ export class SolverClient {
     private readonly report: (answers: Answers) => void,
   ) {}
 
-  ask(instance: Instance, wantsTable: boolean): void {
+  /** The verdict is always computed, and `wanted` beside it. */
+  ask(instance: Instance, wanted?: ScanTask): void {
     if (instance !== this.answers?.instance) {
       this.answers = { instance, seconds: DEFAULT_SECONDS };
       this.triedQuickly.clear();
-    } else if (wantsTable === this.wantsTable) return;
-    this.wantsTable = wantsTable;
+    } else if (wanted === this.wanted) return;
+    this.wanted = wanted;
     // A table that is newly wanted waits for no long search: it may be ready at once.
     const isOutdated = this.running?.answers.instance !== instance || this.untried().length > 0;
     if (this.running?.quick === false && isOutdated) this.disconnect();
@@ -68,10 +71,10 @@ export class SolverClient {
 
   private open(): Task[] {
     if (!this.answers || this.answers.stopped) return [];
-    const { verdict, attempt, table } = this.answers;
+    const { verdict, attempt } = this.answers;
     const tasks: Task[] = [];
     if (!verdict) tasks.push("verdict");
-    if (this.wantsTable && !table) tasks.push("table");
+    if (this.wanted && !this.answers[this.wanted]) tasks.push(this.wanted);
     if (!attempt && (!verdict || verdict.kind === "infeasible")) tasks.push("attempt");
     return tasks;
   }
@@ -146,8 +149,9 @@ export class SolverClient {
 }
 
 /** The results that more time would not change. */
-function conclusive({ verdict, attempt, table }: Results): Results {
+function conclusive({ verdict, attempt, table, trace }: Results): Results {
   return {
+    ...(trace && { trace }),
     ...(verdict && verdict.kind !== "unknown" && { verdict }),
     ...(attempt?.proven && { attempt }),
     ...(table && (table.kind === "filled" || table.limit !== "time") && { table }),

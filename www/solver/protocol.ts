@@ -1,19 +1,29 @@
 // The messages between the page and the worker.
 
-import type { Attempt, Patch, Progress, TableResult, Verdict } from "../wasm/relayline";
+import type { Attempt, Family, Instance, Patch, Progress, TableResult, Trace, Verdict } from "../wasm/relayline";
 
 export interface Results {
   verdict?: Verdict;
   /** Only for an infeasible instance. */
   attempt?: Attempt;
   table?: TableResult;
+  /** Also comes unasked, in place of a table that is too large. */
+  trace?: Trace;
 }
 
 export type Task = keyof Results;
 
+/** Making an instance can take seconds, so it gets a worker of its own. */
+export type Errand = { kind: "generate"; family: Family; agents: number; seed: number };
+
 export type Request =
   | { kind: "start"; module: WebAssembly.Module }
-  | { kind: "solve"; patch: Patch | undefined; tasks: Task[]; seconds: number };
+  | { kind: "solve"; patch: Patch | undefined; tasks: Task[]; seconds: number }
+  | Errand;
 
-export type Reply =
-  { kind: "progress"; progress: Progress } | { kind: "done"; results: Results } | { kind: "failed"; message: string };
+/** "refused" is for bad input, and "failed" for a fault of ours. */
+type Failure = { kind: "refused" | "failed"; message: string };
+
+export type Reply = { kind: "progress"; progress: Progress } | { kind: "done"; results: Results } | Failure;
+
+export type ErrandReply = { kind: "made"; instance: Instance } | Failure;

@@ -1,16 +1,20 @@
 // Runs the Rust solver off the page's thread.
 
-import { initSync, Solver } from "../wasm/relayline";
-import type { Reply, Request, Results } from "./protocol";
+import { generate, initSync, Solver } from "../wasm/relayline";
+import type { ErrandReply, Reply, Request, Results } from "./protocol";
 
 let solver: Solver;
 
-const reply = (message: Reply): void => postMessage(message);
+const reply = (message: Reply | ErrandReply): void => postMessage(message);
 
 function handle(request: Request): void {
   if (request.kind === "start") {
     initSync({ module: request.module });
     solver = new Solver((progress) => reply({ kind: "progress", progress }));
+    return;
+  }
+  if (request.kind === "generate") {
+    reply({ kind: "made", instance: generate(request.family, request.agents, request.seed) });
     return;
   }
   const { patch, tasks, seconds } = request;
@@ -20,6 +24,7 @@ function handle(request: Request): void {
   const mayStrand = !results.verdict || results.verdict.kind === "infeasible";
   if (tasks.includes("attempt") && mayStrand) results.attempt = solver.attempt(seconds);
   if (tasks.includes("table")) results.table = solver.table(seconds);
+  if (tasks.includes("trace") || results.table?.kind === "overBudget") results.trace = solver.trace();
   reply({ kind: "done", results });
 }
 
@@ -27,6 +32,10 @@ addEventListener("message", ({ data }: MessageEvent<Request>) => {
   try {
     handle(data);
   } catch (error) {
-    reply({ kind: "failed", message: String(error) });
+    reply(
+      error instanceof RangeError
+        ? { kind: "refused", message: error.message }
+        : { kind: "failed", message: String(error) },
+    );
   }
 });

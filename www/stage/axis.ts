@@ -1,13 +1,13 @@
 // The line itself: ticks, numbers, and the pins that mark s, t and other points.
 
 import { format, type Handle } from "../model/instance";
-import { at, floorTo } from "../model/numbers";
+import { at } from "../model/numbers";
 import type { Frame } from "./frame";
 import { centred } from "./scene";
 import { spread } from "./spread";
-import { gridStep, stepOfAtLeast, toValue } from "./viewport";
+import { multiples, NUMBER_FONT, numbering } from "./ticks";
+import { gridStep } from "./viewport";
 
-const NUMBER_FONT = { size: 13 };
 const PIN_FONT = { size: 13, bold: true };
 const PIN_HEIGHT = 24;
 
@@ -19,21 +19,8 @@ export interface Pin {
   handle?: Handle;
 }
 
-function* multiples(frame: Frame, step: bigint): Generator<bigint> {
-  const end = toValue(frame.viewport, frame.width);
-  for (let value = floorTo(toValue(frame.viewport, 0), step); value <= end; value += step) yield value;
-}
-
-/** The distance between numbered ticks, wide enough for the longest number in view. */
-function numberStep(frame: Frame): bigint {
-  const length = (x: number): number => `${toValue(frame.viewport, x)}`.length;
-  const { decimals } = frame.instance;
-  const characters = Math.max(length(0), length(frame.width), decimals + 1) + Math.sign(decimals);
-  return stepOfAtLeast(frame.viewport, frame.measure("0", NUMBER_FONT) * characters + 12);
-}
-
 export function drawGrid(frame: Frame): void {
-  for (const value of multiples(frame, numberStep(frame))) {
+  for (const value of multiples(frame, numbering(frame).step)) {
     const x = frame.x(value);
     frame.line([x, 0], [x, frame.lineY], { stroke: frame.theme.grid });
     frame.line([x, frame.below.top - 6], [x, frame.height], { stroke: frame.theme.grid });
@@ -48,7 +35,7 @@ export function drawLine(frame: Frame): void {
     }
   };
   frame.line([0, y], [frame.width, y], { stroke: theme.rule });
-  const [small, numbered] = [gridStep(frame.viewport), numberStep(frame)];
+  const [small, numbered] = [gridStep(frame.viewport), numbering(frame).step];
   ticks(small, 3);
   if (numbered % small === 0n) ticks(numbered, 6);
   frame.line([frame.x(instance.source), y], [frame.x(instance.target), y], { stroke: theme.ink, lineWidth: 3 });
@@ -65,7 +52,7 @@ export function drawPinsAndNumbers(frame: Frame, extra: readonly Pin[] = []): vo
     { ...end, name: "t", value: instance.target, handle: { kind: "target" } },
   ];
   const visible = pins.filter((pin) => frame.shows(frame.x(pin.value)));
-  const texts = visible.map((pin) => pinText(frame, pin));
+  const texts = visible.map((pin) => pinText(frame, pin, visible.length));
   const widths = texts.map((text) => Math.max(PIN_HEIGHT, frame.measure(text, PIN_FONT) + 14));
   const wishes = visible.map((pin, index) => ({ x: frame.x(pin.value), width: at(widths, index) + 4 }));
   const centres = spread(wishes, 0, frame.width);
@@ -89,13 +76,14 @@ export function drawPinsAndNumbers(frame: Frame, extra: readonly Pin[] = []): vo
     frame.text(at(texts, index), centre, y, { ...PIN_FONT, fill: pin.ink });
     frame.reserve(box);
   }
-  for (const value of multiples(frame, numberStep(frame))) {
-    frame.label(format(instance, value), frame.x(value), y - 1, { ...NUMBER_FONT, fill: theme.muted });
+  const { step, text } = numbering(frame);
+  for (const value of multiples(frame, step)) {
+    frame.label(text(value), frame.x(value), y - 1, { ...NUMBER_FONT, fill: theme.muted });
   }
 }
 
 /** A long number is left out rather than rounded. */
-function pinText(frame: Frame, { name, value }: Pin): string {
+function pinText(frame: Frame, { name, value }: Pin, pins: number): string {
   const text = `${name} ${name.length > 2 ? "at" : "="} ${format(frame.instance, value)}`;
-  return frame.measure(text, PIN_FONT) < frame.width / (name.length > 2 ? 3 : 5.5) ? text : name;
+  return frame.measure(text, PIN_FONT) < frame.width / pins - 30 ? text : name;
 }

@@ -1,6 +1,7 @@
 // The agents above the line, each on a band that shows how far it can walk either way.
 
-import { type AgentHandle, badgeText, format, indexOf } from "../model/instance";
+import { defaultNumber } from "../model/badge";
+import { type AgentHandle, format, indexOf } from "../model/instance";
 import { clamp } from "../model/numbers";
 import { drawCrowd } from "./crowd";
 import { type Frame, LANE_HEIGHT } from "./frame";
@@ -144,7 +145,7 @@ function drawRangeLabel(frame: Frame, { agent: index, x, y, radius, left, right,
   if (!frame.shows(x)) return;
   const agent = frame.agent(index);
   const range = `range ${format(frame.instance, agent.range)}`;
-  const isNamed = agent.name !== `a${badgeText(agent)}`;
+  const isNamed = !defaultNumber(agent.name);
   const gap = badgeWidth(frame, index, radius) / 2 + 7;
   const style = { ...LABEL_FONT, fill: quiet ? theme.muted : theme.ink };
   const outside = { ...style, ground: theme.paper };

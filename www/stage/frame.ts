@@ -1,5 +1,6 @@
 // What every view needs in order to draw, and where things go from top to bottom.
 
+import { badgeText } from "../model/badge";
 import type { Agent, Instance } from "../model/instance";
 import { at, clamp } from "../model/numbers";
 import { type Measure, Scene } from "./scene";
@@ -46,6 +47,10 @@ export class Frame extends Scene {
 
   agent(index: number): Agent {
     return at(this.instance.agents, index);
+  }
+
+  badgeText(index: number): string {
+    return badgeText(this.instance, this.agent(index));
   }
 
   colour(index: number): string {

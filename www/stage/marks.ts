@@ -1,6 +1,5 @@
 // Small figures that several views draw.
 
-import { badgeText } from "../model/instance";
 import type { Frame } from "./frame";
 import { type Box, centred, type Font, type Point } from "./scene";
 
@@ -14,7 +13,7 @@ const badgeFont = (radius: number): Font => ({ size: Math.max(10, Math.round(rad
 /** A badge widens to hold a long number. */
 export function badgeWidth(frame: Frame, agent: number, radius: number): number {
   if (radius < SMALLEST_BADGE) return 2 * radius;
-  return Math.max(2 * radius, frame.measure(badgeText(frame.agent(agent)), badgeFont(radius)) + 7);
+  return Math.max(2 * radius, frame.measure(frame.badgeText(agent), badgeFont(radius)) + 7);
 }
 
 /** An agent's numbered disc. A hollow one is out of play. */
@@ -30,7 +29,7 @@ export function drawBadge(frame: Frame, agent: number, [x, y]: Point, radius: nu
     lineWidth: radius < 5 ? 1 : 1.5,
   });
   if (radius >= SMALLEST_BADGE) {
-    frame.text(badgeText(frame.agent(agent)), x, y, { ...badgeFont(radius), fill: hollow ? colour : paper });
+    frame.text(frame.badgeText(agent), x, y, { ...badgeFont(radius), fill: hollow ? colour : paper });
   }
   return box;
 }

@@ -3,8 +3,8 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Instance } from "../model/instance";
 import { type Answers, DEFAULT_SECONDS, SolverClient } from "../solver/client";
-import { startWorker } from "../solver/load";
-import { view } from "./view";
+import { compiledWasm, startWorker } from "../solver/load";
+import { sparse, view } from "./view";
 import { instance, origin } from "./work";
 
 /** An edit waits this long for its answers, so that the picture does not blink on every move. */
@@ -32,8 +32,8 @@ function holdNewest(): void {
   hold ??= setTimeout(() => show(unanswered(instance.value)), HOLD_MS);
 }
 
-export function startSolving(module: WebAssembly.Module): void {
-  client = new SolverClient(startWorker, module, (next) => {
+export function startSolving(): void {
+  client = new SolverClient(startWorker, compiledWasm(), (next) => {
     if (next.instance === shown.peek() || waiting.includes(next.instance)) show(next);
   });
   let asked = { instance: instance.peek(), origin: origin.peek() };
@@ -47,7 +47,7 @@ export function startSolving(module: WebAssembly.Module): void {
       else show(unanswered(now.instance));
     }
     asked = now;
-    client?.ask(now.instance, view.value === "scan");
+    client?.ask(now.instance, view.value !== "scan" ? undefined : sparse.value ? "trace" : "table");
   });
 }
 

@@ -4,19 +4,18 @@ import { computed } from "@preact/signals";
 import { narrateDelivery } from "../deliver/narration";
 import { narrateEdit } from "../edit/narration";
 import type { Narration } from "../model/sentence";
-import { narrateOverBudget, narrateScan } from "../scan/narration";
+import { narrateScan } from "../scan/narration";
 import { answers, shown } from "./answers";
 import { step } from "./playback";
-import { delivery, relay, scan } from "./scripts";
+import { delivery, scan, scanSchedule } from "./scripts";
 import { view } from "./view";
 
 export const narration = computed((): Narration => {
   if (view.value === "edit") return narrateEdit(shown.value);
-  if (view.value === "scan" && scan.value) return narrateScan(scan.value, step.value, relay.value);
+  if (view.value === "scan" && scan.value) return narrateScan(scan.value, step.value, scanSchedule.value);
   if (view.value === "deliver" && delivery.value) return narrateDelivery(delivery.value, step.value);
-  const { table, verdict, stopped } = answers.value;
-  if (view.value === "scan" && table?.kind === "overBudget") return narrateOverBudget(shown.value, table);
-  return stopped || verdict?.kind === "unknown"
+  const { verdict, stopped } = answers.value;
+  return stopped || (view.value === "deliver" && verdict?.kind === "unknown")
     ? { title: "Nothing to show", sentence: ["The solver stopped before it had an answer, so there are no steps yet."] }
     : { title: "One moment", sentence: ["The steps appear as soon as the solver has them."] };
 });

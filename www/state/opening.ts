@@ -1,20 +1,38 @@
 // The ways in which an instance gets onto the page.
 
+import { signal } from "@preact/signals";
 import { type Example, FIGURE_1 } from "../model/examples";
 import { EMPTY, fromRust } from "../model/instance";
-import { type Link, randomInstance, readLink } from "../wasm/relayline";
+import { runErrand } from "../solver/errand";
+import { type Family, type Link, readLink } from "../wasm/relayline";
 import { notice, refusal } from "./notice";
 import { bookmarkStep } from "./playback";
-import { embedded, VIEWS, type View, view } from "./view";
-import { committed, open } from "./work";
+import { embedded, sparse, VIEWS, type View, view } from "./view";
+import { committed, open, origin } from "./work";
 
 export function openExample({ title, link }: Example): void {
   const { instance } = readLink(link);
   if (instance) open(title, fromRust(instance));
 }
 
-export function openRandom(agents: number, seed: number): void {
-  open(`Random, seed ${seed}`, fromRust(randomInstance(agents, seed)));
+/** Set while an instance is being made. Opening any other gives that up. */
+export const making = signal<AbortController | undefined>(undefined);
+
+export async function openRandom(family: Family, agents: number, seed: number): Promise<void> {
+  making.value?.abort();
+  const own = new AbortController();
+  making.value = own;
+  const before = origin.value;
+  const stopWatching = origin.subscribe((now) => (now === before ? undefined : own.abort()));
+  try {
+    const instance = await runErrand({ kind: "generate", family, agents, seed }, own.signal);
+    open(`Random: ${family}, seed ${seed}`, fromRust(instance));
+  } catch (error) {
+    if (!own.signal.aborted) notice.value = error instanceof Error ? error.message : String(error);
+  } finally {
+    stopWatching();
+    if (making.value === own) making.value = undefined;
+  }
 }
 
 const isView = (name: string): name is View => Object.hasOwn(VIEWS, name);
@@ -34,6 +52,7 @@ function openAddress(): void {
   const name = link.view ?? "edit";
   if (!isView(name)) notice.value = `The link asks for the view “${name}”, which this page does not have.`;
   embedded.value = link.embed;
+  sparse.value = link.sparse;
   view.value = isView(name) ? name : "edit";
   bookmarkStep(view.value, link.step);
 }

@@ -6,11 +6,11 @@ import { drawEdit } from "../edit/scene";
 import { drawBareScan, drawScan } from "../scan/scene";
 import { Frame } from "../stage/frame";
 import { createMeasure } from "../stage/paint";
-import { answers, shown } from "./answers";
+import { shown } from "./answers";
 import { size, viewport } from "./camera";
 import { progress, step } from "./playback";
 import { hovered, previewed } from "./pointing";
-import { delivery, relay, scan } from "./scripts";
+import { delivery, relay, scan, scanSchedule } from "./scripts";
 import { theme, view } from "./view";
 import { gesture, selected } from "./work";
 
@@ -41,11 +41,10 @@ export const picture = computed(() => {
       step: step.value,
       progress: progress.value,
       previewed: previewed.value,
-      relay: relay.value,
+      schedule: scanSchedule.value,
     });
-  } else if (view.value === "scan") {
-    drawBareScan(frame, answers.value.table ? "The table is too large to draw." : "");
-  } else if (moment.value && delivery.value) drawDelivery(frame, delivery.value, moment.value);
+  } else if (view.value === "scan") drawBareScan(frame);
+  else if (moment.value && delivery.value) drawDelivery(frame, delivery.value, moment.value);
   else drawEdit(frame, relay.value);
   return frame;
 });

@@ -79,7 +79,7 @@ export function changeSpeed(direction: 1 | -1): void {
 
 /** Sets the step of a view whose script may not exist yet. */
 export function bookmarkStep(view: View, step: number): void {
-  bookmarks.value = { [view]: { step } };
+  bookmarks.value = { [view]: { step, isBare: true } };
 }
 
 function settle(): void {
@@ -118,6 +118,10 @@ export function startClock(): void {
     return () => cancelAnimationFrame(request);
   });
   view.subscribe(settle);
+  // A link gives a bare number. It becomes a place that outlasts edits once the script is there.
+  effect(() => {
+    if (bookmarks.value[view.value]?.isBare) setStep(step.value, SETTLED);
+  });
   step.subscribe((now) => {
     const focus = script.value.focus(now);
     if (focus !== undefined && !gesture.value) reveal(focus);

@@ -12,6 +12,8 @@ export const helpOpen = signal(false);
 
 /** Scan: whether a step is a whole column. */
 export const byColumn = signal(false);
+/** Scan: whether the user asked for the sparse scan. */
+export const sparse = signal(false);
 /** Deliver: whether every agent sets off at time zero. */
 export const allAtOnce = signal(false);
 
