@@ -10,6 +10,9 @@ use relayline::{Budget, Instance, ReadOptions, Verdict, solve};
 #[global_allocator]
 static MEMORY: PeakAlloc = PeakAlloc;
 
+const ROUNDS: usize = 5;
+const SECONDS_PER_ROUND: f64 = 0.08;
+
 fn seconds<T>(work: impl FnOnce() -> T) -> f64 {
     let started = Instant::now();
     black_box(work());
@@ -24,25 +27,47 @@ fn sort(instance: &Instance) -> Vec<(i128, usize)> {
     agents
 }
 
+struct Case {
+    instance: Instance,
+    verdict: &'static str,
+    bytes: usize,
+    solving: f64,
+    sorting: f64,
+}
+
+fn load(path: String) -> Case {
+    let file = std::fs::read(path).expect("the file can be read");
+    let before = MEMORY.current_usage();
+    let instance = Instance::read(&file, ReadOptions::default()).expect("the file is an instance");
+    MEMORY.reset_peak_usage();
+    let verdict = match solve(&instance, &mut Budget::default()) {
+        Verdict::Feasible { .. } => "feasible",
+        Verdict::Infeasible => "infeasible",
+        Verdict::Unknown { .. } => "unknown",
+    };
+    Case {
+        instance,
+        verdict,
+        bytes: MEMORY.peak_usage() - before,
+        solving: f64::MAX,
+        sorting: f64::MAX,
+    }
+}
+
 fn main() {
-    for path in std::env::args().skip(1).filter(|argument| !argument.starts_with("--")) {
-        let bytes = std::fs::read(&path).expect("the file can be read");
-        let before = MEMORY.current_usage();
-        let instance =
-            Instance::read(&bytes, ReadOptions::default()).expect("the file is an instance");
-        MEMORY.reset_peak_usage();
-        let verdict = match solve(&instance, &mut Budget::default()) {
-            Verdict::Feasible { .. } => "feasible",
-            Verdict::Infeasible => "infeasible",
-            Verdict::Unknown { .. } => "unknown",
-        };
-        let bytes = MEMORY.peak_usage() - before;
-        // The fastest run is the one that other programs disturbed least.
-        let (started, mut solving, mut sorting) = (Instant::now(), f64::MAX, f64::MAX);
-        while started.elapsed().as_secs_f64() < 0.4 {
-            solving = solving.min(seconds(|| solve(&instance, &mut Budget::default())));
-            sorting = sorting.min(seconds(|| sort(&instance)));
+    let paths = std::env::args().skip(1).filter(|argument| !argument.starts_with("--"));
+    let mut cases: Vec<_> = paths.map(load).collect();
+    // The fastest run counts. The rounds spread each case's runs out, past any busy moment.
+    for _ in 0..ROUNDS {
+        for Case { instance, solving, sorting, .. } in &mut cases {
+            let started = Instant::now();
+            while started.elapsed().as_secs_f64() < SECONDS_PER_ROUND {
+                *solving = solving.min(seconds(|| solve(instance, &mut Budget::default())));
+                *sorting = sorting.min(seconds(|| sort(instance)));
+            }
         }
+    }
+    for Case { verdict, bytes, solving, sorting, .. } in cases {
         println!(
             r#"{{"verdict": "{verdict}", "seconds": {solving}, "sorting": {sorting}, "bytes": {bytes}}}"#
         );

@@ -48,6 +48,12 @@ const commands = {
     runPackage("@playwright/test", ["test", ...extra], await ensureBrowser());
   },
 
+  async bench() {
+    build();
+    run("cargo", ["build", "--locked", "--release"]);
+    run(process.execPath, ["benches/run.mjs", ...extra], await ensureBrowser());
+  },
+
   check() {
     prepare();
     ensureComponents(["rustfmt", "clippy"]);

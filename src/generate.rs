@@ -11,6 +11,7 @@ use crate::{
     instance::{Agent, Instance, check_count, default_name},
     line::Line,
     search::Search,
+    sort::ascending,
 };
 
 /// Ranges are scaled in steps of `2^-SCALE_BITS`.
@@ -136,7 +137,10 @@ impl Family {
         };
         let mut drawn: Vec<_> = (0..agents).map(&mut agent).collect();
         if self == Self::Small {
-            drawn.sort_unstable();
+            drawn = ascending(drawn.len(), |index| drawn[index].0.into())
+                .iter()
+                .map(|&index| drawn[index as usize])
+                .collect();
         }
         (length, drawn)
     }

@@ -136,13 +136,15 @@ impl Draft {
             let range = range.in_units_of(decimals, || Field::Range(name.clone()))?;
             Ok(Agent { name, position, range })
         };
-        let agents =
-            (0..self.agents.len()).map(|index| agent(index).map_err(|cause| locate(index, cause)));
+        let mut agents = Vec::with_capacity(self.agents.len());
+        for index in 0..self.agents.len() {
+            agents.push(agent(index).map_err(|cause| locate(index, cause))?);
+        }
         Ok(Instance {
             decimals,
             source: self.source.in_units_of(decimals, || Field::Source)?,
             target: self.target.in_units_of(decimals, || Field::Target)?,
-            agents: agents.collect::<Result<_, Cause>>()?,
+            agents,
         })
     }
 }

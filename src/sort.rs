@@ -9,10 +9,14 @@ pub(crate) fn ascending(count: usize, key: impl Fn(usize) -> i128) -> Vec<u32> {
     let widen = |(low, high): (i128, i128), key: i128| (low.min(key), high.max(key));
     let (low, high) = keys().fold((i128::MAX, i128::MIN), widen);
     let cut = (u128::BITS - high.abs_diff(low).leading_zeros()).saturating_sub(u32::BITS);
-    let mut pairs: Vec<(u32, u32)> =
-        keys().map(|key| (key.abs_diff(low) >> cut) as u32).zip(0..).collect();
+    let pairs = keys().map(|key| (key.abs_diff(low) >> cut) as u32).zip(0..).collect();
+    sort_pairs(pairs, (cut > 0).then_some(&key))
+}
+
+/// Not generic, because each copy of a sort adds kilobytes to the page.
+fn sort_pairs(mut pairs: Vec<(u32, u32)>, full_key: Option<&dyn Fn(usize) -> i128>) -> Vec<u32> {
     radsort::sort_by_key(&mut pairs, |&(leading, _)| leading);
-    if cut > 0 {
+    if let Some(key) = full_key {
         for run in pairs.chunk_by_mut(|a, b| a.0 == b.0).filter(|run| run.len() > 1) {
             run.sort_unstable_by_key(|&(_, index)| (key(index as usize), index));
         }

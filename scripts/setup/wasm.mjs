@@ -16,6 +16,6 @@ export function buildWasm() {
   unlessDone(join(folder, ".built"), [compiled, fileURLToPath(import.meta.url)], () => {
     run("cargo", ["run", "--locked", "--package", "bindgen-runner", "--example", "bindgen", "--", compiled, folder]);
     const module = join(folder, "relayline_bg.wasm");
-    runPackage("binaryen", ["-O2", "--strip-debug", module, "-o", module], {}, "wasm-opt");
+    runPackage("binaryen", ["-O3", "--strip-debug", module, "-o", module], {}, "wasm-opt");
   });
 }

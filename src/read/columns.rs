@@ -112,15 +112,14 @@ impl Columns {
             };
             let mut candidates: Vec<_> =
                 header.cells.iter().enumerate().filter_map(doubt).collect();
-            candidates.sort_unstable();
+            let least = candidates.iter().map(|&(doubt, _)| doubt).min();
+            candidates.retain(|&(doubt, _)| Some(doubt) == least);
             match candidates[..] {
-                [(a, first), (b, second), ..] if a == b && role != Role::Name => {
-                    Err(FileFault::TwoColumns {
-                        role: role.name(),
-                        first: excerpt(header.cell(first)),
-                        second: excerpt(header.cell(second)),
-                    })
-                }
+                [(_, first), (_, second), ..] if role != Role::Name => Err(FileFault::TwoColumns {
+                    role: role.name(),
+                    first: excerpt(header.cell(first)),
+                    second: excerpt(header.cell(second)),
+                }),
                 _ => Ok(candidates.first().map(|&(_, column)| column)),
             }
         };

@@ -1,15 +1,12 @@
 //! The entries that wait to be extended, and the rules by which one makes another needless.
 
-use std::{
-    cmp::{Ordering, Reverse},
-    collections::BinaryHeap,
-    iter, mem,
-};
+use std::{cmp::Ordering, collections::BinaryHeap, iter, mem};
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::roster::{Rank, Roster};
+use crate::sort::ascending;
 
 /// Comparing all pairs of entries costs more than it saves.
 const COMPARISONS_PER_ENTRY: usize = 24;
@@ -121,13 +118,16 @@ impl<'a> Frontier<'a> {
     }
 
     /// Throws away all but the `count` entries with the highest score. This can lose a solution.
-    pub fn keep_best<S: Ord>(&mut self, count: usize, score: impl Fn(&Entry) -> S) {
-        let mut entries = mem::take(&mut self.waiting).into_vec();
-        entries.sort_by_cached_key(|entry| Reverse(score(entry)));
-        for entry in entries.drain(count..) {
-            self.forget(&entry);
+    pub fn keep_best(&mut self, count: usize, score: impl Fn(&Entry) -> i128) {
+        let entries = mem::take(&mut self.waiting).into_vec();
+        let scores: Vec<_> = entries.iter().map(score).collect();
+        let mut is_kept = vec![false; entries.len()];
+        for &index in ascending(scores.len(), |index| scores[index]).iter().rev().take(count) {
+            is_kept[index as usize] = true;
         }
-        self.waiting = entries.into();
+        for (entry, is_kept) in entries.into_iter().zip(is_kept) {
+            if is_kept { self.waiting.push(entry) } else { self.forget(&entry) }
+        }
     }
 
     fn forget(&mut self, entry: &Entry) {

@@ -79,7 +79,9 @@ impl<'a, 'b> Scanner<'a, 'b> {
                 return Ok(Some(route));
             }
             if frontier.len() > 2 * width {
-                frontier.keep_best(width, |entry| bound.margin(self.roster, entry));
+                frontier.keep_best(width, |entry| {
+                    bound.margin(self.roster, entry).map_or(-1, i128::from)
+                });
             }
         }
         Ok(None)

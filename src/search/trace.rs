@@ -13,14 +13,15 @@ use crate::{
     schedule::{Leg, normalize, turns_of},
 };
 
-const LISTED_AGENTS: usize = 16;
+const LISTED_AGENTS: usize = 9;
 
 #[derive(serde::Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Trace {
     /// Within a column, entries are in the order in which they were made.
     listing: Listing,
-    events: Vec<ScanEvent>,
+    /// `ScanEvent[]` as JSON, which reaches the page several times faster than objects do.
+    events: String,
     schedule: Option<Vec<Leg>>,
     /// Whether the recording ended before the scan did.
     is_cut: bool,
@@ -37,6 +38,7 @@ enum ScanEvent {
         has_more: bool,
         tried: Vec<usize>,
         /// The agent for whose sake more than the weakest is tried.
+        #[serde(skip_serializing_if = "Option::is_none")]
         rival: Option<usize>,
     },
     Make {
@@ -71,6 +73,7 @@ impl Trace {
         let schedule = listing
             .order()
             .map(|order| normalize(line, &refinement, turns_of(line, order.into_iter())));
+        let events = serde_json::to_string(&events).expect("events are plain data");
         Self { listing, events, schedule, is_cut }
     }
 }
@@ -106,7 +109,7 @@ impl Recorder {
                 let next = entry.extended(roster, rank);
                 let index = self.made.len();
                 let mut set: Vec<_> = next.spent.iter().map(|&rank| roster.agent(rank)).collect();
-                set.sort_unstable();
+                radsort::sort(&mut set);
                 let pointer = Some(Pointer { agent: roster.agent(rank), entry: from });
                 self.made.push(Made { q: next.q.max(source), set, pointer });
                 self.events.push(ScanEvent::Make { entry: index });

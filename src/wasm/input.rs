@@ -6,8 +6,9 @@ use super::{from_js, to_js};
 use crate::{
     decimal::{Decimal, MAX_UNITS},
     error::{Cause, Field},
-    instance::{check_count, check_name, check_range},
+    instance::{Instance, check_count, check_name, check_range},
     link::Link,
+    read::ReadOptions,
 };
 
 #[wasm_bindgen(js_name = readLink, unchecked_return_type = "Link")]
@@ -69,4 +70,13 @@ pub fn generate(
     seed: u32,
 ) -> Result<JsValue, JsValue> {
     to_js(&from_js::<crate::Family>(family)?.generate(agents, seed.into())?.feasible)
+}
+
+/// Gives `undefined` if neither the file nor `target` names a target.
+#[wasm_bindgen(js_name = readFile, unchecked_return_type = "Instance | undefined")]
+pub fn read_file(bytes: &[u8], target: Option<String>) -> Result<JsValue, JsValue> {
+    match Instance::read(bytes, ReadOptions::default().target(target.as_deref())) {
+        Err(error) if error.is_missing_target() => Ok(JsValue::UNDEFINED),
+        result => to_js(&result?),
+    }
 }

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{from_js, to_js};
 use crate::{
-    Agent, Budget, Instance, Limit, Table, Verdict, best_attempt,
+    Agent, Budget, Instance, Limit, Table, Verdict, best_attempt, clock,
     listing::Listing,
     search::trace::Trace,
     solve,
@@ -38,6 +38,9 @@ enum TableResult {
 pub struct Solver {
     instance: Instance,
     verdict: Option<Verdict>,
+    /// How long the last verdict took, without handing it to JavaScript.
+    #[wasm_bindgen(readonly)]
+    pub seconds: f64,
     on_progress: js_sys::Function,
 }
 
@@ -49,7 +52,7 @@ impl Solver {
         on_progress: js_sys::Function,
     ) -> Self {
         let instance = Instance { decimals: 0, source: 0, target: 0, agents: Vec::new() };
-        Self { instance, verdict: None, on_progress }
+        Self { instance, verdict: None, seconds: 0.0, on_progress }
     }
 
     /// The page has passed every value through the checks in `input` already.
@@ -66,7 +69,9 @@ impl Solver {
 
     #[wasm_bindgen(unchecked_return_type = "Verdict")]
     pub fn verdict(&mut self, seconds: f64) -> Result<JsValue, JsValue> {
+        let started = clock::now();
         let verdict = solve(&self.instance, &mut self.budget(seconds));
+        self.seconds = clock::now() - started;
         to_js(self.verdict.insert(verdict))
     }
 

@@ -31,7 +31,7 @@ test("either scan shows each entry once, after the one that it points to, and en
 test("the sparse scan drops an entry only for one that is as far and has spent no more", () => {
   const drops = CASES.flatMap(({ scans }) => {
     const scan = scans.at(-1);
-    return scan.trace.events
+    return JSON.parse(scan.trace.events)
       .filter(({ kind }) => kind === "drop")
       .map(({ entry, by }) => [scan.entry(entry), scan.entry(by)]);
   });

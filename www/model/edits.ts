@@ -14,7 +14,10 @@ import { abs, at, max } from "./numbers";
 function withAgent(instance: Instance, id: number, change: Partial<Agent>): Instance {
   const index = indexOf(instance, id);
   if (index === undefined) return instance;
-  return { ...instance, agents: instance.agents.with(index, { ...at(instance.agents, index), ...change }) };
+  // `slice` copies a long list several times faster than `with` does.
+  const agents = instance.agents.slice();
+  agents[index] = { ...at(agents, index), ...change };
+  return { ...instance, agents };
 }
 
 /** Moves a handle to the valid value nearest to the one proposed. */

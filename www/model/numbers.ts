@@ -23,7 +23,7 @@ export function formatNumber(units: bigint, decimals: number): string {
   return `${units < 0n ? "-" : ""}${digits.slice(0, point)}${fraction && `.${fraction}`}`;
 }
 
-export const formatCount = (count: number): string => count.toLocaleString("en");
+export const formatCount: (count: number) => string = new Intl.NumberFormat("en").format;
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`;

@@ -6,7 +6,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 
 /** Browsers cut off taller elements, so a longer list scrolls faster than its scrollbar. */
 const TALLEST = 8_000_000;
-const SPARE_ROWS = 12;
+const SPARE_ROWS = 8;
 
 interface WindowedListProps {
   label: string;

@@ -45,14 +45,15 @@ export function tableSteps({ columns }: Listing): ColumnStep[] {
   return steps;
 }
 
-export function sparseSteps({ listing, events }: Trace): ColumnStep[] {
+export function sparseSteps({ listing, events: json }: Trace): ColumnStep[] {
+  const events: ScanEvent[] = JSON.parse(json);
   const steps = events.length > 0 ? [BASE] : [];
   let column = 0;
   for (const event of events) {
     // An entry is made, and perhaps dropped at once, while the cursor is on the one it extends.
     const isNew = event.kind === "make" || (event.kind === "drop" && event.atOnce);
     if (!isNew) column = at(listing.entries, event.entry).column;
-    steps.push({ ...event, column });
+    steps.push(Object.assign(event, { column }));
   }
   return steps;
 }

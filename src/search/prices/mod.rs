@@ -76,7 +76,7 @@ impl Pricing {
         });
         let mut ranks: Vec<_> = useful.by_ref().take(agents).collect();
         let source = useful.next().map_or(source, |rank| roster.reach(rank).right);
-        ranks.sort_unstable();
+        radsort::sort(&mut ranks);
         let reaches: Vec<_> = ranks.iter().map(|&rank| roster.reach(rank)).collect();
         // An agent that can do all that another can is worth more. Knowing it saves rounds.
         let covers = |a: usize, b: usize| {

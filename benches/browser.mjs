@@ -1,0 +1,126 @@
+// The benchmarks that run in Chromium.
+
+import { readFileSync } from "node:fs";
+import { chromium } from "@playwright/test";
+import { preview } from "vite";
+
+const FRAMES = 240;
+const ROUNDS = 3;
+
+/**
+ * Runs `work` on the built site, with the bare wasm bindings beside it under /wasm.
+ * @template T
+ * @param {(page: import("@playwright/test").Page, address: string) => Promise<T>} work
+ */
+async function withPage(work) {
+  const server = await preview({ preview: { host: "127.0.0.1", port: 0 }, logLevel: "silent" });
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM,
+    args: ["--disable-background-networking"],
+  });
+  try {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    await page.route("**/wasm/*", (route) => route.fulfill({ path: `www${new URL(route.request().url()).pathname}` }));
+    return await work(page, server.resolvedUrls?.local[0] ?? "");
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}
+
+/** @type {(files: string[]) => Promise<{ verdict: string, seconds: number }[]>} */
+export const solveInBrowser = (files) =>
+  withPage(async (page, address) => {
+    await page.goto(address);
+    /** @type {{ verdict: string, seconds: number }[]} */
+    const fastest = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [index, file] of files.entries()) {
+        const result = await page.evaluate(timeSolver, {
+          text: readFileSync(file, "utf8"),
+          bindings: "/wasm/relayline.js",
+        });
+        if (result.seconds < (fastest[index]?.seconds ?? Number.POSITIVE_INFINITY)) fastest[index] = result;
+      }
+    }
+    return fastest;
+  });
+
+/** @param {{ text: string, bindings: string }} input */
+async function timeSolver({ text, bindings }) {
+  const wasm = await import(bindings);
+  await wasm.default({ module_or_path: bindings.replace(".js", "_bg.wasm") });
+  const { source, target, agents } = wasm.readFile(new TextEncoder().encode(text));
+  const solver = new wasm.Solver(() => {});
+  solver.patch({ source, target, start: 0, removed: 0, added: agents });
+  let [verdict, seconds] = ["", Number.POSITIVE_INFINITY];
+  for (const started = performance.now(); performance.now() - started < 400; ) {
+    verdict = solver.verdict(10).kind;
+    seconds = Math.min(seconds, solver.seconds);
+  }
+  solver.free();
+  return { verdict, seconds };
+}
+
+export const measurePage = () =>
+  withPage(async (page, address) => {
+    const loaded = ["index.html"];
+    page.on("request", (request) => loaded.push(request.url().replace(address, "")));
+    const settled = () => page.waitForSelector("[data-verdict$=feasible]");
+    await page.goto(address);
+    await settled();
+    const firstLoad = loaded.filter((path) => path !== "");
+
+    const rows = [];
+    for (const [gesture, view, family, agents] of /** @type {const} */ ([
+      ["Drag", "Edit", "uniform", 1000],
+      ["Drag", "Edit", "depots", 1000],
+      ["Drag", "Scan", "uniform", 1000],
+      ["Drag", "Deliver", "uniform", 1000],
+      ["Pan", "Edit", "uniform", 100_000],
+      ["Pan", "Edit", "uniform", 200_000],
+    ])) {
+      await page.getByRole("button", { name: /^Examples/ }).click();
+      await page.getByRole("combobox", { name: "Kind" }).selectOption(family);
+      await page.getByRole("spinbutton", { name: "Agents" }).fill(`${agents}`);
+      await page.getByRole("button", { name: "Generate" }).click();
+      await page.getByRole("tab", { name: view }).click();
+      await settled();
+      await page.waitForTimeout(500);
+      await page.mouse.click(300, 200);
+      const box = await page.getByRole("slider", { name: /position$/ }).boundingBox();
+      const [x, y] = gesture === "Drag" && box ? [box.x + box.width / 2, box.y + box.height / 2] : [300, 690];
+      await page.mouse.move(x, y);
+      await page.mouse.down();
+      const { gaps, late } = await page.evaluate(moveEachFrame, { x, y, frames: FRAMES });
+      await page.mouse.up();
+      const dropped = gaps.reduce((sum, gap) => sum + Math.max(0, Math.round(gap / (1000 / 60)) - 1), 0);
+      const name = `${gesture} in ${view}, ${agents.toLocaleString("en")} agents, ${family}`;
+      rows.push([name, gaps.length, dropped, `${Math.max(...gaps).toFixed(0)} ms`, gesture === "Drag" ? late : ""]);
+    }
+    return { rows, loaded: firstLoad };
+  });
+
+/**
+ * Moves the held pointer to and fro, by more than a grid step on every frame. A handle and the verdict
+ * are shown together, so a verdict is late if the handle has not moved by the next frame.
+ * @param {{ x: number, y: number, frames: number }} input
+ */
+async function moveEachFrame({ x, y, frames }) {
+  const shown = () => document.querySelector("[role=slider][aria-label$=position]")?.getAttribute("aria-valuetext");
+  const nextFrame = () => /** @type {Promise<number>} */ (new Promise(requestAnimationFrame));
+  const gaps = [];
+  let [before, late] = [await nextFrame(), 0];
+  for (let frame = 0; frame < frames; frame++) {
+    const clientX = x + 20 * (1 + Math.abs((frame % 40) - 20));
+    const value = shown();
+    document
+      .getElementById("surface")
+      ?.dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, clientX, clientY: y }));
+    const now = await nextFrame();
+    if (shown() === value || document.querySelector("[data-verdict=pending]")) late++;
+    gaps.push(now - before);
+    before = now;
+  }
+  return { gaps, late };
+}

@@ -1,0 +1,170 @@
+// The benchmarks behind docs/performance.md. Prints its tables, and redraws its plot.
+// Name parts to run only those: `npm run bench -- scaling page`.
+
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { measurePage, solveInBrowser } from "./browser.mjs";
+import { plot } from "./plot.mjs";
+
+/** @typedef {{ verdict: string, seconds: number, sorting: number, bytes: number }} Result */
+
+const TARGET = process.env.CARGO_TARGET_DIR ?? "target";
+const SCRATCH = join(TARGET, "bench-instances");
+const FAMILIES = ["uniform", "multiscale", "hubs", "depots"];
+const SIZES = [1000, 10_000, 100_000];
+const SEEDS = [1, 2, 3, 4, 5];
+const PEER_SECONDS = 30;
+
+/** @type {(program: string, args: string[]) => string} */
+const output = (program, args) => execFileSync(program, args, { encoding: "utf8", maxBuffer: 1 << 28 });
+
+/** @type {(text: string) => any[]} */
+const jsonLines = (text) =>
+  text
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+/** @type {(files: string[]) => Result[]} */
+const solveNatively = (files) =>
+  jsonLines(output("cargo", ["bench", "--locked", "--quiet", "--bench", "native", "--", ...files]));
+
+/** @type {(seconds: number) => string} */
+const time = (seconds) =>
+  seconds >= 1 ? `${seconds.toFixed(1)} s` : `${Number((seconds * 1000).toPrecision(seconds < 0.1 ? 2 : 3))} ms`;
+
+/** @type {(results: Result[], key: "seconds" | "sorting" | "bytes") => number} */
+const mean = (results, key) => results.reduce((sum, result) => sum + result[key], 0) / results.length;
+
+/** @type {(header: string[], rows: (string | number)[][]) => void} */
+function table(header, rows) {
+  for (const row of [header, header.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
+  console.log();
+}
+
+/** Each file's name ends in its answer. @type {(files: string[], results: { verdict: string }[]) => void} */
+function checkAnswers(files, results) {
+  for (const [index, file] of files.entries()) {
+    const [expected, found] = [/-yes\.\w+$/.test(file) ? "feasible" : "infeasible", results[index]?.verdict];
+    if (found !== expected && found !== "unknown") throw new Error(`${file} came out ${found}.`);
+  }
+}
+
+/** @type {(name: string, make: () => string) => string} */
+function scratch(name, make) {
+  const path = join(SCRATCH, name);
+  writeFileSync(path, make());
+  return path;
+}
+
+/** @type {(family: string, agents: number) => string[]} */
+const generated = (family, agents) =>
+  SEEDS.flatMap((seed) =>
+    ["yes", "no"].map((side) => {
+      const args = ["generate", `--family=${family}`, `--agents=${agents}`, `--seed=${seed}`];
+      return scratch(`${family}-${agents}-${seed}-${side}.csv`, () =>
+        output(join(TARGET, "release", "relayline"), side === "no" ? [...args, "--infeasible"] : args),
+      );
+    }),
+  );
+
+/** @type {Record<string, () => void | Promise<void>>} */
+const parts = {
+  cases() {
+    const python = process.env.PYTHON;
+    const names = readdirSync("tests/data/bench").sort();
+    const files = names.map((name) => join("tests/data/bench", name));
+    const ours = solveNatively(files);
+    checkAnswers(files, ours);
+    const rows = files.map((file, index) => {
+      const { seconds } = /** @type {Result} */ (ours[index]);
+      const row = [names[index]?.replace(".csv", "") ?? "", time(seconds)];
+      if (!python || file.includes("-10000-")) return [...row, "not run", ""];
+      const [peer] = jsonLines(output(python, ["benches/cpsat.py", `${PEER_SECONDS}`, file]));
+      checkAnswers([file], [peer]);
+      const [over, ratio] = [
+        peer.verdict === "unknown" ? "over " : "",
+        Number((peer.seconds / seconds).toPrecision(2)),
+      ];
+      return [...row, over + time(peer.seconds), over + ratio.toLocaleString("en")];
+    });
+    table(["Case", "Relayline", "CP-SAT", "Ratio"], rows);
+  },
+
+  async scaling() {
+    const [rows, series] = [/** @type {string[][]} */ ([]), /** @type {import("./plot.mjs").Series[]} */ ([])];
+    for (const family of FAMILIES) {
+      const files = SIZES.map((agents) => generated(family, agents));
+      const all = solveNatively(files.flat());
+      const results = files.map(({ length }, size) => all.slice(size * length, (size + 1) * length));
+      checkAnswers(files.flat(), all);
+      const [largest = [], inBrowser] = [results.at(-1), await solveInBrowser(files.at(-1) ?? [])];
+      /** @type {(key: "seconds" | "bytes") => string} */
+      const growth = (key) =>
+        results
+          .slice(1)
+          .map((each, index) => (mean(each, key) / mean(results[index] ?? [], key)).toFixed(1))
+          .join(", ");
+      const seconds = mean(largest, "seconds");
+      rows.push([
+        family,
+        time(seconds),
+        growth("seconds"),
+        `${(Math.max(...largest.map(({ bytes }) => bytes)) / 1e6).toFixed(0)} MB`,
+        growth("bytes"),
+        (seconds / mean(largest, "sorting")).toFixed(1),
+        Math.max(...largest.map((each) => each.seconds / each.sorting)).toFixed(1),
+        (inBrowser.reduce((sum, each) => sum + each.seconds, 0) / inBrowser.length / seconds).toFixed(1),
+      ]);
+      series.push({ name: family, seconds: results.map((each) => mean(each, "seconds")) });
+      if (family === FAMILIES.at(-1))
+        series.push({ name: "sorting alone", seconds: results.map((each) => mean(each, "sorting")) });
+    }
+    table(
+      ["Family", "Time", "Its growth", "Most memory", "Its growth", "÷ sorting", "Worst ÷ sorting", "wasm ÷ native"],
+      rows,
+    );
+    writeFileSync("docs/scaling.svg", plot(SIZES, series));
+  },
+
+  async reductions() {
+    const cases = ["tests/data/reductions.jsonl", "benches/reductions.jsonl"]
+      .flatMap((file) => jsonLines(readFileSync(file, "utf8")))
+      .filter(({ q }) => q >= 4);
+    const files = cases.map(({ q, feasible, instance }) =>
+      scratch(`reduction-${q}-${feasible ? "yes" : "no"}.json`, () => JSON.stringify(instance)),
+    );
+    const both = [solveNatively(files), await solveInBrowser(files)];
+    for (const results of both) checkAnswers(files, results);
+    const rows = [...new Set(cases.map(({ q }) => q))].map((q) => [
+      q,
+      ...both.flatMap((results) =>
+        [true, false].map((feasible) => {
+          const result = results[cases.findIndex((each) => each.q === q && each.feasible === feasible)];
+          return !result || result.verdict === "unknown" ? "unknown" : time(result.seconds);
+        }),
+      ),
+    ]);
+    table(["q", "Native, yes", "Native, no", "Browser, yes", "Browser, no"], rows);
+  },
+
+  async page() {
+    const { rows, loaded } = await measurePage();
+    table(["Gesture", "Frames", "Dropped", "Longest frame", "Verdicts over a frame late"], rows);
+    const bytes = loaded
+      .map((path) => join("dist", path))
+      .filter(existsSync)
+      .reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
+    console.log(`The first load is ${Math.round(bytes / 1000)} KB with gzip.`);
+  },
+};
+
+mkdirSync(SCRATCH, { recursive: true });
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) {
+  const part = parts[name];
+  if (!part) throw new Error(`The parts are: ${Object.keys(parts).join(", ")}.`);
+  console.log(`## ${name}\n`);
+  await part();
+}
