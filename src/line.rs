@@ -24,7 +24,8 @@ impl Reach {
 
     /// How far the agent can bring a message that lies at `p`, if it can get to `p` at all.
     pub fn carry(self, p: i128) -> Option<i128> {
-        (self.left..=self.right).contains(&p).then(|| (2 * p - self.left).min(self.right))
+        // `2 * p` would be a checked 128-bit product, which is slow in WebAssembly.
+        (self.left..=self.right).contains(&p).then(|| (p + (p - self.left)).min(self.right))
     }
 
     /// The earliest point from which the agent can bring the message to `q`, for `left ≤ q ≤ right`.

@@ -9,6 +9,8 @@ pub(crate) struct Listing {
     /// From the target down to the refined source.
     pub columns: Vec<Column>,
     /// Column by column.
+    #[serde(serialize_with = "as_json")]
+    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
     pub entries: Vec<Entry>,
     /// The entry at the source whose pointers give the schedule.
     pub start: Option<usize>,
@@ -46,6 +48,7 @@ pub(crate) struct Entry {
     /// Agents in ascending order.
     pub set: Vec<usize>,
     /// Absent only at the target.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub pointer: Option<Pointer>,
 }
 
@@ -55,6 +58,14 @@ pub(crate) struct Entry {
 pub(crate) struct Pointer {
     pub agent: usize,
     pub entry: usize,
+}
+
+/// A long list reaches the page several times faster as JSON than as objects.
+pub(crate) fn as_json<S: serde::Serializer>(
+    list: &impl serde::Serialize,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(&serde_json::to_string(list).map_err(serde::ser::Error::custom)?)
 }
 
 impl Listing {

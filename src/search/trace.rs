@@ -20,8 +20,9 @@ const LISTED_AGENTS: usize = 9;
 pub(crate) struct Trace {
     /// Within a column, entries are in the order in which they were made.
     listing: Listing,
-    /// `ScanEvent[]` as JSON, which reaches the page several times faster than objects do.
-    events: String,
+    #[serde(serialize_with = "listing::as_json")]
+    #[tsify(type = "string")]
+    events: Vec<ScanEvent>,
     schedule: Option<Vec<Leg>>,
     /// Whether the recording ended before the scan did.
     is_cut: bool,
@@ -73,7 +74,7 @@ impl Trace {
         let schedule = listing
             .order()
             .map(|order| normalize(line, &refinement, turns_of(line, order.into_iter())));
-        let events = serde_json::to_string(&events).expect("events are plain data");
+
         Self { listing, events, schedule, is_cut }
     }
 }

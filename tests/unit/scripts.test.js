@@ -21,7 +21,7 @@ test("either scan shows each entry once, after the one that it points to, and en
         .map((step) => scan.at(step))
         .filter(({ kind }) => kind === "entry" || kind === "make")
         .map(({ entry }) => entry);
-      expect(shown.toSorted((a, b) => a - b)).toEqual([...scan.listing.entries.keys()].slice(1));
+      expect(shown.toSorted((a, b) => a - b)).toEqual([...scan.entries.keys()].slice(1));
       expect(shown.filter((entry, index) => shown.indexOf(scan.entry(entry).pointer.entry) >= index)).toEqual([]);
       expect(scan.at(scan.length - 1).kind).toBe(relay.delivered ? "done" : "stuck");
     }

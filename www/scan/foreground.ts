@@ -78,6 +78,6 @@ export function foreground(scan: ScanScript, index: number, previewed?: number, 
       return { route: scan.route, trail: legs, lit: agentsOf(legs) };
     }
     case "stuck":
-      return { ...whole(scan.column(scan.entry(scan.listing.entries.length - 1).column).first), lit: undefined };
+      return { ...whole(scan.column(scan.entry(scan.entries.length - 1).column).first), lit: undefined };
   }
 }

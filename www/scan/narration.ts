@@ -78,7 +78,7 @@ export function narrateScan(scan: ScanScript, index: number, schedule: readonly 
       const source = number(
         listing.refinement.findLast((change) => change.kind === "moveSource")?.to ?? instance.source,
       );
-      const nearest = number(scan.positionOf(listing.entries.length - 1));
+      const nearest = number(scan.positionOf(scan.entries.length - 1));
       return {
         title: "No schedule",
         sentence: say`The column at the source, ${source}, is empty, so no order of agents delivers; the entries end at ${nearest}.`,
@@ -87,7 +87,7 @@ export function narrateScan(scan: ScanScript, index: number, schedule: readonly 
     case "cut":
       return {
         title: "The recording ends",
-        sentence: say`The page shows only the first ${formatCount(listing.entries.length)} entries; the verdict comes from the whole search, which goes on without drawing.`,
+        sentence: say`The page shows only the first ${formatCount(scan.entries.length)} entries; the verdict comes from the whole search, which goes on without drawing.`,
       };
   }
 }

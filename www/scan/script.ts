@@ -27,6 +27,7 @@ export class ScanScript implements Script {
   readonly continuous = false;
   readonly length: number;
   readonly listing: Listing;
+  readonly entries: readonly Entry[];
   /** Present for the sparse scan. */
   readonly trace: Trace | undefined;
   /** The entries from the source to the target, if there is a way. */
@@ -44,10 +45,11 @@ export class ScanScript implements Script {
   ) {
     const { listing } = source;
     this.listing = listing;
+    this.entries = JSON.parse(listing.entries);
     this.trace = "events" in source ? source : undefined;
     this.crossings = "crossings" in source ? source.crossings : [];
     this.route = listing.start === undefined ? [] : this.routeFrom(listing.start);
-    this.columnSteps = this.trace ? sparseSteps(this.trace) : tableSteps(listing);
+    this.columnSteps = this.trace ? sparseSteps(JSON.parse(this.trace.events), this.entries) : tableSteps(listing);
     this.steps = [
       { kind: "intro" },
       ...listing.refinement.map((change): ScanStep => ({ kind: "refine", change })),
@@ -56,7 +58,7 @@ export class ScanScript implements Script {
       { kind: listing.start !== undefined ? "done" : this.trace?.isCut ? "cut" : "stuck" },
     ];
     this.length = this.steps.length;
-    this.madeAt = new Int32Array(listing.entries.length).fill(this.length - 1);
+    this.madeAt = new Int32Array(this.entries.length).fill(this.length - 1);
     for (const [index, step] of this.steps.entries()) {
       if (step.kind === "base" || step.kind === "entry" || step.kind === "make") this.madeAt[step.entry] = index;
       else if (step.kind === "drop") this.droppedAt.set(step.entry, index);
@@ -68,7 +70,7 @@ export class ScanScript implements Script {
   }
 
   entry(index: number): Entry {
-    return at(this.listing.entries, index);
+    return at(this.entries, index);
   }
 
   column(index: number): Column {

@@ -1,7 +1,7 @@
 // The steps in which each engine fills its columns.
 
 import { at } from "../model/numbers";
-import type { Listing, RefinementStep, ScanEvent, Trace } from "../wasm/relayline";
+import type { Entry, Listing, RefinementStep, ScanEvent } from "../wasm/relayline";
 
 /** A longer run of columns that are empty for one reason is told in two steps. */
 const LONGEST_TOLD_RUN = 4;
@@ -45,14 +45,13 @@ export function tableSteps({ columns }: Listing): ColumnStep[] {
   return steps;
 }
 
-export function sparseSteps({ listing, events: json }: Trace): ColumnStep[] {
-  const events: ScanEvent[] = JSON.parse(json);
+export function sparseSteps(events: ScanEvent[], entries: readonly Entry[]): ColumnStep[] {
   const steps = events.length > 0 ? [BASE] : [];
   let column = 0;
   for (const event of events) {
     // An entry is made, and perhaps dropped at once, while the cursor is on the one it extends.
     const isNew = event.kind === "make" || (event.kind === "drop" && event.atOnce);
-    if (!isNew) column = at(listing.entries, event.entry).column;
+    if (!isNew) column = at(entries, event.entry).column;
     steps.push(Object.assign(event, { column }));
   }
   return steps;

@@ -39,6 +39,8 @@ pub(super) struct Stairs {
 #[derive(Clone, Copy)]
 struct Move {
     next: usize,
+    /// The first of the opposite stairs that the agent has got to.
+    meets: usize,
     x: i128,
     cost: Price,
 }
@@ -62,13 +64,17 @@ impl Stairs {
             _ => (Direction::Forward, stretch.source, stretch.target),
         };
         let total: Price = prices.iter().sum();
-        let is_affordable = |x: i128, cost: Price| {
-            opposite
-                .map_or(Some(0), |other| other.cost_to(-x))
-                .is_some_and(|rest| cost + rest <= total)
+        let rest = opposite.map_or(&[][..], |other| &other.stairs);
+        // An agent's moves come in order, so its place on the opposite stairs only moves one way.
+        let is_affordable = |meets: &mut usize, x: i128, cost: Price| {
+            while *meets > 0 && rest[*meets - 1].x >= -x {
+                *meets -= 1;
+            }
+            rest.get(*meets)
+                .map_or(opposite.is_none() && cost <= total, |rest| cost + rest.cost <= total)
         };
         let mut stairs = vec![Stair { x: start, cost: 0, agent: 0, from: 0 }];
-        let mut moves = vec![Move { next: 0, x: start, cost: 0 }; prices.len()];
+        let mut moves = vec![Move { next: 0, meets: rest.len(), x: start, cost: 0 }; prices.len()];
         let mut height = start;
         while height < goal {
             // Finds the agent's cheapest move that gets past `height`.
@@ -80,7 +86,7 @@ impl Stairs {
                         direction.step(stretch.reaches[agent], stair.x),
                         stair.cost + prices[agent],
                     );
-                    if x > height && is_affordable(x, cost) {
+                    if x > height && is_affordable(&mut own.meets, x, cost) {
                         (own.x, own.cost) = (x, cost);
                     }
                 }
