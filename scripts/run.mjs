@@ -15,9 +15,10 @@ function prepare() {
   buildWasm();
 }
 
-function build() {
+async function build() {
   prepare();
-  runPackage("vite", ["build", "--logLevel", "warn"]);
+  const { bundle } = await import("./bundle.mjs");
+  await bundle();
 }
 
 /** @param {{ resolvedUrls: { local: string[] } | null }} server */
@@ -30,7 +31,7 @@ const commands = {
   build,
 
   async start() {
-    build();
+    await build();
     const { preview } = await import("vite");
     announce(await preview({ preview: address }));
   },
@@ -42,14 +43,14 @@ const commands = {
   },
 
   async test() {
-    build();
+    await build();
     run("cargo", ["test", "--locked"]);
     runPackage("vitest", ["run"]);
     runPackage("@playwright/test", ["test", ...extra], await ensureBrowser());
   },
 
   async bench() {
-    build();
+    await build();
     run("cargo", ["build", "--locked", "--release"]);
     run(process.execPath, ["benches/run.mjs", ...extra], await ensureBrowser());
   },

@@ -51,6 +51,12 @@ pub(crate) enum Cause {
     LinkStep(String),
     #[error("The link gives “{0}” twice. Keep one of them.")]
     LinkRepeats(String),
+    #[error("The link is longer than the limit of 32 MiB.")]
+    LongLink,
+    #[error("The link has format version {0}, and this Relayline reads version 1.")]
+    LinkVersion(String),
+    #[error("The link was cut off or changed on its way: its checksum does not match.")]
+    LinkDamaged,
     #[error(transparent)]
     File(#[from] FileFault),
     #[error("Row {0}: {1}")]

@@ -32,11 +32,12 @@ impl Agent {
 
 /// A source, a target and agents, all within the limits.
 #[derive(Debug, Clone, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
 pub struct Instance {
     pub(crate) decimals: u32,
     pub(crate) source: i128,
     pub(crate) target: i128,
+    #[cfg_attr(feature = "wasm", tsify(type = "readonly Agent[]"))]
     pub(crate) agents: Vec<Agent>,
 }
 
@@ -71,15 +72,25 @@ impl Instance {
         target: &str,
         agents: impl IntoIterator<Item = (impl Into<String>, &'a str, &'a str)>,
     ) -> Result<Self, Error> {
+        let agents =
+            agents.into_iter().map(|(name, position, range)| (Some(name.into()), position, range));
+        Ok(Self::from_text(source, target, agents.collect())?)
+    }
+
+    pub(crate) fn from_text(
+        source: &str,
+        target: &str,
+        agents: Vec<(Option<String>, &str, &str)>,
+    ) -> Result<Self, Cause> {
         let source = Decimal::read(source, || Field::Source)?;
         let mut draft = Draft::new(source, Decimal::read(target, || Field::Target)?);
-        for (name, position, range) in agents {
-            let name: String = name.into();
-            let position = Decimal::read(position, || Field::Position(name.clone()))?;
-            let range = Decimal::read(range, || Field::Range(name.clone()))?;
-            draft.agents.push((Some(name), position, range));
+        for (index, (name, position, range)) in agents.into_iter().enumerate() {
+            let label = || label(name.as_deref(), index);
+            let position = Decimal::read(position, || Field::Position(label()))?;
+            let range = Decimal::read(range, || Field::Range(label()))?;
+            draft.agents.push((name, position, range));
         }
-        Ok(draft.finish(|_, cause| cause)?)
+        draft.finish(|_, cause| cause)
     }
 
     /// Where the message starts.
@@ -154,6 +165,11 @@ fn free_name(index: usize, taken: &FxHashSet<&str>) -> String {
     let variants = (2..).map(|count| format!("{}.{count}", default_name(index)));
     let mut names = std::iter::once(default_name(index)).chain(variants);
     names.find(|name| !taken.contains(name.as_str())).expect("there is no last variant")
+}
+
+/// What a message calls an agent that is still being read.
+pub(crate) fn label(name: Option<&str>, index: usize) -> String {
+    name.map_or_else(|| default_name(index), excerpt)
 }
 
 /// The name of the agent at `index` when the input gives none.

@@ -1,6 +1,7 @@
 //! Turns an order of agents into a normalized schedule (the three rules of the paper's Section 2).
 
 use crate::{
+    instance::Instance,
     line::{Line, Reach},
     refine::Refinement,
     verify,
@@ -8,7 +9,7 @@ use crate::{
 
 /// One agent's part of a schedule: it walks to `pickup` and carries the message to `dropoff`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
 #[non_exhaustive]
 pub struct Leg {
     /// The agent's index in the instance.
@@ -17,6 +18,14 @@ pub struct Leg {
     pub pickup: i128,
     /// Where it hands the message over.
     pub dropoff: i128,
+}
+
+impl Leg {
+    /// How far its agent walks in all: to the message, and then with it.
+    pub fn walked(&self, instance: &Instance) -> i128 {
+        (instance.agents[self.agent].position - self.pickup).abs()
+            + (self.dropoff - self.pickup).abs()
+    }
 }
 
 /// The checked schedule, in the user's coordinates, for `turns` that solve the refined instance.

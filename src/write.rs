@@ -1,8 +1,8 @@
-//! Writing an instance as JSON or CSV. Reading either gives the same instance again.
+//! Writing instances and schedules as JSON or CSV. Reading an instance back gives the same one.
 
 use std::borrow::Cow;
 
-use crate::{instance::Instance, read::is_reserved};
+use crate::{instance::Instance, read::is_reserved, schedule::Leg};
 
 impl Instance {
     /// The instance as JSON, with one line per agent.
@@ -33,12 +33,31 @@ impl Instance {
         });
         csv_of(["name", "position", "range"], ends.into_iter().chain(agents))
     }
+
+    /// Legs of this instance as a JSON list, with the agents' names.
+    pub fn legs_to_json(&self, legs: &[Leg]) -> String {
+        let leg = |leg: &Leg| {
+            let name = serde_json::Value::from(self.agents[leg.agent].name.as_str());
+            let [pickup, dropoff] =
+                [leg.pickup, leg.dropoff].map(|units| self.decimal(units).to_json());
+            format!("{{\"agent\": {name}, \"pickup\": {pickup}, \"dropoff\": {dropoff}}}")
+        };
+        format!("[{}]", legs.iter().map(leg).collect::<Vec<_>>().join(", "))
+    }
+
+    #[cfg(feature = "wasm")]
+    pub(crate) fn legs_to_csv(&self, legs: &[Leg]) -> String {
+        let row = |leg: &Leg| {
+            let agent = &self.agents[leg.agent];
+            let numbers = [agent.position, agent.range, leg.pickup, leg.dropoff, leg.walked(self)];
+            let [a, b, c, d, e] = numbers.map(|units| self.decimal(units).to_string());
+            [guarded(&agent.name).into(), a, b, c, d, e]
+        };
+        csv_of(["agent", "position", "range", "pickup", "dropoff", "walked"], legs.iter().map(row))
+    }
 }
 
-pub(crate) fn csv_of<const N: usize>(
-    header: [&str; N],
-    rows: impl Iterator<Item = [String; N]>,
-) -> String {
+fn csv_of<const N: usize>(header: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
     let mut writer = csv::Writer::from_writer(Vec::new());
     for row in std::iter::once(header.map(String::from)).chain(rows) {
         writer.write_record(row).expect("memory takes every write");
@@ -53,7 +72,7 @@ fn needs_guard(name: &str) -> bool {
     bare.starts_with(['=', '+', '-', '@']) || is_reserved(bare)
 }
 
-pub(crate) fn guarded(name: &str) -> Cow<'_, str> {
+fn guarded(name: &str) -> Cow<'_, str> {
     if needs_guard(name) { format!("'{name}").into() } else { name.into() }
 }
 

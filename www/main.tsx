@@ -1,12 +1,14 @@
 import "./styles/index.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
+import { listenForFiles } from "./input/files";
 import { listenToKeys } from "./input/keys";
 import { App } from "./page/App";
 import { loadWasm } from "./solver/load";
+import { followAddress } from "./state/address";
 import { startSolving } from "./state/answers";
 import { startCamera } from "./state/camera";
-import { followAddress } from "./state/opening";
+import { startKeeping } from "./state/keeping";
 import { startClock } from "./state/playback";
 import { startPointing } from "./state/pointing";
 import { theme } from "./state/view";
@@ -29,7 +31,9 @@ async function start(root: HTMLElement): Promise<void> {
   startSolving();
   startCamera();
   startPointing();
+  startKeeping();
   listenToKeys();
+  listenForFiles();
   root.replaceChildren();
   render(<App />, root);
 }

@@ -12,7 +12,7 @@ use super::{Contents, FileFault, columns::Role};
 use crate::{
     decimal::Decimal,
     error::{Cause, Field, excerpt},
-    instance::{MAX_AGENTS, check_count, default_name},
+    instance::{MAX_AGENTS, check_count, label},
 };
 
 /// A table may begin with a bracket too, in a title such as `[draft]`.
@@ -57,7 +57,7 @@ fn agent(index: usize, raw: &RawValue) -> Result<(Option<String>, Decimal, Decim
     let name =
         name.map(|raw| scalar(raw).ok_or_else(|| wrong_kind("name", raw, "text"))).transpose()?;
     let name = name.filter(|name| !name.trim().is_empty());
-    let label = || name.as_deref().map_or_else(|| default_name(index), excerpt);
+    let label = || label(name.as_deref(), index);
     let position =
         number(position.ok_or(FileFault::MissingKey("position"))?, || Field::Position(label()))?;
     let range = number(range.ok_or(FileFault::MissingKey("range"))?, || Field::Range(label()))?;

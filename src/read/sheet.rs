@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     error::{Cause, Field, excerpt},
-    instance::{check_count, default_name},
+    instance::{check_count, label},
     write::unguarded,
 };
 
@@ -101,7 +101,7 @@ fn add_row(
     }
     let name =
         columns.name.map(|column| unguarded(row.cell(column))).filter(|name| !name.is_empty());
-    let label = || name.map_or_else(|| default_name(contents.agents.len()), excerpt);
+    let label = || label(name, contents.agents.len());
     let position = numerals.read(position, || Field::Position(label()))?;
     let range = numerals.read(range, || Field::Range(label()))?;
     contents.agents.push((name.map(String::from), position, range));

@@ -72,6 +72,12 @@ pub fn generate(
     to_js(&from_js::<crate::Family>(family)?.generate(agents, seed.into())?.feasible)
 }
 
+/// The size of the largest file that is read.
+#[wasm_bindgen(js_name = maxFileBytes)]
+pub fn max_file_bytes() -> usize {
+    Instance::MAX_FILE_BYTES
+}
+
 /// Gives `undefined` if neither the file nor `target` names a target.
 #[wasm_bindgen(js_name = readFile, unchecked_return_type = "Instance | undefined")]
 pub fn read_file(bytes: &[u8], target: Option<String>) -> Result<JsValue, JsValue> {

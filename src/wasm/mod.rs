@@ -1,6 +1,7 @@
 //! What the page calls. Values cross as plain data, and their TypeScript types are generated.
 
 mod input;
+mod output;
 mod solver;
 
 use serde::{Serialize, de::DeserializeOwned};

@@ -122,6 +122,21 @@ fn a_fault_is_named_with_its_place() {
     }
 }
 
+/// Users keep these, so they must open as they are in every later release.
+#[test]
+fn version_1_stays_readable() {
+    let expected =
+        Instance::parse("-1", "4.5", [("a1", "1", "2"), ("Zoë, 50%", "2", "5")]).unwrap();
+    assert_eq!(
+        link("#c=234dc290&v=1&view=scan&s=-1&t=4.5&agents=1:2,2:5:Zo~C3~AB~2C~2050~25"),
+        expected
+    );
+    let json = r#"{"version": 1, "source": -1, "target": 4.5,
+        "agents": [{"name": "a1", "position": 1, "range": 2}, {"name": "Zoë, 50%", "position": 2, "range": 5}]}"#;
+    assert_eq!(read(json).unwrap(), expected);
+    assert!(Instance::from_link("v=2&t=4").unwrap_err().to_string().contains("version 2"));
+}
+
 #[test]
 fn json_uses_strings_past_15_digits() {
     let json = link("s=0.000123456789012345&t=1234567890123456").to_json();
@@ -163,6 +178,17 @@ proptest! {
     fn what_is_written_is_read_back_exactly(instance in instances()) {
         assert_eq!(read(instance.to_json()).unwrap(), instance);
         assert_eq!(read(instance.to_csv()).unwrap(), instance);
+        assert_eq!(link(&instance.to_link()), instance);
+        assert_eq!(link(&instance.to_link().replace(',', "%2C").replace('~', "%7E")), instance);
+    }
+
+    #[test]
+    fn every_cut_of_a_link_is_noticed(instance in instances()) {
+        let whole = instance.to_link();
+        for end in 1..whole.trim_end_matches('=').len() {
+            let error = Instance::from_link(&whole[..end]).unwrap_err();
+            assert!(error.to_string().contains("cut off"), "{}: {error}", &whole[..end]);
+        }
     }
 
     #[test]

@@ -5,7 +5,7 @@ import { fitAll } from "../state/camera";
 import { notice } from "../state/notice";
 import { changeSpeed, lastStep, seek, step, stepBack, stepForward, togglePlay } from "../state/playback";
 import { clearPointing } from "../state/pointing";
-import { byColumn, helpOpen, VIEWS, type View, view } from "../state/view";
+import { byColumn, dialog, VIEWS, type View, view } from "../state/view";
 import { cancelGesture, gesture, redo, selected, undo } from "../state/work";
 
 export const ZOOM_FACTOR = 2;
@@ -84,7 +84,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ["ctrl+z"], shown: "Ctrl+Z", does: "Undo", action: undo, repeats: true },
   { keys: ["ctrl+y", "ctrl+shift+z"], shown: "Ctrl+Y", does: "Redo", action: redo, repeats: true },
   { keys: ["escape"], shown: "Esc", does: "Give up a drag, or deselect", action: dismiss },
-  { keys: ["?"], shown: "?", does: "This help", action: () => (helpOpen.value = true) },
+  { keys: ["?"], shown: "?", does: "This help", action: () => (dialog.value = "help") },
 ];
 
 const BY_CODE: Record<string, string> = { BracketLeft: "[", BracketRight: "]", Minus: "-", Equal: "=", Space: " " };
@@ -121,7 +121,8 @@ export function listenToKeys(): void {
     if (event.key === "Tab") cameByPointer = false;
     const key = keyOf(event);
     const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
-    if (!shortcut || event.defaultPrevented || helpOpen.value || belongsToControl(event, key)) return;
+    if (!shortcut || event.defaultPrevented || document.querySelector("dialog[open]") || belongsToControl(event, key))
+      return;
     // Escape must still close an open menu.
     if (key !== "escape") event.preventDefault();
     if (shortcut.repeats || !event.repeat) shortcut.action(shortcut.keys.indexOf(key));

@@ -8,7 +8,7 @@ export interface Agent extends Readonly<Rust.Agent> {
   readonly id: number;
 }
 
-export interface Instance extends Readonly<Omit<Rust.Instance, "agents">> {
+export interface Instance extends Readonly<Rust.Instance> {
   readonly agents: readonly Agent[];
 }
 

@@ -6,10 +6,13 @@ import { ScanPanel } from "../scan/ScanPanel";
 import { shown } from "../state/answers";
 import { narration } from "../state/narration";
 import { playing } from "../state/playback";
-import { embedded, VIEWS, type View, view } from "../state/view";
+import { dialog, embedded, VIEWS, type View, view } from "../state/view";
 import { Header } from "./Header";
 import { Help } from "./Help";
 import { Legend } from "./Legend";
+import { Notice } from "./Notice";
+import { Questions } from "./Questions";
+import { Share } from "./Share";
 import { Stage } from "./Stage";
 import { Toolbar } from "./Toolbar";
 import { Transport } from "./Transport";
@@ -43,7 +46,10 @@ export function App(): JSX.Element {
           {view.value !== "edit" && <Transport />}
         </div>
       </main>
-      <Help />
+      {dialog.value === "help" && <Help />}
+      {dialog.value === "share" && <Share />}
+      <Questions />
+      <Notice />
     </>
   );
 }

@@ -2,11 +2,13 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { EXAMPLES } from "../model/examples";
+import { listKept } from "../state/keeping";
 import { orNotice } from "../state/notice";
-import { making, openExample, openRandom } from "../state/opening";
+import { openExample, openRandom } from "../state/opening";
 import { committed, origin } from "../state/work";
 import type { Family } from "../wasm/relayline";
 import { Icon } from "./Icon";
+import { KeptWork } from "./KeptWork";
 
 const FAMILIES: Record<Family, string> = {
   small: "Small",
@@ -19,7 +21,7 @@ const FAMILIES: Record<Family, string> = {
 export function Examples(): JSX.Element {
   const menu = useRef<HTMLDivElement>(null);
   const { title, instance } = origin.value;
-  const current = making.value ? "Opening…" : `${title}${instance === committed.value ? "" : ", edited"}`;
+  const current = `${title}${instance === committed.value ? "" : ", edited"}`;
 
   function choose(open: () => void): void {
     menu.current?.hidePopover();
@@ -32,15 +34,16 @@ export function Examples(): JSX.Element {
         <span>{current}</span>
         <Icon name="down" />
       </button>
-      <div id="examples" class="menu" popover="auto" ref={menu}>
+      <div id="examples" class="menu" popover="auto" ref={menu} onBeforeToggle={listKept}>
         <h2>Examples</h2>
         {EXAMPLES.map((example) => (
-          <button key={example.title} type="button" onClick={() => choose(() => openExample(example))}>
+          <button key={example.title} type="button" class="choice" onClick={() => choose(() => openExample(example))}>
             <b>{example.title}</b>
             <small>{example.lesson}</small>
           </button>
         ))}
         <RandomForm choose={choose} />
+        <KeptWork choose={choose} />
       </div>
     </>
   );

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { at } from "../model/numbers";
-import { helpOpen, toggleTheme, VIEWS, type View, view } from "../state/view";
+import { dialog, toggleTheme, VIEWS, type View, view } from "../state/view";
 import { canRedo, canUndo, redo, undo } from "../state/work";
 import { Examples } from "./Examples";
+import { FileMenu } from "./FileMenu";
 import { IconButton } from "./Icon";
 
 export function Header(): JSX.Element {
@@ -15,9 +16,15 @@ export function Header(): JSX.Element {
         <IconButton icon="undo" label="Undo" onClick={undo} idle={!canUndo.value} />
         <IconButton icon="redo" label="Redo" onClick={redo} idle={!canRedo.value} />
       </div>
+      <div class="tools files">
+        <FileMenu />
+        <button type="button" onClick={() => (dialog.value = "share")}>
+          Share
+        </button>
+      </div>
       <div class="tools settings">
         <IconButton icon="theme" label="Switch between light and dark" onClick={toggleTheme} />
-        <IconButton icon="help" label="Help" onClick={() => (helpOpen.value = true)} />
+        <IconButton icon="help" label="Help" onClick={() => (dialog.value = "help")} />
       </div>
     </header>
   );

@@ -1,9 +1,7 @@
-import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
 import { SHORTCUTS } from "../input/keys";
-import { helpOpen } from "../state/view";
-import { IconButton } from "./Icon";
+import { dialog } from "../state/view";
+import { Dialog } from "./Dialog";
 
 const NOTATION = [
   ["s, t", "The source, where the message starts, and the target."],
@@ -26,17 +24,14 @@ const NOTATION = [
 const GESTURES = [
   ["Drag", "Move an agent, an end of its band, s or t. Drag the background to pan."],
   ["Double-click", "Add an agent there."],
+  ["Drop, paste", "Open a file, or cells copied from a spreadsheet."],
   ["Wheel, pinch", "Zoom."],
   ["Tab, then ← →", "Nudge a handle. With Shift, ten steps."],
 ] as const;
 
 export function Help(): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useSignalEffect(() => (helpOpen.value ? dialog.current?.showModal() : dialog.current?.close()));
-  const close = (): boolean => (helpOpen.value = false);
   return (
-    <dialog class="help" ref={dialog} onClose={close} aria-label="Help">
-      <IconButton icon="close" label="Close help" onClick={close} />
+    <Dialog title="Help" class="help" onClose={() => (dialog.value = undefined)}>
       <section>
         <h2>Words and symbols</h2>
         <Terms rows={NOTATION} />
@@ -52,7 +47,7 @@ export function Help(): JSX.Element {
         Widmayer. The numbers of Figure 1 are ten times those of an example attributed to Chalopin in Caleb Andrade's
         thesis repository, DDLP-PhD-Thesis.
       </p>
-    </dialog>
+    </Dialog>
   );
 }
 

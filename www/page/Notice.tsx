@@ -1,13 +1,25 @@
 import type { JSX } from "preact";
+import { busy } from "../state/busy";
 import { notice } from "../state/notice";
 import { IconButton } from "./Icon";
 
+/** What went wrong, or else what is taking a while. */
 export function Notice(): JSX.Element | null {
-  if (!notice.value) return null;
+  if (notice.value) {
+    return (
+      <div class="notice">
+        <p role="alert">{notice.value}</p>
+        <IconButton icon="close" label="Dismiss" onClick={() => (notice.value = undefined)} />
+      </div>
+    );
+  }
+  if (!busy.value) return null;
   return (
-    <div class="notice">
-      <p role="alert">{notice.value}</p>
-      <IconButton icon="close" label="Dismiss" onClick={() => (notice.value = undefined)} />
+    <div class="notice busy">
+      <p role="status">{busy.value.text}</p>
+      <button type="button" onClick={busy.value.cancel}>
+        Cancel
+      </button>
     </div>
   );
 }

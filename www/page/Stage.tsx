@@ -7,7 +7,6 @@ import { paint } from "../stage/paint";
 import { size } from "../state/camera";
 import { picture } from "../state/picture";
 import { focusHandle, Handles } from "./Handles";
-import { Notice } from "./Notice";
 
 const pixelRatio = signal(devicePixelRatio);
 
@@ -51,7 +50,6 @@ export function Stage(): JSX.Element {
         <Handles />
       </div>
       <ColumnList />
-      <Notice />
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { format } from "../model/instance";
 import { abs, counted, formatCount } from "../model/numbers";
 import type { Answers } from "../solver/client";
 import { answers, cancelSolving, resumeSolving } from "../state/answers";
-import { making } from "../state/opening";
+import { busy } from "../state/busy";
 import { gesture, instance } from "../state/work";
 import { Icon, type IconName } from "./Icon";
 
@@ -27,7 +27,7 @@ const ICONS: Record<Report["kind"], IconName> = {
 export function Verdict(): JSX.Element {
   const { kind, headline, detail, action } = report(answers.value);
   // In a drag the picture and its verdict trail the pointer together. Otherwise an edit is awaited.
-  const isAwaited = making.value || (answers.value.instance !== instance.value && !gesture.value);
+  const isAwaited = busy.value?.opens || (answers.value.instance !== instance.value && !gesture.value);
   const { stopped } = answers.value;
   return (
     <div class={`verdict ${kind}`} data-testid="verdict" data-verdict={isAwaited ? "pending" : kind}>

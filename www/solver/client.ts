@@ -40,7 +40,6 @@ export class SolverClient {
   /** `report` gets each new state of knowledge, which may be about an instance since replaced. */
   constructor(
     private readonly startWorker: () => Worker,
-    private readonly module: WebAssembly.Module,
     private readonly report: (answers: Answers) => void,
   ) {}
 
@@ -102,7 +101,7 @@ export class SolverClient {
   private run(pass: Pass, tasks: Task[], seconds: number): void {
     this.running = pass;
     try {
-      this.connection ??= new Connection(this.startWorker(), this.module, {
+      this.connection ??= new Connection(this.startWorker(), {
         done: (results) => this.finish(results),
         progress: (progress) => {
           if (this.running?.quick === false) this.update({ ...this.running.answers, progress });

@@ -19,12 +19,10 @@ export class Connection {
 
   constructor(
     private readonly worker: Worker,
-    module: WebAssembly.Module,
     private readonly listener: Listener,
   ) {
     worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
     worker.onerror = (event) => listener.failed(event.message || "It could not be started.");
-    this.post({ kind: "start", module });
   }
 
   solve(instance: Instance, tasks: Task[], seconds: number): void {

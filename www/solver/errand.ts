@@ -1,19 +1,19 @@
 import type { Instance } from "../wasm/relayline";
-import { compiledWasm, startWorker } from "./load";
-import type { Errand, ErrandReply, Request } from "./protocol";
+import { startWorker } from "./load";
+import type { Errand, ErrandReply } from "./protocol";
 
 /** Runs an errand in a worker of its own, which ends with it. A `RangeError` means bad input. */
-export function runErrand(errand: Errand, signal: AbortSignal): Promise<Instance> {
+export function runErrand(errand: Errand, signal: AbortSignal): Promise<Instance | undefined> {
+  signal.throwIfAborted();
   const worker = startWorker();
-  const result = new Promise<Instance>((resolve, reject) => {
+  const result = new Promise<Instance | undefined>((resolve, reject) => {
     signal.addEventListener("abort", () => reject(signal.reason));
     worker.onerror = (event) => reject(new Error(event.message || "The solver could not be started."));
     worker.onmessage = ({ data }: MessageEvent<ErrandReply>) =>
       data.kind === "made"
         ? resolve(data.instance)
         : reject(new (data.kind === "refused" ? RangeError : Error)(data.message));
-    for (const request of [{ kind: "start", module: compiledWasm() }, errand] satisfies Request[])
-      worker.postMessage(request);
+    worker.postMessage(errand);
   });
   return result.finally(() => worker.terminate());
 }

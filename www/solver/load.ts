@@ -1,20 +1,42 @@
 import init from "../wasm/relayline";
 import wasmUrl from "../wasm/relayline_bg.wasm?url";
+import { fromBase64 } from "./base64";
+import type { Request } from "./protocol";
 import SolverWorker from "./worker?worker&inline";
 
-let compiled: WebAssembly.Module | undefined;
+declare global {
+  /** The wasm in base64. The one-file page has it from the start, and `assets/wasm.js` sets it. */
+  var relaylineWasm: string | undefined;
+}
 
-/** Compiles the wasm once. The page's own thread uses it for input, and each worker is handed it. */
+let bytes: Uint8Array<ArrayBuffer> | undefined;
+
+/** The page's own thread uses the wasm for input and output, and each worker is handed a copy. */
 export async function loadWasm(): Promise<void> {
-  const response = await fetch(wasmUrl);
+  // A page without an origin, on disk or in a sandboxed frame, may run scripts but not fetch files.
+  const hasOrigin = origin !== "null" && location.protocol !== "file:";
+  if (!hasOrigin && !globalThis.relaylineWasm) await runScript("assets/wasm.js");
+  bytes = globalThis.relaylineWasm ? fromBase64(globalThis.relaylineWasm) : await download(wasmUrl);
+  await init({ module_or_path: bytes });
+}
+
+async function download(url: string): Promise<Uint8Array<ArrayBuffer>> {
+  const response = await fetch(url);
   if (!response.ok) throw new Error(`The server answered ${response.status} for the solver's file.`);
-  compiled = await WebAssembly.compile(await response.arrayBuffer());
-  await init({ module_or_path: compiled });
+  return new Uint8Array(await response.arrayBuffer());
 }
 
-export function compiledWasm(): WebAssembly.Module {
-  if (!compiled) throw new Error("The solver is not loaded yet.");
-  return compiled;
+function runScript(src: string): Promise<unknown> {
+  return new Promise((onload, reject) => {
+    const onerror = (): void => reject(new Error("The solver's file could not be loaded."));
+    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
+  });
 }
 
-export const startWorker = (): Worker => new SolverWorker();
+/** A worker that is ready for requests. */
+export function startWorker(): Worker {
+  if (!bytes) throw new Error("The solver is not loaded yet.");
+  const worker = new SolverWorker();
+  worker.postMessage({ kind: "start", bytes } satisfies Request);
+  return worker;
+}

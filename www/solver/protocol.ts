@@ -14,10 +14,12 @@ export interface Results {
 export type Task = keyof Results;
 
 /** Making an instance can take seconds, so it gets a worker of its own. */
-export type Errand = { kind: "generate"; family: Family; agents: number; seed: number };
+export type Errand =
+  | { kind: "read"; bytes: Uint8Array; target: string | undefined }
+  | { kind: "generate"; family: Family; agents: number; seed: number };
 
 export type Request =
-  | { kind: "start"; module: WebAssembly.Module }
+  | { kind: "start"; bytes: Uint8Array<ArrayBuffer> }
   | { kind: "solve"; patch: Patch | undefined; tasks: Task[]; seconds: number }
   | Errand;
 
@@ -26,4 +28,5 @@ type Failure = { kind: "refused" | "failed"; message: string };
 
 export type Reply = { kind: "progress"; progress: Progress } | { kind: "done"; results: Results } | Failure;
 
-export type ErrandReply = { kind: "made"; instance: Instance } | Failure;
+/** Without an instance, the file still needs a target. */
+export type ErrandReply = { kind: "made"; instance: Instance | undefined } | Failure;

@@ -1,6 +1,6 @@
 // Runs the Rust solver off the page's thread.
 
-import { generate, initSync, Solver } from "../wasm/relayline";
+import { generate, initSync, readFile, Solver } from "../wasm/relayline";
 import type { ErrandReply, Reply, Request, Results } from "./protocol";
 
 let solver: Solver;
@@ -9,8 +9,12 @@ const reply = (message: Reply | ErrandReply): void => postMessage(message);
 
 function handle(request: Request): void {
   if (request.kind === "start") {
-    initSync({ module: request.module });
+    initSync({ module: request.bytes });
     solver = new Solver((progress) => reply({ kind: "progress", progress }));
+    return;
+  }
+  if (request.kind === "read") {
+    reply({ kind: "made", instance: readFile(request.bytes, request.target) });
     return;
   }
   if (request.kind === "generate") {

@@ -2,7 +2,12 @@
 
 import type { Font, Measure, Point, Scene, Shape, Style } from "./scene";
 
-const cssFont = ({ size, bold }: Font): string => `${bold ? 650 : 450} ${size}px Inter, system-ui, sans-serif`;
+export const FONT_FAMILY = "Inter, Helvetica, Arial, sans-serif";
+
+const cssFont = ({ size, bold }: Font): string => `${bold ? 650 : 450} ${size}px ${FONT_FAMILY}`;
+
+/** The baseline that centres the capitals on `y`. "Middle" differs from one renderer to the next. */
+export const baseline = ({ y, size }: Shape & { kind: "text" }): number => y + size * 0.36;
 
 /** A new ruler is needed once the font has loaded. */
 export function createMeasure(): Measure {
@@ -40,8 +45,7 @@ function paintShape(context: CanvasRenderingContext2D, shape: Shape, ratio: numb
     context.font = cssFont(shape);
     context.textAlign = shape.align ?? "center";
     context.fillStyle = shape.fill;
-    // Centres the capitals. The "middle" baseline differs between browsers.
-    context.fillText(shape.text, shape.x, shape.y + shape.size * 0.36);
+    context.fillText(shape.text, shape.x, baseline(shape));
     return;
   }
   const devicePixels = Math.max(1, Math.round((shape.lineWidth ?? 1) * ratio));

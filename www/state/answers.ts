@@ -3,7 +3,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Instance } from "../model/instance";
 import { type Answers, DEFAULT_SECONDS, SolverClient } from "../solver/client";
-import { compiledWasm, startWorker } from "../solver/load";
+import { startWorker } from "../solver/load";
 import { sparse, view } from "./view";
 import { instance, origin } from "./work";
 
@@ -33,7 +33,7 @@ function holdNewest(): void {
 }
 
 export function startSolving(): void {
-  client = new SolverClient(startWorker, compiledWasm(), (next) => {
+  client = new SolverClient(startWorker, (next) => {
     if (next.instance === shown.peek() || waiting.includes(next.instance)) show(next);
   });
   let asked = { instance: instance.peek(), origin: origin.peek() };

@@ -1,64 +1,45 @@
-// The ways in which an instance gets onto the page.
+// The ways in which an instance gets onto the page, apart from the address.
 
 import { signal } from "@preact/signals";
-import { type Example, FIGURE_1 } from "../model/examples";
-import { EMPTY, fromRust } from "../model/instance";
+import type { Example } from "../model/examples";
+import { fromRust } from "../model/instance";
 import { runErrand } from "../solver/errand";
-import { type Family, type Link, readLink } from "../wasm/relayline";
-import { notice, refusal } from "./notice";
-import { bookmarkStep } from "./playback";
-import { embedded, sparse, VIEWS, type View, view } from "./view";
-import { committed, open, origin } from "./work";
+import { type Family, type Instance, maxFileBytes, readLink } from "../wasm/relayline";
+import { busy, whileBusy } from "./busy";
+import { open } from "./work";
+
+/** A file that waits for the user to name a target. `fault` is what was wrong with the last one. */
+export const needsTarget = signal<{ file: File; fault?: string } | undefined>(undefined);
+
+/** Opens an instance, and gives up any other that was on its way. */
+export function openNow(title: string, instance: Instance, options?: Parameters<typeof open>[2]): void {
+  if (busy.value?.opens) busy.value.cancel();
+  needsTarget.value = undefined;
+  open(title, fromRust(instance), options);
+}
 
 export function openExample({ title, link }: Example): void {
   const { instance } = readLink(link);
-  if (instance) open(title, fromRust(instance));
+  if (instance) openNow(title, instance);
 }
 
-/** Set while an instance is being made. Opening any other gives that up. */
-export const making = signal<AbortController | undefined>(undefined);
-
-export async function openRandom(family: Family, agents: number, seed: number): Promise<void> {
-  making.value?.abort();
-  const own = new AbortController();
-  making.value = own;
-  const before = origin.value;
-  const stopWatching = origin.subscribe((now) => (now === before ? undefined : own.abort()));
-  try {
-    const instance = await runErrand({ kind: "generate", family, agents, seed }, own.signal);
-    open(`Random: ${family}, seed ${seed}`, fromRust(instance));
-  } catch (error) {
-    if (!own.signal.aborted) notice.value = error instanceof Error ? error.message : String(error);
-  } finally {
-    stopWatching();
-    if (making.value === own) making.value = undefined;
-  }
-}
-
-const isView = (name: string): name is View => Object.hasOwn(VIEWS, name);
-
-/** A bad link changes nothing. With no work on the page yet, Figure 1 stands in. */
-function openAddress(): void {
-  let link: Link | undefined;
-  const reason = refusal(() => {
-    link = readLink(location.hash);
+export const openRandom = (family: Family, agents: number, seed: number): Promise<void> =>
+  whileBusy({ text: "Generating…", opens: true }, async (signal) => {
+    const instance = await runErrand({ kind: "generate", family, agents, seed }, signal);
+    if (instance) openNow(`Random: ${family}, seed ${seed}`, instance);
   });
-  if (link?.instance) open("From a link", fromRust(link.instance));
-  else if (committed.value === EMPTY) openExample(FIGURE_1);
-  if (!link) {
-    notice.value = `This link could not be opened. ${reason}`;
-    return;
-  }
-  const name = link.view ?? "edit";
-  if (!isView(name)) notice.value = `The link asks for the view “${name}”, which this page does not have.`;
-  embedded.value = link.embed;
-  sparse.value = link.sparse;
-  view.value = isView(name) ? name : "edit";
-  bookmarkStep(view.value, link.step);
-}
 
-/** Shows what the address asks for, now and whenever it is changed. */
-export function followAddress(): void {
-  openAddress();
-  addEventListener("hashchange", openAddress);
-}
+export const openFile = (file: File, target?: string): Promise<void> =>
+  whileBusy({ text: `Opening ${file.name}…`, opens: true }, async (signal) => {
+    try {
+      // One byte past the limit is enough for Rust to refuse a file.
+      const bytes = new Uint8Array(await file.slice(0, maxFileBytes() + 1).arrayBuffer());
+      const instance = await runErrand({ kind: "read", bytes, target }, signal);
+      if (instance) openNow(file.name, instance, { isOwn: true });
+      else needsTarget.value = { file };
+    } catch (error) {
+      const fault = error instanceof Error ? error.message : String(error);
+      if (target === undefined || signal.aborted) throw new Error(`${file.name} could not be opened. ${fault}`);
+      needsTarget.value = { file, fault };
+    }
+  });

@@ -4,7 +4,7 @@ import { computed, signal } from "@preact/signals";
 import { drawDelivery } from "../deliver/scene";
 import { drawEdit } from "../edit/scene";
 import { drawBareScan, drawScan } from "../scan/scene";
-import { Frame } from "../stage/frame";
+import { Frame, type Setting } from "../stage/frame";
 import { createMeasure } from "../stage/paint";
 import { shown } from "./answers";
 import { size, viewport } from "./camera";
@@ -25,17 +25,19 @@ export const moment = computed(() =>
   view.value === "deliver" ? delivery.value?.moment(step.value, progress.value) : undefined,
 );
 
-export const picture = computed(() => {
-  const frame = new Frame({
+/** What the stage shows, without the marks of the pointer and the selection. */
+export const setting = computed(
+  (): Setting => ({
     ...size.value,
     instance: shown.value,
     laneBasis: laneBasis.value,
     viewport: viewport.value,
     theme: theme.value,
     measure: measure.value,
-    selected: selected.value,
-    hovered: hovered.value,
-  });
+  }),
+);
+
+export function draw(frame: Frame): Frame {
   if (view.value === "scan" && scan.value) {
     drawScan(frame, scan.value, {
       step: step.value,
@@ -47,4 +49,8 @@ export const picture = computed(() => {
   else if (moment.value && delivery.value) drawDelivery(frame, delivery.value, moment.value);
   else drawEdit(frame, relay.value);
   return frame;
-});
+}
+
+export const picture = computed(() =>
+  draw(new Frame({ ...setting.value, selected: selected.value, hovered: hovered.value })),
+);

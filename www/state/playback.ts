@@ -13,7 +13,7 @@ export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
 const LONGEST_FRAME_SECONDS = 0.1;
 const SETTLED = Number.POSITIVE_INFINITY;
 
-const bookmarks = signal<Partial<Record<View, Bookmark>>>({});
+export const bookmarks = signal<Partial<Record<View, Bookmark>>>({});
 /** Seconds into the current step. */
 const elapsed = signal(SETTLED);
 /** "stepping" runs the current step to its end; "playing" goes on to the next. */

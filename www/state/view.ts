@@ -8,7 +8,7 @@ export type View = keyof typeof VIEWS;
 
 export const view = signal<View>("edit");
 export const embedded = signal(false);
-export const helpOpen = signal(false);
+export const dialog = signal<"help" | "share" | undefined>(undefined);
 
 /** Scan: whether a step is a whole column. */
 export const byColumn = signal(false);

@@ -9,8 +9,19 @@ const UNDO_STEPS = 200;
 interface Version {
   instance: Instance;
   /** The example or link that it stems from. Versions of one piece of work share this object. */
-  origin: { title: string; instance: Instance };
+  origin: Origin;
 }
+
+export interface Origin {
+  title: string;
+  instance: Instance;
+  /** Names the work in the browser's storage. It changes if another tab has written there. */
+  id: string;
+  /** Whether it is kept even before any edit. An example or a link can be opened again. */
+  isOwn: boolean;
+}
+
+export const newId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 
 interface History {
   past: readonly Version[];
@@ -18,7 +29,7 @@ interface History {
   future: readonly Version[];
 }
 
-const blank: Version = { instance: EMPTY, origin: { title: "", instance: EMPTY } };
+const blank: Version = { instance: EMPTY, origin: { title: "", instance: EMPTY, id: "", isOwn: false } };
 const history = signal<History>({ past: [], present: blank, future: [] });
 
 /** A drag under way. It enters the history as one step, or not at all. `lanes` keeps the bands in place. */
@@ -47,8 +58,8 @@ function push(version: Version): void {
 }
 
 /** Replaces the work. Undo brings it back. */
-export function open(title: string, instance: Instance): void {
-  push({ instance, origin: { title, instance } });
+export function open(title: string, instance: Instance, { id = newId(), isOwn = false } = {}): void {
+  push({ instance, origin: { title, instance, id, isOwn } });
 }
 
 /** Makes one undo step, or with `amend` extends the last one. Any drag under way is dropped. */

@@ -74,7 +74,7 @@ fn run_solve(instance: &Instance, engine: Engine, limits: &Limits, json: bool) -
     let output = if json {
         format!(
             "{{\"verdict\": \"{word}\", \"schedule\": {}, \"seconds\": {seconds:.9}}}\n",
-            printer.legs_json(legs)
+            instance.legs_to_json(legs)
         )
     } else {
         format!("{word}: {meaning}\n{}", printer.legs(legs))
@@ -139,7 +139,7 @@ fn run_verify(instance: &Instance, names: &str, json: bool) -> Result<Report, St
             format!(
                 "{{\"delivers\": {}, \"legs\": {}, \"failure\": {described}}}\n",
                 failure.is_none(),
-                printer.legs_json(legs)
+                instance.legs_to_json(legs)
             )
         }
     };

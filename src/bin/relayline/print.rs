@@ -14,8 +14,8 @@ impl Printer<'_> {
             .map(String::from);
         let row = |leg: &Leg| {
             let agent = &self.0.agents()[leg.agent];
-            let walked = (agent.position - leg.pickup).abs() + (leg.dropoff - leg.pickup).abs();
-            let numbers = [agent.position, leg.pickup, leg.dropoff, walked, agent.range];
+            let numbers =
+                [agent.position, leg.pickup, leg.dropoff, leg.walked(self.0), agent.range];
             let [a, b, c, d, e] = numbers.map(|units| self.0.decimal(units).to_string());
             [printable(&agent.name), a, b, c, d, e]
         };
@@ -29,17 +29,6 @@ impl Printer<'_> {
             format!("\n{:<width$}{}", row[0], numbers.collect::<String>(), width = widths[0])
         };
         rows.iter().map(line).chain(["\n".into()]).collect()
-    }
-
-    pub fn legs_json(&self, legs: &[Leg]) -> String {
-        json_list(legs.iter().map(|leg| {
-            let [pickup, dropoff] =
-                [leg.pickup, leg.dropoff].map(|units| self.0.decimal(units).to_json());
-            format!(
-                "{{\"agent\": {}, \"pickup\": {pickup}, \"dropoff\": {dropoff}}}",
-                json_text(self.name(leg.agent))
-            )
-        }))
     }
 
     pub fn table(&self, table: &Table) -> String {

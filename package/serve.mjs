@@ -1,0 +1,53 @@
+#!/usr/bin/env node
+// `npx relayline`: serves the built site on this computer only.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const USAGE = `Serves the Relayline visualizer on 127.0.0.1 and prints its address.
+Set PORT to choose the port. This program takes no arguments.`;
+const USUAL_PORT = 5173;
+
+/** @type {Record<string, string>} */
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+  ".woff2": "font/woff2",
+  ".txt": "text/plain; charset=utf-8",
+};
+
+/** @type {(message: string, status: number) => never} */
+function leave(message, status) {
+  (status === 0 ? console.log : console.error)(message);
+  process.exit(status);
+}
+
+const [argument, port] = [process.argv[2], process.env.PORT];
+if (argument !== undefined) leave(USAGE, ["--help", "-h"].includes(argument) ? 0 : 2);
+if (port && !(/^\d+$/.test(port) && Number(port) < 65_536))
+  leave(`PORT is “${port}”, but must be a number up to 65535.`, 2);
+
+const site = fileURLToPath(new URL("../dist", import.meta.url));
+const names = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((name) => extname(name) in TYPES);
+/** Only these paths are served, so no request can name another file. */
+const files = new Map(names.map((name) => [`/${name.replaceAll("\\", "/")}`, join(site, name)]));
+
+const server = createServer(({ url = "/" }, response) => {
+  const file = files.get(url.replace(/\?.*/, "").replace(/^\/$/, "/index.html"));
+  if (file) response.writeHead(200, { "content-type": TYPES[extname(file)] }).end(readFileSync(file));
+  else response.writeHead(404).end("Not found");
+});
+server.on("error", (error) => {
+  if (!port && "code" in error && error.code === "EADDRINUSE") server.listen(0, "127.0.0.1");
+  else leave(`Relayline could not start: ${error.message}`, 1);
+});
+server.on("listening", () => {
+  const address = /** @type {import("node:net").AddressInfo} */ (server.address());
+  console.log(`Relayline is running at http://127.0.0.1:${address.port}/  (Ctrl+C stops it)`);
+});
+server.listen(Number(port || USUAL_PORT), "127.0.0.1");

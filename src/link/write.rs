@@ -1,0 +1,43 @@
+//! Writing links.
+
+use super::{Place, checksum, names};
+use crate::instance::{Agent, Instance, default_name};
+
+impl Instance {
+    /// The part of a link to the page that follows `#`.
+    pub fn to_link(&self) -> String {
+        self.to_link_at(&Place::default())
+    }
+
+    pub(crate) fn to_link_at(&self, place: &Place) -> String {
+        let agent = |(index, agent): (usize, &Agent)| {
+            let numbers = format!("{}:{}", self.decimal(agent.position), self.decimal(agent.range));
+            if agent.name == default_name(index) {
+                numbers
+            } else {
+                format!("{numbers}:{}", names::escape(&agent.name))
+            }
+        };
+        let agents = self.agents.iter().enumerate().map(agent).collect::<Vec<_>>().join(",");
+        let [source, target] =
+            [self.source, self.target].map(|units| self.decimal(units).to_string());
+        let checksum = checksum([Some(&source), Some(&target), Some(&agents)]);
+        format!("c={checksum}&{}&s={source}&t={target}&agents={agents}", place.to_link())
+    }
+}
+
+impl Place {
+    pub(crate) fn to_link(&self) -> String {
+        let view = self.view.as_ref().map(|view| format!("view={view}"));
+        let step = (self.step > 0).then(|| format!("step={}", self.step));
+        let switches =
+            [("sparse", self.sparse), ("atonce", self.all_at_once), ("embed", self.embed)];
+        let switches = switches.map(|(key, is_on)| is_on.then(|| format!("{key}=1")));
+        [Some("v=1".into()), view, step]
+            .into_iter()
+            .chain(switches)
+            .flatten()
+            .collect::<Vec<_>>()
+            .join("&")
+    }
+}

@@ -1,0 +1,42 @@
+// Files that are dropped on the page, and cells that are pasted into it.
+
+import { notice } from "../state/notice";
+import { openFile } from "../state/opening";
+import { embedded } from "../state/view";
+
+function openOne(files: FileList): void {
+  if (files.length > 1) notice.value = `These are ${files.length} files. Open one at a time.`;
+  else if (files[0]) openFile(files[0]);
+}
+
+export function listenForFiles(): void {
+  const holdsFiles = (event: DragEvent): boolean =>
+    !embedded.value && (event.dataTransfer?.types.includes("Files") ?? false);
+
+  addEventListener("dragover", (event) => {
+    if (!holdsFiles(event)) return;
+    event.preventDefault();
+    document.body.dataset.dropping = "";
+  });
+  addEventListener("dragleave", (event) => {
+    if (!event.relatedTarget) delete document.body.dataset.dropping;
+  });
+  addEventListener("drop", (event) => {
+    delete document.body.dataset.dropping;
+    if (!event.dataTransfer || !holdsFiles(event)) return;
+    event.preventDefault();
+    openOne(event.dataTransfer.files);
+  });
+
+  addEventListener("paste", (event) => {
+    if (!event.clipboardData || embedded.value || document.querySelector("dialog[open]")) return;
+    const text = event.clipboardData.getData("text/plain");
+    // A field takes one value. Several cells are an instance, wherever the focus is.
+    const isInField = event.target instanceof HTMLInputElement && event.target.matches("[type=text], [type=number]");
+    if (isInField && !/[\t\n]/.test(text.trim())) return;
+    event.preventDefault();
+    // A spreadsheet also offers a picture of the cells, so text comes first.
+    if (text.trim()) openFile(new File([text], "Pasted cells"));
+    else openOne(event.clipboardData.files);
+  });
+}

@@ -1,0 +1,34 @@
+import type { JSX } from "preact";
+import { counted } from "../model/numbers";
+import { forget, keptWork, openKept } from "../state/keeping";
+import { notice } from "../state/notice";
+import { IconButton } from "./Icon";
+
+const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
+
+export function KeptWork({ choose }: { choose: (open: () => void) => void }): JSX.Element | null {
+  if (keptWork.value.length === 0) return null;
+
+  function open(id: string): void {
+    if (!openKept(id)) notice.value = "This work is no longer whole in the browser's storage.";
+  }
+
+  return (
+    <section class="kept">
+      <h2>Your work, kept in this browser</h2>
+      <ul>
+        {keptWork.value.map(({ id, title, agents, saved }) => (
+          <li key={id}>
+            <button type="button" class="choice" onClick={() => choose(() => open(id))}>
+              <b>{title}</b>
+              <small>
+                {counted(agents, "agent")}, {WHEN.format(saved)}
+              </small>
+            </button>
+            <IconButton icon="delete" label={`Forget ${title}`} onClick={() => forget(id)} />
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,35 @@
+// The one task that takes a while. A new one, or the user, cancels it.
+
+import { signal } from "@preact/signals";
+import { notice } from "./notice";
+
+interface Task {
+  text: string;
+  /** Whether it will replace the instance. */
+  opens: boolean;
+  cancel: () => void;
+}
+
+export const busy = signal<Task | undefined>(undefined);
+
+/** Runs `work`, and shows its error if it has one. `report` replaces the text. */
+export async function whileBusy(
+  task: Omit<Task, "cancel">,
+  work: (signal: AbortSignal, report: (text: string) => void) => Promise<void>,
+): Promise<void> {
+  busy.value?.cancel();
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort();
+  const report = (text: string): void => {
+    if (!controller.signal.aborted) busy.value = { ...task, text, cancel };
+  };
+  notice.value = undefined;
+  report(task.text);
+  try {
+    await work(controller.signal, report);
+  } catch (error) {
+    if (!controller.signal.aborted) notice.value = error instanceof Error ? error.message : String(error);
+  } finally {
+    if (busy.value?.cancel === cancel) busy.value = undefined;
+  }
+}
