@@ -1,5 +1,6 @@
 // The built site on a free port, and the page as a user drives it.
 
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { preview } from "vite";
 
@@ -21,7 +22,7 @@ function recordCanvasText() {
   };
 }
 
-class App {
+export class App {
   constructor(page, address) {
     this.page = page;
     this.address = address;
@@ -64,7 +65,7 @@ class App {
 
   async choose(example) {
     await this.page.getByRole("button", { name: /^Examples/ }).click();
-    await this.page.locator("#examples").getByRole("button", { name: example }).click();
+    await this.page.locator("#examples").getByRole("button", { name: example }).first().click();
   }
 
   async generate(agents, seed) {
@@ -72,6 +73,20 @@ class App {
     await this.page.getByRole("spinbutton", { name: "Agents" }).fill(`${agents}`);
     await this.page.getByRole("spinbutton", { name: "Seed" }).fill(`${seed}`);
     await this.button("Generate").click();
+  }
+
+  pick(file) {
+    return this.page.locator("input[type=file]").setInputFiles(file);
+  }
+
+  /** The bytes that an item of the File menu saves. */
+  async download(item) {
+    await this.button("File").click();
+    const [download] = await Promise.all([
+      this.page.waitForEvent("download", { timeout: 80_000 }),
+      this.button(item).click(),
+    ]);
+    return readFileSync(await download.path());
   }
 
   async type(name, text) {

@@ -7,15 +7,13 @@ import { type Link, readLink, writeLink } from "../wasm/relayline";
 import { forks, openKept } from "./keeping";
 import { notice, refusal } from "./notice";
 import { openExample, openNow } from "./opening";
-import { goTo, place } from "./place";
+import { goTo, MOST_AGENTS_IN_ADDRESS, place } from "./place";
 import { readAllKept } from "./storage";
 import { embedded } from "./view";
 import { committed, origin } from "./work";
 
 /** Safari throws on more frequent calls. */
 const REPLACE_MS = 520;
-/** A larger instance stays out of the address, and comes back from storage. */
-const MOST_AGENTS = 500;
 
 /** Travels with a history entry, so that a reload continues the same piece of work. */
 interface Entry {
@@ -57,7 +55,7 @@ function replaceAddress(): void {
   const instance = committed.value;
   const { id, title } = origin.value;
   try {
-    const link = writeLink(instance.agents.length > MOST_AGENTS ? undefined : instance, place.value);
+    const link = writeLink(instance.agents.length > MOST_AGENTS_IN_ADDRESS ? undefined : instance, place.value);
     history.replaceState({ id, title } satisfies Entry, "", `#${link}`);
   } catch {
     // Links are built from the state, so nothing depends on the address being right.

@@ -5,7 +5,7 @@ import type { Instance } from "../model/instance";
 import { readLink, writeLink } from "../wasm/relayline";
 import { notice, refusal } from "./notice";
 import { openNow } from "./opening";
-import { NOWHERE } from "./place";
+import { MOST_AGENTS_IN_ADDRESS, NOWHERE } from "./place";
 import { forgetKept, hasStorage, type Kept, readAllKept, readKept, writeKept } from "./storage";
 import { embedded } from "./view";
 import { committed, newId, type Origin, origin } from "./work";
@@ -48,13 +48,14 @@ export function openKept(id: string): boolean {
 
 function save(work: Origin, instance: Instance): void {
   const seen = lastSeen.get(work);
-  if (seen ? seen.instance === instance : !work.isOwn && instance === work.instance) return;
+  const isInAddress = !work.isOwn && instance === work.instance && instance.agents.length <= MOST_AGENTS_IN_ADDRESS;
+  if (seen ? seen.instance === instance : isInAddress) return;
   const stored = readKept(work.id);
   if (stored && stored.saved !== seen?.saved) {
     work.id = newId();
     forks.value++;
   }
-  const title = work.isOwn ? work.title : `${work.title}, edited`;
+  const title = work.isOwn || instance === work.instance ? work.title : `${work.title}, edited`;
   const kept: Kept = {
     version: 1,
     title,

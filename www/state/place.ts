@@ -6,6 +6,9 @@ import { notice } from "./notice";
 import { bookmarkStep, bookmarks, step } from "./playback";
 import { allAtOnce, embedded, sparse, VIEWS, type View, view } from "./view";
 
+/** A larger instance stays out of the address bar, and comes back from storage. */
+export const MOST_AGENTS_IN_ADDRESS = 500;
+
 export const NOWHERE: Place = { view: undefined, step: 0, embed: false, sparse: false, allAtOnce: false };
 
 export const place = computed((): Place => {

@@ -1,0 +1,134 @@
+import { readFileSync } from "node:fs";
+import { expect, FIGURE_1, TWO_AGENTS, test } from "./app.js";
+
+const sample = (name) => `tests/data/files/${name}`;
+
+test("a picked file opens, and a bad one leaves the instance alone", async ({ app }) => {
+  await app.open(TWO_AGENTS);
+  await app.pick(sample("bad-empty-cell.csv"));
+  await expect(app.alert).toContainText("Row 7: The position of a4 is empty");
+  await app.expectValue("target", 4);
+  await app.pick({ name: "huge.csv", mimeType: "text/csv", buffer: Buffer.alloc(33 << 20, "1,1\n") });
+  await expect(app.alert).toContainText("32 MiB");
+  await app.pick(sample("same-excel-unicode.txt"));
+  await app.expectValue("a7 range", 20);
+  await app.button("Undo").click();
+  await app.expectValue("target", 4);
+});
+
+test("a file without a target asks for one", async ({ app }) => {
+  await app.open();
+  await app.pick(sample("tenths-no-header.csv"));
+  await app.type("Target t", "far");
+  await expect(app.alert).toContainText("“far”, which is not a number");
+  await app.type("Target t", "2.61");
+  await expect(app.verdict).toContainText("gets to 2.6, which is 0.01 short");
+});
+
+test("a dropped file opens, even in the middle of a drag", async ({ app, page }) => {
+  await app.open(FIGURE_1);
+  await app.hold("a2 position", 2);
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], "tenths.csv"));
+      return transfer;
+    },
+    readFileSync(sample("tenths-semicolon.csv"), "utf8"),
+  );
+  await app.canvas.dispatchEvent("drop", { dataTransfer });
+  await app.expectValue("target", 2.2);
+  await page.mouse.move(800, 200);
+  await page.mouse.up();
+  await app.expectValue("a2 position", 0.7);
+});
+
+test("cells pasted from a spreadsheet open, and one value pastes into a field", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open(TWO_AGENTS);
+  const paste = async (text) => {
+    await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await page.keyboard.press("Control+v");
+  };
+  await paste("Robot\tBattery\tPosition\r\nAda\t7\t1,5\r\ntarget\t\t5\r\n");
+  await app.expectValue("Ada position", 1.5);
+  await app.field("Range of Ada").selectText();
+  await paste("9");
+  await page.keyboard.press("Enter");
+  await app.expectValue("Ada range", 9);
+});
+
+test("saved files open again exactly, and no name runs as a formula", async ({ app }) => {
+  await app.open();
+  await app.pick(sample("names-stay-text.csv"));
+  await app.expectValue("<b>Zoë</b> range", 2);
+  await app.type("Position of s", "-9007199254740993");
+  const [json, csv] = [await app.download("Save JSON"), await app.download("Save CSV")];
+  expect(JSON.parse(json)).toMatchObject({ version: 1, source: "-9007199254740993" });
+  expect(`${csv}`).toContain(`source,-9007199254740993,\ntarget,4,\n<b>Zoë</b>,1,2\n"'=1+1`);
+  for (const buffer of [json, csv]) {
+    await app.choose("An empty line");
+    await app.pick({ name: "saved", mimeType: "text/plain", buffer });
+    await app.expectValue("=1+1, 50% & $x_1$ range", 5);
+    await app.expectValue("source", "-9007199254740993");
+  }
+});
+
+test("the schedule is exported as CSV", async ({ app }) => {
+  await app.open(TWO_AGENTS);
+  expect(`${await app.download("Schedule as CSV")}`).toBe(
+    "agent,position,range,pickup,dropoff,walked\na1,1,2,0,1,2\na2,2,5,1,4,4\n",
+  );
+});
+
+test("SVG and TikZ hold the canvas's text as text, and the SVG stands alone", async ({ app, page }) => {
+  await app.open();
+  await app.pick(sample("names-stay-text.csv"));
+  await app.expectValue("target", 4);
+  await app.settled();
+  const svg = `${await app.download("SVG")}`;
+  const read = (svg) =>
+    [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((text) => text.textContent);
+  expect(await page.evaluate(read, svg)).toEqual(await app.texts());
+  expect(await app.texts()).toContain("<b>Zoë</b>, range 2");
+  expect(svg).not.toMatch(/href|url\(|@import|<style|<script|<b>/);
+  expect(`${await app.download("TikZ")}`).toContain("{=1+1, 50\\% \\& \\$x\\_1\\$, range 5}");
+});
+
+test("a PNG stays within what browsers can make", async ({ app, page }) => {
+  await app.open(FIGURE_1);
+  for (const [width, height] of [
+    [1366, 768],
+    [7000, 700],
+    [3400, 2400],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await expect.poll(() => app.canvas.evaluate((canvas) => canvas.width)).toBeGreaterThan(width - 450);
+    const png = await app.download("PNG");
+    const sides = [png.readUInt32BE(16), png.readUInt32BE(20)];
+    expect(Math.max(...sides)).toBeLessThanOrEqual(8192);
+    expect(sides[0] * sides[1]).toBeLessThanOrEqual(16_700_000);
+    expect(sides[0]).toBeGreaterThan(2700);
+  }
+});
+
+test("the delivery is exported as a GIF that moves", async ({ app, page }) => {
+  await app.open(TWO_AGENTS);
+  const gif = await app.download("Animation as GIF");
+  const track = await page.evaluate(
+    async (bytes) => {
+      const decoder = new ImageDecoder({ data: new Uint8Array(bytes), type: "image/gif" });
+      await Promise.all([decoder.tracks.ready, decoder.completed]);
+      const { frameCount } = decoder.tracks.selectedTrack;
+      const ink = async (frameIndex) => {
+        const context = new OffscreenCanvas(960, 540).getContext("2d");
+        context.drawImage((await decoder.decode({ frameIndex })).image, 0, 0);
+        return context.getImageData(0, 270, 960, 270).data.filter((value) => value < 160).length;
+      };
+      return { frameCount, first: await ink(0), last: await ink(frameCount - 1) };
+    },
+    [...gif],
+  );
+  expect(track.frameCount).toBeGreaterThan(50);
+  expect(track.last).toBeGreaterThan(2 * track.first);
+});

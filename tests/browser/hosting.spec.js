@@ -1,0 +1,80 @@
+import { readFileSync, statSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, TWO_AGENTS, test } from "./app.js";
+
+const POLICY = /^default-src .*$/m.exec(readFileSync("docs/sharing.md", "utf8"))[0];
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+
+/** A plain static host with the site in a sub-folder, under the documented policy, and one page of a course. */
+const hosted = test.extend({
+  host: async ({ browserName: _ }, use) => {
+    const host = { course: "" };
+    const server = createServer(({ url }, response) => {
+      const file = url.replace(/^\/week\/4\//, "dist/").replace(/\/$/, "/index.html");
+      if (url === "/course") response.writeHead(200, { "content-type": "text/html" }).end(host.course);
+      else if (!file.startsWith("dist/")) response.writeHead(404).end();
+      else
+        response
+          .writeHead(200, {
+            "content-type": TYPES[extname(file)] ?? "application/octet-stream",
+            "content-security-policy": POLICY,
+          })
+          .end(readFileSync(file));
+    });
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    await use(Object.assign(host, { address: `http://127.0.0.1:${server.address().port}` }));
+    server.closeAllConnections();
+    server.close();
+  },
+});
+
+hosted("the site works from a sub-folder under the strict policy, and offers the one file", async ({ page, host }) => {
+  const complaints = [];
+  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+  await page.goto(`${host.address}/week/4/`);
+  await expect(page.getByTestId("verdict")).toHaveAttribute("data-verdict", "feasible");
+  for (const name of ["PNG", "Download Relayline as one file"]) {
+    await page.getByRole("button", { name: "File", exact: true }).click();
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByText(name, { exact: true }).click(),
+    ]);
+    expect(statSync(await download.path()).size).toBeGreaterThan(50_000);
+  }
+  expect(complaints).toEqual([]);
+});
+
+hosted("the snippet works in a frame that only allows scripts, and leaves its page alone", async ({ page, host }) => {
+  await page.goto(`${host.address}/week/4/#${TWO_AGENTS}&view=deliver`);
+  await page.getByRole("button", { name: "Share" }).click();
+  const snippet = await page.getByRole("textbox", { name: /^HTML/ }).inputValue();
+  expect(snippet).toContain('sandbox="allow-scripts"');
+  host.course = `<input autofocus><div style="height: 900px"></div>${snippet}`;
+  await page.goto(`${host.address}/course`);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByTestId("verdict")).toHaveAttribute("data-verdict", "feasible");
+  await expect(page.locator("input")).toBeFocused();
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  await frame.getByRole("button", { name: "Last step" }).click();
+  await expect(frame.getByTestId("narration")).toContainText("The message is at t = 4");
+});
+
+test("the one file is under 1 MiB, and works from disk with no network", async ({ page, context }) => {
+  expect(statSync("dist/relayline.html").size).toBeLessThan(1 << 20);
+  const [requests, complaints] = [[], []];
+  page.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));
+  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+  await context.setOffline(true);
+  await page.goto(pathToFileURL("dist/relayline.html").href);
+  await expect(page.getByTestId("verdict")).toHaveAttribute("data-verdict", "feasible");
+  await page.locator("input[type=file]").setInputFiles("tests/data/files/beyond-2-53.json");
+  await expect(page.getByTestId("verdict")).toContainText("1 short");
+  expect([requests.length, complaints]).toEqual([1, []]);
+});
+
+test("the whole site works from disk too", async ({ page }) => {
+  await page.goto(pathToFileURL("dist/index.html").href);
+  await expect(page.getByTestId("verdict")).toHaveAttribute("data-verdict", "feasible");
+});
