@@ -9,9 +9,13 @@ export function buildWasm() {
   // A folder of its own, because the wasm compiler may not be the native one.
   const targetDir = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "wasm");
   const library = ["--lib", "--crate-type", "cdylib", "--no-default-features", "--features", "wasm"];
-  run(cargo, ["rustc", "--locked", "--release", ...library, "--target", TARGET, "--target-dir", targetDir], env);
+  run(
+    cargo,
+    ["rustc", "--locked", "--profile", "wasm", ...library, "--target", TARGET, "--target-dir", targetDir],
+    env,
+  );
 
-  const compiled = join(targetDir, TARGET, "release", "relayline.wasm");
+  const compiled = join(targetDir, TARGET, "wasm", "relayline.wasm");
   const folder = join(root, "www", "wasm");
   unlessDone(join(folder, ".built"), [compiled, fileURLToPath(import.meta.url)], () => {
     run("cargo", ["run", "--locked", "--package", "bindgen-runner", "--example", "bindgen", "--", compiled, folder]);

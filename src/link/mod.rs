@@ -3,6 +3,7 @@
 mod names;
 mod write;
 
+use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
 use percent_encoding::percent_decode_str;
 
 use crate::{
@@ -99,12 +100,14 @@ impl Instance {
 /// Covers only the instance, so that `view`, `step` and `embed` can be changed by hand. The
 /// instance comes last in a written link, so every cut is noticed.
 fn checksum(fields: [Option<&str>; 3]) -> String {
-    let mut hasher = crc32fast::Hasher::new();
+    // Without a table, which would be the larger part of the code.
+    const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
+    let mut digest = CRC.digest();
     for field in fields.into_iter().flatten() {
-        hasher.update(field.as_bytes());
-        hasher.update(b"&");
+        digest.update(field.as_bytes());
+        digest.update(b"&");
     }
-    format!("{:08x}", hasher.finalize())
+    format!("{:08x}", digest.finalize())
 }
 
 fn field(fragment: &str, key: &str) -> Result<Option<String>, Cause> {

@@ -79,9 +79,15 @@ impl End {
     }
 }
 
-/// Whether a table would take this name for an end of the line.
+/// Whether a table might not take a row with this name for an agent.
 pub(crate) fn is_reserved(name: &str) -> bool {
-    End::named(name).is_some()
+    End::named(name).is_some() || is_summary(name)
+}
+
+pub(super) fn is_summary(cell: &str) -> bool {
+    ["total", "totals", "sum", "average", "mean"]
+        .iter()
+        .any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word))
 }
 
 pub(super) struct Columns {
@@ -89,18 +95,20 @@ pub(super) struct Columns {
     pub position: usize,
     pub range: usize,
     pub count: usize,
+    /// Columns that give an end of the line, as a table of many instances has them.
+    pub ends: Vec<(End, usize)>,
 }
 
 impl Columns {
     pub fn is_header(row: &Row) -> bool {
         let has = |role| row.cells.iter().any(|cell| Role::named(cell) == Some(role));
-        has(Role::Position) && has(Role::Range) && !Self::is_data(row)
+        has(Role::Position) && has(Role::Range) && row.numbers().count() < 2
     }
 
     /// Whether the row is plainly an agent or an end of the line.
     pub fn is_data(row: &Row) -> bool {
         let numbers = row.numbers().count();
-        numbers >= 2 || numbers == 1 && row.cells.iter().any(|cell| is_reserved(cell))
+        numbers >= 2 || numbers == 1 && row.cells.iter().any(|cell| End::named(cell).is_some())
     }
 
     pub fn of_header(header: &Row) -> Result<Self, FileFault> {
@@ -125,7 +133,25 @@ impl Columns {
         };
         let needed = |role: Role| find(role)?.ok_or(FileFault::MissingColumn(role.name()));
         let (position, range) = (needed(Role::Position)?, needed(Role::Range)?);
-        Ok(Self { name: find(Role::Name)?, position, range, count: header.cells.len() })
+        if let (Some(first), Some(second)) =
+            (length_unit(header.cell(position)), length_unit(header.cell(range)))
+            && first != second
+        {
+            return Err(FileFault::TwoUnits(first, second));
+        }
+        if Self::is_data(header) {
+            return Err(FileFault::EndInHeader);
+        }
+        let end = |(column, cell): (usize, &String)| {
+            Some((End::named(cell).filter(|_| Role::named(cell).is_none())?, column))
+        };
+        let ends = header.cells.iter().enumerate().filter_map(end).collect();
+        Ok(Self { name: find(Role::Name)?, position, range, count: header.cells.len(), ends })
+    }
+
+    /// Position and range side by side, and nothing after them.
+    pub fn plain(name: Option<usize>, position: usize) -> Self {
+        Self { name, position, range: position + 1, count: position + 2, ends: Vec::new() }
     }
 
     /// The columns of a table without a header, from its first agent.
@@ -134,19 +160,17 @@ impl Columns {
         let first = row.cells.iter().take_while(|cell| cell.is_empty()).count();
         let is_named = |count| count == 3 || !is_number(row.cell(first));
         match row.cells.len() - first {
-            count @ 1..=3 if is_named(count) => Ok(Self {
-                name: Some(first),
-                position: first + 1,
-                range: first + 2,
-                count: first + 3,
-            }),
-            1 | 2 => Ok(Self {
-                name: first.checked_sub(1),
-                position: first,
-                range: first + 1,
-                count: first + 2,
-            }),
+            count @ 1..=3 if is_named(count) => Ok(Self::plain(Some(first), first + 1)),
+            1 | 2 => Ok(Self::plain(first.checked_sub(1), first)),
             count => Err(FileFault::NeedsHeader(count)),
         }
     }
+}
+
+fn length_unit(heading: &str) -> Option<&'static str> {
+    let last =
+        heading.split(|letter: char| !letter.is_alphabetic()).rfind(|word| !word.is_empty())?;
+    ["mm", "cm", "m", "km", "ft", "yd", "mi"]
+        .into_iter()
+        .find(|unit| last.eq_ignore_ascii_case(unit))
 }

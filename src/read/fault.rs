@@ -32,6 +32,12 @@ pub(crate) enum FileFault {
     NoRows,
     #[error("The row is longer than the limit of 1 MiB.")]
     LongRow,
+    #[error("Positions are in {0} and ranges in {1}. Convert them to one unit.")]
+    TwoUnits(&'static str, &'static str),
+    #[error(
+        "The source or target stands beside the header. Give it a row of its own, such as “target, 22”."
+    )]
+    EndInHeader,
     #[error("The header has no column called “{0}”.")]
     MissingColumn(&'static str),
     #[error("Both “{first}” and “{second}” could be the {role}. Rename one of these columns.")]
@@ -45,7 +51,7 @@ pub(crate) enum FileFault {
         "Without a header, a row must be position, range or name, position, range, but this one has {0} cells."
     )]
     NeedsHeader(usize),
-    #[error("The {0} was already given in an earlier row.")]
+    #[error("The {0} was already given differently in an earlier row.")]
     RepeatedEnd(&'static str),
     #[error("The {0} has a range, as if it were an agent. Empty that cell, or rename the agent.")]
     EndWithRange(&'static str),

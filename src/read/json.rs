@@ -8,7 +8,10 @@ use serde::{
 };
 use serde_json::value::RawValue;
 
-use super::{Contents, FileFault, columns::Role};
+use super::{
+    Contents, FileFault,
+    columns::{End, Role},
+};
 use crate::{
     decimal::Decimal,
     error::{Cause, Field, excerpt},
@@ -18,13 +21,16 @@ use crate::{
 /// A table may begin with a bracket too, in a title such as `[draft]`.
 pub(super) fn is_meant(text: &str) -> bool {
     let text = text.trim();
-    text.starts_with('{')
+    ["{", "//", "/*"].iter().any(|start| text.starts_with(start))
         || text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[', ']']))
 }
 
 pub(super) fn read(text: &str) -> Result<Contents, Cause> {
     const KEYS: [&str; 4] = ["version", "source", "target", "agents"];
-    let slot = |key: &str| KEYS.iter().position(|known| key.eq_ignore_ascii_case(known));
+    let slot = |key: &str| {
+        let key = End::named(key).map_or(key, |end| end.name());
+        KEYS.iter().position(|known| key.eq_ignore_ascii_case(known))
+    };
     let whole: &RawValue =
         serde_json::from_str(text).map_err(|error| FileFault::Json(error.to_string()))?;
     // A bare list is the agents alone.

@@ -2,7 +2,11 @@
 
 use csv::{ReaderBuilder, StringRecord};
 
-use super::{FileFault, columns::Columns, numerals::is_number};
+use super::{
+    FileFault,
+    columns::{Columns, End},
+    numerals::is_number,
+};
 use crate::error::Cause;
 
 /// In order of preference: a decimal comma makes the comma the least telling of the usual three.
@@ -71,6 +75,12 @@ impl<'a> Rows<'a> {
             record.iter().map(str::trim).filter(|cell| self.separator != b' ' || !cell.is_empty());
         let mut cells: Vec<_> = cells.map(String::from).collect();
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        if let [only] = &cells[..]
+            && let Some((label, value)) = only.trim_start_matches(['#', ' ']).split_once(['=', ':'])
+            && End::named(label).is_some()
+        {
+            cells = vec![label.trim().into(), value.trim().into()];
+        }
         Row { number: position.line() + empty.count() as u64, cells }
     }
 

@@ -2,7 +2,7 @@
 
 use super::{
     Contents, FileFault,
-    columns::{Columns, End, Role},
+    columns::{Columns, End, Role, is_summary},
     numerals::{Numerals, is_number},
     rows::{Row, Rows},
 };
@@ -12,6 +12,9 @@ use crate::{
     write::unguarded,
 };
 
+/// Room for units, the two ends and summaries. The exact count is checked later.
+const ROWS_BESIDE_AGENTS: usize = 10;
+
 pub(super) fn read(text: &str) -> Result<Contents, Cause> {
     let rows = Rows::of(text)?;
     let (columns, header) = find_columns(rows)?;
@@ -20,12 +23,14 @@ pub(super) fn read(text: &str) -> Result<Contents, Cause> {
     // A first pass refuses too many rows before any is stored.
     let mut numerals = Numerals::new(rows.separator);
     for (index, row) in body().enumerate() {
-        check_count(index.saturating_sub(1))?;
+        check_count(index.saturating_sub(ROWS_BESIDE_AGENTS))?;
         numerals.learn_from(row.cell(columns.position));
         numerals.learn_from(row.cell(columns.range));
     }
     let mut contents = Contents::default();
-    for row in body() {
+    let mut rows = body().peekable();
+    rows.next_if(|row| header > 0 && gives_units(row, &columns));
+    for row in rows.filter(|row| !is_summary(row.cell(columns.name.unwrap_or(0)))) {
         add_row(&mut contents, &row, &columns, &numerals)
             .map_err(|cause| cause.in_row(row.number))?;
     }
@@ -48,10 +53,13 @@ fn find_columns(rows: Rows) -> Result<(Columns, u64), Cause> {
         .take_while(|row| first_agent.as_ref().is_none_or(|first| row.number < first.number));
     let title = above.filter(|row| !is_end(row)).last();
     let columns = match &first_agent {
-        Some(row) => in_row(row, Columns::of_agent(row)),
-        None if rows.iter().any(|row| is_end(&row)) => {
-            Ok(Columns { name: Some(0), position: 1, range: 2, count: 3 })
+        Some(first) => {
+            // The first agent may have a bad cell, and a whole one tells the columns better.
+            let whole = rows.iter().find(|row| Columns::is_data(row) && !is_end(row));
+            let row = whole.as_ref().unwrap_or(first);
+            in_row(row, Columns::of_agent(row))
         }
+        None if rows.iter().any(|row| is_end(&row)) => Ok(Columns::plain(Some(0), 1)),
         None => return Err(FileFault::NoRows.into()),
     };
     // A header in unknown words might give the columns in any order, so it is not passed over.
@@ -67,6 +75,13 @@ fn find_columns(rows: Rows) -> Result<(Columns, u64), Cause> {
         }
     }
     Ok((columns?, title.map_or(0, |title| title.number)))
+}
+
+/// A row such as `-, km, km` under the header.
+fn gives_units(row: &Row, columns: &Columns) -> bool {
+    let name = columns.name.map_or("", |column| row.cell(column)).to_lowercase();
+    let has_digits = row.cells.iter().any(|cell| cell.contains(|letter: char| letter.is_numeric()));
+    columns.name.is_some() && !has_digits && ["", "-", "unit", "units"].contains(&name.as_str())
 }
 
 fn is_end(row: &Row) -> bool {
@@ -90,14 +105,10 @@ fn add_row(
     }
     let (position, range) = (row.cell(columns.position), row.cell(columns.range));
     if let Some((end, value)) = end_in(row, columns)? {
-        let (slot, field) = match end {
-            End::Source => (&mut contents.source, Field::Source),
-            End::Target => (&mut contents.target, Field::Target),
-        };
-        return match slot.replace(numerals.read(value, || field)?) {
-            Some(_) => Err(FileFault::RepeatedEnd(end.name()).into()),
-            None => Ok(()),
-        };
+        return set_end(contents, end, value, numerals);
+    }
+    for &(end, column) in columns.ends.iter().filter(|&&(_, column)| !row.cell(column).is_empty()) {
+        set_end(contents, end, row.cell(column), numerals)?;
     }
     let name =
         columns.name.map(|column| unguarded(row.cell(column))).filter(|name| !name.is_empty());
@@ -107,6 +118,24 @@ fn add_row(
     contents.agents.push((name.map(String::from), position, range));
     contents.rows.push(row.number);
     Ok(())
+}
+
+fn set_end(
+    contents: &mut Contents,
+    end: End,
+    text: &str,
+    numerals: &Numerals,
+) -> Result<(), Cause> {
+    let (slot, field) = match end {
+        End::Source => (&mut contents.source, Field::Source),
+        End::Target => (&mut contents.target, Field::Target),
+    };
+    let value = numerals.read(text, || field)?;
+    if *slot.get_or_insert(value) == value {
+        Ok(())
+    } else {
+        Err(FileFault::RepeatedEnd(end.name()).into())
+    }
 }
 
 /// The end of the line that a row gives, with its number as written.

@@ -19,6 +19,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, FileFault> {
     };
     // Old DOS programs end a file with Ctrl+Z.
     let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
+    let text = without_fence(text).unwrap_or(text);
     if text.contains('\0') {
         Err(FileFault::NotText)
     } else if text.trim().is_empty() {
@@ -26,6 +27,12 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, FileFault> {
     } else {
         Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
     }
+}
+
+/// Text that was copied from a chat or a README may still be in its Markdown fence.
+fn without_fence(text: &str) -> Option<&str> {
+    let inside = text.trim().strip_prefix("```")?.strip_suffix("```")?;
+    Some(&inside[inside.find(['\r', '\n'])?..])
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, FileFault> {

@@ -180,11 +180,11 @@ test("the stage pans, zooms about the pointer, and fits", async ({ app, page }) 
 test("every example does what its line says", async ({ app }) => {
   await app.open();
   for (const [example, detail] of [
-    ["Furthest first fails", "takes 2 of 2"],
-    ["Same place, two orders", "takes 2 of 2"],
-    ["Every greedy rule fails", "takes 3 of 3"],
+    ["Furthest first fails", "uses 2 of 2"],
+    ["Same place, two orders", "uses 2 of 2"],
+    ["Every greedy rule fails", "uses 3 of 3"],
     ["A near miss", "which is 1 short"],
-    ["Outside and on the source", "takes 4 of 5"],
+    ["Outside and on the source", "uses 4 of 5"],
     ["An empty line", "20 short"],
     ["Figure 1", "of 7 agents"],
   ]) {
@@ -219,4 +219,13 @@ test("embed=1 hides the chrome", async ({ app, page }) => {
   await app.open(`${TWO_AGENTS}&view=deliver&embed=1`);
   await expect(page.getByRole("tab")).toHaveCount(0);
   await expect(app.button("Play")).toBeVisible();
+});
+
+test("the stage is fitted to each instance that is opened", async ({ app }) => {
+  await app.open(TWO_AGENTS);
+  const fitted = await app.unit();
+  await app.choose("Figure 1");
+  await expect.poll(() => app.unit()).toBeLessThan(fitted);
+  await app.pick({ name: "two.csv", mimeType: "text/csv", buffer: Buffer.from("target,4\n1,2\n2,5") });
+  await expect.poll(() => app.unit()).toBe(fitted);
 });

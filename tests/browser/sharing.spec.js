@@ -149,3 +149,42 @@ test("the page works when reading storage throws", async ({ app, page }) => {
   await app.expectValue("a2 position", 9);
   await expect(app.alert).toHaveCount(0);
 });
+
+test("a tab gets its own version back after another has gone on with the work", async ({ app, page, context }) => {
+  await app.open(TWO_AGENTS);
+  await app.type("Position of t", "5");
+  await expect(page).toHaveURL(/t=5/);
+  const second = new App(await context.newPage(), app.address);
+  await second.page.clock.setFixedTime(Date.now() + 60_000);
+  await second.open();
+  await second.type("Position of t", "77");
+  await expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain("t=77");
+  await page.reload();
+  await app.expectValue("target", 5);
+});
+
+test("Back returns to a large instance, and its address says elsewhere that it is not a link", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.generate(600, 1);
+  await expect(page).toHaveURL(/large=1/);
+  const address = page.url();
+  await page.goto(`${app.address}#${TWO_AGENTS}`);
+  await app.expectValue("target", 4);
+  await page.goBack();
+  await expect(app.verdict).toContainText("of 600 agents");
+  await app.open(address.split("#")[1]);
+  await expect(app.alert).toContainText("too large for this address");
+});
+
+test("kept work is forgotten only on a second click", async ({ app, page }) => {
+  await app.open();
+  await app.type("Position of t", "23");
+  await page.getByRole("button", { name: /^Examples/ }).click();
+  await app.button("Forget Figure 1 of the paper, edited").click();
+  expect(await page.evaluate(() => localStorage.length)).toBe(1);
+  await app.button("Forget for good").click();
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+});

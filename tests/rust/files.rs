@@ -48,6 +48,10 @@ fn every_dialect_gives_the_same_instance() {
     let expected = link("s=-1&t=4000&agents=1.5:2,2:1250");
     for text in [
         "source,-1\ntarget,4000\n1.5,2\n2,1250",
+        "# source=-1\nt: 4000\nposition,range\n1.5,2\n2,1250",
+        "source,target,position (m),range (m),name\n-1,4000,1.5,2,a1\n-1,,2,1250,a2\n,,1.75,626,Average",
+        r#"{"s": -1, "t": 4000, "agents": [{"position": 1.5, "range": 2}, {"position": 2, "range": 1250}]}"#,
+        "```csv\nname,position,range\n-,km,km\nsource,-1,\ntarget,4000,\na1,1.5,2\na2,2,1250\nTotal,3.5,1252\n```\n",
         "a1,1.5,2\ra2,2,1250\rsource,-1,\rtarget,4e3,\r",
         "Week 4, part 2 of the course\n\nEnergy (km),Notes,Start position,Robot\n2,slow,1.5,a1\n1250,,2,a2\n,,-1,Source\n,,4000,TARGET",
         "sep=;\nName;Pos;Battery\ns;-1;\nt;4.000;\na1;1,5;2\na2;2;1.250,0",
@@ -99,6 +103,12 @@ fn a_fault_is_named_with_its_place() {
             "pos,energy,battery\n1,2,3".into(),
             "Row 1: Both “energy” and “battery” could be the range",
         ),
+        ("n/a,3\n7,2".into(), "Row 1: The position of a1 is “n/a”"),
+        ("Position (km),Range (m)\n1,500".into(), "Row 1: Positions are in km and ranges in m"),
+        (
+            "position,range,,source,3\n3,2,,target,5".into(),
+            "Row 1: The source or target stands beside",
+        ),
         ("1,2,3,4".into(), "Row 1: Without a header"),
         ("hello".into(), "no agents and no target"),
         (" \n".into(), "empty"),
@@ -149,7 +159,7 @@ fn json_uses_strings_past_15_digits() {
 fn instances() -> impl Strategy<Value = Instance> {
     let name = prop_oneof![
         "[a-c=+@'\"#,;|\t\n é0-9.-]{1,6}",
-        "'?(source|Target|s|t|position|range|1,250)"
+        "'?(source|Target|Total|s|t|position|range|1,250)"
     ];
     let number = || prop_oneof!["[0-9]{1,4}", "[0-9]{1,3}\\.[0-9]{3}", "[0-9]{1,20}\\.[0-9]{0,12}"];
     let signed = move || ("-?", number()).prop_map(|(sign, number)| sign + &number);

@@ -105,6 +105,7 @@ fn bad_input_has_status_2_and_a_spent_budget_status_3() {
         (&["solve", "-"], "target,3\n1,\u{1B}[2J", 2, "\\u{1b}[2J"),
         (&["solve", "no-such-file"], "", 2, "no-such-file"),
         (&["solve", "-", "--timeout", "-1"], TWO_AGENTS, 2, "from 0 up"),
+        (&["generate", "--agents", "0"], "", 2, "at least one"),
         (&["generate", "--agents", "200001"], "", 2, "200,000"),
         (&["table", "-", "--target", "1e9"], TWO_AGENTS, 3, "columns"),
         (&["solve", "tests/data/bench/hubs-10000-yes.csv", "--timeout", "0"], "", 3, "--timeout"),

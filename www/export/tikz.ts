@@ -29,7 +29,7 @@ function escapeTex(text: string): string {
   const escapeLetter = (letter: string): string => {
     if (/[#$%&_{}]/.test(letter)) return `\\${letter}`;
     if (COMMANDS[letter] || IS_LATIN.test(letter)) return COMMANDS[letter] ?? letter;
-    return `\\relayletter{${letter}}{${letter.codePointAt(0)?.toString(16).toUpperCase()}}`;
+    return `\\relayletter{${letter}}`;
   };
   // The braces keep TeX from joining -- into a dash, << into a quote, and so on.
   return [...visible(text)]
@@ -71,14 +71,13 @@ export function toTikz({ width, height, shapes, theme }: Frame): string {
   const used = shapes.flatMap((shape) => [shape.fill, "stroke" in shape ? shape.stroke : undefined]);
   const colours = [...new Set([theme.paper, ...used])].filter((colour) => colour !== undefined);
   const whole = `(0,0) rectangle ${point([width, height])}`;
-  return `% Compile this file as it is, or copy its tikzpicture into a document that uses TikZ and T1 fonts.
+  return `% Compile this file as it is, or copy its tikzpicture into a document that uses TikZ.
 \\documentclass[tikz]{standalone}
-\\usepackage[T1]{fontenc}
-\\usepackage{lmodern}
+\\ifdefined\\Umathchar\\else\\usepackage[T1]{fontenc}\\usepackage{lmodern}\\fi
 \\begin{document}
 \\begin{tikzpicture}[x=${UNIT}pt, y=-${UNIT}pt, line join=round, inner sep=0, outer sep=0]
-% A letter that these fonts lack is shown by its code. With fonts that have it, make this #1.
-\\def\\relayletter#1#2{[U+#2]}
+% pdfLaTeX shows letters beyond Latin as ?. LuaLaTeX and XeLaTeX set them, given a font that has them.
+\\def\\relayletter#1{\\ifdefined\\Umathchar#1\\else?\\fi}
 ${colours.map((colour) => `\\definecolor{${colourName(colour)}}{HTML}{${colour.slice(1).toUpperCase()}}`).join("\n")}
 \\clip ${whole};
 \\fill[${colourName(theme.paper)}] ${whole};

@@ -5,7 +5,7 @@ import { EXAMPLES } from "../model/examples";
 import { listKept } from "../state/keeping";
 import { orNotice } from "../state/notice";
 import { openExample, openRandom } from "../state/opening";
-import { committed, origin } from "../state/work";
+import { committed, origin, titleOf } from "../state/work";
 import type { Family } from "../wasm/relayline";
 import { Icon } from "./Icon";
 import { KeptWork } from "./KeptWork";
@@ -20,8 +20,7 @@ const FAMILIES: Record<Family, string> = {
 
 export function Examples(): JSX.Element {
   const menu = useRef<HTMLDivElement>(null);
-  const { title, instance } = origin.value;
-  const current = `${title}${instance === committed.value ? "" : ", edited"}`;
+  const current = titleOf(origin.value, committed.value);
 
   function choose(open: () => void): void {
     menu.current?.hidePopover();

@@ -1,12 +1,14 @@
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { counted } from "../model/numbers";
 import { forget, keptWork, openKept } from "../state/keeping";
 import { notice } from "../state/notice";
 import { IconButton } from "./Icon";
 
-const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
+const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "medium" });
 
 export function KeptWork({ choose }: { choose: (open: () => void) => void }): JSX.Element | null {
+  const doomed = useSignal<string | undefined>(undefined);
   if (keptWork.value.length === 0) return null;
 
   function open(id: string): void {
@@ -25,7 +27,13 @@ export function KeptWork({ choose }: { choose: (open: () => void) => void }): JS
                 {counted(agents, "agent")}, {WHEN.format(saved)}
               </small>
             </button>
-            <IconButton icon="delete" label={`Forget ${title}`} onClick={() => forget(id)} />
+            {doomed.value === id ? (
+              <button type="button" class="warning" onClick={() => forget(id)}>
+                Forget for good
+              </button>
+            ) : (
+              <IconButton icon="delete" label={`Forget ${title}`} onClick={() => (doomed.value = id)} />
+            )}
           </li>
         ))}
       </ul>

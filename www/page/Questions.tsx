@@ -50,7 +50,7 @@ function Target({ file, fault }: { file: File; fault?: string }): JSX.Element {
   return (
     <Dialog title="Where must the message go?" onClose={() => (needsTarget.value = undefined)}>
       <form onSubmit={onSubmit}>
-        <p>{file.name}: there are agents, but no target.</p>
+        <p>{file.name}: there are agents, but no target. Unless it names a source, the message starts at 0.</p>
         <label>
           Target t
           <input ref={field} type="text" autocomplete="off" aria-invalid={fault !== undefined} />

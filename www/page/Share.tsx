@@ -65,7 +65,7 @@ function Copyable({ label, action, text }: { label: string; action: string; text
     <>
       <label>
         {label}
-        <textarea ref={field} readOnly rows={3} value={text} onFocus={(event) => event.currentTarget.select()} />
+        <textarea ref={field} readOnly rows={4} value={text} onFocus={(event) => event.currentTarget.select()} />
       </label>
       <div class="tools">
         <button type="button" onClick={copy}>

@@ -61,7 +61,7 @@ function report(answers: Answers): Report {
       const detail =
         legs === 0
           ? "It is at the target already."
-          : `It takes ${formatCount(legs)} of ${counted(instance.agents.length, "agent")}.`;
+          : `This schedule uses ${formatCount(legs)} of ${counted(instance.agents.length, "agent")}.`;
       return { kind: "feasible", headline: "The message can be delivered", detail, action: again };
     }
     case "infeasible": {

@@ -111,7 +111,10 @@ function context(scan: ScanScript, now: ScanStep): [heading: ComponentChildren, 
     return [words(say`Route from ${entryName(scan, previewed.value)}`), words(route)];
   }
   if (now.kind === "take" || now.kind === "drop" || now.kind === "make") {
-    return ["Weak and strong", "Of two agents, the stronger is the one that can walk further back toward s."];
+    return [
+      "Sets and strength",
+      "A set lists only the spent agents that could still help. The further back one can walk, the stronger it is.",
+    ];
   }
   if (!("column" in now) || now.kind === "base") {
     return [

@@ -32,7 +32,7 @@ export function narrateSparse(scan: ScanScript, event: ScanEvent): Sentence {
     }
     case "drop": {
       const place = scan.positionOf(event.by) === scan.positionOf(event.entry) ? "as near to s" : "nearer to s";
-      return say`${name} is dropped, because ${entryName(scan, event.by)} is ${place} and has spent no more agents and no stronger ones.`;
+      return say`${name} is dropped, because ${entryName(scan, event.by)} is ${place} and its set of spent agents is no larger and no stronger.`;
     }
   }
 }

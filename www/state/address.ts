@@ -7,27 +7,42 @@ import { type Link, readLink, writeLink } from "../wasm/relayline";
 import { forks, openKept } from "./keeping";
 import { notice, refusal } from "./notice";
 import { openExample, openNow } from "./opening";
-import { goTo, MOST_AGENTS_IN_ADDRESS, place } from "./place";
-import { readAllKept } from "./storage";
+import { goTo, MOST_AGENTS_IN_ADDRESS, NOWHERE, place } from "./place";
+import { readAllKept, readKept } from "./storage";
 import { embedded } from "./view";
-import { committed, origin } from "./work";
+import { committed, origin, titleOf } from "./work";
 
 /** Safari throws on more frequent calls. */
 const REPLACE_MS = 520;
+
+/** Marks an address whose instance was too large to go into it. */
+const LARGE = "&large=1";
 
 /** Travels with a history entry, so that a reload continues the same piece of work. */
 interface Entry {
   id: string;
   title: string;
+  isOwn: boolean;
+  /** When the address was written, in milliseconds since 1970. */
+  written: number;
 }
 
 /** A link whose checksum fails, while the user decides. */
 export const damagedLink = signal<Link | undefined>(undefined);
 
-export function openLink({ instance, place }: Link, title = "From a link"): void {
+export function openLink({ instance, place }: Link, title = "From a link", isOwn = false): void {
   damagedLink.value = undefined;
-  if (instance) openNow(title, instance);
+  if (instance) openNow(title, instance, { isOwn });
   goTo(place);
+}
+
+/** Opens the stored work that this history entry belongs to, unless that has since gone another way. */
+function resume({ instance }: Link, { id, written }: Entry): boolean {
+  const kept = readKept(id);
+  if (!kept) return false;
+  // The last edits before a reload may have reached storage, but not the address.
+  const isJustAhead = kept.saved >= written && kept.saved - written <= 2 * REPLACE_MS;
+  return (!instance || isJustAhead || writeLink(instance, NOWHERE) === kept.link) && openKept(id);
 }
 
 /** A bad link changes nothing. An empty page gets the latest work, or else Figure 1. */
@@ -36,27 +51,36 @@ function openAddress(): void {
   const reason = refusal(() => {
     link = readLink(location.hash);
   });
-  const entry: Partial<Entry> = history.state ?? {};
-  const isUsable = link && !link.isDamaged;
-  const isEmbedded = link?.place.embed ?? /[#&]embed=1/.test(location.hash);
-  if (link && isUsable && entry.id && committed.value === EMPTY && openKept(entry.id)) goTo(link.place);
-  else if (link?.instance && isUsable) openLink(link, entry.title);
+  const entry: Entry | undefined = history.state ?? undefined;
+  const whole = link?.isDamaged ? undefined : link;
+  if (whole && entry && resume(whole, entry)) goTo(whole.place);
+  else if (whole?.instance) openLink(whole, entry?.title, entry?.isOwn);
   else {
-    if (committed.value === EMPTY && (isEmbedded || !readAllKept().some(({ id }) => openKept(id))))
+    embedded.value = /[#&]embed=1/.test(location.hash);
+    if (committed.value === EMPTY && (embedded.value || !readAllKept().some(({ id }) => openKept(id))))
       openExample(FIGURE_1);
-    if (link && isUsable) goTo(link.place);
+    if (whole) goTo(whole.place);
     else if (link) damagedLink.value = link;
     else notice.value = `This link could not be opened. ${reason}`;
-    if (!isUsable) embedded.value = isEmbedded;
+    if (location.hash.includes(LARGE))
+      notice.value = "The instance was too large for this address. Ask for a file, or a link from Share.";
   }
 }
 
 function replaceAddress(): void {
-  const instance = committed.value;
-  const { id, title } = origin.value;
+  const [instance, work] = [committed.value, origin.value];
+  const entry: Entry = {
+    id: work.id,
+    title: titleOf(work, instance),
+    isOwn: work.isOwn || instance !== work.instance,
+    written: Date.now(),
+  };
+  const link =
+    instance.agents.length > MOST_AGENTS_IN_ADDRESS
+      ? writeLink(undefined, place.value) + LARGE
+      : writeLink(instance, place.value);
   try {
-    const link = writeLink(instance.agents.length > MOST_AGENTS_IN_ADDRESS ? undefined : instance, place.value);
-    history.replaceState({ id, title } satisfies Entry, "", `#${link}`);
+    history.replaceState(entry, "", `#${link}`);
   } catch {
     // Links are built from the state, so nothing depends on the address being right.
   }

@@ -5,7 +5,7 @@ import { extentOf } from "../model/extent";
 import { roundTo } from "../model/numbers";
 import { fit, gridStep, panBy, toValue, toX, type Viewport, withDecimals, zoomAt } from "../stage/viewport";
 import { shown } from "./answers";
-import { gesture, origin } from "./work";
+import { committed, gesture, origin } from "./work";
 
 /** How close to the edge something may be and still count as in view. */
 const EDGE = 14;
@@ -62,7 +62,8 @@ export function reveal(value: bigint): void {
 export function startCamera(): void {
   let fittedOrigin: unknown;
   effect(() => {
-    if (gesture.value) return;
+    // The picture may still show the instance before the newest.
+    if (gesture.value || shown.value !== committed.value) return;
     const { low, high } = extentOf(shown.value);
     const isTiny = fit(shown.value, size.peek().width).scale > 4 * viewport.peek().scale;
     const isLost = !manual.peek() && (isTiny || !isInView(low) || !isInView(high));

@@ -8,7 +8,7 @@ import { openNow } from "./opening";
 import { MOST_AGENTS_IN_ADDRESS, NOWHERE } from "./place";
 import { forgetKept, hasStorage, type Kept, readAllKept, readKept, writeKept } from "./storage";
 import { embedded } from "./view";
-import { committed, newId, type Origin, origin } from "./work";
+import { committed, newId, type Origin, origin, titleOf } from "./work";
 
 /** Writing a large instance takes a while, so that waits for a pause. */
 const LARGE = 2000;
@@ -55,7 +55,7 @@ function save(work: Origin, instance: Instance): void {
     work.id = newId();
     forks.value++;
   }
-  const title = work.isOwn || instance === work.instance ? work.title : `${work.title}, edited`;
+  const title = titleOf(work, instance);
   const kept: Kept = {
     version: 1,
     title,

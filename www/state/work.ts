@@ -21,6 +21,9 @@ export interface Origin {
   isOwn: boolean;
 }
 
+export const titleOf = ({ title, instance }: Origin, now: Instance): string =>
+  now === instance || title.endsWith(", edited") ? title : `${title}, edited`;
+
 export const newId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 
 interface History {

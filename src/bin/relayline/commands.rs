@@ -162,6 +162,11 @@ fn read_order(instance: &Instance, names: &str) -> Result<Vec<usize>, String> {
 }
 
 fn run_generate(recipe: &Recipe) -> Result<Report, String> {
+    if recipe.agents == 0 && !recipe.infeasible {
+        return Err(
+            "Without agents nothing delivers. Ask for at least one, or add --infeasible.".into()
+        );
+    }
     let pair =
         recipe.family.generate(recipe.agents, recipe.seed).map_err(|error| error.to_string())?;
     let instance = if recipe.infeasible { pair.infeasible } else { pair.feasible };
