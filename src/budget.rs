@@ -82,6 +82,7 @@ impl<'a> Budget<'a> {
     }
 
     /// Counts one entry visited. `bytes` tells the memory in use, and is asked only now and then.
+    #[inline(always)]
     pub(crate) fn spend(&mut self, bytes: impl FnOnce() -> usize) -> Result<(), Limit> {
         self.work += 1;
         if self.work.is_multiple_of(WORK_BETWEEN_CHECKS) { self.check(bytes()) } else { Ok(()) }

@@ -10,25 +10,30 @@ pub(crate) struct Reach {
 }
 
 impl Reach {
+    #[inline(always)]
     pub fn around(position: i128, range: i128) -> Self {
         Self { left: position - range, right: position + range }
     }
 
+    #[inline(always)]
     pub fn position(self) -> i128 {
         (self.left + self.right) >> 1
     }
 
+    #[inline(always)]
     pub fn range(self) -> i128 {
         (self.right - self.left) >> 1
     }
 
     /// How far the agent can bring a message that lies at `p`, if it can get to `p` at all.
+    #[inline(always)]
     pub fn carry(self, p: i128) -> Option<i128> {
         // `2 * p` would be a checked 128-bit product, which is slow in WebAssembly.
         (self.left..=self.right).contains(&p).then(|| (p + (p - self.left)).min(self.right))
     }
 
     /// The earliest point from which the agent can bring the message to `q`, for `left ≤ q ≤ right`.
+    #[inline(always)]
     pub fn need(self, q: i128) -> i128 {
         // ⌈(q + left) / 2⌉. The shift rounds negative sums the right way, which division would not.
         (q + self.left + 1) >> 1
@@ -58,6 +63,7 @@ impl<'a> Line<'a> {
         self.instance.agents.len()
     }
 
+    #[inline(always)]
     pub fn reach(self, agent: usize) -> Reach {
         let agent = &self.instance.agents[agent];
         Reach::around(self.to_line(agent.position), agent.range)
@@ -68,10 +74,12 @@ impl<'a> Line<'a> {
         (0..self.agent_count()).map(move |agent| (agent, self.reach(agent)))
     }
 
+    #[inline(always)]
     pub fn to_line(self, x: i128) -> i128 {
         if self.mirrored { self.instance.source - x } else { x - self.instance.source }
     }
 
+    #[inline(always)]
     pub fn to_user(self, p: i128) -> i128 {
         if self.mirrored { self.instance.source - p } else { self.instance.source + p }
     }

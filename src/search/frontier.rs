@@ -32,7 +32,7 @@ impl Entry {
 
     /// Moves to where the agent must pick the message up. Agents that cannot help left of there are
     /// forgotten, as in the paper's equation (2).
-    #[inline]
+    #[inline(always)]
     pub fn spend(&mut self, roster: &Roster, rank: Rank) {
         self.q = roster.reach(rank).need(self.q);
         while self.spent.last().is_some_and(|&weakest| !roster.helps_at(weakest, self.q)) {

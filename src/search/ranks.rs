@@ -13,6 +13,7 @@ impl RankSet {
         Self { words: vec![0; ranks / 64 + 1], summary: vec![0; ranks / 4096 + 1] }
     }
 
+    #[inline(always)]
     pub fn insert(&mut self, rank: Rank) {
         let rank = rank as usize;
         self.words[rank / 64] |= 1 << (rank % 64);
@@ -27,10 +28,12 @@ impl RankSet {
         }
     }
 
+    #[inline(always)]
     pub fn contains(&self, rank: Rank) -> bool {
         self.words[rank as usize / 64] >> (rank % 64) & 1 == 1
     }
 
+    #[inline(always)]
     pub fn last_below(&self, end: Rank) -> Option<Rank> {
         let end = end as usize;
         let last = last_in_word(&self.words, end).or_else(|| {

@@ -26,7 +26,7 @@ impl<'a> Released<'a> {
         Self { roster, ranks: RankSet::new(count), ahead: count, end: count as Rank, q: i128::MAX }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn move_to(&mut self, q: i128) {
         if q > self.q {
             self.move_back_to(q);
@@ -67,7 +67,7 @@ impl<'a> Released<'a> {
     /// rival is not released yet, and is of use only if it can walk left of `q_b`. Without one, `b`
     /// is not needed. Released agents with the same left end are interchangeable, so one stands for
     /// them all.
-    #[inline]
+    #[inline(always)]
     pub fn worth_trying(&self, entry: &Entry) -> impl Iterator<Item = Rank> {
         let roster = self.roster;
         let weakest = self.available(entry).next();
@@ -81,7 +81,7 @@ impl<'a> Released<'a> {
     }
 
     /// The released agents that the entry has not spent, weakest first.
-    #[inline]
+    #[inline(always)]
     pub fn available(&self, entry: &Entry) -> impl Iterator<Item = Rank> {
         let mut end = self.end;
         iter::from_fn(move || {
@@ -91,12 +91,12 @@ impl<'a> Released<'a> {
     }
 
     /// The strongest agent that is weaker than `rank` and not released yet.
-    #[inline]
+    #[inline(always)]
     pub fn rival_of(&self, rank: Rank) -> Option<Rank> {
         (self.roster.first_weaker(rank)..self.end).find(|&other| !self.ranks.contains(other))
     }
 
-    #[inline]
+    #[inline(always)]
     fn last_unspent_below(&self, end: Rank, entry: &Entry) -> Option<Rank> {
         let mut rank = self.ranks.last_below(end)?;
         for &spent in entry.spent.iter().rev() {

@@ -24,19 +24,23 @@ impl Roster {
         Self { reaches, agents, by_right }
     }
 
+    #[inline(always)]
     pub fn reach(&self, rank: Rank) -> Reach {
         self.reaches[rank as usize]
     }
 
+    #[inline(always)]
     pub fn left(&self, rank: Rank) -> i128 {
         self.reach(rank).left
     }
 
+    #[inline(always)]
     pub fn agent(&self, rank: Rank) -> usize {
         self.agents[rank as usize] as usize
     }
 
     /// All ranks, in the order of their right ends.
+    #[inline(always)]
     pub fn by_right(&self) -> &[Rank] {
         &self.by_right
     }
@@ -51,6 +55,7 @@ impl Roster {
 
     /// Whether the agent walks far enough left to move a message to `q`. One unit is not enough:
     /// it would have to come back.
+    #[inline(always)]
     pub fn helps_at(&self, rank: Rank, q: i128) -> bool {
         self.left(rank) + 1 < q
     }

@@ -27,7 +27,7 @@ impl Trunk {
         self.ranks.is_empty()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, roster: &Roster, rank: Rank) {
         if self.ranks.len().is_multiple_of(LEGS_PER_CHECKPOINT) {
             self.checkpoints.push(self.end.clone());

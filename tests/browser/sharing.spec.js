@@ -155,7 +155,6 @@ test("a tab gets its own version back after another has gone on with the work", 
   await app.type("Position of t", "5");
   await expect(page).toHaveURL(/t=5/);
   const second = new App(await context.newPage(), app.address);
-  await second.page.clock.setFixedTime(Date.now() + 60_000);
   await second.open();
   await second.type("Position of t", "77");
   await expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain("t=77");

@@ -4,7 +4,7 @@ import { computed, effect, signal } from "@preact/signals";
 import { FIGURE_1 } from "../model/examples";
 import { EMPTY } from "../model/instance";
 import { type Link, readLink, writeLink } from "../wasm/relayline";
-import { forks, openKept } from "./keeping";
+import { forks, openKept, resumeAfterReload } from "./keeping";
 import { notice, refusal } from "./notice";
 import { openExample, openNow } from "./opening";
 import { goTo, MOST_AGENTS_IN_ADDRESS, NOWHERE, place } from "./place";
@@ -23,8 +23,6 @@ interface Entry {
   id: string;
   title: string;
   isOwn: boolean;
-  /** When the address was written, in milliseconds since 1970. */
-  written: number;
 }
 
 /** A link whose checksum fails, while the user decides. */
@@ -37,12 +35,8 @@ export function openLink({ instance, place }: Link, title = "From a link", isOwn
 }
 
 /** Opens the stored work that this history entry belongs to, unless that has since gone another way. */
-function resume({ instance }: Link, { id, written }: Entry): boolean {
-  const kept = readKept(id);
-  if (!kept) return false;
-  // The last edits before a reload may have reached storage, but not the address.
-  const isJustAhead = kept.saved >= written && kept.saved - written <= 2 * REPLACE_MS;
-  return (!instance || isJustAhead || writeLink(instance, NOWHERE) === kept.link) && openKept(id);
+function resume({ instance }: Link, { id }: Entry): boolean {
+  return (!instance || writeLink(instance, NOWHERE) === readKept(id)?.link) && openKept(id);
 }
 
 /** A bad link changes nothing. An empty page gets the latest work, or else Figure 1. */
@@ -53,7 +47,8 @@ function openAddress(): void {
   });
   const entry: Entry | undefined = history.state ?? undefined;
   const whole = link?.isDamaged ? undefined : link;
-  if (whole && entry && resume(whole, entry)) goTo(whole.place);
+  if (whole && ((committed.value === EMPTY && resumeAfterReload()) || (entry && resume(whole, entry))))
+    goTo(whole.place);
   else if (whole?.instance) openLink(whole, entry?.title, entry?.isOwn);
   else {
     embedded.value = /[#&]embed=1/.test(location.hash);
@@ -73,7 +68,6 @@ function replaceAddress(): void {
     id: work.id,
     title: titleOf(work, instance),
     isOwn: work.isOwn || instance !== work.instance,
-    written: Date.now(),
   };
   const link =
     instance.agents.length > MOST_AGENTS_IN_ADDRESS

@@ -6,7 +6,7 @@ import { readLink, writeLink } from "../wasm/relayline";
 import { notice, refusal } from "./notice";
 import { openNow } from "./opening";
 import { MOST_AGENTS_IN_ADDRESS, NOWHERE } from "./place";
-import { forgetKept, hasStorage, type Kept, readAllKept, readKept, writeKept } from "./storage";
+import { forgetKept, hasStorage, type Kept, readAllKept, readKept, readLeft, writeKept, writeLeft } from "./storage";
 import { embedded } from "./view";
 import { committed, newId, type Origin, origin, titleOf } from "./work";
 
@@ -44,6 +44,13 @@ export function openKept(id: string): boolean {
     lastSeen.set(origin.value, { instance: committed.value, saved: kept.saved });
   });
   return origin.value !== before;
+}
+
+/** The last edits before a reload may have reached storage, but not the address. */
+export function resumeAfterReload(): boolean {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const left = navigation?.type === "reload" ? readLeft() : undefined;
+  return left?.saved !== undefined && readKept(left.id)?.saved === left.saved && openKept(left.id);
 }
 
 function save(work: Origin, instance: Instance): void {
@@ -92,6 +99,9 @@ export function startKeeping(): void {
       timer: setTimeout(flush, instance.agents.length > LARGE ? PAUSE_MS : 0),
     };
   });
-  addEventListener("pagehide", flush);
+  addEventListener("pagehide", () => {
+    flush();
+    if (!embedded.value) writeLeft({ id: origin.value.id, saved: lastSeen.get(origin.value)?.saved });
+  });
   document.addEventListener("visibilitychange", flush);
 }
