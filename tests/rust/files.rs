@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed};
+use proptest::{collection::vec, prelude::*, sample::select};
 use relayline::{Budget, Error, Instance, ReadOptions, Verdict, solve};
 
 fn read(text: impl AsRef<[u8]>) -> Result<Instance, Error> {
@@ -177,12 +177,7 @@ fn instances() -> impl Strategy<Value = Instance> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 2000,
-        rng_seed: RngSeed::Fixed(2014),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded())]
 
     #[test]
     fn what_is_written_is_read_back_exactly(instance in instances()) {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
+use proptest::{collection::vec, prelude::*};
 use relayline::{Agent, Budget, Family, Instance, Table, Verdict, best_attempt, solve, verify};
 
 use crate::brute;
@@ -45,12 +45,7 @@ fn assert_right(instance: &Instance, verdict: &Verdict) {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 2000,
-        rng_seed: RngSeed::Fixed(2014),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded())]
 
     #[test]
     fn the_search_agrees_with_brute_force(

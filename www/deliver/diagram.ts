@@ -84,7 +84,7 @@ function drawTrips(
     trace(trip, waitsSince, trip.takes, { stroke: theme.message, lineWidth: 3 }, trip.pickup * TICKS);
     trace(trip, trip.takes, trip.stops, { lineWidth: 5 });
   }
-  if (trips.length > MOST_BADGES) return;
+  if (trips.length > Math.min(MOST_BADGES, frame.width / 24)) return;
   for (const trip of begun) if (trip.takes <= axis.until) drawHandOff(frame, frame.x(trip.pickup), axis.y(trip.takes));
   for (const trip of begun) {
     const time = max(trip.leaves, axis.from);

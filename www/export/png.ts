@@ -6,7 +6,7 @@ const LONGEST_SIDE = 8192;
 const MOST_PIXELS = 16_700_000;
 const SHARP_RATIO = 3;
 
-export function pngRatio({ width, height }: { width: number; height: number }): number {
+function pngRatio({ width, height }: { width: number; height: number }): number {
   const byArea = Math.sqrt(MOST_PIXELS / ((width + 1) * (height + 1)));
   return Math.min(SHARP_RATIO, LONGEST_SIDE / Math.max(width, height), byArea);
 }

@@ -117,10 +117,7 @@ function context(scan: ScanScript, now: ScanStep): [heading: ComponentChildren, 
     ];
   }
   if (!("column" in now) || now.kind === "base") {
-    return [
-      "An entry T[p, A]",
-      "A message at p can get to t, and A lists the agents on that way that could also work behind p.",
-    ];
+    return ["An entry T[p, A]", "A message at p can get to t. A lists the agents on that way that cross p."];
   }
   const crossing = agentsAt(instance, scan.crossing(now.column));
   const found = scan.madeIn(now.column, step.value);
