@@ -86,7 +86,7 @@ export const measurePage = () =>
       await page.getByRole("button", { name: "Generate" }).click();
       await page.getByRole("tab", { name: view }).click();
       await settled();
-      await page.waitForTimeout(500);
+      await page.waitForTimeout(2500);
       await page.mouse.click(300, 200);
       const box = await page.getByRole("slider", { name: /position$/ }).boundingBox();
       const [x, y] = gesture === "Drag" && box ? [box.x + box.width / 2, box.y + box.height / 2] : [300, 690];

@@ -20,10 +20,10 @@ test("the canvas has one pixel per device pixel, also after the ratio changes", 
     await session.send("Emulation.setDeviceMetricsOverride", metrics);
     const error = (canvas, ratio) =>
       Math.max(
-        Math.abs(canvas.width - canvas.clientWidth * ratio),
-        Math.abs(canvas.height - canvas.clientHeight * ratio),
+        Math.abs(canvas.width - canvas.getBoundingClientRect().width * ratio),
+        Math.abs(canvas.height - canvas.getBoundingClientRect().height * ratio),
       );
-    await expect.poll(() => app.canvas.evaluate(error, ratio)).toBeLessThanOrEqual(0.5);
+    await expect.poll(() => app.canvas.evaluate(error, ratio)).toBeLessThan(0.05);
   }
 });
 

@@ -4,8 +4,8 @@ import type { JSX } from "preact";
 import { badgeText } from "../model/badge";
 import { rename, typeValue } from "../model/edits";
 import { longestNumber } from "../model/extent";
-import { type Agent, format, type Handle, handleValue, type Instance, indexOf } from "../model/instance";
-import { at } from "../model/numbers";
+import { type Agent, format, type Handle, indexOf } from "../model/instance";
+import { at, formatNumber } from "../model/numbers";
 import { IconButton } from "../page/Icon";
 import { WindowedList } from "../page/WindowedList";
 import { colourOf } from "../stage/theme";
@@ -25,9 +25,9 @@ export function EditPanel(): JSX.Element {
     <div class={`values ${isLong ? "long" : ""}`}>
       <div class="ends">
         <span aria-hidden="true">Source s</span>
-        <NumberField instance={instance} handle={{ kind: "source" }} label="Position of s" />
+        <NumberField value={format(instance, instance.source)} handle={{ kind: "source" }} label="Position of s" />
         <span aria-hidden="true">Target t</span>
-        <NumberField instance={instance} handle={{ kind: "target" }} label="Position of t" />
+        <NumberField value={format(instance, instance.target)} handle={{ kind: "target" }} label="Position of t" />
       </div>
       {instance.agents.length > 0 && (
         <>
@@ -41,9 +41,12 @@ export function EditPanel(): JSX.Element {
             count={instance.agents.length}
             rowHeight={isLong ? 108 : 38}
             current={indexOf(instance, selected.value)}
-            row={(index) => (
-              <Row key={at(instance.agents, index).id} instance={instance} agent={at(instance.agents, index)} />
-            )}
+            row={(index) => {
+              const agent = at(instance.agents, index);
+              return (
+                <Row key={agent.id} agent={agent} decimals={instance.decimals} badge={badgeText(instance, agent)} />
+              );
+            }}
           />
         </>
       )}
@@ -51,9 +54,9 @@ export function EditPanel(): JSX.Element {
   );
 }
 
-function Row({ instance, agent }: { instance: Instance; agent: Agent }): JSX.Element {
+/** Its props leave out the instance, so that a drag renders only the row that it changes. */
+function Row({ agent, decimals, badge }: { agent: Agent; decimals: number; badge: string }): JSX.Element {
   const { id, name } = agent;
-  const badge = badgeText(instance, agent);
 
   function select(): void {
     selected.value = id;
@@ -69,18 +72,25 @@ function Row({ instance, agent }: { instance: Instance; agent: Agent }): JSX.Ele
       <span class="caption" aria-hidden="true">
         at
       </span>
-      <NumberField instance={instance} handle={{ kind: "position", id }} label={`Position of ${name}`} />
+      <NumberField
+        value={formatNumber(agent.position, decimals)}
+        handle={{ kind: "position", id }}
+        label={`Position of ${name}`}
+      />
       <span class="caption" aria-hidden="true">
         range
       </span>
-      <NumberField instance={instance} handle={{ kind: "range", id }} label={`Range of ${name}`} />
+      <NumberField
+        value={formatNumber(agent.range, decimals)}
+        handle={{ kind: "range", id }}
+        label={`Range of ${name}`}
+      />
       <IconButton icon="duplicate" label={`Duplicate ${name}`} onClick={() => duplicate(id)} />
       <IconButton icon="delete" label={`Delete ${name}`} onClick={() => remove(id)} />
     </li>
   );
 }
 
-function NumberField({ instance, handle, label }: { instance: Instance; handle: Handle; label: string }): JSX.Element {
-  const value = format(instance, handleValue(instance, handle) ?? 0n);
+function NumberField({ value, handle, label }: { value: string; handle: Handle; label: string }): JSX.Element {
   return <Field label={label} value={value} change={(now, text) => typeValue(now, handle, text)} />;
 }

@@ -24,6 +24,8 @@ export function Stage(): JSX.Element {
   useLayoutEffect(() => {
     const [stage, target] = [surface.current, canvas.current];
     if (!stage || !target) return;
+    // An opaque canvas is several times cheaper to show.
+    target.getContext("2d", { alpha: false });
     const listeners = new AbortController();
     const measure = (): void => {
       pixelRatio.value = devicePixelRatio;

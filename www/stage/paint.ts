@@ -29,6 +29,8 @@ export function createMeasure(): Measure {
 export function paint(canvas: HTMLCanvasElement, scene: Scene, paper: string, ratio: number): void {
   const [width, height] = [Math.round(scene.width * ratio), Math.round(scene.height * ratio)];
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  // Stretched by even a fraction of a pixel, the canvas would be blurred and slow to show.
+  Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
   const context = canvas.getContext("2d");
   if (!context) return;
   context.resetTransform();
