@@ -103,3 +103,15 @@ test("a long run of empty columns is one step", async ({ app }) => {
   await app.open("t=20&view=scan&step=3");
   await expect(app.narration).toContainText("The columns from 18 to 0 stay empty");
 });
+
+test("among many agents the scan waits for the end of a drag, and keeps its place", async ({ app, page }) => {
+  await app.open("view=scan");
+  await app.generate(1000, 1);
+  await expect(app.verdict).toContainText("of 1,000 agents");
+  await app.settled();
+  await app.button("Last step").click();
+  await app.hold("target", -300);
+  await expect(app.narration).toContainText("when you let go");
+  await page.mouse.up();
+  await expect(app.narration).toContainText("The pointers lead to t");
+});

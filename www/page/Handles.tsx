@@ -71,7 +71,7 @@ function Twin({ instance, handle, box }: { instance: Instance; handle: Handle; b
       aria-valuenow={approximately(value)}
       aria-valuemin={approximately(least)}
       aria-valuemax={approximately(most)}
-      style={{ left: `${box.x}px`, top: `${box.y}px`, width: `${box.width}px`, height: `${box.height}px` }}
+      style={{ translate: `${box.x}px ${box.y}px`, width: `${box.width}px`, height: `${box.height}px` }}
       onKeyDown={onKeyDown}
       onFocus={onFocus}
     />

@@ -5,15 +5,22 @@ import type { Instance } from "../model/instance";
 import { type Answers, DEFAULT_SECONDS, SolverClient } from "../solver/client";
 import { startWorker } from "../solver/load";
 import { sparse, view } from "./view";
-import { instance, origin } from "./work";
+import { gesture, instance, origin } from "./work";
 
 /** An edit waits this long for its answers, so that the picture does not blink on every move. */
 const HOLD_MS = 50;
+
+const MOST_AGENTS_SCANNED_LIVE = 300;
 
 const unanswered = (instance: Instance): Answers => ({ instance, seconds: DEFAULT_SECONDS });
 
 export const answers = signal<Answers>(unanswered(instance.peek()));
 export const shown = computed(() => answers.value.instance);
+
+/** Among many agents, the scan's entries would hold up the verdict during a drag. */
+export const scanAwaitsRelease = computed(
+  () => gesture.value !== undefined && instance.value.agents.length > MOST_AGENTS_SCANNED_LIVE,
+);
 
 let client: SolverClient | undefined;
 /** Instances newer than the one shown, oldest first. */
@@ -47,7 +54,10 @@ export function startSolving(): void {
       else show(unanswered(now.instance));
     }
     asked = now;
-    client?.ask(now.instance, view.value !== "scan" ? undefined : sparse.value ? "trace" : "table");
+    client?.ask(
+      now.instance,
+      view.value !== "scan" || scanAwaitsRelease.value ? undefined : sparse.value ? "trace" : "table",
+    );
   });
 }
 
