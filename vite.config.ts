@@ -11,5 +11,5 @@ export default defineConfig({
     rolldownOptions: { output: { format: "iife" } },
   },
   worker: { format: "iife" },
-  test: { include: ["tests/unit/**/*.test.js"] },
+  test: { include: ["tests/unit/**/*.test.js"], testTimeout: 120_000 },
 });

@@ -83,7 +83,7 @@ describe.each([
   [1010, 608],
   [390, 424],
 ])("at %i by %i, no text is cut off or collides", (width, height) => {
-  test.each(Object.keys(INSTANCES))("%s", { timeout: 120_000 }, (kind) => {
+  test.each(Object.keys(INSTANCES))("%s", (kind) => {
     const found = INSTANCES[kind].flatMap((instance, index) =>
       [...frames(solved(instance), width, height)].flatMap(([name, frame]) =>
         faults(frame).map((fault) => `${index}, ${name}: ${fault}`),
