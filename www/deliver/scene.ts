@@ -33,14 +33,14 @@ export function drawDelivery(frame: Frame, delivery: Delivery, moment: Moment): 
       lineWidth: TRAIL_WIDTH,
     });
   }
-  const isStranded = step.kind === "end" && !delivery.relay.delivered;
-  drawPinsAndNumbers(frame, isStranded ? [drawShortfall(frame, delivery.relay)] : []);
   if (step.kind !== "carry") {
     frame.line([messageX, lineY - MESSAGE_RISE], [messageX, lineY], {
       stroke: frame.theme.messageEdge,
       lineWidth: 1.5,
     });
   }
+  const isStranded = step.kind === "end" && !delivery.relay.delivered;
+  drawPinsAndNumbers(frame, isStranded ? [drawShortfall(frame, delivery.relay)] : []);
   drawWalkers(frame, delivery, moment, cast);
   const hop = Math.sin(Math.PI * (moment.handOff ?? 0));
   drawEnvelope(frame, [messageX, lineY - MESSAGE_RISE - 6 * hop], 1 + 0.35 * hop);

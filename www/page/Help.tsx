@@ -35,10 +35,10 @@ export function Help(): JSX.Element {
       <section>
         <h2>Words and symbols</h2>
         <Terms rows={NOTATION} />
-        <h2>Editing</h2>
-        <Terms rows={GESTURES} />
       </section>
       <section>
+        <h2>Editing</h2>
+        <Terms rows={GESTURES} />
         <h2>Keys</h2>
         <Terms rows={SHORTCUTS.map(({ shown, does }) => [shown, does])} />
       </section>
