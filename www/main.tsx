@@ -3,6 +3,7 @@ import { effect } from "@preact/signals";
 import { render } from "preact";
 import { listenForFiles } from "./input/files";
 import { listenToKeys } from "./input/keys";
+import { messageOf } from "./model/errors";
 import { App } from "./page/App";
 import { loadWasm } from "./solver/load";
 import { followAddress } from "./state/address";
@@ -41,7 +42,7 @@ async function start(root: HTMLElement): Promise<void> {
 const root = document.getElementById("app") ?? document.body;
 effect(applyTheme);
 start(root).catch((error: unknown) => {
-  const reason = error instanceof Error ? error.message : String(error);
+  const reason = messageOf(error);
   root.replaceChildren();
   render(
     <p class="message" role="alert">

@@ -5,7 +5,7 @@ import { fitAll } from "../state/camera";
 import { notice } from "../state/notice";
 import { changeSpeed, lastStep, seek, step, stepBack, stepForward, togglePlay } from "../state/playback";
 import { clearPointing } from "../state/pointing";
-import { byColumn, dialog, VIEWS, type View, view } from "../state/view";
+import { byColumn, dialog, VIEW_ORDER, view } from "../state/view";
 import { cancelGesture, gesture, redo, selected, undo } from "../state/work";
 
 export const ZOOM_FACTOR = 2;
@@ -20,11 +20,9 @@ interface Shortcut {
   repeats?: boolean;
 }
 
-const views = Object.keys(VIEWS) as View[];
-
 /** A clicker runs on from the end of one view into the next, so it needs no other key. */
 function click(direction: 1 | -1): void {
-  const next = views[views.indexOf(view.value) + direction];
+  const next = VIEW_ORDER[VIEW_ORDER.indexOf(view.value) + direction];
   const isLoading = view.value !== "edit" && lastStep.value === 0;
   const isAtEdge = step.value === (direction > 0 ? lastStep.value : 0);
   if (next && isAtEdge && (direction < 0 || !isLoading)) view.value = next;
@@ -65,10 +63,10 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ["[", "]"], shown: "[, ]", does: "Slower or faster", action: (index) => changeSpeed(index ? 1 : -1) },
   { keys: ["c"], shown: "C", does: "Step by column or by entry", action: () => (byColumn.value = !byColumn.value) },
   {
-    keys: views.map((_, index) => `${index + 1}`),
+    keys: VIEW_ORDER.map((_, index) => `${index + 1}`),
     shown: "1, 2, 3",
     does: "Edit, Scan or Deliver",
-    action: (index) => (view.value = views[index] ?? view.value),
+    action: (index) => (view.value = VIEW_ORDER[index] ?? view.value),
   },
   {
     keys: ["-", "+", "="],

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { at } from "../model/numbers";
-import { dialog, toggleTheme, VIEWS, type View, view } from "../state/view";
+import { dialog, toggleTheme, VIEW_ORDER, VIEWS, type View, view } from "../state/view";
 import { canRedo, canUndo, redo, undo } from "../state/work";
 import { Examples } from "./Examples";
 import { FileMenu } from "./FileMenu";
@@ -31,14 +31,12 @@ export function Header(): JSX.Element {
 }
 
 function Tabs(): JSX.Element {
-  const views = Object.keys(VIEWS) as View[];
-
   // Arrow keys move between tabs only for those who came by keyboard. After a click they step.
   function onKeyDown(event: KeyboardEvent): void {
     const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!direction) return;
     event.preventDefault();
-    view.value = at(views, (views.indexOf(view.value) + direction + views.length) % views.length);
+    view.value = at(VIEW_ORDER, (VIEW_ORDER.indexOf(view.value) + direction + VIEW_ORDER.length) % VIEW_ORDER.length);
     document.getElementById(`tab-${view.value}`)?.focus();
   }
 
@@ -49,7 +47,7 @@ function Tabs(): JSX.Element {
 
   return (
     <div class="segments tabs" role="tablist" aria-label="View" onKeyDown={onKeyDown}>
-      {views.map((name) => (
+      {VIEW_ORDER.map((name) => (
         <button
           key={name}
           id={`tab-${name}`}

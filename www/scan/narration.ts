@@ -12,7 +12,7 @@ import { narrateTidying } from "./tidying";
 const MOST_CARRIERS = 20;
 
 export function narrateScan(scan: ScanScript, index: number, schedule: readonly Leg[] | undefined): Narration {
-  const { instance, listing } = scan;
+  const { instance } = scan;
   const step = scan.at(index);
   const number = (units: bigint): string => format(instance, units);
   const p = "column" in step ? number(scan.column(step.column).p) : "";
@@ -75,9 +75,7 @@ export function narrateScan(scan: ScanScript, index: number, schedule: readonly 
     case "done":
       return { title: "The schedule", sentence: conclusion(scan, schedule) };
     case "stuck": {
-      const source = number(
-        listing.refinement.findLast((change) => change.kind === "moveSource")?.to ?? instance.source,
-      );
+      const source = number(scan.sourceAt(index));
       const nearest = number(scan.positionOf(scan.entries.length - 1));
       return {
         title: "No schedule",

@@ -30,7 +30,7 @@ export function drawScan(frame: Frame, scan: ScanScript, moment: ScanMoment): vo
   const isLit = lit && new Set(lit);
 
   drawGrid(frame);
-  const pins = [...sourcePin(frame, scan.refinementAt(moment.step)), ...drawCursor(frame, scan, moment.step, progress)];
+  const pins = [...sourcePin(frame, scan.sourceAt(moment.step)), ...drawCursor(frame, scan, moment.step, progress)];
   drawBands(frame, { active: walk?.agent, isQuiet: isLit && ((agent) => !isLit.has(agent)) });
   drawLine(frame);
   drawTrail(frame, trail);
@@ -66,8 +66,7 @@ function drawCursor(frame: Frame, scan: ScanScript, index: number, progress: num
   return isOnAnEnd ? [] : [{ name: "p", value: p, fill: theme.message, ink: theme.onMessage }];
 }
 
-function sourcePin({ theme, instance }: Frame, refinement: RefinementStep[]): Pin[] {
-  const value = refinement.findLast((change) => change.kind === "moveSource")?.to ?? instance.source;
+function sourcePin({ theme, instance }: Frame, value: bigint): Pin[] {
   return value === instance.source ? [] : [{ name: "s′", value, fill: theme.muted, ink: theme.paper }];
 }
 

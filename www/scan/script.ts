@@ -107,6 +107,11 @@ export class ScanScript implements Script {
     return this.listing.refinement.slice(0, step);
   }
 
+  /** Where the refinement has moved the source by a step. */
+  sourceAt(step: number): bigint {
+    return this.refinementAt(step).findLast((change) => change.kind === "moveSource")?.to ?? this.instance.source;
+  }
+
   /** How many of a column's entries exist at a step. */
   madeIn(column: number, step: number): number {
     const { first, count } = this.column(column);

@@ -49,7 +49,7 @@ export class Connection {
   private receive(reply: Reply): void {
     clearTimeout(this.watchdog);
     if (reply.kind === "done") this.listener.done(reply.results);
-    else if (reply.kind !== "progress") this.listener.failed(reply.message);
+    else if (reply.kind === "failed") this.listener.failed(reply.message);
     else {
       this.expectReply();
       this.listener.progress(reply.progress);

@@ -23,8 +23,7 @@ export type Request =
   | { kind: "solve"; patch: Patch | undefined; tasks: Task[]; seconds: number }
   | Errand;
 
-/** "refused" is for bad input, and "failed" for a fault of ours. */
-type Failure = { kind: "refused" | "failed"; message: string };
+type Failure = { kind: "failed"; message: string };
 
 export type Reply = { kind: "progress"; progress: Progress } | { kind: "done"; results: Results } | Failure;
 

@@ -36,10 +36,7 @@ addEventListener("message", ({ data }: MessageEvent<Request>) => {
   try {
     handle(data);
   } catch (error) {
-    reply(
-      error instanceof RangeError
-        ? { kind: "refused", message: error.message }
-        : { kind: "failed", message: String(error) },
-    );
+    // Rust's sentence about bad input stands alone. A fault of ours keeps its kind.
+    reply({ kind: "failed", message: error instanceof RangeError ? error.message : String(error) });
   }
 });

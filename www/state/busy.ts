@@ -1,6 +1,7 @@
 // The one task that takes a while. A new one, or the user, cancels it.
 
 import { signal } from "@preact/signals";
+import { messageOf } from "../model/errors";
 import { notice } from "./notice";
 
 interface Task {
@@ -28,7 +29,7 @@ export async function whileBusy(
   try {
     await work(controller.signal, report);
   } catch (error) {
-    if (!controller.signal.aborted) notice.value = error instanceof Error ? error.message : String(error);
+    if (!controller.signal.aborted) notice.value = messageOf(error);
   } finally {
     if (busy.value?.cancel === cancel) busy.value = undefined;
   }

@@ -1,6 +1,7 @@
 // The ways in which an instance gets onto the page, apart from the address.
 
 import { signal } from "@preact/signals";
+import { messageOf } from "../model/errors";
 import type { Example } from "../model/examples";
 import { fromRust } from "../model/instance";
 import { runErrand } from "../solver/errand";
@@ -38,7 +39,7 @@ export const openFile = (file: File, target?: string): Promise<void> =>
       if (instance) openNow(file.name, instance, { isOwn: true });
       else needsTarget.value = { file };
     } catch (error) {
-      const fault = error instanceof Error ? error.message : String(error);
+      const fault = messageOf(error);
       if (target === undefined || signal.aborted) throw new Error(`${file.name} could not be opened. ${fault}`);
       needsTarget.value = { file, fault };
     }

@@ -6,6 +6,8 @@ import { DARK, LIGHT } from "../stage/theme";
 export const VIEWS = { edit: "Edit", scan: "Scan", deliver: "Deliver" } as const;
 export type View = keyof typeof VIEWS;
 
+export const VIEW_ORDER = Object.keys(VIEWS) as readonly View[];
+
 export const view = signal<View>("edit");
 export const embedded = signal(false);
 export const dialog = signal<"help" | "share" | undefined>(undefined);
