@@ -2,6 +2,7 @@
 // file and those it imports use only what Node ships with.
 
 import { ensureBrowser } from "./setup/browser.mjs";
+import { buildFont } from "./setup/font.mjs";
 import { ensurePackages } from "./setup/packages.mjs";
 import { ensureComponents } from "./setup/rust.mjs";
 import { Failure, run, runPackage } from "./setup/shell.mjs";
@@ -10,13 +11,14 @@ import { buildWasm } from "./setup/wasm.mjs";
 const [command = "", ...extra] = process.argv.slice(2);
 const address = { host: "127.0.0.1", port: Number(process.env.PORT || 5173), strictPort: !!process.env.PORT };
 
-function prepare() {
+async function prepare() {
   ensurePackages();
   buildWasm();
+  await buildFont();
 }
 
 async function build() {
-  prepare();
+  await prepare();
   const { bundle } = await import("./bundle.mjs");
   await bundle();
 }
@@ -37,7 +39,7 @@ const commands = {
   },
 
   async dev() {
-    prepare();
+    await prepare();
     const { createServer } = await import("vite");
     announce(await (await createServer({ server: address })).listen());
   },
@@ -55,8 +57,8 @@ const commands = {
     run(process.execPath, ["benches/run.mjs", ...extra], await ensureBrowser());
   },
 
-  check() {
-    prepare();
+  async check() {
+    await prepare();
     ensureComponents(["rustfmt", "clippy"]);
     run("cargo", ["fmt", "--all", "--check"]);
     for (const features of [[], ["--workspace", "--all-features"]]) {

@@ -9,7 +9,7 @@ impl Instance {
     pub fn to_json(&self) -> String {
         let number = |units| self.decimal(units).to_json();
         let agents = self.agents.iter().map(|agent| {
-            let name = serde_json::Value::from(agent.name.as_str());
+            let name = json_text(&agent.name);
             format!(
                 "\n    {{\"name\": {name}, \"position\": {}, \"range\": {}}}",
                 number(agent.position),
@@ -37,7 +37,7 @@ impl Instance {
     /// Legs of this instance as a JSON list, with the agents' names.
     pub fn legs_to_json(&self, legs: &[Leg]) -> String {
         let leg = |leg: &Leg| {
-            let name = serde_json::Value::from(self.agents[leg.agent].name.as_str());
+            let name = json_text(&self.agents[leg.agent].name);
             let [pickup, dropoff] =
                 [leg.pickup, leg.dropoff].map(|units| self.decimal(units).to_json());
             format!("{{\"agent\": {name}, \"pickup\": {pickup}, \"dropoff\": {dropoff}}}")
@@ -57,13 +57,18 @@ impl Instance {
     }
 }
 
+/// Not by the `csv` crate, whose writer would bring a float parser into the page.
 fn csv_of<const N: usize>(header: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
-    let mut writer = csv::Writer::from_writer(Vec::new());
-    for row in std::iter::once(header.map(String::from)).chain(rows) {
-        writer.write_record(row).expect("memory takes every write");
-    }
-    String::from_utf8(writer.into_inner().expect("memory takes every write"))
-        .expect("the cells are text")
+    let quoted = |cell: String| {
+        let is_plain = !cell.contains([',', '"', '\n', '\r']);
+        if is_plain { cell } else { format!("\"{}\"", cell.replace('"', "\"\"")) }
+    };
+    let rows = std::iter::once(header.map(String::from)).chain(rows);
+    rows.map(|row| row.map(quoted).join(",") + "\n").collect()
+}
+
+fn json_text(text: &str) -> String {
+    serde_json::to_string(text).expect("every text has a JSON form")
 }
 
 /// A name that already looks guarded needs a guard too, or reading would take its apostrophe away.

@@ -147,7 +147,7 @@ fn read_instance(
 fn read_place(fragment: &str) -> Result<Place, Cause> {
     let is_on = |key| field(fragment, key).map(|value| value.is_some_and(|value| value == "1"));
     Ok(Place {
-        view: field(fragment, "view")?.map(|view| view.to_lowercase()),
+        view: field(fragment, "view")?.map(|view| view.to_ascii_lowercase()),
         step: field(fragment, "step")?.map_or(Ok(0), |step| read_step(&step))?,
         embed: is_on("embed")?,
         sparse: is_on("sparse")?,

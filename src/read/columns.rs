@@ -37,7 +37,7 @@ impl Role {
 
     /// Doubt is 0 for the role's own name, 1 for a synonym, and 2 for either among other words.
     fn with_doubt(heading: &str) -> Option<(Self, usize)> {
-        let without_unit = heading.split(['(', '[']).next()?.to_lowercase();
+        let without_unit = heading.split(['(', '[']).next()?.to_ascii_lowercase();
         let words: Vec<_> = without_unit
             .split(|letter: char| !letter.is_alphanumeric())
             .filter(|word| !word.is_empty())
@@ -71,7 +71,7 @@ impl End {
     }
 
     pub fn named(cell: &str) -> Option<Self> {
-        match cell.trim_end_matches([':', '=', ' ']).to_lowercase().as_str() {
+        match cell.trim_end_matches([':', '=', ' ']).to_ascii_lowercase().as_str() {
             "source" | "s" | "start" | "origin" => Some(Self::Source),
             "target" | "t" | "destination" | "goal" | "end" => Some(Self::Target),
             _ => None,

@@ -4,6 +4,7 @@ mod columns;
 mod fault;
 mod json;
 mod numerals;
+mod raw;
 mod rows;
 mod sheet;
 mod text;

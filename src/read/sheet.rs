@@ -79,7 +79,7 @@ fn find_columns(rows: Rows) -> Result<(Columns, u64), Cause> {
 
 /// A row such as `-, km, km` under the header.
 fn gives_units(row: &Row, columns: &Columns) -> bool {
-    let name = columns.name.map_or("", |column| row.cell(column)).to_lowercase();
+    let name = columns.name.map_or("", |column| row.cell(column)).to_ascii_lowercase();
     let has_digits = row.cells.iter().any(|cell| cell.contains(|letter: char| letter.is_numeric()));
     columns.name.is_some() && !has_digits && ["", "-", "unit", "units"].contains(&name.as_str())
 }

@@ -1,0 +1,113 @@
+//! JSON values as they are written, so that no number passes through a float.
+//!
+//! `serde_json` checks the syntax and finds where each value ends. Its typed readers are left
+//! alone, because they would bring tables for floats into the page.
+
+use std::iter;
+
+use serde::Deserialize;
+use serde_json::{Deserializer, value::RawValue};
+
+use super::FileFault;
+use crate::error::excerpt;
+
+/// One well-formed value.
+#[derive(Clone, Copy)]
+pub(super) struct Raw<'a> {
+    pub text: &'a str,
+}
+
+impl<'a> Raw<'a> {
+    pub fn read(text: &'a str) -> Result<Self, FileFault> {
+        let value: &RawValue =
+            serde_json::from_str(text).map_err(|error| FileFault::Json(error.to_string()))?;
+        Ok(Self { text: value.get() })
+    }
+
+    /// The items of the list that `key` should hold.
+    pub fn items(self, key: &'static str) -> Result<impl Iterator<Item = Self>, FileFault> {
+        self.parts('[').ok_or_else(|| self.wrong_kind(key, "a list"))
+    }
+
+    /// The values for `keys`, or `None` if this is no object. `slot` tells which of `keys` a key
+    /// stands for; the key's own name wins over a synonym. Other keys and `null` are passed over.
+    pub fn fields<const N: usize>(
+        self,
+        keys: [&'static str; N],
+        slot: &dyn Fn(&str) -> Option<usize>,
+    ) -> Result<Option<[Option<Self>; N]>, FileFault> {
+        let Some(mut parts) = self.parts('{') else { return Ok(None) };
+        // For each key: the value and how often it was given, by synonym and by name.
+        let mut seen = [[(None, 0); 2]; N];
+        while let (Some(key), Some(value)) = (parts.next(), parts.next()) {
+            let key = key.scalar().unwrap_or_default();
+            if let Some(slot) = slot(&key).filter(|_| value.text != "null") {
+                let (last, count) =
+                    &mut seen[slot][usize::from(key.eq_ignore_ascii_case(keys[slot]))];
+                (*last, *count) = (Some(value), *count + 1);
+            }
+        }
+        let chosen = seen.map(|[synonym, named]| if named.1 > 0 { named } else { synonym });
+        match chosen.iter().position(|&(_, count)| count > 1) {
+            Some(slot) => Err(FileFault::RepeatedKey(keys[slot])),
+            None => Ok(Some(chosen.map(|(value, _)| value))),
+        }
+    }
+
+    /// A string's content, or a number as it is written.
+    pub fn scalar(self) -> Option<String> {
+        match self.text.as_bytes()[0] {
+            b'-' | b'0'..=b'9' => Some(self.text.into()),
+            b'"' => unescape(&self.text[1..self.text.len() - 1]),
+            _ => None,
+        }
+    }
+
+    pub fn wrong_kind(self, key: &'static str, expected: &'static str) -> FileFault {
+        FileFault::WrongKind { key, text: excerpt(self.text), expected }
+    }
+
+    /// A list's items, or an object's keys and values in turn.
+    fn parts(self, bracket: char) -> Option<impl Iterator<Item = Self>> {
+        let mut rest = self.text.strip_prefix(bracket)?;
+        Some(iter::from_fn(move || {
+            rest = rest.trim_start_matches([',', ':', ' ', '\t', '\n', '\r']);
+            // The closing bracket is no value, and ends the parts.
+            let text = <&RawValue>::deserialize(&mut Deserializer::from_str(rest)).ok()?.get();
+            rest = &rest[text.len()..];
+            Some(Self { text })
+        }))
+    }
+}
+
+/// `None` for half of a surrogate pair, which is no text.
+fn unescape(mut rest: &str) -> Option<String> {
+    let mut units = Vec::new();
+    while let Some((plain, escape)) = rest.split_once('\\') {
+        let (unit, length) = match escape.as_bytes()[0] {
+            b'u' => (u16::from_str_radix(&escape[1..5], 16).ok()?, 5),
+            b'b' => (8, 1),
+            b't' => (9, 1),
+            b'n' => (10, 1),
+            b'f' => (12, 1),
+            b'r' => (13, 1),
+            itself => (itself.into(), 1),
+        };
+        units.extend(plain.encode_utf16().chain([unit]));
+        rest = &escape[length..];
+    }
+    Some(String::from_utf16(&units).ok()? + rest)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn strings_are_read_as_serde_json_reads_them() {
+        for text in [r#""é""#, r#""a\\\"\/\b\f\n\r\tz""#, r#""\u00e9\ud83d\ude00!""#, r#""\ud83d""#]
+        {
+            assert_eq!(Raw::read(text).unwrap().scalar(), serde_json::from_str(text).ok());
+        }
+    }
+}
