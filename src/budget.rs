@@ -26,6 +26,9 @@ pub enum Limit {
     /// [`Table::MAX_ENTRIES`](crate::Table::MAX_ENTRIES).
     #[error("the table would have more than {} true entries", crate::Table::MAX_ENTRIES)]
     Entries,
+    /// The 36 digits of a number. Only [`least_gamma`](crate::least_gamma) can need more.
+    #[error("the answer hangs on more digits than a number can have")]
+    Digits,
 }
 
 /// How far a long computation has come.
@@ -79,6 +82,11 @@ impl<'a> Budget<'a> {
     #[must_use]
     pub fn on_progress(self, report: impl FnMut(Progress) + 'a) -> Self {
         Self { on_progress: Some(Box::new(report)), ..self }
+    }
+
+    /// For work whose result must not depend on the speed of the machine.
+    pub(crate) fn endless() -> Self {
+        Self::default().time(Duration::MAX)
     }
 
     /// Counts one entry visited. `bytes` tells the memory in use, and is asked only now and then.

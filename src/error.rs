@@ -1,6 +1,8 @@
 //! Everything that can be wrong with an input, as sentences for the person who wrote it.
 
-use crate::{decimal::MAX_DIGITS, instance::MAX_NAME_LENGTH, read::FileFault};
+use crate::{
+    decimal::MAX_DIGITS, instance::MAX_NAME_LENGTH, read::FileFault, reduction::ReductionFault,
+};
 
 /// Bad input. The message names the field, the value and the cause.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -59,6 +61,8 @@ pub(crate) enum Cause {
     LinkDamaged,
     #[error(transparent)]
     File(#[from] FileFault),
+    #[error(transparent)]
+    Reduction(#[from] ReductionFault),
     #[error("Row {0}: {1}")]
     InRow(u64, Box<Cause>),
     #[error("Agent {0} of the list: {1}")]
@@ -75,7 +79,7 @@ impl Cause {
     }
 }
 
-/// Which number of an instance a message is about.
+/// Which number of the input a message is about.
 #[derive(Debug, Clone, PartialEq, Eq, serde::Deserialize, thiserror::Error)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", content = "name", rename_all = "camelCase")]
@@ -88,6 +92,15 @@ pub(crate) enum Field {
     Position(String),
     #[error("The range of {0}")]
     Range(String),
+    #[cfg(feature = "wasm")]
+    #[error("The point p")]
+    Point,
+    #[error("An item")]
+    #[serde(skip)]
+    Item,
+    #[error("The sum")]
+    #[serde(skip)]
+    Sum,
 }
 
 /// The start of a user's text, so that a message stays readable however long the text is.

@@ -1,16 +1,11 @@
-//! Random instances. A seed gives the same instance on every machine, so no float is used.
-
-use std::time::Duration;
-
-use rand_core::{Rng, SeedableRng};
-use rand_pcg::Pcg64;
+//! Random instances. A seed gives the same instance on every machine.
 
 use crate::{
     budget::Budget,
+    dice::Dice,
     error::Error,
     instance::{Agent, Instance, check_count, default_name},
-    line::Line,
-    search::Search,
+    search,
     sort::ascending,
 };
 
@@ -81,7 +76,7 @@ impl Family {
     /// More than 200,000 agents.
     pub fn generate(self, agents: usize, seed: u64) -> Result<Threshold, Error> {
         check_count(agents)?;
-        let (length, drawn) = self.draw(agents as u64, &mut Dice(Pcg64::seed_from_u64(seed)));
+        let (length, drawn) = self.draw(agents as u64, &mut Dice::new(seed));
         let agent = |(index, &(position, _)): (usize, &(u64, u64))| {
             Agent::new(default_name(index), position.into(), 0)
         };
@@ -95,11 +90,7 @@ impl Family {
         };
         let mut delivers = |scale| {
             rescale(&mut instance, scale);
-            let mut endless = Budget::default().time(Duration::MAX);
-            matches!(
-                Search::new(Line::of(&instance)).run(0, instance.target, &mut endless),
-                Ok(Some(_))
-            )
+            search::delivers(&instance, &mut Budget::endless()) == Ok(true)
         };
 
         let (mut short, mut enough) = (0, 1 << SCALE_BITS);
@@ -156,12 +147,4 @@ fn depot_agent(index: u64, dice: &mut Dice) -> (u64, u64) {
     let power = 1 << dice.between(4, u64::from(BLOCK_BITS) - 1);
     let offset = dice.between(power, 2 * power - 1);
     (start + offset, offset * dice.between(20, 75) / 100)
-}
-
-struct Dice(Pcg64);
-
-impl Dice {
-    fn between(&mut self, low: u64, high: u64) -> u64 {
-        low + self.0.next_u64() % (high - low + 1)
-    }
 }

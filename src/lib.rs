@@ -19,18 +19,28 @@
 //! Every number is an `i128` in units of the instance's last decimal place, and agents are
 //! referred to by their index in [`Instance::agents`].
 
-mod attempt;
+mod augment;
+mod bisect;
 mod budget;
 mod clock;
+mod closeness;
 mod decimal;
+mod dice;
 mod error;
+mod exercise;
 mod generate;
+mod greedy;
 mod instance;
+#[cfg(feature = "wasm")]
+mod lemma;
 mod line;
 mod link;
 mod listing;
 mod read;
+mod reduction;
 mod refine;
+#[cfg(feature = "wasm")]
+mod review;
 mod schedule;
 mod search;
 mod solve;
@@ -41,13 +51,16 @@ mod verify;
 mod wasm;
 mod write;
 
-pub use attempt::{Attempt, best_attempt};
+pub use augment::twice_the_range;
 pub use budget::{Budget, Limit, Progress};
+pub use closeness::{Attempt, Repair, best_attempt, least_gamma, smallest_repair};
 pub use decimal::Decimal;
 pub use error::Error;
+pub use exercise::Level;
 pub use generate::{Family, Threshold};
 pub use instance::{Agent, Instance};
 pub use read::ReadOptions;
+pub use reduction::Reduction;
 pub use schedule::Leg;
 pub use solve::{Verdict, solve};
 pub use table::Table;

@@ -32,6 +32,16 @@ impl Reach {
         (self.left..=self.right).contains(&p).then(|| (p + (p - self.left)).min(self.right))
     }
 
+    /// Whether the agent can get to a message at `p` with range to spare.
+    pub fn advances(self, p: i128) -> bool {
+        self.left < p && p < self.right
+    }
+
+    /// Whether the agent starts at `p` or right of it, and can walk back past `p`.
+    pub fn crosses(self, p: i128) -> bool {
+        self.left < p && p <= self.position()
+    }
+
     /// The earliest point from which the agent can bring the message to `q`, for `left ≤ q ≤ right`.
     #[inline(always)]
     pub fn need(self, q: i128) -> i128 {

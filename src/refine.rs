@@ -65,6 +65,18 @@ impl<'a> Refinement<'a> {
             .then(|| Reach::around(position, position - reach.left))
     }
 
+    /// Whether the agent is in `X_p`.
+    #[cfg(feature = "wasm")]
+    pub fn crosses(&self, agent: usize, p: i128) -> bool {
+        self.reach(agent).is_some_and(|reach| reach.crosses(p))
+    }
+
+    /// `X_p`.
+    #[cfg(feature = "wasm")]
+    pub fn crossing(&self, p: i128) -> Vec<usize> {
+        (0..self.line.agent_count()).filter(|&agent| self.crosses(agent, p)).collect()
+    }
+
     /// The steps that change the instance, in the user's coordinates.
     pub fn steps(&self) -> Vec<RefinementStep> {
         let line = self.line;

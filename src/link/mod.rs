@@ -26,6 +26,17 @@ pub(crate) struct Place {
     sparse: bool,
     /// Whether in Deliver every agent sets off at once.
     all_at_once: bool,
+    /// The depth that a view shows on request.
+    mode: Option<String>,
+    /// Whether the verdict is hidden until the student answers.
+    exercise: bool,
+    /// The step of the lesson, from 1.
+    lesson: Option<String>,
+    /// The input of the reductions: items or sets, and the sum. And the items, group by group.
+    items: Option<String>,
+    sets: Option<String>,
+    sum: Option<String>,
+    groups: Option<String>,
 }
 
 #[cfg_attr(
@@ -146,12 +157,21 @@ fn read_instance(
 
 fn read_place(fragment: &str) -> Result<Place, Cause> {
     let is_on = |key| field(fragment, key).map(|value| value.is_some_and(|value| value == "1"));
+    // These may stand in a link for some other purpose, so they never stop it from opening.
+    let optional = |key| field(fragment, key).ok().flatten();
     Ok(Place {
         view: field(fragment, "view")?.map(|view| view.to_ascii_lowercase()),
         step: field(fragment, "step")?.map_or(Ok(0), |step| read_step(&step))?,
         embed: is_on("embed")?,
         sparse: is_on("sparse")?,
         all_at_once: is_on("atonce")?,
+        mode: optional("mode"),
+        exercise: is_on("exercise").unwrap_or(true),
+        lesson: optional("lesson"),
+        items: optional("items"),
+        sets: optional("sets"),
+        sum: optional("sum"),
+        groups: optional("groups"),
     })
 }
 

@@ -4,6 +4,7 @@ mod columns;
 mod fault;
 mod json;
 mod numerals;
+mod partition;
 mod raw;
 mod rows;
 mod sheet;
@@ -11,6 +12,8 @@ mod text;
 
 pub(crate) use columns::is_reserved;
 pub(crate) use fault::FileFault;
+#[cfg(feature = "wasm")]
+pub(crate) use partition::Partition;
 
 use crate::{
     decimal::Decimal,

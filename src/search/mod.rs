@@ -26,6 +26,7 @@ use trunk::Trunk;
 
 use crate::{
     budget::{Budget, Limit},
+    instance::Instance,
     line::Line,
     schedule::Turn,
 };
@@ -93,6 +94,13 @@ impl Search {
             route.into_iter().rev().for_each(|rank| trunk.push(roster, rank));
         }
     }
+}
+
+/// The bare verdict, for those who ask about many variants of an instance.
+pub(crate) fn delivers(instance: &Instance, budget: &mut Budget) -> Result<bool, Limit> {
+    budget.check(0)?;
+    let line = Line::of(instance);
+    Ok(Search::new(line).run(0, line.target, budget)?.is_some())
 }
 
 #[cfg(test)]

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
 
-use super::{Crossing, Size, Table};
+use super::{Crossing, Size, Table, twice_log};
 use crate::{
     budget::{Budget, Limit},
     line::{Line, Reach},
@@ -44,7 +44,7 @@ pub(super) fn fill(
         last: (t - s.max(reach.left + 1)) as usize,
     };
     let mut table = Table {
-        cap: cap(t - s),
+        cap: twice_log(t - s).max(1),
         crossings: agents.iter().map(crossing).collect(),
         listing: Listing {
             refinement: refinement.steps(),
@@ -60,7 +60,7 @@ pub(super) fn fill(
         budget.check(table.listing.entries.len() * BYTES_PER_ENTRY)?;
         let carriers: Vec<_> = agents
             .iter()
-            .filter(|(_, reach)| reach.left < p && p <= reach.position())
+            .filter(|(_, reach)| reach.crosses(p))
             .filter_map(|&(agent, reach)| Some((agent, reach.carry(p)?.min(t))))
             .collect();
         project(line, &mut earlier, p);
@@ -69,11 +69,6 @@ pub(super) fn fill(
     table.listing.start =
         table.listing.columns.last().filter(|column| column.count > 0).map(|column| column.first);
     Ok(table)
-}
-
-/// Lemma 1: `⌊2 log t⌋`, and 1 when `t = 1`.
-fn cap(length: i128) -> usize {
-    (length * length).max(2).ilog2() as usize
 }
 
 /// Equation (2): `{agent} ∪ (set ∩ X_p)`. A spent agent stands right of `p`, so it crosses `p`

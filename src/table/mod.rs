@@ -1,12 +1,14 @@
 //! The paper's table `T[p, A]` (Section 2), with a pointer from each true entry to its cause.
 
 mod fill;
+#[cfg(feature = "wasm")]
+pub(crate) mod predict;
 
 use crate::{
     budget::{Budget, Limit},
     instance::Instance,
     line::Line,
-    listing::{Listing, Pointer},
+    listing::{Column, Listing, Pointer},
     refine::Refinement,
     schedule::{Leg, hand_offs, normalize, turns_of},
     solve::Verdict,
@@ -114,21 +116,42 @@ impl Table {
         let mut next = 0;
         for leg in legs.iter().rev() {
             let set = fill::extended(line, &self.listing.entries[next].set, leg.agent, leg.pickup);
-            let column = &self.listing.columns[(line.target - leg.pickup) as usize];
-            let entry = (column.first..column.first + column.count)
-                .find(|&entry| self.listing.entries[entry].set == set)
+            let entry = self
+                .find((line.target - leg.pickup) as usize, &set)
                 .expect("the table holds every normalized schedule");
             self.listing.entries[entry].pointer = Some(Pointer { agent: leg.agent, entry: next });
             next = entry;
         }
         self.listing.start = Some(next);
     }
+
+    /// The entry of a column that has this set, if that is true.
+    fn find(&self, column: usize, set: &[usize]) -> Option<usize> {
+        let Column { first, count, .. } = self.listing.columns[column];
+        (first..first + count).find(|&entry| self.listing.entries[entry].set == set)
+    }
+}
+
+/// `⌊2 log₂ x⌋`, as in both bounds of Lemma 1, and 0 for 0.
+pub(crate) fn twice_log(x: i128) -> usize {
+    /// The leading bits of √2.
+    const ROOT_TWO: u128 = 0xB504_F333_F9DE_6484_597D_89B3_754A_BE9F;
+    let x = x.unsigned_abs().max(1);
+    2 * x.ilog2() as usize + usize::from(x << x.leading_zeros() > ROOT_TWO)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::{Agent, solve};
+
+    #[test]
+    fn twice_the_logarithm_is_exact_past_the_reach_of_a_square() {
+        assert!((1..5000_i128).all(|x| twice_log(x) == (x * x).ilog2() as usize));
+        // ⌊√2 · 2^110⌋, by an integer square root.
+        let root = 1_835_754_159_301_792_232_857_008_151_837_349;
+        assert_eq!((twice_log(root), twice_log(root + 1)), (220, 221));
+    }
 
     #[test]
     fn pointers_can_follow_the_searchs_schedule() {

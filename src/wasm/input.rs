@@ -72,6 +72,14 @@ pub fn generate(
     to_js(&from_js::<crate::Family>(family)?.generate(agents, seed.into())?.feasible)
 }
 
+#[wasm_bindgen(unchecked_return_type = "Instance")]
+pub fn exercise(
+    #[wasm_bindgen(unchecked_param_type = "Level")] level: JsValue,
+    seed: u32,
+) -> Result<JsValue, JsValue> {
+    to_js(&from_js::<crate::Level>(level)?.exercise(seed.into()))
+}
+
 /// The size of the largest file that is read.
 #[wasm_bindgen(js_name = maxFileBytes)]
 pub fn max_file_bytes() -> usize {

@@ -1,7 +1,9 @@
 //! What the page calls. Values cross as plain data, and their TypeScript types are generated.
 
+mod hardness;
 mod input;
 mod output;
+mod questions;
 mod solver;
 
 use serde::{Serialize, de::DeserializeOwned};

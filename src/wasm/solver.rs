@@ -1,6 +1,6 @@
-//! The worker's side: it keeps a copy of the instance, so that a drag sends only what moved.
+//! A solver keeps a copy of the instance, so that a drag sends only what moved.
 
-use std::time::Duration;
+use std::{cell::OnceCell, time::Duration};
 
 use wasm_bindgen::prelude::*;
 
@@ -24,7 +24,7 @@ struct Patch {
 }
 
 /// The largest table and the longest sparse scan that the page draws.
-const DRAWN_TABLE: Size = Size { columns: 2_500, entries: 50_000 };
+pub(super) const DRAWN_TABLE: Size = Size { columns: 2_500, entries: 50_000 };
 const DRAWN_TRACE: usize = 20_000;
 
 #[derive(serde::Serialize, tsify::Tsify)]
@@ -36,8 +36,10 @@ enum TableResult {
 
 #[wasm_bindgen]
 pub struct Solver {
-    instance: Instance,
+    pub(super) instance: Instance,
     verdict: Option<Verdict>,
+    /// Kept only for questions about its entries.
+    pub(super) table: OnceCell<Table>,
     /// How long the last verdict took, without handing it to JavaScript.
     #[wasm_bindgen(readonly)]
     pub seconds: f64,
@@ -52,7 +54,7 @@ impl Solver {
         on_progress: js_sys::Function,
     ) -> Self {
         let instance = Instance { decimals: 0, source: 0, target: 0, agents: Vec::new() };
-        Self { instance, verdict: None, seconds: 0.0, on_progress }
+        Self { instance, verdict: None, table: OnceCell::new(), seconds: 0.0, on_progress }
     }
 
     /// The page has passed every value through the checks in `input` already.
@@ -63,7 +65,7 @@ impl Solver {
         let Patch { source, target, start, removed, added } = from_js(patch)?;
         (self.instance.source, self.instance.target) = (source, target);
         self.instance.agents.splice(start..start + removed, added);
-        self.verdict = None;
+        (self.verdict, self.table) = (None, OnceCell::new());
         Ok(())
     }
 
@@ -102,7 +104,7 @@ impl Solver {
         to_js(&Trace::new(&self.instance, DRAWN_TRACE))
     }
 
-    fn budget(&self, seconds: f64) -> Budget<'_> {
+    pub(super) fn budget(&self, seconds: f64) -> Budget<'_> {
         let time = Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX);
         Budget::default().time(time).on_progress(|progress| {
             // A lost report harms nothing.

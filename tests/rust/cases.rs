@@ -8,7 +8,7 @@ use relayline::{
 };
 use serde_json::{Deserializer, Value, value::RawValue};
 
-use crate::brute;
+use crate::{brute, unhurried};
 
 const FIGURE_1: &str = "t=22&agents=2:3,7:2,11:3,12:5,15:16,16:10,18:20";
 
@@ -27,11 +27,6 @@ fn reduction(q: u64, feasible: bool) -> Instance {
         .find(|(_, case)| case["q"] == q && case["feasible"] == feasible)
         .unwrap()
         .0
-}
-
-/// No test may depend on the speed of the machine.
-fn unhurried() -> Budget<'static> {
-    Budget::default().time(Duration::MAX)
 }
 
 fn assert_verdict(instance: &Instance, verdict: &Verdict, feasible: bool) {

@@ -2,13 +2,25 @@
 
 mod brute;
 mod cases;
+mod closeness;
+mod exercises;
 mod files;
 mod input;
+mod instances;
 #[cfg(feature = "cli")]
 mod program;
 mod properties;
+mod reductions;
+
+use std::time::Duration;
 
 use proptest::test_runner::{Config, RngSeed};
+use relayline::Budget;
+
+/// No test may depend on the speed of the machine.
+fn unhurried() -> Budget<'static> {
+    Budget::default().time(Duration::MAX)
+}
 
 /// The same cases on every run.
 fn seeded() -> Config {

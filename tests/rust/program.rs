@@ -118,3 +118,60 @@ fn bad_input_has_status_2_and_a_spent_budget_status_3() {
         run(&["solve", "-", "--json", "--engine", "table", "--target", "1e9"], TWO_AGENTS);
     assert_eq!((unknown.status, &unknown.json()["verdict"]), (3, &json!("unknown")));
 }
+
+#[test]
+fn explain_says_how_close_it_is() {
+    assert_eq!(
+        run(&["explain", "-", "--json"], TWO_AGENTS).json(),
+        json!({"furthest": 5, "gamma": 0.889})
+    );
+    let short = run(&["explain", "-", "--json", "--target", "9"], TWO_AGENTS).json();
+    assert_eq!(short["repair"], json!({"agent": "b, c", "extra": 4, "smallest": true}));
+    let text = run(&["explain", "-", "--target", "9"], TWO_AGENTS).output;
+    assert!(
+        text.contains("furthest: 5, which is 4 short") && text.contains("4 more range for b, c"),
+        "{text}"
+    );
+    let idle = run(&["explain", "-", "--json"], r#"{"target": -2, "agents": []}"#);
+    assert_eq!((idle.status, idle.json()), (0, json!({"furthest": 0, "gamma": null})));
+    let hurried = run(&["explain", "-", "--json", "--timeout", "0"], TWO_AGENTS);
+    assert_eq!((hurried.status, &hurried.json()["gamma"]), (3, &json!("unknown")));
+}
+
+#[test]
+fn augment_delivers_with_twice_the_range_or_refutes() {
+    let answer = |target| run(&["augment", "-", "--json", "--target", target], TWO_AGENTS).json();
+    assert_eq!(answer("7")["schedule"][1], json!({"agent": "b, c", "pickup": 2, "dropoff": 7}));
+    assert_eq!(answer("8"), json!({"verdict": "infeasible", "schedule": []}));
+}
+
+#[test]
+fn reduce_writes_an_instance_that_solve_reads() {
+    let input = r#"{"items": [1, 2, 3, 4], "sum": 49}"#;
+    let line = run(&["reduce", "-", "--json"], input).json();
+    assert_eq!(line["agents"][2], json!({"name": "a3", "position": 882, "range": 883}));
+    assert!(
+        run(&["solve", "-"], &run(&["reduce", "-"], input).output).output.starts_with("feasible")
+    );
+    let refused = run(&["reduce", "-"], &input.replace("49", "48"));
+    assert!(
+        refused.status == 2
+            && refused.output.is_empty()
+            && refused.errors.contains("promises at most 48")
+    );
+}
+
+#[test]
+fn exercises_in_bulk_are_the_single_ones_with_their_answers() {
+    let bulk =
+        run(&["generate", "--level", "hard", "--seed", "5", "--count", "4", "--json"], "").output;
+    assert_eq!(bulk.lines().count(), 4);
+    for (line, seed) in bulk.lines().zip(["5", "6", "7", "8"]) {
+        let listed: Value = serde_json::from_str(line).unwrap();
+        let single = run(&["generate", "--level", "hard", "--seed", seed, "--json"], "");
+        assert_eq!(listed["agents"], single.json()["agents"]);
+        assert_eq!(listed["verdict"], run(&["solve", "-", "--json"], line).json()["verdict"]);
+        let linked = relayline::Instance::from_link(listed["link"].as_str().unwrap()).unwrap();
+        assert_eq!(linked.to_json(), single.output);
+    }
+}

@@ -6,13 +6,15 @@ use clap::{
     Args, Parser, Subcommand, ValueEnum,
     builder::{PossibleValuesParser, TypedValueParser},
 };
-use relayline::Family;
+use relayline::{Family, Level};
 
 const EXAMPLES: &str = "\
 Examples:
   relayline solve agents.csv --target 22
   relayline verify agents.json --order a5,a1,a7
   relayline generate --family hubs --agents 100000 | relayline solve - --json
+  relayline generate --level hard --count 30
+  relayline reduce items.json | relayline explain -
 
 Exit status:
   0  there is an answer, feasible or not
@@ -55,8 +57,30 @@ pub enum Command {
         #[arg(long, value_name = "NAMES", allow_hyphen_values = true)]
         order: String,
     },
-    /// Write a random instance whose ranges only just deliver
+    /// Say how close it is: the furthest point, the least factor on all ranges, and the smallest repair
+    ///
+    /// Each of the three has the whole of --timeout.
+    Explain {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        limits: Limits,
+    },
+    /// In polynomial time, deliver with at most twice each range, or prove the instance infeasible
+    Augment {
+        #[command(flatten)]
+        input: Input,
+    },
+    /// Write a random instance whose ranges only just deliver, or exercises
     Generate(Recipe),
+    /// Write the instance that the paper's NP-hardness proof builds from a partition problem
+    Reduce {
+        /// {"sets": [A, B, C, D], "sum": S} or {"items": E, "sum": S}, or - for standard input
+        file: PathBuf,
+        /// Write JSON instead of CSV
+        #[arg(long)]
+        json: bool,
+    },
 }
 
 #[derive(Args)]
@@ -97,7 +121,7 @@ pub enum Engine {
 pub struct Recipe {
     /// The kind of instance: small numbers for the table, uniform ranges, heavy-tailed ones,
     /// long-range agents that share a few positions, or blocks of near-equal ones
-    #[arg(long, default_value = "uniform", value_parser = family())]
+    #[arg(long, default_value = "uniform", value_parser = one_of(Family::ALL, Family::name))]
     pub family: Family,
     /// How many agents
     #[arg(long, short = 'n', default_value_t = 20)]
@@ -108,6 +132,12 @@ pub struct Recipe {
     /// Scale the ranges so that they only just fail
     #[arg(long)]
     pub infeasible: bool,
+    /// Write the page's exercise of this level instead
+    #[arg(long, value_parser = one_of(Level::ALL, Level::name), conflicts_with_all = ["family", "agents", "infeasible"])]
+    pub level: Option<Level>,
+    /// List this many exercises from --seed on, one per line, each with its answer and its link
+    #[arg(long, requires = "level", value_parser = clap::value_parser!(u32).range(1..=10_000))]
+    pub count: Option<u32>,
     /// Write JSON instead of CSV
     #[arg(long)]
     pub json: bool,
@@ -122,8 +152,11 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }
 
-fn family() -> impl TypedValueParser<Value = Family> {
-    PossibleValuesParser::new(Family::ALL.iter().map(|family| family.name())).try_map(|name| {
-        Family::ALL.iter().copied().find(|family| family.name() == name).ok_or("no such family")
+fn one_of<T: Copy + Send + Sync>(
+    all: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(all.iter().map(|&each| name(each))).try_map(move |given| {
+        all.iter().copied().find(|&each| name(each) == given).ok_or("there is no such choice")
     })
 }

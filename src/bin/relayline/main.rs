@@ -1,7 +1,10 @@
 //! The `relayline` program.
 
 mod args;
-mod commands;
+mod decide;
+mod explain;
+mod generate;
+mod input;
 mod print;
 mod progress;
 
@@ -10,7 +13,10 @@ use std::{
     process::ExitCode,
 };
 
+use args::Command;
 use clap::Parser;
+use input::read_instance;
+use relayline::Limit;
 
 /// How a command ended, as its exit status.
 #[derive(Clone, Copy)]
@@ -36,12 +42,45 @@ impl Report {
     fn failure(status: Status, complaint: String) -> Self {
         Self { status, output: String::new(), complaint: Some(complaint) }
     }
+
+    fn over_budget(limit: Limit) -> Self {
+        let advice = match limit {
+            Limit::Time => " Allow more with --timeout.",
+            Limit::Memory => " Allow more with --memory.",
+            Limit::Columns | Limit::Entries => {
+                " `relayline solve` with its default engine needs no table."
+            }
+            _ => "",
+        };
+        Self::failure(Status::OverBudget, format!("There is no answer, because {limit}.{advice}"))
+    }
+}
+
+/// An `Err` is a sentence about bad input.
+fn run(command: Command) -> Result<Report, String> {
+    Ok(match command {
+        Command::Solve { input, engine, limits } => {
+            decide::run_solve(&read_instance(&input)?, engine, &limits, input.json)
+        }
+        Command::Table { input, limits } => {
+            decide::run_table(&read_instance(&input)?, &limits, input.json)
+        }
+        Command::Verify { input, order } => {
+            decide::run_verify(&read_instance(&input)?, &order, input.json)?
+        }
+        Command::Explain { input, limits } => {
+            explain::explain(&read_instance(&input)?, &limits, input.json)
+        }
+        Command::Augment { input } => explain::augment(&read_instance(&input)?, input.json),
+        Command::Generate(recipe) => generate::generate(&recipe)?,
+        Command::Reduce { file, json } => generate::reduce(&file, json)?,
+    })
 }
 
 fn main() -> ExitCode {
     let command = args::Arguments::parse().command;
     let mut report =
-        commands::run(command).unwrap_or_else(|message| Report::failure(Status::BadInput, message));
+        run(command).unwrap_or_else(|message| Report::failure(Status::BadInput, message));
     let mut stdout = BufWriter::new(io::stdout().lock());
     if let Err(error) = stdout.write_all(report.output.as_bytes()).and_then(|()| stdout.flush())
         // A reader such as `head` may stop early.

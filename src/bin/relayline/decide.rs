@@ -1,55 +1,17 @@
-//! What each command does. An `Err` is a sentence about bad input.
+//! `solve`, `table` and `verify`: the commands that decide an instance or check an order.
 
-use std::{
-    collections::HashMap,
-    fs::File,
-    io::{self, Read},
-    time::Instant,
-};
+use std::{collections::HashMap, time::Instant};
 
-use relayline::{Failure, Instance, Limit, ReadOptions, Table, Verdict, solve, verify};
+use relayline::{Failure, Instance, Table, Verdict, solve, verify};
 
 use crate::{
     Report, Status,
-    args::{Command, Engine, Input, Limits, Recipe},
+    args::{Engine, Limits},
     print::{Printer, json_text},
     progress::within,
 };
 
-pub fn run(command: Command) -> Result<Report, String> {
-    match command {
-        Command::Solve { input, engine, limits } => {
-            Ok(run_solve(&read(&input)?, engine, &limits, input.json))
-        }
-        Command::Table { input, limits } => Ok(run_table(&read(&input)?, &limits, input.json)),
-        Command::Verify { input, order } => run_verify(&read(&input)?, &order, input.json),
-        Command::Generate(recipe) => run_generate(&recipe),
-    }
-}
-
-fn read(input: &Input) -> Result<Instance, String> {
-    let is_piped = input.file.as_os_str() == "-";
-    let name = if is_piped { "standard input".into() } else { input.file.display().to_string() };
-    let mut bytes = Vec::new();
-    // One byte past the limit is enough to refuse a file.
-    let mut load = |source: &mut dyn Read| {
-        source.take(Instance::MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)
-    };
-    let loaded = if is_piped {
-        load(&mut io::stdin())
-    } else {
-        File::open(&input.file).and_then(|mut file| load(&mut file))
-    };
-    loaded.map_err(|error| format!("{name}: {error}"))?;
-    let options =
-        ReadOptions::default().source(input.source.as_deref()).target(input.target.as_deref());
-    Instance::read(&bytes, options).map_err(|error| {
-        let advice = if error.is_missing_target() { " Give one with --target." } else { "" };
-        format!("{name}: {error}{advice}")
-    })
-}
-
-fn run_solve(instance: &Instance, engine: Engine, limits: &Limits, json: bool) -> Report {
+pub fn run_solve(instance: &Instance, engine: Engine, limits: &Limits, json: bool) -> Report {
     let started = Instant::now();
     let verdict = within(limits, |budget| match engine {
         Engine::Search => solve(instance, budget),
@@ -80,31 +42,25 @@ fn run_solve(instance: &Instance, engine: Engine, limits: &Limits, json: bool) -
         format!("{word}: {meaning}\n{}", printer.legs(legs))
     };
     match verdict {
-        Verdict::Unknown { limit } => Report { output, ..over_budget(limit) },
+        Verdict::Unknown { limit } => Report { output, ..Report::over_budget(limit) },
         _ => Report::new(Status::Answered, output),
     }
 }
 
-fn run_table(instance: &Instance, limits: &Limits, json: bool) -> Report {
+pub fn run_table(instance: &Instance, limits: &Limits, json: bool) -> Report {
     let printer = Printer(instance);
-    within(limits, |budget| Table::new(instance, budget)).map_or_else(over_budget, |table| {
-        Report::new(
-            Status::Answered,
-            if json { printer.table_json(&table) } else { printer.table(&table) },
-        )
-    })
+    within(limits, |budget| Table::new(instance, budget)).map_or_else(
+        Report::over_budget,
+        |table| {
+            Report::new(
+                Status::Answered,
+                if json { printer.table_json(&table) } else { printer.table(&table) },
+            )
+        },
+    )
 }
 
-fn over_budget(limit: Limit) -> Report {
-    let advice = match limit {
-        Limit::Time => "Allow more with --timeout.",
-        Limit::Memory => "Allow more with --memory.",
-        _ => "`relayline solve` with its default engine needs no table.",
-    };
-    Report::failure(Status::OverBudget, format!("There is no answer, because {limit}. {advice}"))
-}
-
-fn run_verify(instance: &Instance, names: &str, json: bool) -> Result<Report, String> {
+pub fn run_verify(instance: &Instance, names: &str, json: bool) -> Result<Report, String> {
     let verification = verify(instance, &read_order(instance, names)?);
     let printer = Printer(instance);
     let number = |units| instance.decimal(units);
@@ -159,19 +115,4 @@ fn read_order(instance: &Instance, names: &str) -> Result<Vec<usize>, String> {
             .ok_or_else(|| format!("--order names “{name}”, but no agent is called that."))
     };
     rows.iter().flatten().map(str::trim).filter(|name| !name.is_empty()).map(find).collect()
-}
-
-fn run_generate(recipe: &Recipe) -> Result<Report, String> {
-    if recipe.agents == 0 && !recipe.infeasible {
-        return Err(
-            "Without agents nothing delivers. Ask for at least one, or add --infeasible.".into()
-        );
-    }
-    let pair =
-        recipe.family.generate(recipe.agents, recipe.seed).map_err(|error| error.to_string())?;
-    let instance = if recipe.infeasible { pair.infeasible } else { pair.feasible };
-    Ok(Report::new(
-        Status::Answered,
-        if recipe.json { instance.to_json() } else { instance.to_csv() },
-    ))
 }

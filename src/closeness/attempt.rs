@@ -20,6 +20,8 @@ pub struct Attempt {
     pub schedule: Vec<Leg>,
     /// False if the budget ran out before every further point was ruled out.
     pub proven: bool,
+    /// The agents of the schedule that could carry the message on from there, had they not moved.
+    pub spent: Vec<usize>,
 }
 
 /// Finds the furthest point that the message can reach, by bisection.
@@ -38,24 +40,31 @@ pub fn best_attempt(instance: &Instance, budget: &mut Budget) -> Attempt {
     let mut beyond = line.reaches().map(|(_, reach)| reach.right).fold(0, i128::max) + 1;
     let mut reached = Refinement::of(line.towards(beyond)).source;
     let (source, mut order) = (reached, Vec::new());
-    let mut probe = reached.midpoint(beyond.min(line.target));
+    // The hard instances are the close ones, so the first probes back away from the target.
+    let (mut probe, mut stride) = (line.target, Some(1_i128));
     while reached + 1 < beyond {
         probe = probe.clamp(reached + 1, beyond - 1);
         let was_smallest = probe == reached + 1;
         match search.run(source, probe, budget) {
             Ok(Some(found)) => {
-                order = found;
+                (order, stride) = (found, None);
                 reached = run_out(source, &mut order);
                 // An order that is run to its end is often the best, and one more probe proves it.
                 probe = if was_smallest { reached.midpoint(beyond) } else { reached + 1 };
             }
-            Ok(None) => (beyond, probe) = (probe, reached.midpoint(probe)),
+            Ok(None) => {
+                beyond = probe;
+                probe = reached.midpoint(beyond).max(stride.map_or(0, |stride| beyond - stride));
+                stride = stride.and_then(|stride| (stride + 1).checked_mul(stride));
+            }
             Err(_) => break,
         }
     }
     let line = line.towards(reached);
     let schedule = normalize(line, &Refinement::of(line), order);
-    Attempt { furthest: line.to_user(reached), schedule, proven: reached + 1 >= beyond }
+    let agents = schedule.iter().map(|leg| leg.agent);
+    let spent = agents.filter(|&agent| line.reach(agent).advances(reached)).collect();
+    Attempt { furthest: line.to_user(reached), schedule, proven: reached + 1 >= beyond, spent }
 }
 
 /// Lets each agent carry as far as it can, leaves out those that the message has then passed, and

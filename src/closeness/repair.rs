@@ -1,0 +1,122 @@
+//! The smallest extra range for a single agent with which the message arrives.
+
+use crate::{
+    bisect::{bisect, gallop},
+    budget::{Budget, Limit},
+    decimal::MAX_UNITS,
+    instance::Instance,
+    line::{Line, Reach},
+    search::{Search, delivers},
+    sort::ascending,
+};
+
+/// Among this many agents, trying each is quicker than finding out which are worth trying.
+const FEW_AGENTS: usize = 64;
+
+/// Extra range for one agent that makes an instance feasible.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[non_exhaustive]
+pub struct Repair {
+    /// The agent's index in the instance.
+    pub agent: usize,
+    /// What to add to its range, in whole units of the instance.
+    pub extra: i128,
+    /// False if the budget ran out before every smaller repair was ruled out.
+    pub proven: bool,
+}
+
+/// Finds the smallest repair. There is none if the instance is feasible as it is, or has no agent
+/// whose range could grow enough within the limit of 36 digits.
+///
+/// ```
+/// use relayline::{Budget, Instance, smallest_repair};
+///
+/// let instance = Instance::from_link("t=9&agents=1:2,2:5")?;
+/// let repair = smallest_repair(&instance, &mut Budget::default())?.unwrap();
+/// assert_eq!((repair.agent, repair.extra), (1, 4));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// The limit that was reached before any repair was known.
+pub fn smallest_repair(instance: &Instance, budget: &mut Budget) -> Result<Option<Repair>, Limit> {
+    if delivers(instance, budget)? {
+        return Ok(None);
+    }
+    let mut best = None;
+    match improve(instance, &mut best, budget) {
+        Ok(()) => Ok(best.map(|repair| Repair { proven: true, ..repair })),
+        Err(limit) => best.ok_or(limit).map(Some),
+    }
+}
+
+/// Takes the most promising agents first, and in batches: if the message does not arrive though a
+/// whole batch gets just less than the best repair so far, none of its agents can beat that.
+fn improve(
+    instance: &Instance,
+    best: &mut Option<Repair>,
+    budget: &mut Budget,
+) -> Result<(), Limit> {
+    let line = Line::of(instance);
+    let gap = Gap::of(line, budget)?;
+    let least = |agent: u32| gap.least_extra(line.reach(agent as usize));
+    let mut waiting = ascending(line.agent_count(), |agent| -gap.remoteness(line.reach(agent)));
+    let mut trial = instance.clone();
+    let mut repairs = |batch: &[u32], extra: i128| {
+        let batch =
+            || batch.iter().map(|&agent| (agent as usize, instance.agents[agent as usize].range));
+        batch()
+            .for_each(|(agent, range)| trial.agents[agent].range = (range + extra).min(MAX_UNITS));
+        let is_repaired = delivers(&trial, budget);
+        batch().for_each(|(agent, range)| trial.agents[agent].range = range);
+        is_repaired
+    };
+    let (mut size, mut to_beat) = (1, MAX_UNITS + 1);
+    while !waiting.is_empty() {
+        let rest = waiting.len().saturating_sub(size);
+        if !repairs(&waiting[rest..], to_beat - 1)? {
+            waiting.truncate(rest);
+            size *= 2;
+        } else if let [agent] = waiting[rest..] {
+            to_beat = gallop(least(agent) - 1, to_beat - 1, &mut |extra| repairs(&[agent], extra))?;
+            *best = Some(Repair { agent: agent as usize, extra: to_beat, proven: false });
+            waiting.retain(|&other| other != agent && least(other) < to_beat);
+        } else {
+            size = (waiting.len() - rest) / 2;
+        }
+    }
+    Ok(())
+}
+
+/// Without the repair, the message gets no further than `from`, and arrives from no point before
+/// `to`. So the repaired agent picks it up by `from`, and brings it at least to `to`.
+struct Gap {
+    from: i128,
+    to: i128,
+}
+
+impl Gap {
+    fn of(line: Line, budget: &mut Budget) -> Result<Self, Limit> {
+        let t = line.target;
+        if line.agent_count() <= FEW_AGENTS {
+            return Ok(Self { from: t, to: 0 });
+        }
+        let search = Search::new(line);
+        let mut joins = |from, to| Ok(search.run(from, to, budget)?.is_some());
+        let from = bisect(0, t, &mut |p| Ok(!joins(0, p)?))? - 1;
+        Ok(Self { from, to: bisect(0, t, &mut |p| joins(p, t))? })
+    }
+
+    /// Small for the agents that are likely to need the least.
+    fn remoteness(&self, reach: Reach) -> i128 {
+        let [from, to] = [self.from, self.to].map(|end| (reach.position() - end).abs());
+        self.least_extra(reach) + from.min(to)
+    }
+
+    fn least_extra(&self, reach: Reach) -> i128 {
+        let pickup = self.from.min(reach.position());
+        let walk = reach.position() - pickup + (self.to - pickup).max(0);
+        (walk - reach.range()).max(1)
+    }
+}

@@ -1,0 +1,23 @@
+//! Random numbers that are the same on every machine, so no float is used.
+
+use rand_core::{Rng, SeedableRng};
+use rand_pcg::Pcg64;
+
+pub(crate) struct Dice(Pcg64);
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self(Pcg64::seed_from_u64(seed))
+    }
+
+    pub fn between(&mut self, low: u64, high: u64) -> u64 {
+        low + self.0.next_u64() % (high - low + 1)
+    }
+
+    #[cfg(feature = "wasm")]
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in (1..items.len()).rev() {
+            items.swap(last, self.between(0, last as u64) as usize);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! What became of an order that a student or a greedy rule chose, and where it went wrong.
+
+use crate::{
+    bisect::bisect,
+    budget::{Budget, Limit},
+    closeness::best_attempt,
+    instance::Instance,
+    line::Line,
+    schedule::Leg,
+    solve::{Verdict, solve},
+    verify::verify,
+};
+
+/// Where an order has brought the message. Each agent carries as far as it can.
+#[derive(serde::Serialize, tsify::Tsify)]
+pub(crate) struct Run {
+    pub legs: Vec<Leg>,
+    pub end: i128,
+    pub delivered: bool,
+}
+
+impl Run {
+    pub fn new(instance: &Instance, legs: Vec<Leg>) -> Self {
+        let end = legs.last().map_or(instance.source, |leg| leg.dropoff);
+        Self { legs, end, delivered: end == instance.target }
+    }
+
+    pub fn of(instance: &Instance, order: &[usize]) -> Self {
+        Self::new(instance, verify(instance, order).legs)
+    }
+
+    /// What is left to do after the first `turns` legs. Spent agents stay, without range.
+    fn rest(&self, instance: &Instance, turns: usize) -> Instance {
+        let mut rest = instance.clone();
+        for leg in &self.legs[..turns] {
+            (rest.agents[leg.agent].range, rest.source) = (0, leg.dropoff);
+        }
+        rest
+    }
+
+    /// The unspent agents that can move the message on.
+    pub fn options(&self, instance: &Instance) -> Vec<usize> {
+        let rest = self.rest(instance, self.legs.len());
+        let able =
+            Line::of(&rest).reaches().filter(|(_, reach)| !self.delivered && reach.advances(0));
+        able.map(|(agent, _)| agent).collect()
+    }
+
+    pub fn review(&self, instance: &Instance, budget: &mut Budget) -> Result<Review, Limit> {
+        let mut next_after = |turns| match solve(&self.rest(instance, turns), budget) {
+            Verdict::Feasible { schedule } => Ok(Some(schedule.first().map(|leg| leg.agent))),
+            Verdict::Infeasible => Ok(None),
+            Verdict::Unknown { limit } => Err(limit),
+        };
+        if let Some(next) = next_after(self.legs.len())? {
+            return Ok(Review::Sound { next });
+        }
+        // Once delivery is impossible it stays so, whatever is chosen next.
+        let mut is_lost = |turns| Ok(next_after(turns as usize)?.is_none());
+        let turns = bisect(-1, self.legs.len() as i128, &mut is_lost)? as usize;
+        let Some(turn) = turns.checked_sub(1) else { return Ok(Review::Hopeless) };
+        let better = next_after(turn)?.flatten().expect("delivery was still possible");
+        let attempt = best_attempt(&self.rest(instance, turns), budget);
+        Ok(Review::Mistake { turn, better, furthest: attempt.proven.then_some(attempt.furthest) })
+    }
+}
+
+#[derive(serde::Serialize, tsify::Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub(crate) enum Review {
+    /// The message has arrived, or still can if `next` goes next.
+    Sound { next: Option<usize> },
+    /// `legs[turn]` is the first choice after which it cannot, and gets to `furthest` at best.
+    Mistake { turn: usize, better: usize, furthest: Option<i128> },
+    /// No order delivers.
+    Hopeless,
+}

@@ -1,0 +1,151 @@
+//! What the page asks about the instance that a solver holds, beyond the verdict and the scan.
+
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use super::{
+    from_js,
+    solver::{DRAWN_TABLE, Solver},
+    to_js,
+};
+use crate::{
+    Budget, Leg, Limit, Table,
+    augment::legs_with_twice_the_range,
+    greedy::Greedy,
+    least_gamma,
+    lemma::Lemma,
+    line::Line,
+    review::{Review, Run},
+    smallest_repair,
+    table::predict::check_crossing,
+};
+
+/// The answer to a question that a budget can cut short.
+#[derive(Serialize, tsify::Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+enum Outcome<T> {
+    Known { value: T },
+    Unknown { limit: Limit },
+}
+
+fn outcome(result: Result<impl Serialize, Limit>) -> Result<JsValue, JsValue> {
+    to_js(&result.map_or_else(|limit| Outcome::Unknown { limit }, |value| Outcome::Known { value }))
+}
+
+#[derive(Serialize, tsify::Tsify)]
+struct ReviewedRun {
+    run: Run,
+    review: Review,
+}
+
+/// These may search for a long time, so they belong in a worker.
+#[wasm_bindgen]
+impl Solver {
+    #[wasm_bindgen(unchecked_return_type = "Outcome<Decimal | undefined>")]
+    pub fn gamma(&self, seconds: f64) -> Result<JsValue, JsValue> {
+        outcome(least_gamma(&self.instance, &mut self.budget(seconds)))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Outcome<Repair | undefined>")]
+    pub fn repair(&self, seconds: f64) -> Result<JsValue, JsValue> {
+        outcome(smallest_repair(&self.instance, &mut self.budget(seconds)))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Outcome<ReviewedRun>")]
+    pub fn greedy(
+        &self,
+        seconds: f64,
+        #[wasm_bindgen(unchecked_param_type = "Greedy")] rule: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        let (instance, mut budget) = (&self.instance, self.budget(seconds));
+        outcome(from_js::<Greedy>(rule)?.run(Line::of(instance), &mut budget).and_then(
+            |(order, _)| {
+                let run = Run::of(instance, &order);
+                Ok(ReviewedRun { review: run.review(instance, &mut budget)?, run })
+            },
+        ))
+    }
+
+    #[wasm_bindgen(js_name = twiceTheRange, unchecked_return_type = "Run")]
+    pub fn twice_the_range(&self) -> Result<JsValue, JsValue> {
+        to_js(&Run::new(&self.instance, legs_with_twice_the_range(Line::of(&self.instance))))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Outcome<Review>")]
+    pub fn review(
+        &self,
+        seconds: f64,
+        #[wasm_bindgen(unchecked_param_type = "readonly number[]")] order: &[usize],
+    ) -> Result<JsValue, JsValue> {
+        outcome(Run::of(&self.instance, order).review(&self.instance, &mut self.budget(seconds)))
+    }
+}
+
+/// These need no search, so the page's own thread can ask them.
+#[wasm_bindgen]
+impl Solver {
+    #[wasm_bindgen(unchecked_return_type = "Run")]
+    pub fn run(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "readonly number[]")] order: &[usize],
+    ) -> Result<JsValue, JsValue> {
+        to_js(&Run::of(&self.instance, order))
+    }
+
+    /// The agents that can move the message on after `order`.
+    #[wasm_bindgen(unchecked_return_type = "number[]")]
+    pub fn options(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "readonly number[]")] order: &[usize],
+    ) -> Result<JsValue, JsValue> {
+        to_js(&Run::of(&self.instance, order).options(&self.instance))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Lemma")]
+    pub fn lemma(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "readonly Leg[]")] schedule: JsValue,
+        p: i128,
+    ) -> Result<JsValue, JsValue> {
+        to_js(&Lemma::at(Line::of(&self.instance), &from_js::<Vec<Leg>>(schedule)?, p))
+    }
+
+    #[wasm_bindgen(js_name = tightestPoint, unchecked_return_type = "bigint | undefined")]
+    pub fn tightest_point(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "readonly Leg[]")] schedule: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        to_js(&Lemma::tightest_point(Line::of(&self.instance), &from_js::<Vec<Leg>>(schedule)?))
+    }
+
+    #[wasm_bindgen(js_name = checkCrossing, unchecked_return_type = "Miss[]")]
+    pub fn check_crossing(
+        &self,
+        p: i128,
+        #[wasm_bindgen(unchecked_param_type = "readonly number[]")] guess: &[usize],
+    ) -> Result<JsValue, JsValue> {
+        to_js(&check_crossing(Line::of(&self.instance), p, guess))
+    }
+
+    #[wasm_bindgen(js_name = setToAsk, unchecked_return_type = "number[]")]
+    pub fn set_to_ask(&self, column: usize) -> Result<JsValue, JsValue> {
+        to_js(&self.drawn_table().set_to_ask(Line::of(&self.instance), column))
+    }
+
+    #[wasm_bindgen(js_name = checkEntry, unchecked_return_type = "EntryCheck")]
+    pub fn check_entry(
+        &self,
+        column: usize,
+        #[wasm_bindgen(unchecked_param_type = "readonly number[]")] set: &[usize],
+        guess: bool,
+    ) -> Result<JsValue, JsValue> {
+        to_js(&self.drawn_table().check_entry(Line::of(&self.instance), column, set, guess))
+    }
+
+    fn drawn_table(&self) -> &Table {
+        self.table.get_or_init(|| {
+            Table::within(&self.instance, DRAWN_TABLE, &mut Budget::endless())
+                .expect("the page asks only about a table that it shows")
+        })
+    }
+}
