@@ -1,3 +1,8 @@
+import { startHardness } from "./hardness/actions";
+import { startLesson } from "./lesson/state";
+import { startInquiring } from "./state/inquiries";
+import { startTrying } from "./try/actions";
+import { FAULTS } from "./wording/faults";
 import "./styles/index.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
@@ -10,26 +15,31 @@ import { followAddress } from "./state/address";
 import { startSolving } from "./state/answers";
 import { startCamera } from "./state/camera";
 import { startKeeping } from "./state/keeping";
+import { magnification, presenting, theme } from "./state/look";
 import { startClock } from "./state/playback";
 import { startPointing } from "./state/pointing";
-import { theme } from "./state/view";
 
-function applyTheme(): void {
-  const { name, agents: _, ...colours } = theme.value;
+function applyLook(): void {
+  const { name, agents: _, isBold: __, ...colours } = theme.value;
   const { style } = document.documentElement;
   style.colorScheme = name;
+  style.setProperty("--magnification", `${magnification.value}`);
+  document.documentElement.toggleAttribute("data-presenting", presenting.value);
   for (const [key, colour] of Object.entries(colours)) {
     style.setProperty(`--${key.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`, colour);
   }
 }
 
 async function start(root: HTMLElement): Promise<void> {
-  if (typeof WebAssembly !== "object")
-    throw new Error("It needs WebAssembly, which this browser lacks or has switched off.");
+  if (typeof WebAssembly !== "object") throw new Error(FAULTS.noWasm);
   await loadWasm();
   startClock();
   followAddress();
   startSolving();
+  startInquiring();
+  startTrying();
+  startHardness();
+  startLesson();
   startCamera();
   startPointing();
   startKeeping();
@@ -40,13 +50,12 @@ async function start(root: HTMLElement): Promise<void> {
 }
 
 const root = document.getElementById("app") ?? document.body;
-effect(applyTheme);
+effect(applyLook);
 start(root).catch((error: unknown) => {
-  const reason = messageOf(error);
   root.replaceChildren();
   render(
     <p class="message" role="alert">
-      Relayline could not start. {reason}
+      {FAULTS.start(messageOf(error))}
     </p>,
     root,
   );

@@ -19,6 +19,7 @@ use crate::{
     serde(rename_all = "camelCase")
 )]
 pub(crate) struct Place {
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     view: Option<String>,
     step: u32,
     embed: bool,
@@ -27,15 +28,21 @@ pub(crate) struct Place {
     /// Whether in Deliver every agent sets off at once.
     all_at_once: bool,
     /// The depth that a view shows on request.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     mode: Option<String>,
     /// Whether the verdict is hidden until the student answers.
     exercise: bool,
     /// The step of the lesson, from 1.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     lesson: Option<String>,
     /// The input of the reductions: items or sets, and the sum. And the items, group by group.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     items: Option<String>,
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     sets: Option<String>,
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     sum: Option<String>,
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     groups: Option<String>,
 }
 

@@ -7,10 +7,11 @@ import { at } from "../model/numbers";
 import { WindowedList } from "../page/WindowedList";
 import { Name } from "../page/Words";
 import { colourOf } from "../stage/theme";
+import { theme } from "../state/look";
 import { moment } from "../state/picture";
 import { seek } from "../state/playback";
 import { delivery } from "../state/scripts";
-import { theme } from "../state/view";
+import { DELIVER } from "../wording/deliver";
 import type { Delivery } from "./delivery";
 
 /** Longer numbers get a whole line each. */
@@ -24,9 +25,9 @@ export function DeliverPanel(): JSX.Element | null {
   const [layout, rowHeight] = length <= SHORT_NUMBER ? ["", 32] : length <= 8 ? ["long", 48] : ["long longest", 104];
   return (
     <div class={`legs ${layout}`}>
-      <h2>{plan.relay.delivered ? "Schedule" : "Best attempt"}, and battery left</h2>
+      <h2>{plan.relay.delivered ? DELIVER.schedule : DELIVER.attempt}</h2>
       <WindowedList
-        label="Legs"
+        label={DELIVER.legs}
         count={plan.trips.length}
         rowHeight={rowHeight}
         current={Math.min(now.finished, plan.trips.length - 1)}
@@ -62,7 +63,7 @@ function Row({
           <span style={{ width: `${100 * share}%`, background: colourOf(theme.value, agent) }} />
         </span>
         <span class="left">
-          {format(instance, left)} <span>of {format(instance, agent.range)}</span>
+          {format(instance, left)} <span>{DELIVER.of(format(instance, agent.range))}</span>
         </span>
       </button>
     </li>

@@ -6,6 +6,7 @@ import type { Frame } from "../stage/frame";
 import { badgeWidth, DASHED, DOTTED, drawBadge, drawNote } from "../stage/marks";
 import { centred, type Point, type Style } from "../stage/scene";
 import { drawHandOff, legsInView } from "../stage/trail";
+import { DELIVER } from "../wording/deliver";
 import { type Delivery, type Moment, TICKS, type Trip } from "./delivery";
 import { placeX } from "./place";
 
@@ -25,7 +26,7 @@ export function drawDiagram(frame: Frame, delivery: Delivery, moment: Moment): v
   const { trips } = delivery;
   if (trips.length === 0) return;
   if (moment.step.kind === "start") {
-    drawNote(frame, "Each walk will leave a trace here, with time running down.");
+    drawNote(frame, DELIVER.traces);
     return;
   }
   // A short relay is always drawn whole. Of a long one, the legs in view get the whole height.
@@ -51,7 +52,7 @@ export function drawDiagram(frame: Frame, delivery: Delivery, moment: Moment): v
   if (now === undefined) return;
   const style = { size: 12, fill: frame.theme.muted, ground: frame.theme.paper };
   const [x, align] = messageX < frame.width / 2 ? ([frame.width - 8, "right"] as const) : ([8, "left"] as const);
-  frame.label(`time ${format(frame.instance, moment.time / TICKS)}`, x, now, { ...style, align });
+  frame.label(DELIVER.time(format(frame.instance, moment.time / TICKS)), x, now, { ...style, align });
 }
 
 function drawTrips(

@@ -8,6 +8,7 @@ import { drawEnvelope } from "../stage/marks";
 import { centred } from "../stage/scene";
 import { wash } from "../stage/theme";
 import { drawShortfall, drawTrail, TRAIL_WIDTH } from "../stage/trail";
+import { DELIVER } from "../wording/deliver";
 import type { Delivery, Moment } from "./delivery";
 import { drawDiagram } from "./diagram";
 import { placeX } from "./place";
@@ -45,7 +46,8 @@ export function drawDelivery(frame: Frame, delivery: Delivery, moment: Moment): 
   const hop = Math.sin(Math.PI * (moment.handOff ?? 0));
   drawEnvelope(frame, [messageX, lineY - MESSAGE_RISE - 6 * hop], 1 + 0.35 * hop);
   frame.reserve(centred(messageX, lineY - MESSAGE_RISE, 24, 16));
-  if (moment.handOff !== undefined) labelHandOff(frame, messageX, moment.finished === 0 ? "pick-up" : "hand-off");
+  if (moment.handOff !== undefined)
+    labelHandOff(frame, messageX, moment.finished === 0 ? DELIVER.pickUp : DELIVER.handOff);
   drawDiagram(frame, delivery, moment);
 }
 

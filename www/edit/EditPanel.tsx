@@ -6,14 +6,15 @@ import { rename, typeValue } from "../model/edits";
 import { longestNumber } from "../model/extent";
 import { type Agent, format, type Handle, indexOf } from "../model/instance";
 import { at, formatNumber } from "../model/numbers";
+import { Field } from "../page/Field";
 import { IconButton } from "../page/Icon";
 import { WindowedList } from "../page/WindowedList";
 import { colourOf } from "../stage/theme";
 import { duplicate, remove, revealHandle } from "../state/actions";
 import { shown } from "../state/answers";
-import { theme } from "../state/view";
-import { committed, selected } from "../state/work";
-import { Field } from "./Field";
+import { theme } from "../state/look";
+import { committed, edit, selected } from "../state/work";
+import { VALUES } from "../wording/edit";
 
 /** Longer numbers get a whole line each. */
 const SHORT_NUMBER = 7;
@@ -24,20 +25,28 @@ export function EditPanel(): JSX.Element {
   return (
     <div class={`values ${isLong ? "long" : ""}`}>
       <div class="ends">
-        <span aria-hidden="true">Source s</span>
-        <NumberField value={format(instance, instance.source)} handle={{ kind: "source" }} label="Position of s" />
-        <span aria-hidden="true">Target t</span>
-        <NumberField value={format(instance, instance.target)} handle={{ kind: "target" }} label="Position of t" />
+        <span aria-hidden="true">{VALUES.source}</span>
+        <NumberField
+          value={format(instance, instance.source)}
+          handle={{ kind: "source" }}
+          label={VALUES.positionOf("s")}
+        />
+        <span aria-hidden="true">{VALUES.target}</span>
+        <NumberField
+          value={format(instance, instance.target)}
+          handle={{ kind: "target" }}
+          label={VALUES.positionOf("t")}
+        />
       </div>
       {instance.agents.length > 0 && (
         <>
           <div class="agent headings" aria-hidden="true">
-            <span>Agent</span>
-            <span>Position</span>
-            <span>Range</span>
+            {VALUES.headings.map((heading) => (
+              <span key={heading}>{heading}</span>
+            ))}
           </div>
           <WindowedList
-            label="Agents"
+            label={VALUES.agents}
             count={instance.agents.length}
             rowHeight={isLong ? 108 : 38}
             current={indexOf(instance, selected.value)}
@@ -68,29 +77,29 @@ function Row({ agent, decimals, badge }: { agent: Agent; decimals: number; badge
       <span class="badge" aria-hidden="true" style={{ background: colourOf(theme.value, agent) }}>
         {badge.length <= 3 && badge}
       </span>
-      <Field label={`Name of ${name}`} value={name} change={(now, text) => rename(now, id, text)} />
+      <Field label={VALUES.nameOf(name)} value={name} accept={(text) => edit((now) => rename(now, id, text))} />
       <span class="caption" aria-hidden="true">
-        at
+        {VALUES.at}
       </span>
       <NumberField
         value={formatNumber(agent.position, decimals)}
         handle={{ kind: "position", id }}
-        label={`Position of ${name}`}
+        label={VALUES.positionOf(name)}
       />
       <span class="caption" aria-hidden="true">
-        range
+        {VALUES.range}
       </span>
       <NumberField
         value={formatNumber(agent.range, decimals)}
         handle={{ kind: "range", id }}
-        label={`Range of ${name}`}
+        label={VALUES.rangeOf(name)}
       />
-      <IconButton icon="duplicate" label={`Duplicate ${name}`} onClick={() => duplicate(id)} />
-      <IconButton icon="delete" label={`Delete ${name}`} onClick={() => remove(id)} />
+      <IconButton icon="duplicate" label={VALUES.duplicate(name)} onClick={() => duplicate(id)} />
+      <IconButton icon="delete" label={VALUES.remove(name)} onClick={() => remove(id)} />
     </li>
   );
 }
 
 function NumberField({ value, handle, label }: { value: string; handle: Handle; label: string }): JSX.Element {
-  return <Field label={label} value={value} change={(now, text) => typeValue(now, handle, text)} />;
+  return <Field label={label} value={value} accept={(text) => edit((now) => typeValue(now, handle, text))} />;
 }

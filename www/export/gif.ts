@@ -7,6 +7,7 @@ import { firstIndex } from "../model/numbers";
 import { Frame, type Setting } from "../stage/frame";
 import { paint } from "../stage/paint";
 import { fit } from "../stage/viewport";
+import { FAULTS } from "../wording/faults";
 
 const [WIDTH, HEIGHT] = [960, 540];
 const FRAME_MS = 60;
@@ -27,7 +28,7 @@ export async function toGif(
   const setting = { ...stage, width: WIDTH, height: HEIGHT, viewport: fit(delivery.instance, WIDTH) };
   const canvas = document.createElement("canvas");
   const context = canvas.getContext("2d", { willReadFrequently: true });
-  if (!context) throw new Error("The browser could not draw the animation.");
+  if (!context) throw new Error(FAULTS.gif);
   let seconds = 0;
   const ends = Array.from({ length: delivery.length }, (_, step) => (seconds += delivery.timing(step).move));
   const frames = Math.min(MOST_FRAMES, Math.ceil((seconds * 1000) / FRAME_MS));
@@ -42,7 +43,7 @@ export async function toGif(
       delivery,
       delivery.moment(step, move === 0 ? 1 : Math.min(1, 1 - ((ends[step] ?? 0) - time) / move)),
     );
-    paint(canvas, frame, frame.theme.paper, 1);
+    paint(canvas, frame, 1);
     return context.getImageData(0, 0, WIDTH, HEIGHT).data;
   }
 

@@ -1,5 +1,6 @@
 import type { Frame } from "../stage/frame";
 import { paint } from "../stage/paint";
+import { FAULTS } from "../wording/faults";
 
 /** Past either limit, some browsers give an empty picture. */
 const LONGEST_SIDE = 8192;
@@ -13,8 +14,8 @@ function pngRatio({ width, height }: { width: number; height: number }): number 
 
 export function toPng(frame: Frame): Promise<Blob> {
   const canvas = document.createElement("canvas");
-  paint(canvas, frame, frame.theme.paper, pngRatio(frame));
+  paint(canvas, frame, pngRatio(frame));
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The browser could not make the PNG.")))),
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error(FAULTS.png)))),
   );
 }

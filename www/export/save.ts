@@ -1,12 +1,13 @@
 // Everything that the page can write to a file.
 
 import { Frame } from "../stage/frame";
-import { shown } from "../state/answers";
+import { shown, staged } from "../state/answers";
 import { whileBusy } from "../state/busy";
 import { draw, setting } from "../state/picture";
 import { delivery, relay } from "../state/scripts";
-import { committed } from "../state/work";
 import { writeCsv, writeJson, writeScheduleCsv } from "../wasm/relayline";
+import { FAULTS } from "../wording/faults";
+import { BUSY, FILES } from "../wording/files";
 import { toGif } from "./gif";
 import { toPng } from "./png";
 import { toSvg } from "./svg";
@@ -25,25 +26,25 @@ const picture = (): Frame => draw(new Frame(setting.value));
 const forSpreadsheets = (csv: string): string => (/[^\0-~]/.test(csv) ? `\uFEFF${csv}` : csv);
 
 function known<T>(answer: T | undefined): T {
-  if (!answer) throw new Error("There is no schedule to export until the solver has an answer.");
+  if (!answer) throw new Error(FAULTS.noSchedule);
   return answer;
 }
 
 export const EXPORTS: readonly { heading: string; items: readonly Export[] }[] = [
   {
-    heading: "Save the instance",
+    heading: FILES.instance,
     items: [
-      { label: "Save JSON", file: "instance.json", type: "application/json", make: () => writeJson(committed.value) },
+      { label: FILES.json, file: "instance.json", type: "application/json", make: () => writeJson(staged.value) },
       {
-        label: "Save CSV",
+        label: FILES.csv,
         file: "instance.csv",
         type: "text/csv",
-        make: () => forSpreadsheets(writeCsv(committed.value)),
+        make: () => forSpreadsheets(writeCsv(staged.value)),
       },
     ],
   },
   {
-    heading: "Export the picture",
+    heading: FILES.picture,
     items: [
       { label: "SVG", file: "picture.svg", type: "image/svg+xml", make: () => toSvg(picture()) },
       { label: "PNG", file: "picture.png", type: "image/png", make: () => toPng(picture()) },
@@ -51,10 +52,10 @@ export const EXPORTS: readonly { heading: string; items: readonly Export[] }[] =
     ],
   },
   {
-    heading: "Export the delivery",
+    heading: FILES.delivery,
     items: [
       {
-        label: "Schedule as CSV",
+        label: FILES.schedule,
         get file() {
           return relay.value?.delivered === false ? "best-attempt.csv" : "schedule.csv";
         },
@@ -62,20 +63,18 @@ export const EXPORTS: readonly { heading: string; items: readonly Export[] }[] =
         make: () => forSpreadsheets(writeScheduleCsv(shown.value, known(relay.value).legs)),
       },
       {
-        label: "Animation as GIF",
+        label: FILES.gif,
         file: "delivery.gif",
         type: "image/gif",
         make: (signal, report) =>
-          toGif(known(delivery.value), setting.value, signal, (share) =>
-            report(`Making the animation: ${Math.round(100 * share)}%`),
-          ),
+          toGif(known(delivery.value), setting.value, signal, (share) => report(BUSY.animating(share))),
       },
     ],
   },
 ];
 
 export const save = (item: Export): Promise<void> =>
-  whileBusy({ text: "Saving…", opens: false }, async (signal, report) => {
+  whileBusy({ text: BUSY.saving, opens: false }, async (signal, report) => {
     const download = `relayline-${item.file}`;
     const href = URL.createObjectURL(new Blob([await item.make(signal, report)], { type: item.type }));
     Object.assign(document.createElement("a"), { href, download }).click();

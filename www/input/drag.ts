@@ -1,5 +1,6 @@
 // What a drag does once it is under way. `pointer.ts` decides when one begins and ends.
 
+import { movePoint } from "../lemma/state";
 import { moveHandle, nextAgent } from "../model/edits";
 import { type Handle, handleValue, type Instance } from "../model/instance";
 import { roundTo } from "../model/numbers";
@@ -62,6 +63,9 @@ export function dragNewAgent(): Drag {
     return added;
   });
 }
+
+/** Moves Lemma 1's point p. */
+export const DRAG_POINT: Drag = { move: ([x]) => movePoint(snappedAt(x)), finish() {}, abandon() {} };
 
 export function dragStage([startX]: Point): Drag {
   let before = startX;

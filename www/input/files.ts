@@ -3,9 +3,11 @@
 import { notice } from "../state/notice";
 import { openFile } from "../state/opening";
 import { embedded } from "../state/view";
+import { FAULTS } from "../wording/faults";
+import { FILES, TITLES } from "../wording/files";
 
 function openOne(files: FileList): void {
-  if (files.length > 1) notice.value = `These are ${files.length} files. Open one at a time.`;
+  if (files.length > 1) notice.value = FAULTS.manyFiles(files.length);
   else if (files[0]) openFile(files[0]);
 }
 
@@ -16,7 +18,7 @@ export function listenForFiles(): void {
   addEventListener("dragover", (event) => {
     if (!holdsFiles(event)) return;
     event.preventDefault();
-    document.body.dataset.dropping = "";
+    document.body.dataset.dropping = FILES.drop;
   });
   addEventListener("dragleave", (event) => {
     if (!event.relatedTarget) delete document.body.dataset.dropping;
@@ -36,7 +38,7 @@ export function listenForFiles(): void {
     if (isInField && !/[\t\n]/.test(text.trim())) return;
     event.preventDefault();
     // A spreadsheet also offers a picture of the cells, so text comes first.
-    if (text.trim()) openFile(new File([text], "Pasted cells"));
+    if (text.trim()) openFile(new File([text], TITLES.pasted));
     else openOne(event.clipboardData.files);
   });
 }

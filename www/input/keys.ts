@@ -1,88 +1,86 @@
 // The keyboard shortcuts. The help panel lists this same table.
 
-import { addAgentAt, duplicate, remove, zoomBy } from "../state/actions";
+import { signal } from "@preact/signals";
+import { paper } from "../exercises/state";
+import { held, hold } from "../hardness/state";
+import { addAgentAt, duplicate, panStep, remove, ZOOM_FACTOR, zoomBy } from "../state/actions";
 import { fitAll } from "../state/camera";
+import { present, presenting } from "../state/look";
 import { notice } from "../state/notice";
-import { changeSpeed, lastStep, seek, step, stepBack, stepForward, togglePlay } from "../state/playback";
+import { changeSpeed, lastStep, seek, stepBack, stepForward, togglePlay } from "../state/playback";
 import { clearPointing } from "../state/pointing";
+import { undoable } from "../state/undo";
 import { byColumn, dialog, VIEW_ORDER, view } from "../state/view";
-import { cancelGesture, gesture, redo, selected, undo } from "../state/work";
+import { cancelGesture, gesture, selected } from "../state/work";
+import { SHORTCUT_TERMS as TERMS, type Term } from "../wording/help";
+import { click } from "./clicker";
 
-export const ZOOM_FACTOR = 2;
+/** Speech input types letters, so shortcuts of one character can be switched off. */
+export const usesLetters = signal(true);
 
 interface Shortcut {
   /** As `keyOf` names them. */
   keys: readonly string[];
-  shown: string;
-  does: string;
+  term: Term;
   /** Gets the place of the key in `keys`. */
   action: (index: number) => void;
   repeats?: boolean;
 }
 
-/** A clicker runs on from the end of one view into the next, so it needs no other key. */
-function click(direction: 1 | -1): void {
-  const next = VIEW_ORDER[VIEW_ORDER.indexOf(view.value) + direction];
-  const isLoading = view.value !== "edit" && lastStep.value === 0;
-  const isAtEdge = step.value === (direction > 0 ? lastStep.value : 0);
-  if (next && isAtEdge && (direction < 0 || !isLoading)) view.value = next;
-  else if (direction > 0) stepForward();
-  else stepBack();
-}
-
 function dismiss(): void {
   if (gesture.value) cancelGesture();
+  else if (held.value !== undefined) hold(undefined);
   else {
     clearPointing();
+    present(false);
     selected.value = notice.value = undefined;
   }
 }
 
+/** The logarithmic axis always shows the whole line. */
+const onLine =
+  (action: Shortcut["action"]): Shortcut["action"] =>
+  (index) =>
+    view.value === "hardness" || action(index);
+
 export const SHORTCUTS: readonly Shortcut[] = [
-  { keys: [" "], shown: "Space", does: "Play or pause", action: togglePlay },
+  { keys: [" "], term: TERMS.play, action: togglePlay },
   {
     keys: ["arrowright", "pagedown"],
-    shown: "→, Page Down",
-    does: "Next step",
+    term: TERMS.next,
     action: (index) => (index ? click(1) : stepForward()),
     repeats: true,
   },
   {
     keys: ["arrowleft", "pageup"],
-    shown: "←, Page Up",
-    does: "Previous step",
+    term: TERMS.previous,
     action: (index) => (index ? click(-1) : stepBack()),
     repeats: true,
   },
-  {
-    keys: ["home", "end"],
-    shown: "Home, End",
-    does: "First or last step",
-    action: (index) => seek(index * lastStep.value),
-  },
-  { keys: ["[", "]"], shown: "[, ]", does: "Slower or faster", action: (index) => changeSpeed(index ? 1 : -1) },
-  { keys: ["c"], shown: "C", does: "Step by column or by entry", action: () => (byColumn.value = !byColumn.value) },
+  { keys: ["home", "end"], term: TERMS.ends, action: (index) => seek(index * lastStep.value) },
+  { keys: ["[", "]"], term: TERMS.speed, action: (index) => changeSpeed(index ? 1 : -1) },
+  { keys: ["c"], term: TERMS.stride, action: () => (byColumn.value = !byColumn.value) },
   {
     keys: VIEW_ORDER.map((_, index) => `${index + 1}`),
-    shown: "1, 2, 3",
-    does: "Edit, Scan or Deliver",
+    term: TERMS.views,
     action: (index) => (view.value = VIEW_ORDER[index] ?? view.value),
   },
+  { keys: ["p"], term: TERMS.present, action: () => present(!presenting.value) },
   {
     keys: ["-", "+", "="],
-    shown: "−, +",
-    does: "Zoom out or in",
-    action: (index) => zoomBy(ZOOM_FACTOR ** (index ? 1 : -1)),
+    term: TERMS.zoom,
+    action: onLine((index) => zoomBy(ZOOM_FACTOR ** (index ? 1 : -1))),
     repeats: true,
   },
-  { keys: ["0"], shown: "0", does: "Fit the line", action: fitAll },
-  { keys: ["n"], shown: "N", does: "Add an agent", action: () => addAgentAt() },
-  { keys: ["d"], shown: "D", does: "Duplicate the selected agent", action: () => duplicate() },
-  { keys: ["delete", "backspace"], shown: "Delete", does: "Delete the selected agent", action: () => remove() },
-  { keys: ["ctrl+z"], shown: "Ctrl+Z", does: "Undo", action: undo, repeats: true },
-  { keys: ["ctrl+y", "ctrl+shift+z"], shown: "Ctrl+Y", does: "Redo", action: redo, repeats: true },
-  { keys: ["escape"], shown: "Esc", does: "Give up a drag, or deselect", action: dismiss },
-  { keys: ["?"], shown: "?", does: "This help", action: () => (dialog.value = "help") },
+  { keys: ["<", ">"], term: TERMS.pan, action: onLine((index) => panStep(index ? 1 : -1)), repeats: true },
+  { keys: ["0"], term: TERMS.fit, action: onLine(fitAll) },
+  { keys: ["n"], term: TERMS.add, action: () => addAgentAt() },
+  { keys: ["d"], term: TERMS.duplicate, action: () => duplicate() },
+  { keys: ["delete", "backspace"], term: TERMS.remove, action: () => remove() },
+  { keys: ["ctrl+z"], term: TERMS.undo, action: () => undoable.value.undo(), repeats: true },
+  { keys: ["ctrl+y", "ctrl+shift+z"], term: TERMS.redo, action: () => undoable.value.redo(), repeats: true },
+  { keys: ["escape"], term: TERMS.dismiss, action: dismiss },
+  { keys: ["?"], term: TERMS.help, action: () => (dialog.value = "help") },
 ];
 
 const BY_CODE: Record<string, string> = { BracketLeft: "[", BracketRight: "]", Minus: "-", Equal: "=", Space: " " };
@@ -119,8 +117,9 @@ export function listenToKeys(): void {
     if (event.key === "Tab") cameByPointer = false;
     const key = keyOf(event);
     const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
-    if (!shortcut || event.defaultPrevented || document.querySelector("dialog[open]") || belongsToControl(event, key))
-      return;
+    const isCovered = paper.value || document.querySelector("dialog[open]");
+    const isOff = !usesLetters.value && /^\S$/.test(key);
+    if (!shortcut || isOff || isCovered || event.defaultPrevented || belongsToControl(event, key)) return;
     // Escape must still close an open menu.
     if (key !== "escape") event.preventDefault();
     if (shortcut.repeats || !event.repeat) shortcut.action(shortcut.keys.indexOf(key));

@@ -1,15 +1,19 @@
 // Mouse, pen and touch on the stage.
 
 import { batch } from "@preact/signals";
-import type { Handle } from "../model/instance";
+import { type Handle, indexOf } from "../model/instance";
+import { togglePick } from "../predict/state";
 import type { Hit, Point } from "../stage/scene";
 import { addAgentAt, selectNearest } from "../state/actions";
+import { shown } from "../state/answers";
 import { pan, zoom } from "../state/camera";
 import { picture } from "../state/picture";
+import { seek } from "../state/playback";
 import { clearPointing, hovered, openColumn, previewed } from "../state/pointing";
-import { embedded, view } from "../state/view";
+import { editable, embedded, screen, view } from "../state/view";
 import { gesture, selected } from "../state/work";
-import { type Drag, dragHandle, dragStage } from "./drag";
+import { pick } from "../try/actions";
+import { DRAG_POINT, type Drag, dragHandle, dragStage } from "./drag";
 import { pointOn } from "./point";
 
 /** A press that moves less than this is a click. */
@@ -57,7 +61,7 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
         stage.dataset.dragging = "";
       }
       press.drag?.move(point);
-    } else if (pointers.size === 2) pinch(pointers, event.pointerId, point);
+    } else if (pointers.size === 2 && canZoom()) pinch(pointers, event.pointerId, point);
     else if (pointers.size === 0 && event.pointerType !== "touch") hover(stage, hitAt(point, event.pointerType));
     if (pointers.has(event.pointerId)) pointers.set(event.pointerId, point);
   });
@@ -101,20 +105,24 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
   on("dblclick", (event) => {
     const point = pointOn(stage, event);
     const kind = hitAt(point, "mouse")?.kind;
-    if (kind !== "handle" && kind !== "entry" && kind !== "column") addAgentAt(point[0]);
+    const isFree = kind === undefined || kind === "band" || kind === "crowd";
+    if (isFree && screen.value !== "predict") addAgentAt(point[0]);
   });
 
   on("wheel", (event) => {
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
     const isSideways = event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY);
     const mayScroll = embedded.value || document.documentElement.scrollHeight > innerHeight;
-    if (!isSideways && !event.ctrlKey && mayScroll) return;
+    if (!canZoom() || (!isSideways && !event.ctrlKey && mayScroll)) return;
     event.preventDefault();
     if (gesture.value) return;
     if (isSideways) pan(-(event.deltaX || event.deltaY) * unit);
     else zoom(2 ** (-event.deltaY * unit * (event.ctrlKey ? 0.01 : 0.003)), pointOn(stage, event)[0]);
   });
 }
+
+/** The logarithmic axis always shows the whole line. */
+const canZoom = (): boolean => view.value !== "hardness";
 
 const hitAt = (point: Point, pointerType: string): Hit | undefined =>
   picture.value.hitAt(point, pointerType === "touch" ? FINGER_SLACK : 1);
@@ -128,10 +136,11 @@ function agentOf(hit: Hit | undefined): number | undefined {
   return handle && "id" in handle ? handle.id : undefined;
 }
 
-function beginDrag({ hit, start }: Press, pointerType: string): Drag {
+function beginDrag({ hit, start }: Press, pointerType: string): Drag | undefined {
+  if (hit?.kind === "point") return DRAG_POINT;
   // Bands cover much of a phone's stage, and a finger needs somewhere to pan.
-  const handle = hit?.kind === "band" && pointerType === "touch" ? undefined : handleOf(hit);
-  if (!handle) return dragStage(start);
+  const handle = hit?.kind === "band" && (pointerType === "touch" || !editable.value) ? undefined : handleOf(hit);
+  if (!handle) return canZoom() ? dragStage(start) : undefined;
   if ("id" in handle) selected.value = handle.id;
   return dragHandle(handle, hit?.kind === "handle" ? hit.direction : 1, start);
 }
@@ -154,11 +163,18 @@ function hover(stage: HTMLElement, hit: Hit | undefined): void {
   });
 }
 
-function click(hit: Hit | undefined, [x]: Point): void {
+function click(hit: Hit | undefined, point: Point): void {
+  const [[x], agent] = [point, indexOf(shown.value, agentOf(hit))];
   batch(() => {
     clearPointing();
-    if (hit?.kind === "entry") previewed.value = hit.entry;
+    if (hit?.kind === "point") DRAG_POINT.move(point);
+    else if (hit?.kind === "step") seek(hit.step);
+    else if (screen.value === "hardness") hovered.value = agentOf(hit);
+    else if (screen.value === "try" && agent !== undefined) pick(agent);
+    else if (screen.value === "predict" && agent !== undefined) togglePick(agent);
+    else if (hit?.kind === "entry") previewed.value = hit.entry;
     else if (hit?.kind === "column") openColumn.value = hit.column;
+    else if (!editable.value) return;
     else if (hit?.kind === "crowd") selectNearest(x);
     else selected.value = agentOf(hit);
   });

@@ -1,7 +1,7 @@
 // The instance as the page holds it. It is immutable, so history and caches can compare by identity.
 
 import type * as Rust from "../wasm/relayline";
-import { at, firstIndex, formatNumber } from "./numbers";
+import { abs, at, firstIndex, formatNumber } from "./numbers";
 
 export interface Agent extends Readonly<Rust.Agent> {
   /** Gives the agent its colour and outlasts the deletion of others. Ascends along the list. */
@@ -44,5 +44,9 @@ export function handleValue(instance: Instance, handle: Handle): bigint | undefi
 export function handleName(instance: Instance, handle: Handle): string {
   return "id" in handle ? `${findAgent(instance, handle.id)?.name} ${handle.kind}` : handle.kind;
 }
+
+/** How far a leg's agent walks in all: to the message, and then with it. */
+export const walked = ({ agents }: Instance, { agent, pickup, dropoff }: Rust.Leg): bigint =>
+  abs(at(agents, agent).position - pickup) + abs(dropoff - pickup);
 
 export const format = (instance: Instance, units: bigint): string => formatNumber(units, instance.decimals);

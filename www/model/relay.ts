@@ -1,12 +1,8 @@
-import type { Attempt, Leg, Verdict } from "../wasm/relayline";
+import type { Attempt, Run, Verdict } from "../wasm/relayline";
 import type { Instance } from "./instance";
 
 /** The legs that the page shows: the schedule, or else the best attempt. */
-export interface Relay {
-  legs: readonly Leg[];
-  /** Where the message ends up. */
-  end: bigint;
-  delivered: boolean;
+export interface Relay extends Run {
   /** False when a better attempt could not be ruled out in time. */
   proven: boolean;
 }

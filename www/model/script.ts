@@ -32,13 +32,16 @@ export const plainBookmark = (step: number, length: number): Bookmark => ({
 export const locatePlain = ({ step, atEnd }: Bookmark, length: number): number =>
   atEnd ? length - 1 : Math.min(step, length - 1);
 
-/** For a view that has nothing to step through. */
-export const STILL: Script = {
-  length: 1,
+/** Steps that all take equally long. */
+export const plainScript = (length: number, timing: { move: number; rest: number }): Script => ({
+  length,
   continuous: false,
-  timing: () => ({ move: 0, rest: 0 }),
+  timing: () => timing,
   endsColumn: () => true,
   focus: () => undefined,
-  bookmark: () => ({ step: 0 }),
-  locate: () => 0,
-};
+  bookmark: (step) => plainBookmark(step, length),
+  locate: (bookmark) => locatePlain(bookmark, length),
+});
+
+/** For a view that has nothing to step through. */
+export const STILL = plainScript(1, { move: 0, rest: 0 });

@@ -8,13 +8,19 @@ export type Part = string | Agent | { formula: Sentence };
 export type Sentence = readonly Part[];
 
 export interface Narration {
-  title: string;
+  title: string | Sentence;
   sentence: Sentence;
 }
 
 export function say(text: TemplateStringsArray, ...values: (Part | Sentence)[]): Sentence {
   return text.flatMap((words, index) => [words, values[index] ?? []].flat());
 }
+
+/** Without the colours. */
+export const plain = (sentence: Sentence): string =>
+  sentence
+    .map((part) => (typeof part === "string" ? part : "formula" in part ? plain(part.formula) : part.name))
+    .join("");
 
 function joined(items: readonly (string | Agent)[], separator: string, last = separator): Sentence {
   return items.flatMap((item, index) => (index === 0 ? [item] : [index === items.length - 1 ? last : separator, item]));

@@ -1,27 +1,30 @@
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 
-interface ChoiceProps {
+interface Options {
   label: string;
-  value: Signal<boolean>;
-  /** The words for false and for true. */
-  options: readonly [string, string];
+  options: readonly string[];
 }
 
-/** A switch between two named ways. */
-export function Choice({ label, value, options }: ChoiceProps): JSX.Element {
+/** One of a few named ways, by its index. */
+export function Choice({
+  label,
+  options,
+  chosen,
+  onChoose,
+}: Options & { chosen: number; onChoose: (index: number) => void }): JSX.Element {
   return (
     <fieldset class="segments" aria-label={label}>
       {options.map((text, index) => (
-        <button
-          key={text}
-          type="button"
-          aria-pressed={value.value === (index === 1)}
-          onClick={() => (value.value = index === 1)}
-        >
+        <button key={text} type="button" aria-pressed={index === chosen} onClick={() => onChoose(index)}>
           {text}
         </button>
       ))}
     </fieldset>
   );
+}
+
+/** A choice between the words for false and for true. */
+export function Switch({ value, ...options }: Options & { value: Signal<boolean> }): JSX.Element {
+  return <Choice {...options} chosen={Number(value.value)} onChoose={(index) => (value.value = index === 1)} />;
 }

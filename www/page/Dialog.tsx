@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { COMMON } from "../wording/page";
 import { IconButton } from "./Icon";
 
 interface DialogProps {
@@ -17,7 +18,7 @@ export function Dialog({ title, class: className, onClose, children }: DialogPro
     <dialog ref={dialog} class={className} aria-label={title} onClose={onClose}>
       <div class="title">
         <h2>{title}</h2>
-        <IconButton icon="close" label="Close" onClick={() => dialog.current?.close()} />
+        <IconButton icon="close" label={COMMON.close} onClick={() => dialog.current?.close()} />
       </div>
       {children}
     </dialog>

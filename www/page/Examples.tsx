@@ -1,26 +1,28 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { EXAMPLES } from "../model/examples";
+import { proof } from "../hardness/state";
+import { openLesson } from "../lesson/state";
 import { listKept } from "../state/keeping";
 import { orNotice } from "../state/notice";
 import { openExample, openRandom } from "../state/opening";
+import { dialog, view } from "../state/view";
 import { committed, origin, titleOf } from "../state/work";
 import type { Family } from "../wasm/relayline";
+import { WELCOME } from "../wording/edit";
+import { EXAMPLES } from "../wording/examples";
+import { EXERCISES } from "../wording/exercises";
+import { HARDNESS } from "../wording/hardness";
+import { MENU } from "../wording/page";
 import { Icon } from "./Icon";
 import { KeptWork } from "./KeptWork";
 
-const FAMILIES: Record<Family, string> = {
-  small: "Small",
-  uniform: "Uniform",
-  multiscale: "Multiscale",
-  hubs: "Hubs",
-  depots: "Depots",
-};
-
 export function Examples(): JSX.Element {
   const menu = useRef<HTMLDivElement>(null);
-  const current = titleOf(origin.value, committed.value);
+  const current =
+    view.value === "hardness"
+      ? HARDNESS.lineTitle(proof.value.play.groups.length)
+      : titleOf(origin.value, committed.value);
 
   function choose(open: () => void): void {
     menu.current?.hidePopover();
@@ -29,12 +31,21 @@ export function Examples(): JSX.Element {
 
   return (
     <>
-      <button type="button" class="examples" popovertarget="examples" aria-label={`Examples: ${current}`}>
+      <button type="button" class="examples" popovertarget="examples" aria-label={MENU.button(current)}>
         <span>{current}</span>
         <Icon name="down" />
       </button>
       <div id="examples" class="menu" popover="auto" ref={menu} onBeforeToggle={listKept}>
-        <h2>Examples</h2>
+        <h2>{MENU.learn}</h2>
+        <div class="tools wide learn">
+          <button type="button" title={WELCOME.about} onClick={() => choose(() => openLesson(0))}>
+            {MENU.lesson}
+          </button>
+          <button type="button" title={EXERCISES.about} onClick={() => choose(() => (dialog.value = "exercises"))}>
+            {MENU.exercises}
+          </button>
+        </div>
+        <h2>{MENU.examples}</h2>
         {EXAMPLES.map((example) => (
           <button key={example.title} type="button" class="choice" onClick={() => choose(() => openExample(example))}>
             <b>{example.title}</b>
@@ -61,12 +72,12 @@ function RandomForm({ choose }: { choose: (open: () => void) => void }): JSX.Ele
   const whole = { type: "number", required: true, min: 0, max: 2 ** 32 - 1 } as const;
   return (
     <form onSubmit={onSubmit}>
-      <b>Random</b>
-      <small>Ranges that only just deliver. The same seed gives the same instance.</small>
+      <b>{MENU.random}</b>
+      <small>{MENU.aboutRandom}</small>
       <label>
-        Kind
+        {MENU.kind}
         <select value={family.value} onChange={(event) => (family.value = event.currentTarget.value as Family)}>
-          {Object.entries(FAMILIES).map(([name, title]) => (
+          {Object.entries(MENU.families).map(([name, title]) => (
             <option key={name} value={name}>
               {title}
             </option>
@@ -74,12 +85,13 @@ function RandomForm({ choose }: { choose: (open: () => void) => void }): JSX.Ele
         </select>
       </label>
       <label>
-        Agents <input {...whole} value={agents} onInput={(event) => (agents.value = event.currentTarget.value)} />
+        {MENU.agents}{" "}
+        <input {...whole} value={agents} onInput={(event) => (agents.value = event.currentTarget.value)} />
       </label>
       <label>
-        Seed <input {...whole} value={seed} onInput={(event) => (seed.value = event.currentTarget.value)} />
+        {MENU.seed} <input {...whole} value={seed} onInput={(event) => (seed.value = event.currentTarget.value)} />
       </label>
-      <button type="submit">Generate</button>
+      <button type="submit">{MENU.generate}</button>
     </form>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { EXPORTS, save } from "../export/save";
 import { openFile } from "../state/opening";
+import { FILES } from "../wording/files";
 import { Icon } from "./Icon";
 
 export function FileMenu(): JSX.Element {
@@ -23,20 +24,18 @@ export function FileMenu(): JSX.Element {
   return (
     <>
       <button type="button" popovertarget="files">
-        File
+        {FILES.menu}
         <Icon name="down" />
       </button>
       <input ref={picker} type="file" accept=".json,.csv,.tsv,.tab,.txt" hidden onChange={onPicked} />
       <div id="files" class="menu files" popover="auto" ref={menu}>
-        <h2>Open</h2>
+        <h2>{FILES.open}</h2>
         <div class="tools">
           <button type="button" onClick={() => choose(() => picker.current?.click())}>
-            Open a file…
+            {FILES.pick}
           </button>
         </div>
-        <small>
-          JSON, CSV or TSV with each agent's position and range. You can also drop one here, or paste cells.
-        </small>
+        <small>{FILES.aboutFiles}</small>
         {EXPORTS.map(({ heading, items }) => (
           <>
             <h2>{heading}</h2>
@@ -51,10 +50,10 @@ export function FileMenu(): JSX.Element {
         ))}
         {!globalThis.relaylineWasm && (
           <>
-            <h2>Use it without a network</h2>
+            <h2>{FILES.offline}</h2>
             <div class="tools">
               <a class="button" href="relayline.html" download>
-                Download Relayline as one file
+                {FILES.oneFile}
               </a>
             </div>
           </>

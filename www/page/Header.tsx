@@ -1,30 +1,36 @@
 import type { JSX } from "preact";
 import { at } from "../model/numbers";
-import { dialog, toggleTheme, VIEW_ORDER, VIEWS, type View, view } from "../state/view";
-import { canRedo, canUndo, redo, undo } from "../state/work";
+import { present, presenting, toggleTheme } from "../state/look";
+import { undoable } from "../state/undo";
+import { dialog, VIEW_ORDER, type View, view } from "../state/view";
+import { HEADER, VIEWS } from "../wording/page";
 import { Examples } from "./Examples";
 import { FileMenu } from "./FileMenu";
 import { IconButton } from "./Icon";
 
 export function Header(): JSX.Element {
+  const history = undoable.value;
   return (
     <header>
-      <h1>Relayline</h1>
+      <h1>{HEADER.name}</h1>
       <Examples />
       <Tabs />
       <div class="tools history">
-        <IconButton icon="undo" label="Undo" onClick={undo} idle={!canUndo.value} />
-        <IconButton icon="redo" label="Redo" onClick={redo} idle={!canRedo.value} />
+        <IconButton icon="undo" label={HEADER.undo} onClick={() => history.undo()} idle={!history.canUndo.value} />
+        <IconButton icon="redo" label={HEADER.redo} onClick={() => history.redo()} idle={!history.canRedo.value} />
       </div>
       <div class="tools files">
         <FileMenu />
         <button type="button" onClick={() => (dialog.value = "share")}>
-          Share
+          {HEADER.share}
         </button>
       </div>
+      <button type="button" class="present" onClick={() => present(!presenting.value)}>
+        {presenting.value ? HEADER.stopPresenting : HEADER.present}
+      </button>
       <div class="tools settings">
-        <IconButton icon="theme" label="Switch between light and dark" onClick={toggleTheme} />
-        <IconButton icon="help" label="Help" onClick={() => (dialog.value = "help")} />
+        <IconButton icon="theme" label={HEADER.theme} onClick={toggleTheme} />
+        <IconButton icon="help" label={HEADER.help} onClick={() => (dialog.value = "help")} />
       </div>
     </header>
   );
@@ -46,7 +52,7 @@ function Tabs(): JSX.Element {
   }
 
   return (
-    <div class="segments tabs" role="tablist" aria-label="View" onKeyDown={onKeyDown}>
+    <div class="segments tabs" role="tablist" aria-label={HEADER.views} onKeyDown={onKeyDown}>
       {VIEW_ORDER.map((name) => (
         <button
           key={name}

@@ -1,8 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { counted } from "../model/numbers";
 import { forget, keptWork, openKept } from "../state/keeping";
 import { notice } from "../state/notice";
+import { FAULTS } from "../wording/faults";
+import { MENU } from "../wording/page";
 import { IconButton } from "./Icon";
 
 const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "medium" });
@@ -12,27 +13,25 @@ export function KeptWork({ choose }: { choose: (open: () => void) => void }): JS
   if (keptWork.value.length === 0) return null;
 
   function open(id: string): void {
-    if (!openKept(id)) notice.value = "This work is no longer whole in the browser's storage.";
+    if (!openKept(id)) notice.value = FAULTS.keptDamaged;
   }
 
   return (
     <section class="kept">
-      <h2>Your work, kept in this browser</h2>
+      <h2>{MENU.kept}</h2>
       <ul>
         {keptWork.value.map(({ id, title, agents, saved }) => (
           <li key={id}>
             <button type="button" class="choice" onClick={() => choose(() => open(id))}>
               <b>{title}</b>
-              <small>
-                {counted(agents, "agent")}, {WHEN.format(saved)}
-              </small>
+              <small>{MENU.keptDetail(agents, WHEN.format(saved))}</small>
             </button>
             {doomed.value === id ? (
               <button type="button" class="warning" onClick={() => forget(id)}>
-                Forget for good
+                {MENU.forgetForGood}
               </button>
             ) : (
-              <IconButton icon="delete" label={`Forget ${title}`} onClick={() => (doomed.value = id)} />
+              <IconButton icon="delete" label={MENU.forget(title)} onClick={() => (doomed.value = id)} />
             )}
           </li>
         ))}

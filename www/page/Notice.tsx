@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { busy } from "../state/busy";
 import { notice } from "../state/notice";
+import { COMMON } from "../wording/page";
 import { IconButton } from "./Icon";
 
 /** What went wrong, or else what is taking a while. */
@@ -9,7 +10,7 @@ export function Notice(): JSX.Element | null {
     return (
       <div class="notice">
         <p role="alert">{notice.value}</p>
-        <IconButton icon="close" label="Dismiss" onClick={() => (notice.value = undefined)} />
+        <IconButton icon="close" label={COMMON.dismiss} onClick={() => (notice.value = undefined)} />
       </div>
     );
   }
@@ -18,7 +19,7 @@ export function Notice(): JSX.Element | null {
     <div class="notice busy">
       <p role="status">{busy.value.text}</p>
       <button type="button" onClick={busy.value.cancel}>
-        Cancel
+        {COMMON.cancel}
       </button>
     </div>
   );

@@ -5,6 +5,7 @@ import { useRef } from "preact/hooks";
 import { type Drag, dragNewAgent } from "../input/drag";
 import { pointOn } from "../input/point";
 import { addAgentAt } from "../state/actions";
+import { TOOLBAR } from "../wording/page";
 import { Icon } from "./Icon";
 
 export function Palette(): JSX.Element {
@@ -35,7 +36,7 @@ export function Palette(): JSX.Element {
     <button
       type="button"
       class="palette"
-      title="Drag onto the stage, or click"
+      title={TOOLBAR.aboutAdd}
       onPointerDown={onPointerDown}
       onPointerMove={onPointerMove}
       onPointerUp={() => end("finish")}
@@ -46,7 +47,7 @@ export function Palette(): JSX.Element {
       <span class="new-agent">
         <Icon name="plus" />
       </span>
-      Add agent
+      {TOOLBAR.add}
     </button>
   );
 }

@@ -2,10 +2,10 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { counted } from "../model/numbers";
 import { damagedLink, openLink } from "../state/address";
 import { needsTarget, openFile } from "../state/opening";
 import type { Link } from "../wasm/relayline";
+import { DAMAGED_LINK, MISSING_TARGET, TITLES } from "../wording/files";
 import { Dialog } from "./Dialog";
 
 export function Questions(): JSX.Element | undefined {
@@ -18,20 +18,17 @@ export function Questions(): JSX.Element | undefined {
 
 function DamagedLink({ link }: { link: Link }): JSX.Element {
   const close = (): undefined => (damagedLink.value = undefined);
-  const rest = link.instance
-    ? `What is left has ${counted(link.instance.agents.length, "agent")}, and its last number may be wrong.`
-    : "Too little is left of it to open.";
   return (
-    <Dialog title="This link is damaged" onClose={close}>
-      <p role="alert">It was cut off or changed on its way. {rest}</p>
+    <Dialog title={DAMAGED_LINK.title} onClose={close}>
+      <p role="alert">{link.instance ? DAMAGED_LINK.some(link.instance.agents.length) : DAMAGED_LINK.nothing}</p>
       <div class="tools">
         {link.instance && (
-          <button type="button" onClick={() => openLink(link, "From a damaged link")}>
-            Open it anyway
+          <button type="button" onClick={() => openLink(link, TITLES.damagedLink)}>
+            {DAMAGED_LINK.open}
           </button>
         )}
         <button type="button" onClick={close}>
-          Leave it
+          {DAMAGED_LINK.leave}
         </button>
       </div>
     </Dialog>
@@ -48,11 +45,11 @@ function Target({ file, fault }: { file: File; fault?: string }): JSX.Element {
   }
 
   return (
-    <Dialog title="Where must the message go?" onClose={() => (needsTarget.value = undefined)}>
+    <Dialog title={MISSING_TARGET.title} onClose={() => (needsTarget.value = undefined)}>
       <form onSubmit={onSubmit}>
-        <p>{file.name}: there are agents, but no target. Unless it names a source, the message starts at 0.</p>
+        <p>{MISSING_TARGET.about(file.name)}</p>
         <label>
-          Target t
+          {MISSING_TARGET.target}
           <input ref={field} type="text" autocomplete="off" aria-invalid={fault !== undefined} />
         </label>
         {fault && (
@@ -61,7 +58,7 @@ function Target({ file, fault }: { file: File; fault?: string }): JSX.Element {
           </p>
         )}
         <button type="submit" class="primary">
-          Open
+          {MISSING_TARGET.open}
         </button>
       </form>
     </Dialog>

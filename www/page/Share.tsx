@@ -1,11 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import { formatCount } from "../model/numbers";
-import { place } from "../state/place";
-import { dialog } from "../state/view";
-import { committed } from "../state/work";
-import { writeLink } from "../wasm/relayline";
+import { linkTo, NOWHERE, place } from "../state/place";
+import { dialog, view } from "../state/view";
+import type { Place } from "../wasm/relayline";
+import { SHARE } from "../wording/files";
+import { Checkbox } from "./Checkbox";
 import { Dialog } from "./Dialog";
 
 /** Some chat and mail programs cut longer links. */
@@ -13,36 +13,39 @@ const SAFE_LENGTH = 2000;
 /** Firefox opens no longer ones. */
 const LONGEST = 1_000_000;
 
-function linkTo(embed: boolean): string {
-  return `${location.href.split("#")[0]}#${writeLink(committed.peek(), { ...place.peek(), embed })}`;
-}
+const address = (place: Place): string => `${location.href.split("#")[0]}#${linkTo(place)}`;
 
-function snippet(): string {
-  const source = linkTo(true).replaceAll("&", "&amp;").replaceAll('"', "%22");
+function snippet(place: Place): string {
+  const source = address({ ...place, embed: true })
+    .replaceAll("&", "&amp;")
+    .replaceAll('"', "%22");
   return `<iframe src="${source}" title="Relayline" width="100%" height="640" sandbox="allow-scripts" loading="lazy"></iframe>`;
 }
 
 export function Share(): JSX.Element {
-  const link = useMemo(() => linkTo(false), []);
-  const frame = useMemo(() => (link.length > LONGEST ? "" : snippet()), [link]);
+  const here = place.peek();
+  const asExercise = useSignal(here.exercise);
+  const [link, frame] = useMemo(() => {
+    const shared = asExercise.value
+      ? { ...NOWHERE, view: "try", exercise: true }
+      : { ...here, exercise: false, embed: false };
+    const link = address(shared);
+    return [link, link.length > LONGEST ? "" : snippet(shared)];
+  }, [asExercise.value]);
   const isLocal = location.protocol === "file:" || ["127.0.0.1", "localhost"].includes(location.hostname);
   return (
-    <Dialog title="Share" onClose={() => (dialog.value = undefined)}>
+    <Dialog title={SHARE.title} onClose={() => (dialog.value = undefined)}>
       {link.length > SAFE_LENGTH && (
         <p role="alert" class="warning">
-          The link has {formatCount(link.length)} characters, and{" "}
-          {frame ? `some programs cut links past ${formatCount(SAFE_LENGTH)}` : "browsers will not open it"}. Sending a
-          file from the File menu is safer.
+          {frame ? SHARE.long(link.length, SAFE_LENGTH) : SHARE.tooLong(link.length)}
         </p>
       )}
-      {frame && <Copyable label="Link to this instance, view and step" action="Copy link" text={link} />}
-      {frame && <Copyable label="HTML that embeds it in a page" action="Copy HTML" text={frame} />}
-      {isLocal && (
-        <p>
-          This page runs on your own computer. For others, replace the part before # with an address that they can
-          reach.
-        </p>
+      {!here.lesson && view.value !== "hardness" && <Checkbox label={SHARE.asExercise} value={asExercise} />}
+      {frame && (
+        <Copyable key={link} label={here.lesson ? SHARE.lessonLink : SHARE.link} action={SHARE.copyLink} text={link} />
       )}
+      {frame && <Copyable key={frame} label={SHARE.frame} action={SHARE.copyFrame} text={frame} />}
+      {isLocal && <p>{SHARE.local}</p>}
     </Dialog>
   );
 }
@@ -54,10 +57,10 @@ function Copyable({ label, action, text }: { label: string; action: string; text
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(text);
-      outcome.value = "Copied.";
+      outcome.value = SHARE.copied;
     } catch {
       field.current?.select();
-      outcome.value = "The browser did not allow that. The text is selected, so copy it by hand.";
+      outcome.value = SHARE.notCopied;
     }
   }
 

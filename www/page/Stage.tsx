@@ -5,7 +5,11 @@ import { listenToPointer } from "../input/pointer";
 import { ColumnList } from "../scan/ColumnList";
 import { paint } from "../stage/paint";
 import { size } from "../state/camera";
+import { magnification } from "../state/look";
 import { picture } from "../state/picture";
+import { view } from "../state/view";
+import { HARDNESS } from "../wording/hardness";
+import { STAGE } from "../wording/stage";
 import { focusHandle, Handles } from "./Handles";
 
 const pixelRatio = signal(devicePixelRatio);
@@ -37,7 +41,7 @@ export function Stage(): JSX.Element {
     measure();
     followPixelRatio(listeners.signal);
     listenToPointer(stage, listeners.signal, focusHandle);
-    const stopPainting = effect(() => paint(target, picture.value, picture.value.theme.paper, pixelRatio.value));
+    const stopPainting = effect(() => paint(target, picture.value, pixelRatio.value * magnification.value));
     return () => {
       stopPainting();
       observer.disconnect();
@@ -48,7 +52,7 @@ export function Stage(): JSX.Element {
   return (
     <div class="stage">
       <div id="surface" ref={surface}>
-        <canvas ref={canvas} role="img" aria-label="The line from s to t, with the agents and their ranges above it" />
+        <canvas ref={canvas} role="img" aria-label={view.value === "hardness" ? HARDNESS.picture : STAGE.picture} />
         <Handles />
       </div>
       <ColumnList />

@@ -1,30 +1,45 @@
 import type { JSX } from "preact";
-import { ZOOM_FACTOR } from "../input/keys";
-import { zoomBy } from "../state/actions";
-import { fitAll, snap } from "../state/camera";
-import { view } from "../state/view";
+import { panStep, ZOOM_FACTOR, zoomBy } from "../state/actions";
+import { fitAll, isFitted, snap } from "../state/camera";
+import { dialog, screen } from "../state/view";
+import { TOOLBAR } from "../wording/page";
+import { Checkbox } from "./Checkbox";
 import { IconButton } from "./Icon";
 import { Palette } from "./Palette";
 
 export function Toolbar(): JSX.Element {
   return (
     <div class="toolbar">
-      {view.value === "edit" && (
+      {screen.value === "edit" && (
         <>
           <Palette />
-          <label title="Drags and arrow keys move by the ticks on the line">
-            <input type="checkbox" checked={snap} onChange={(event) => (snap.value = event.currentTarget.checked)} />
-            Snap to grid
-          </label>
+          <Checkbox label={TOOLBAR.snap} title={TOOLBAR.aboutSnap} value={snap} />
         </>
       )}
       <div class="tools">
-        <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(1 / ZOOM_FACTOR)} />
-        <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(ZOOM_FACTOR)} />
-        <button type="button" title="Show s, t and every agent" onClick={fitAll}>
-          Fit
+        {screen.value !== "hardness" && <Camera />}
+        <button type="button" onClick={() => (dialog.value = "text")}>
+          {TOOLBAR.asText}
         </button>
       </div>
     </div>
+  );
+}
+
+function Camera(): JSX.Element {
+  return (
+    <>
+      {!isFitted.value && (
+        <>
+          <IconButton icon="previous" label={TOOLBAR.panLeft} onClick={() => panStep(-1)} />
+          <IconButton icon="next" label={TOOLBAR.panRight} onClick={() => panStep(1)} />
+        </>
+      )}
+      <IconButton icon="minus" label={TOOLBAR.zoomOut} onClick={() => zoomBy(1 / ZOOM_FACTOR)} />
+      <IconButton icon="plus" label={TOOLBAR.zoomIn} onClick={() => zoomBy(ZOOM_FACTOR)} />
+      <button type="button" title={TOOLBAR.aboutFit} onClick={fitAll}>
+        {TOOLBAR.fit}
+      </button>
+    </>
   );
 }

@@ -13,8 +13,9 @@ import {
   togglePlay,
 } from "../state/playback";
 import { script } from "../state/scripts";
-import { allAtOnce, byColumn, view } from "../state/view";
-import { Choice } from "./Choice";
+import { allAtOnce, byColumn, screen } from "../state/view";
+import { TRANSPORT } from "../wording/page";
+import { Switch } from "./Choice";
 import { Icon, IconButton } from "./Icon";
 
 export function Transport(): JSX.Element {
@@ -22,23 +23,20 @@ export function Transport(): JSX.Element {
   return (
     <div class="transport">
       <div class="tools">
-        <IconButton icon="first" label="First step" onClick={() => seek(0)} idle={atStart} />
-        <IconButton icon="previous" label="Previous step" onClick={stepBack} idle={atStart} />
+        <IconButton icon="first" label={TRANSPORT.first} onClick={() => seek(0)} idle={atStart} />
+        <IconButton icon="previous" label={TRANSPORT.previous} onClick={stepBack} idle={atStart} />
         <button type="button" class="primary play" aria-disabled={lastStep.value === 0} onClick={togglePlay}>
           <Icon name={playing.value ? "pause" : "play"} />
-          <span>{playing.value ? "Pause" : "Play"}</span>
+          <span>{playing.value ? TRANSPORT.pause : TRANSPORT.play}</span>
         </button>
-        <IconButton icon="next" label="Next step" onClick={stepForward} idle={atEnd} />
-        <IconButton icon="last" label="Last step" onClick={() => seek(lastStep.value)} idle={atEnd} />
+        <IconButton icon="next" label={TRANSPORT.next} onClick={stepForward} idle={atEnd} />
+        <IconButton icon="last" label={TRANSPORT.last} onClick={() => seek(lastStep.value)} idle={atEnd} />
       </div>
       <Scrubber />
-      {view.value === "scan" ? (
-        <Choice label="Size of a step" value={byColumn} options={["By entry", "By column"]} />
-      ) : (
-        <Choice label="How agents move" value={allAtOnce} options={["In turns", "All at once"]} />
-      )}
+      {screen.value === "scan" && <Switch {...TRANSPORT.stride} value={byColumn} />}
+      {screen.value === "deliver" && <Switch {...TRANSPORT.movement} value={allAtOnce} />}
       <select
-        aria-label="Speed"
+        aria-label={TRANSPORT.speed}
         value={speed.value}
         onChange={(event) => (speed.value = Number(event.currentTarget.value))}
       >
@@ -60,8 +58,8 @@ function Scrubber(): JSX.Element {
     <div class="scrubber">
       <input
         type="range"
-        aria-label="Step"
-        aria-valuetext={`Step ${now} of ${last}`}
+        aria-label={TRANSPORT.scrubber}
+        aria-valuetext={TRANSPORT.position(step.value, lastStep.value)}
         min={0}
         max={lastStep.value}
         step={continuous ? "any" : 1}

@@ -1,18 +1,23 @@
 import type { JSX } from "preact";
 import { format } from "../model/instance";
-import { abs, counted, formatCount } from "../model/numbers";
+import { abs } from "../model/numbers";
 import type { Answers } from "../solver/client";
-import { answers, cancelSolving, resumeSolving } from "../state/answers";
+import { answers, cancelSolving, resumeSolving, staged } from "../state/answers";
 import { busy } from "../state/busy";
-import { gesture, instance } from "../state/work";
+import { concealed, mode, screen, view } from "../state/view";
+import { welcoming } from "../state/welcome";
+import { gesture } from "../state/work";
+import { reveal } from "../try/actions";
+import { EXPLAIN } from "../wording/explain";
+import { COMMON } from "../wording/page";
+import { ACTIONS, DETAILS, HEADLINES } from "../wording/verdict";
 import { Icon, type IconName } from "./Icon";
 
 /** How much longer "Search longer" searches. */
 const PATIENCE = 6;
 
 interface Report {
-  kind: "feasible" | "infeasible" | "unknown" | "pending";
-  headline: string;
+  kind: keyof typeof HEADLINES;
   detail: string;
   action?: { label: string; run: () => void };
 }
@@ -22,25 +27,45 @@ const ICONS: Record<Report["kind"], IconName> = {
   infeasible: "close",
   unknown: "help",
   pending: "wait",
+  concealed: "help",
+};
+
+const CONCEALED: Report = {
+  kind: "concealed",
+  detail: DETAILS.concealed,
+  action: { label: ACTIONS.reveal, run: reveal },
 };
 
 export function Verdict(): JSX.Element {
-  const { kind, headline, detail, action } = report(answers.value);
+  const { kind, detail, action } = concealed.value ? CONCEALED : report(answers.value);
   // In a drag the picture and its verdict trail the pointer together. Otherwise an edit is awaited.
-  const isAwaited = busy.value?.opens || (answers.value.instance !== instance.value && !gesture.value);
+  const isAwaited = busy.value?.opens || (answers.value.instance !== staged.value && !gesture.value);
   const { stopped } = answers.value;
+  const isExplained = screen.value === "explain";
   return (
-    <div class={`verdict ${kind}`} data-testid="verdict" data-verdict={isAwaited ? "pending" : kind}>
+    <div
+      class={`verdict ${kind}`}
+      data-testid="verdict"
+      data-verdict={isAwaited || kind === "concealed" ? "pending" : kind}
+    >
       <Icon name={ICONS[kind]} />
-      <b role="status">{headline}</b>
-      {stopped?.cause === "failed" ? (
-        <p role="alert">The solver failed. {stopped.message} Your instance is unchanged.</p>
-      ) : (
-        <p>{detail}</p>
-      )}
+      <div role="status" aria-busy={kind === "pending" || gesture.value !== undefined}>
+        <b>{HEADLINES[kind]}</b>
+        {stopped?.cause === "failed" ? <p role="alert">{DETAILS.failed(stopped.message)}</p> : <p>{detail}</p>}
+      </div>
       {action && (
         <button type="button" onClick={action.run}>
           {action.label}
+        </button>
+      )}
+      {view.value === "edit" && !concealed.value && !welcoming.value && (
+        <button
+          type="button"
+          class="link"
+          aria-pressed={isExplained}
+          onClick={() => (mode.value = isExplained ? undefined : "explain")}
+        >
+          {EXPLAIN.open}
         </button>
       )}
     </div>
@@ -49,52 +74,35 @@ export function Verdict(): JSX.Element {
 
 function report(answers: Answers): Report {
   const { instance, verdict, stopped, progress, seconds } = answers;
-  const again = stopped && { label: "Try again", run: () => resumeSolving(seconds) };
-  const cancel = progress && { label: "Cancel", run: cancelSolving };
-  const longer = {
-    label: `Search longer (${formatCount(seconds * PATIENCE)} s)`,
-    run: () => resumeSolving(seconds * PATIENCE),
-  };
+  const again = stopped && { label: ACTIONS.again, run: () => resumeSolving(seconds) };
+  const cancel = progress && { label: COMMON.cancel, run: cancelSolving };
+  const longer = { label: ACTIONS.longer(seconds * PATIENCE), run: () => resumeSolving(seconds * PATIENCE) };
+  const isPuzzle = view.value === "hardness";
   switch (verdict?.kind) {
     case "feasible": {
       const legs = verdict.schedule.length;
-      const detail =
-        legs === 0
-          ? "It is at the target already."
-          : `This schedule uses ${formatCount(legs)} of ${counted(instance.agents.length, "agent")}.`;
-      return { kind: "feasible", headline: "The message can be delivered", detail, action: again };
+      const detail = legs === 0 ? DETAILS.arrived : DETAILS.uses(legs, instance.agents.length);
+      return { kind: "feasible", detail: isPuzzle ? DETAILS.solvable : detail, action: again };
     }
     case "infeasible": {
+      if (isPuzzle) return { kind: "infeasible", detail: DETAILS.unsolvable };
       const action = again ?? cancel ?? (answers.attempt?.proven === false ? longer : undefined);
-      return { kind: "infeasible", headline: "The message cannot be delivered", detail: shortfall(answers), action };
+      return { kind: "infeasible", detail: shortfall(answers), action };
     }
     case "unknown":
       return verdict.limit === "time"
-        ? {
-            kind: "unknown",
-            headline: "The answer is unknown",
-            detail: `The search used up its ${formatCount(seconds)} seconds.`,
-            action: longer,
-          }
-        : { kind: "unknown", headline: "The answer is unknown", detail: "The search used up its 1 GiB of memory." };
+        ? { kind: "unknown", detail: DETAILS.outOfTime(seconds), action: longer }
+        : { kind: "unknown", detail: DETAILS.outOfMemory };
     case undefined: {
-      if (stopped)
-        return {
-          kind: "unknown",
-          headline: "The answer is unknown",
-          detail: "The search was cancelled.",
-          action: again,
-        };
-      const detail = progress
-        ? `${Math.floor(progress.seconds)} of ${formatCount(seconds)} s, ${counted(progress.entries, "entry", "entries")} tried.`
-        : "";
-      return { kind: "pending", headline: "Searching…", detail, action: cancel };
+      if (stopped) return { kind: "unknown", detail: DETAILS.cancelled, action: again };
+      const detail = progress ? DETAILS.progress(progress.seconds, seconds, progress.entries) : "";
+      return { kind: "pending", detail, action: cancel };
     }
   }
 }
 
 function shortfall({ instance, attempt, stopped }: Answers): string {
-  if (!attempt) return stopped ? "" : "Looking for the best attempt…";
+  if (!attempt) return stopped ? "" : DETAILS.seekingAttempt;
   const [end, short] = [format(instance, attempt.furthest), format(instance, abs(instance.target - attempt.furthest))];
-  return `${attempt.proven ? "At best it gets" : "The best attempt found gets"} to ${end}, which is ${short} short.`;
+  return attempt.proven ? DETAILS.atBest(end, short) : DETAILS.bestFound(end, short);
 }

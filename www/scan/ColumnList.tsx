@@ -4,7 +4,6 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { agentsAt, format } from "../model/instance";
-import { counted } from "../model/numbers";
 import { setOf } from "../model/sentence";
 import { IconButton } from "../page/Icon";
 import { words } from "../page/Words";
@@ -12,6 +11,8 @@ import { picture } from "../state/picture";
 import { step } from "../state/playback";
 import { clearPointing, openColumn, previewed } from "../state/pointing";
 import { scan } from "../state/scripts";
+import { COMMON } from "../wording/page";
+import { SCAN } from "../wording/scanPanel";
 import { ROUTE_ROW } from "./route";
 import type { ScanScript } from "./script";
 
@@ -28,7 +29,7 @@ function Sets({ scan, column }: { scan: ScanScript; column: number }): JSX.Eleme
   useLayoutEffect(() => section.current?.focus({ preventScroll: true }), []);
   const { p, first } = scan.column(column);
   const found = scan.madeIn(column, step.value);
-  const title = `${counted(found, "set")} at p = ${format(scan.instance, p)}${scan.trace ? "" : ", smallest first"}`;
+  const title = (scan.trace ? SCAN.sets : SCAN.sortedSets)(found, format(scan.instance, p));
   const frame = picture.value;
   const side = frame.x(p) < frame.width / 2 ? "right" : "left";
   return (
@@ -40,7 +41,7 @@ function Sets({ scan, column }: { scan: ScanScript; column: number }): JSX.Eleme
       style={{ top: `${frame.below.top + ROUTE_ROW}px`, [side]: "8px" }}
     >
       <h2>{title}</h2>
-      <IconButton icon="close" label="Close the list" onClick={clearPointing} />
+      <IconButton icon="close" label={SCAN.closeList} onClick={clearPointing} />
       <div>
         {Array.from({ length: Math.min(found, most.value) }, (_, index) => {
           const entry = first + index;
@@ -61,7 +62,7 @@ function Sets({ scan, column }: { scan: ScanScript; column: number }): JSX.Eleme
         })}
         {found > most.value && (
           <button type="button" class="link" onClick={() => (most.value += SETS_AT_A_TIME)}>
-            Show more
+            {COMMON.more}
           </button>
         )}
       </div>

@@ -3,15 +3,17 @@
 import { lerp } from "../model/numbers";
 import { drawGrid, drawLine, drawPinsAndNumbers, type Pin } from "../stage/axis";
 import { drawBands } from "../stage/bands";
+import { cursorPin, drawCursorBand } from "../stage/cursor";
 import type { Frame } from "../stage/frame";
 import { drawBadge, drawNote } from "../stage/marks";
 import { drawTrail } from "../stage/trail";
+import { drawApproach, drawWalk } from "../stage/walk";
 import type { Leg, RefinementStep } from "../wasm/relayline";
+import { SCAN } from "../wording/scanPanel";
 import { foreground } from "./foreground";
 import { drawRoute, ROUTE_ROW } from "./route";
 import type { ScanScript } from "./script";
 import { columnWidth, drawTable } from "./table";
-import { drawApproach, drawWalk } from "./walk";
 
 const MOST_APPROACHES = 12;
 
@@ -39,16 +41,7 @@ export function drawScan(frame: Frame, scan: ScanScript, moment: ScanMoment): vo
   if (step.kind === "refine" && step.change.kind === "moveAgents") drawMoves(frame, step.change, progress);
   drawTable(frame, scan, { step: moment.step, top: frame.below.top + ROUTE_ROW, marked: new Set(route) });
   drawRoute(frame, scan, route, moment.step, walk ? progress : 1);
-  if (step.kind === "intro" || step.kind === "refine")
-    drawNote(frame, "The entries will appear here, from t back to s.");
-}
-
-/** For while the scan is being computed. */
-export function drawBareScan(frame: Frame): void {
-  drawGrid(frame);
-  drawBands(frame);
-  drawLine(frame);
-  drawPinsAndNumbers(frame);
+  if (step.kind === "intro" || step.kind === "refine") drawNote(frame, SCAN.entriesToCome);
 }
 
 /** Draws the band that marks the current column, and returns its pin. */
@@ -58,12 +51,11 @@ function drawCursor(frame: Frame, scan: ScanScript, index: number, progress: num
   const column = "column" in step || (step.kind === "stuck" && !scan.trace) ? scan.cursorAt(index) : undefined;
   if (column === undefined) return [];
   const { p } = scan.column(column);
-  const x = frame.clip(lerp(frame.x(scan.column(scan.cursorAt(index - 1) ?? column).p), frame.x(p), progress));
+  const x = lerp(frame.x(scan.column(scan.cursorAt(index - 1) ?? column).p), frame.x(p), progress);
   const width = Math.max(6, columnWidth(frame, scan, column) + 2);
-  const fill = step.kind === "stuck" ? theme.badWash : theme.cursor;
-  frame.box({ x: x - width / 2, y: 4, width, height: frame.height - 6 }, { fill, radius: Math.min(8, width / 2) });
+  drawCursorBand(frame, x, width, step.kind === "stuck" ? theme.badWash : theme.cursor);
   const isOnAnEnd = column === 0 || (!scan.trace && column === scan.listing.columns.length - 1);
-  return isOnAnEnd ? [] : [{ name: "p", value: p, fill: theme.message, ink: theme.onMessage }];
+  return isOnAnEnd ? [] : [cursorPin(frame, p)];
 }
 
 function sourcePin({ theme, instance }: Frame, value: bigint): Pin[] {

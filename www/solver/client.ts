@@ -30,8 +30,9 @@ interface Pass {
 }
 
 export class SolverClient {
-  private connection: Connection | undefined;
-  private answers: Answers | undefined;
+  private connection: Connection<Results> | undefined;
+  /** About the newest instance. */
+  answers: Answers | undefined;
   private wanted: ScanTask | undefined;
   private triedQuickly = new Set<Task>();
   private running: Pass | undefined;
@@ -101,14 +102,14 @@ export class SolverClient {
   private run(pass: Pass, tasks: Task[], seconds: number): void {
     this.running = pass;
     try {
-      this.connection ??= new Connection(this.startWorker(), {
+      this.connection ??= new Connection<Results>(this.startWorker(), {
         done: (results) => this.finish(results),
         progress: (progress) => {
           if (this.running?.quick === false) this.update({ ...this.running.answers, progress });
         },
         failed: (message) => this.fail(message),
       });
-      this.connection.solve(pass.answers.instance, tasks, seconds);
+      this.connection.send(pass.answers.instance, { kind: "solve", tasks, seconds });
     } catch (error) {
       this.fail(String(error));
     }

@@ -1,34 +1,36 @@
 // One worker: it is sent only what changed, and is given up when it fails or falls silent.
 
 import type { Instance } from "../model/instance";
-import type { Patch, Progress } from "../wasm/relayline";
-import type { Reply, Request, Results, Task } from "./protocol";
+import type { Progress } from "../wasm/relayline";
+import { FAULTS } from "../wording/faults";
+import { difference } from "./patch";
+import type { Job, Reply, Request } from "./protocol";
 
 /** A healthy worker reports progress ten times a second. */
 const SILENCE_MS = 10_000;
 
-export interface Listener {
-  done(results: Results): void;
+export interface Listener<Result> {
+  done(result: Result): void;
   progress(progress: Progress): void;
   failed(message: string): void;
 }
 
-export class Connection {
+export class Connection<Result> {
   private held: Instance | undefined;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly worker: Worker,
-    private readonly listener: Listener,
+    private readonly listener: Listener<Result>,
   ) {
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
-    worker.onerror = (event) => listener.failed(event.message || "It could not be started.");
+    worker.onmessage = ({ data }: MessageEvent<Reply<Result>>) => this.receive(data);
+    worker.onerror = (event) => listener.failed(event.message || FAULTS.noWorker);
   }
 
-  solve(instance: Instance, tasks: Task[], seconds: number): void {
+  send(instance: Instance, job: Job): void {
     const patch = instance === this.held ? undefined : difference(this.held, instance);
     this.held = instance;
-    this.post({ kind: "solve", patch, tasks, seconds });
+    this.worker.postMessage({ ...job, patch } satisfies Request);
     this.expectReply();
   }
 
@@ -38,37 +40,17 @@ export class Connection {
     this.worker.terminate();
   }
 
-  private post(request: Request): void {
-    this.worker.postMessage(request);
-  }
-
   private expectReply(): void {
-    this.watchdog = setTimeout(() => this.listener.failed("It stopped answering."), SILENCE_MS);
+    this.watchdog = setTimeout(() => this.listener.failed(FAULTS.silence), SILENCE_MS);
   }
 
-  private receive(reply: Reply): void {
+  private receive(reply: Reply<Result>): void {
     clearTimeout(this.watchdog);
-    if (reply.kind === "done") this.listener.done(reply.results);
+    if (reply.kind === "done") this.listener.done(reply.result);
     else if (reply.kind === "failed") this.listener.failed(reply.message);
     else {
       this.expectReply();
       this.listener.progress(reply.progress);
     }
   }
-}
-
-/** Edits share the agents that they leave alone, so identity finds the stretch that changed. */
-function difference(before: Instance | undefined, { source, target, agents }: Instance): Patch {
-  const old = before?.agents ?? [];
-  const shorter = Math.min(old.length, agents.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && old[head] === agents[head]) head++;
-  while (head + tail < shorter && old.at(-1 - tail) === agents.at(-1 - tail)) tail++;
-  return {
-    source,
-    target,
-    start: head,
-    removed: old.length - head - tail,
-    added: agents.slice(head, agents.length - tail),
-  };
 }

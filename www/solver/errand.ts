@@ -1,16 +1,18 @@
-import type { Instance } from "../wasm/relayline";
+import { FAULTS } from "../wording/faults";
 import { startWorker } from "./load";
-import type { Errand, ErrandReply } from "./protocol";
+import type { Errand, Made, Reply } from "./protocol";
 
 /** Runs an errand in a worker of its own, which ends with it. */
-export function runErrand(errand: Errand, signal: AbortSignal): Promise<Instance | undefined> {
+export function runErrand(errand: Errand, signal: AbortSignal): Promise<Made> {
   signal.throwIfAborted();
   const worker = startWorker();
-  const result = new Promise<Instance | undefined>((resolve, reject) => {
+  const result = new Promise<Made>((resolve, reject) => {
     signal.addEventListener("abort", () => reject(signal.reason));
-    worker.onerror = (event) => reject(new Error(event.message || "The solver could not be started."));
-    worker.onmessage = ({ data }: MessageEvent<ErrandReply>) =>
-      data.kind === "made" ? resolve(data.instance) : reject(new Error(data.message));
+    worker.onerror = (event) => reject(new Error(event.message || FAULTS.noWorker));
+    worker.onmessage = ({ data }: MessageEvent<Reply<Made>>) => {
+      if (data.kind === "done") resolve(data.result);
+      else if (data.kind === "failed") reject(new Error(data.message));
+    };
     worker.postMessage(errand);
   });
   return result.finally(() => worker.terminate());

@@ -1,5 +1,6 @@
 import init from "../wasm/relayline";
 import wasmUrl from "../wasm/relayline_bg.wasm?url";
+import { FAULTS } from "../wording/faults";
 import { fromBase64 } from "./base64";
 import type { Request } from "./protocol";
 import SolverWorker from "./worker?worker&inline";
@@ -22,20 +23,20 @@ export async function loadWasm(): Promise<void> {
 
 async function download(url: string): Promise<Uint8Array<ArrayBuffer>> {
   const response = await fetch(url);
-  if (!response.ok) throw new Error(`The server answered ${response.status} for the solver's file.`);
+  if (!response.ok) throw new Error(FAULTS.solverStatus(response.status));
   return new Uint8Array(await response.arrayBuffer());
 }
 
 function runScript(src: string): Promise<unknown> {
   return new Promise((onload, reject) => {
-    const onerror = (): void => reject(new Error("The solver's file could not be loaded."));
+    const onerror = (): void => reject(new Error(FAULTS.solverFile));
     document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
   });
 }
 
 /** A worker that is ready for requests. */
 export function startWorker(): Worker {
-  if (!bytes) throw new Error("The solver is not loaded yet.");
+  if (!bytes) throw new Error(FAULTS.noWorker);
   const worker = new SolverWorker();
   worker.postMessage({ kind: "start", bytes } satisfies Request);
   return worker;

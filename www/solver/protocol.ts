@@ -1,6 +1,17 @@
 // The messages between the page and the worker.
 
-import type { Attempt, Family, Instance, Patch, Progress, TableResult, Trace, Verdict } from "../wasm/relayline";
+import type {
+  Attempt,
+  Family,
+  Instance,
+  Partition,
+  Patch,
+  Progress,
+  Solver,
+  TableResult,
+  Trace,
+  Verdict,
+} from "../wasm/relayline";
 
 export interface Results {
   verdict?: Verdict;
@@ -18,14 +29,19 @@ export type Errand =
   | { kind: "read"; bytes: Uint8Array; target: string | undefined }
   | { kind: "generate"; family: Family; agents: number; seed: number };
 
-export type Request =
-  | { kind: "start"; bytes: Uint8Array<ArrayBuffer> }
-  | { kind: "solve"; patch: Patch | undefined; tasks: Task[]; seconds: number }
-  | Errand;
+type Method = "attempt" | "gamma" | "repair" | "greedy" | "twiceTheRange" | "review";
+
+/** A method of the solver, and its arguments. */
+export type Question = { [M in Method]: [M, ...Parameters<Solver[M]>] }[Method];
+export type AnswerTo<Q extends Question> = ReturnType<Solver[Q[0]]>;
+
+export type Job = { kind: "solve"; tasks: Task[]; seconds: number } | { kind: "ask"; question: Question };
+
+export type Request = { kind: "start"; bytes: Uint8Array<ArrayBuffer> } | (Job & { patch: Patch | undefined }) | Errand;
 
 type Failure = { kind: "failed"; message: string };
 
-export type Reply = { kind: "progress"; progress: Progress } | { kind: "done"; results: Results } | Failure;
+export type Reply<Result> = { kind: "progress"; progress: Progress } | { kind: "done"; result: Result } | Failure;
 
-/** Without an instance, the file still needs a target. */
-export type ErrandReply = { kind: "made"; instance: Instance | undefined } | Failure;
+/** A file may hold the input of a reduction instead. With neither, it still needs a target. */
+export type Made = { instance?: Instance; partition?: Partition };

@@ -1,35 +1,46 @@
 // Runs the Rust solver off the page's thread.
 
-import { generate, initSync, readFile, Solver } from "../wasm/relayline";
-import type { ErrandReply, Reply, Request, Results } from "./protocol";
+import { generate, initSync, readFile, readPartition, Solver } from "../wasm/relayline";
+import type { Errand, Job, Made, Reply, Request, Results } from "./protocol";
 
 let solver: Solver;
 
-const reply = (message: Reply | ErrandReply): void => postMessage(message);
+const reply = (message: Reply<unknown>): void => postMessage(message);
 
-function handle(request: Request): void {
-  if (request.kind === "start") {
-    initSync({ module: request.bytes });
-    solver = new Solver((progress) => reply({ kind: "progress", progress }));
-    return;
+function make(errand: Errand): Made {
+  if (errand.kind === "generate") return { instance: generate(errand.family, errand.agents, errand.seed) };
+  try {
+    return { instance: readFile(errand.bytes, errand.target) };
+  } catch (error) {
+    const partition = error instanceof RangeError && readPartition(errand.bytes);
+    if (!partition) throw error;
+    return { partition };
   }
-  if (request.kind === "read") {
-    reply({ kind: "made", instance: readFile(request.bytes, request.target) });
-    return;
-  }
-  if (request.kind === "generate") {
-    reply({ kind: "made", instance: generate(request.family, request.agents, request.seed) });
-    return;
-  }
-  const { patch, tasks, seconds } = request;
+}
+
+function solve({ tasks, seconds }: Job & { kind: "solve" }): Results {
   const results: Results = {};
-  if (patch) solver.patch(patch);
   if (tasks.includes("verdict")) results.verdict = solver.verdict(seconds);
   const mayStrand = !results.verdict || results.verdict.kind === "infeasible";
   if (tasks.includes("attempt") && mayStrand) results.attempt = solver.attempt(seconds);
   if (tasks.includes("table")) results.table = solver.table(seconds);
   if (tasks.includes("trace") || results.table?.kind === "overBudget") results.trace = solver.trace();
-  reply({ kind: "done", results });
+  return results;
+}
+
+function handle(request: Request): void {
+  if (request.kind === "start") {
+    initSync({ module: request.bytes });
+    solver = new Solver((progress) => reply({ kind: "progress", progress }));
+  } else if (request.kind === "read" || request.kind === "generate") reply({ kind: "done", result: make(request) });
+  else {
+    if (request.patch) solver.patch(request.patch);
+    const result =
+      request.kind === "solve"
+        ? solve(request)
+        : Reflect.apply(solver[request.question[0]], solver, request.question.slice(1));
+    reply({ kind: "done", result });
+  }
 }
 
 addEventListener("message", ({ data }: MessageEvent<Request>) => {

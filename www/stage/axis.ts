@@ -2,6 +2,7 @@
 
 import { format, type Handle } from "../model/instance";
 import { at } from "../model/numbers";
+import { STAGE } from "../wording/stage";
 import type { Frame } from "./frame";
 import { centred } from "./scene";
 import { spread } from "./spread";
@@ -59,7 +60,7 @@ export function drawPinsAndNumbers(frame: Frame, extra: readonly Pin[] = []): vo
   for (const pin of pins) {
     const [index, x] = [visible.indexOf(pin), frame.x(pin.value)];
     const [centre, width] = [centres[index] ?? frame.clip(x), widths[index] ?? PIN_HEIGHT];
-    if (pin.handle)
+    if (pin.handle && !frame.setting.isLocked)
       frame.target(centred(centre, y - 3, width, 36), { kind: "handle", handle: pin.handle, direction: 1 });
     if (index < 0) continue;
     const box = centred(centre, y, width, PIN_HEIGHT);
@@ -84,6 +85,7 @@ export function drawPinsAndNumbers(frame: Frame, extra: readonly Pin[] = []): vo
 
 /** A long number is left out rather than rounded. */
 function pinText(frame: Frame, { name, value }: Pin, pins: number): string {
-  const text = `${name} ${name.length > 2 ? "at" : "="} ${format(frame.instance, value)}`;
+  const place = format(frame.instance, value);
+  const text = name === STAGE.stranded ? STAGE.strandedAt(place) : `${name} = ${place}`;
   return frame.measure(text, PIN_FONT) < frame.width / pins - 30 ? text : name;
 }

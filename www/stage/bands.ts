@@ -3,6 +3,7 @@
 import { defaultNumber } from "../model/badge";
 import { type AgentHandle, format, indexOf } from "../model/instance";
 import { clamp } from "../model/numbers";
+import { STAGE } from "../wording/stage";
 import { drawCrowd } from "./crowd";
 import { type Frame, LANE_HEIGHT } from "./frame";
 import { assignLanes } from "./lanes";
@@ -20,6 +21,10 @@ export interface Emphasis {
   active?: number;
   /** Whether an agent plays no part just now. */
   isQuiet?: (agent: number) => boolean;
+  /** Agents to mark as the selected one is. */
+  ringed?: readonly number[];
+  /** How much more than its range an agent is made to walk. */
+  extraRange?: (agent: number) => bigint | undefined;
 }
 
 interface Band {
@@ -36,7 +41,7 @@ interface Band {
 }
 
 /** Returns the agents that were drawn one by one. */
-export function drawBands(frame: Frame, { active, isQuiet }: Emphasis = {}): number[] {
+export function drawBands(frame: Frame, { active, isQuiet, ringed, extraRange }: Emphasis = {}): number[] {
   const selected = indexOf(frame.instance, frame.setting.selected);
   const featured = new Set([selected, active, indexOf(frame.instance, frame.setting.hovered)]);
   const bands: Band[] = [];
@@ -65,8 +70,9 @@ export function drawBands(frame: Frame, { active, isQuiet }: Emphasis = {}): num
   const shared = lanes?.shared ?? false;
   bands.sort((a, b) => Number(a.featured) - Number(b.featured) || a.agent - b.agent);
   for (const band of bands) if (!shared || band.featured) drawGuide(frame, band);
+  for (const band of bands) drawExtraReach(frame, band, extraRange?.(band.agent) ?? 0n);
   for (const band of bands) drawReach(frame, band);
-  for (const band of bands) drawAgent(frame, band, band.agent === selected);
+  for (const band of bands) drawAgent(frame, band, ringed ? ringed.includes(band.agent) : band.agent === selected);
   for (const band of bands.toReversed()) if (!shared || band.featured) drawRangeLabel(frame, band);
   return bands.map((band) => band.agent);
 }
@@ -74,6 +80,18 @@ export function drawBands(frame: Frame, { active, isQuiet }: Emphasis = {}): num
 function drawGuide(frame: Frame, { agent, x, y, quiet }: Band): void {
   const stroke = quiet ? frame.theme.border : wash(frame.theme, frame.colour(agent), 0.6);
   frame.line([x, y], [x, frame.lineY], { stroke, dash: DOTTED });
+}
+
+function drawExtraReach(frame: Frame, { agent, y, radius }: Band, extra: bigint): void {
+  if (extra <= 0n) return;
+  const { position, range } = frame.agent(agent);
+  const [left, right] = [frame.clip(frame.x(position - range - extra)), frame.clip(frame.x(position + range + extra))];
+  frame.box(centred((left + right) / 2, y, right - left, radius * 1.3), {
+    stroke: frame.colour(agent),
+    lineWidth: 1.5,
+    dash: DOTTED,
+    radius: 2,
+  });
 }
 
 function drawReach(frame: Frame, band: Band): void {
@@ -111,10 +129,10 @@ function drawReach(frame: Frame, band: Band): void {
   }
 }
 
-function drawAgent(frame: Frame, band: Band, isSelected: boolean): void {
+function drawAgent(frame: Frame, band: Band, isRinged: boolean): void {
   const { agent, x, y, radius, quiet } = band;
   const width = badgeWidth(frame, agent, radius);
-  if (isSelected && frame.shows(x, width)) {
+  if (isRinged && frame.shows(x, width)) {
     const ring = { radius: radius + 3, fill: frame.theme.paper, stroke: frame.theme.ink, lineWidth: 2 };
     frame.box(centred(x, y, width + 6, 2 * radius + 6), ring);
   }
@@ -122,6 +140,10 @@ function drawAgent(frame: Frame, band: Band, isSelected: boolean): void {
   if (radius >= SMALLEST_BADGE) frame.reserve(badge);
 
   const { id } = frame.agent(agent);
+  if (frame.setting.isLocked) {
+    frame.target(centred(x, y, width + 16, 2 * radius + 4), { kind: "band", id });
+    return;
+  }
   const grip = (kind: AgentHandle["kind"], centre: number, gripWidth: number, direction: 1 | -1): void =>
     frame.target(centred(frame.clip(centre), y, gripWidth, 2 * radius + 2), {
       kind: "handle",
@@ -144,12 +166,13 @@ function drawRangeLabel(frame: Frame, { agent: index, x, y, radius, left, right,
   const { theme, width } = frame;
   if (!frame.shows(x)) return;
   const agent = frame.agent(index);
-  const range = `range ${format(frame.instance, agent.range)}`;
+  const length = format(frame.instance, agent.range);
+  const range = STAGE.range(length);
   const isNamed = !defaultNumber(agent.name);
   const gap = badgeWidth(frame, index, radius) / 2 + 7;
   const style = { ...LABEL_FONT, fill: quiet ? theme.muted : theme.ink };
   const outside = { ...style, ground: theme.paper };
-  for (const text of isNamed ? [`${agent.name}, ${range}`, agent.name, range] : [range]) {
+  for (const text of isNamed ? [STAGE.namedRange(agent.name, length), agent.name, range] : [range]) {
     const needs = gap + frame.measure(text, LABEL_FONT) + 5;
     const placed =
       (x + needs < Math.min(right, width - 16) && frame.label(text, x + gap, y, { ...style, align: "left" })) ||

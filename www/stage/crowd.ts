@@ -1,6 +1,6 @@
 // The summary that stands in for the bands when there are too many to draw.
 
-import { counted, formatCount } from "../model/numbers";
+import { STAGE } from "../wording/stage";
 import type { Frame } from "./frame";
 import { project } from "./projection";
 import type { Point } from "./scene";
@@ -44,8 +44,8 @@ export function drawCrowd(frame: Frame, top: number): void {
   frame.path(outline, { stroke: theme.focus });
   frame.line([0, chartTop], [width, chartTop], { stroke: theme.border });
   const style = { size: 12, fill: theme.muted, ground: theme.paper };
-  frame.label(`Agents that can reach a point: 0 to ${formatCount(most)}`, 10, top + 12, { ...style, align: "left" });
-  frame.label(`${counted(inView, "agent")} in view. Zoom in, or click to pick one.`, width - 10, top + 12, {
+  frame.label(STAGE.crowdScale(most), 10, top + 12, { ...style, align: "left" });
+  frame.label(STAGE.crowdSize(inView), width - 10, top + 12, {
     ...style,
     align: "right",
   });

@@ -18,6 +18,10 @@ export interface Setting {
   height: number;
   theme: Theme;
   measure: Measure;
+  /** Whether the instance cannot be changed here, so that nothing is a handle. */
+  isLocked?: boolean;
+  /** For the bands, where their usual share of the height is not wanted. */
+  lanesHeight?: number;
   /** Agent ids. */
   selected?: number;
   hovered?: number;
@@ -36,7 +40,10 @@ export class Frame extends Scene {
     super(setting.width, setting.height, setting.measure);
     ({ instance: this.instance, viewport: this.viewport, theme: this.theme } = setting);
     const wanted = Math.max(4, setting.laneBasis.agents.length) * LANE_HEIGHT;
-    this.lanes = { top: 10, bottom: 10 + Math.round(clamp(wanted, 0, setting.height * 0.395)) };
+    this.lanes = {
+      top: 10,
+      bottom: 10 + (setting.lanesHeight ?? Math.round(clamp(wanted, 0, setting.height * 0.395))),
+    };
     this.lineY = this.lanes.bottom + 60;
     this.below = { top: this.lineY + 42, bottom: setting.height - 6 };
   }

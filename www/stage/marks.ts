@@ -45,6 +45,11 @@ export function drawArrowhead(frame: Frame, from: Point, tip: Point, fill: strin
   frame.path([tip, corner(0.5), corner(-0.5)], { fill });
 }
 
+export function drawCross(frame: Frame, [x, y]: Point, arm: number): void {
+  for (const up of [-arm, arm])
+    frame.line([x - arm, y - up], [x + arm, y + up], { stroke: frame.theme.bad, lineWidth: 2.5 });
+}
+
 export function drawEnvelope(frame: Frame, [x, y]: Point, scale = 1): void {
   if (!frame.shows(x, 20)) return;
   const [halfWidth, halfHeight] = [11 * scale, 7.5 * scale];

@@ -1,6 +1,7 @@
 // Paints a scene on a canvas.
 
-import type { Font, Measure, Point, Scene, Shape, Style } from "./scene";
+import type { Frame } from "./frame";
+import type { Font, Measure, Point, Shape, Style } from "./scene";
 
 export const FONT_FAMILY = "Inter, Helvetica, Arial, sans-serif";
 
@@ -26,7 +27,7 @@ export function createMeasure(): Measure {
   };
 }
 
-export function paint(canvas: HTMLCanvasElement, scene: Scene, paper: string, ratio: number): void {
+export function paint(canvas: HTMLCanvasElement, scene: Frame, ratio: number): void {
   const [width, height] = [Math.round(scene.width * ratio), Math.round(scene.height * ratio)];
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   // Stretched by even a fraction of a pixel, the canvas would be blurred and slow to show.
@@ -34,15 +35,15 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene, paper: string, ra
   const context = canvas.getContext("2d");
   if (!context) return;
   context.resetTransform();
-  context.fillStyle = paper;
+  context.fillStyle = scene.theme.paper;
   context.fillRect(0, 0, width, height);
   context.scale(ratio, ratio);
   context.lineJoin = "round";
   context.textBaseline = "alphabetic";
-  for (const shape of scene.shapes) paintShape(context, shape, ratio);
+  for (const shape of scene.shapes) paintShape(context, shape, ratio, scene.theme.isBold ? 0.75 : 0);
 }
 
-function paintShape(context: CanvasRenderingContext2D, shape: Shape, ratio: number): void {
+function paintShape(context: CanvasRenderingContext2D, shape: Shape, ratio: number, thicker: number): void {
   if (shape.kind === "text") {
     context.font = cssFont(shape);
     context.textAlign = shape.align ?? "center";
@@ -50,7 +51,7 @@ function paintShape(context: CanvasRenderingContext2D, shape: Shape, ratio: numb
     context.fillText(shape.text, shape.x, baseline(shape));
     return;
   }
-  const devicePixels = Math.max(1, Math.round((shape.lineWidth ?? 1) * ratio));
+  const devicePixels = Math.max(1, Math.round(((shape.lineWidth ?? 1) + thicker) * ratio));
   context.beginPath();
   if (shape.kind === "circle") context.arc(shape.x, shape.y, shape.radius, 0, 2 * Math.PI);
   else if (shape.kind === "box") context.roundRect(shape.x, shape.y, shape.width, shape.height, shape.radius ?? 0);

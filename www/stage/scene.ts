@@ -40,6 +40,9 @@ export type Hit =
   | { kind: "handle"; handle: Handle; direction: 1 | -1 }
   | { kind: "band"; id: number }
   | { kind: "crowd" }
+  /** A press moves the point p there. */
+  | { kind: "point" }
+  | { kind: "step"; step: number }
   | { kind: "entry"; entry: number }
   | { kind: "column"; column: number };
 

@@ -5,6 +5,8 @@ import { at } from "../model/numbers";
 
 export interface Theme {
   name: "light" | "dark";
+  /** Whether thin lines are drawn thicker. */
+  isBold?: boolean;
   paper: string;
   panel: string;
   ink: string;
@@ -66,6 +68,29 @@ export const DARK: Theme = {
   badWash: "#411c21",
   focus: "#86b2ff",
   agents: ["#6cb8ff", "#ffa35c", "#4fd1a5", "#f48fc8", "#ada0ff", "#d4c05a", "#ff8585", "#5fd0e0"],
+};
+
+/** For a projector, which washes out pale greys. */
+export const STRONG: Record<Theme["name"], Theme> = {
+  light: {
+    ...LIGHT,
+    ink: "#000000",
+    muted: "#20263a",
+    rule: "#4a5266",
+    border: "#9aa2b2",
+    grid: "#e2e5ec",
+    isBold: true,
+  },
+  dark: {
+    ...DARK,
+    paper: "#000000",
+    panel: "#0e1119",
+    ink: "#ffffff",
+    muted: "#e0e4ee",
+    rule: "#a6aec0",
+    border: "#596379",
+    isBold: true,
+  },
 };
 
 export const colourOf = (theme: Theme, { id }: Pick<Agent, "id">): string => at(theme.agents, id % theme.agents.length);

@@ -4,11 +4,15 @@ import { addAgent, deleteAgent, moveHandle } from "../model/edits";
 import { type Agent, findAgent, type Handle, handleValue, type Instance } from "../model/instance";
 import { abs, max, roundTo } from "../model/numbers";
 import { toLength, toValue } from "../stage/viewport";
-import { isInView, reveal, size, snappedAt, snapStep, viewport, zoom, zoomOn } from "./camera";
+import { isInView, pan, reveal, size, snappedAt, snapStep, viewport, zoom, zoomOn } from "./camera";
 import { orNotice } from "./notice";
+import { editable } from "./view";
 import { committed, edit, selected } from "./work";
 
+export const ZOOM_FACTOR = 2;
+
 function addAndSelect(change: (instance: Instance) => Instance): void {
+  if (!editable.value) return;
   orNotice(() => {
     edit(change);
     selected.value = committed.value.agents.at(-1)?.id;
@@ -31,7 +35,7 @@ export function duplicate(id = selected.value): void {
 }
 
 export function remove(id = selected.value): void {
-  if (id === undefined) return;
+  if (id === undefined || !editable.value) return;
   edit((instance) => deleteAgent(instance, id));
   if (selected.value === id) selected.value = undefined;
 }
@@ -57,6 +61,8 @@ export function nudge(handle: Handle, steps: number, held: boolean): void {
   edit((instance) => moveHandle(instance, handle, value + BigInt(steps) * snapStep.value), held);
   revealHandle(handle);
 }
+
+export const panStep = (direction: number): void => pan((-direction * size.value.width) / 4);
 
 /** Zooms on the selected agent if it is in view, and otherwise on the middle. */
 export function zoomBy(factor: number): void {

@@ -1,15 +1,19 @@
 // The address bar: the page opens what it asks for, and keeps it up to date.
 
 import { computed, effect, signal } from "@preact/signals";
-import { FIGURE_1 } from "../model/examples";
+import { openLinkedLesson } from "../lesson/state";
 import { EMPTY } from "../model/instance";
 import { type Link, readLink, writeLink } from "../wasm/relayline";
+import { FIGURE_1 } from "../wording/examples";
+import { FAULTS } from "../wording/faults";
+import { TITLES } from "../wording/files";
 import { forks, openKept, resumeAfterReload } from "./keeping";
 import { notice, refusal } from "./notice";
 import { openExample, openNow } from "./opening";
-import { goTo, MOST_AGENTS_IN_ADDRESS, NOWHERE, place } from "./place";
+import { goTo, linkTo, MOST_AGENTS_IN_ADDRESS, NOWHERE, place } from "./place";
 import { readAllKept, readKept } from "./storage";
 import { embedded } from "./view";
+import { welcome } from "./welcome";
 import { committed, origin, titleOf } from "./work";
 
 /** Safari throws on more frequent calls. */
@@ -28,7 +32,7 @@ interface Entry {
 /** A link whose checksum fails, while the user decides. */
 export const damagedLink = signal<Link | undefined>(undefined);
 
-export function openLink({ instance, place }: Link, title = "From a link", isOwn = false): void {
+export function openLink({ instance, place }: Link, title = TITLES.link, isOwn = false): void {
   damagedLink.value = undefined;
   if (instance) openNow(title, instance, { isOwn });
   goTo(place);
@@ -39,7 +43,14 @@ function resume({ instance }: Link, { id }: Entry): boolean {
   return (!instance || writeLink(instance, NOWHERE) === readKept(id)?.link) && openKept(id);
 }
 
-/** A bad link changes nothing. An empty page gets the latest work, or else Figure 1. */
+/** An empty page gets the latest work, or else Figure 1. Tells whether it got Figure 1. */
+function openSomething(): boolean {
+  const isFirst = committed.value === EMPTY && (embedded.value || !readAllKept().some(({ id }) => openKept(id)));
+  if (isFirst) openExample(FIGURE_1);
+  return isFirst;
+}
+
+/** A bad link changes nothing. */
 function openAddress(): void {
   let link: Link | undefined;
   const reason = refusal(() => {
@@ -47,18 +58,20 @@ function openAddress(): void {
   });
   const entry: Entry | undefined = history.state ?? undefined;
   const whole = link?.isDamaged ? undefined : link;
-  if (whole && ((committed.value === EMPTY && resumeAfterReload()) || (entry && resume(whole, entry))))
+  if (whole?.place.lesson !== undefined && !whole.instance) {
+    embedded.value = whole.place.embed;
+    openSomething();
+    openLinkedLesson(whole.place.lesson);
+  } else if (whole && ((committed.value === EMPTY && resumeAfterReload()) || (entry && resume(whole, entry))))
     goTo(whole.place);
   else if (whole?.instance) openLink(whole, entry?.title, entry?.isOwn);
   else {
     embedded.value = /[#&]embed=1/.test(location.hash);
-    if (committed.value === EMPTY && (embedded.value || !readAllKept().some(({ id }) => openKept(id))))
-      openExample(FIGURE_1);
+    if (openSomething() && location.hash.length <= 1) welcome();
     if (whole) goTo(whole.place);
     else if (link) damagedLink.value = link;
-    else notice.value = `This link could not be opened. ${reason}`;
-    if (location.hash.includes(LARGE))
-      notice.value = "The instance was too large for this address. Ask for a file, or a link from Share.";
+    else notice.value = FAULTS.link(reason ?? "");
+    if (location.hash.includes(LARGE)) notice.value = FAULTS.largeAddress;
   }
 }
 
@@ -70,9 +83,7 @@ function replaceAddress(): void {
     isOwn: work.isOwn || instance !== work.instance,
   };
   const link =
-    instance.agents.length > MOST_AGENTS_IN_ADDRESS
-      ? writeLink(undefined, place.value) + LARGE
-      : writeLink(instance, place.value);
+    instance.agents.length > MOST_AGENTS_IN_ADDRESS ? writeLink(undefined, place.value) + LARGE : linkTo(place.value);
   try {
     history.replaceState(entry, "", `#${link}`);
   } catch {

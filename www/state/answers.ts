@@ -1,10 +1,11 @@
 // The instance on screen, always together with its own answers.
 
 import { computed, effect, signal } from "@preact/signals";
+import { line } from "../hardness/state";
 import type { Instance } from "../model/instance";
 import { type Answers, DEFAULT_SECONDS, SolverClient } from "../solver/client";
 import { startWorker } from "../solver/load";
-import { sparse, view } from "./view";
+import { concealed, sparse, view } from "./view";
 import { gesture, instance, origin } from "./work";
 
 /** An edit waits this long for its answers, so that the picture does not blink on every move. */
@@ -12,10 +13,20 @@ const HOLD_MS = 50;
 
 const MOST_AGENTS_SCANNED_LIVE = 300;
 
-const unanswered = (instance: Instance): Answers => ({ instance, seconds: DEFAULT_SECONDS });
+const withoutAnswers = (instance: Instance): Answers => ({ instance, seconds: DEFAULT_SECONDS });
 
-export const answers = signal<Answers>(unanswered(instance.peek()));
-export const shown = computed(() => answers.value.instance);
+/** The newest instance for the stage: the user's work, or in "Why hard?" the reduction's line. */
+export const staged = computed(() => (view.value === "hardness" ? line.value : instance.value));
+/** Stays the same through edits. The picture waits for answers only while it does. */
+const subject = computed((): object => (view.value === "hardness" ? line.value : origin.value));
+
+const latest = signal<{ subject: object; answers: Answers } | undefined>(undefined);
+const known = computed(() =>
+  latest.value?.subject === subject.value ? latest.value.answers : withoutAnswers(staged.value),
+);
+
+export const shown = computed(() => known.value.instance);
+export const answers = computed(() => (concealed.value ? withoutAnswers(shown.value) : known.value));
 
 /** Among many agents, the scan's entries would hold up the verdict during a drag. */
 export const scanAwaitsRelease = computed(
@@ -27,37 +38,32 @@ let client: SolverClient | undefined;
 let waiting: Instance[] = [];
 let hold: ReturnType<typeof setTimeout> | undefined;
 
-function show(next: Answers): void {
-  waiting = waiting.slice(waiting.lastIndexOf(next.instance) + 1);
-  answers.value = next;
+function show(answers: Answers): void {
+  waiting = waiting.slice(waiting.lastIndexOf(answers.instance) + 1);
+  latest.value = { subject: subject.peek(), answers };
   clearTimeout(hold);
   hold = undefined;
   if (waiting.length > 0) holdNewest();
 }
 
 function holdNewest(): void {
-  hold ??= setTimeout(() => show(unanswered(instance.value)), HOLD_MS);
+  hold ??= setTimeout(() => show(withoutAnswers(staged.value)), HOLD_MS);
 }
 
 export function startSolving(): void {
   client = new SolverClient(startWorker, (next) => {
     if (next.instance === shown.peek() || waiting.includes(next.instance)) show(next);
   });
-  let asked = { instance: instance.peek(), origin: origin.peek() };
-  answers.value = unanswered(asked.instance);
+  let asked: Instance | undefined;
   effect(() => {
-    const now = { instance: instance.value, origin: origin.value };
-    if (now.instance !== asked.instance) {
-      waiting.push(now.instance);
-      const worthHolding = answers.peek().verdict && now.origin === asked.origin;
-      if (worthHolding) holdNewest();
-      else show(unanswered(now.instance));
-    }
+    const [now, isSameSubject] = [staged.value, latest.peek()?.subject === subject.value];
+    if (now !== asked) {
+      waiting.push(now);
+      if (isSameSubject && known.peek().verdict) holdNewest();
+      else show(withoutAnswers(now));
+    } else if (!isSameSubject) show(client?.answers ?? withoutAnswers(now));
     asked = now;
-    client?.ask(
-      now.instance,
-      view.value !== "scan" || scanAwaitsRelease.value ? undefined : sparse.value ? "trace" : "table",
-    );
+    client?.ask(now, view.value !== "scan" || scanAwaitsRelease.value ? undefined : sparse.value ? "trace" : "table");
   });
 }
 

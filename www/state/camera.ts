@@ -17,6 +17,7 @@ export const snap = signal(true);
 const fitted = signal(shown.peek());
 /** Set once the user pans or zooms. */
 const manual = signal<{ viewport: Viewport; decimals: number } | undefined>(undefined);
+export const isFitted = computed(() => manual.value === undefined);
 const decimals = computed(() => shown.value.decimals);
 
 export const viewport = computed(() => {

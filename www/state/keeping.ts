@@ -3,6 +3,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Instance } from "../model/instance";
 import { readLink, writeLink } from "../wasm/relayline";
+import { FAULTS } from "../wording/faults";
 import { notice, refusal } from "./notice";
 import { openNow } from "./opening";
 import { MOST_AGENTS_IN_ADDRESS, NOWHERE } from "./place";
@@ -73,7 +74,7 @@ function save(work: Origin, instance: Instance): void {
   if (writeKept(work.id, kept)) lastSeen.set(work, { instance, saved: kept.saved });
   else if (hasStorage() && !warned.has(work)) {
     warned.add(work);
-    notice.value = "The browser has no room to keep this instance across a reload. Save it from the File menu.";
+    notice.value = FAULTS.storageFull;
   }
 }
 
@@ -85,7 +86,9 @@ function flush(): void {
 }
 
 export function startKeeping(): void {
-  const current = computed(() => (embedded.value ? undefined : { work: origin.value, instance: committed.value }));
+  const current = computed(() =>
+    embedded.value || origin.value.lesson !== undefined ? undefined : { work: origin.value, instance: committed.value },
+  );
   let last: Origin | undefined;
   effect(() => {
     if (!current.value) return;

@@ -1,23 +1,41 @@
 // What is said about the current step.
 
 import { computed } from "@preact/signals";
-import { narrateDelivery } from "../deliver/narration";
-import { narrateEdit } from "../edit/narration";
+import { explanation } from "../explain/state";
+import { narrateProof } from "../hardness/narration";
+import { lemmaAt } from "../lemma/state";
 import type { Narration } from "../model/sentence";
-import { narrateScan } from "../scan/narration";
+import { prediction } from "../predict/state";
+import { narrateTrial } from "../try/narration";
+import { narrateDelivery } from "../wording/deliver";
+import { narrateEdit, WELCOME } from "../wording/edit";
+import { narrateLemma } from "../wording/lemma";
+import { WAITING } from "../wording/page";
+import { narrateScan } from "../wording/scan";
 import { answers, scanAwaitsRelease, shown } from "./answers";
 import { step } from "./playback";
 import { delivery, scan, scanSchedule } from "./scripts";
-import { view } from "./view";
+import { concealed, type Screen, screen, view } from "./view";
+import { welcoming } from "./welcome";
 
-export const narration = computed((): Narration => {
-  if (view.value === "edit") return narrateEdit(shown.value);
-  if (view.value === "scan" && scan.value) return narrateScan(scan.value, step.value, scanSchedule.value);
-  if (view.value === "deliver" && delivery.value) return narrateDelivery(delivery.value, step.value);
-  if (view.value === "scan" && scanAwaitsRelease.value)
-    return { title: "Dragging", sentence: ["The steps come back when you let go."] };
+const ofScan = (): Narration | undefined => scan.value && narrateScan(scan.value, step.value, scanSchedule.value);
+
+const NARRATORS: Record<Screen, () => Narration | undefined> = {
+  edit: () => (welcoming.value ? WELCOME.narration : narrateEdit(shown.value)),
+  explain: () => explanation.value,
+  scan: ofScan,
+  predict: () => prediction.value ?? ofScan(),
+  lemma: () => lemmaAt.value && narrateLemma(lemmaAt.value),
+  deliver: () => delivery.value && narrateDelivery(delivery.value, step.value),
+  try: narrateTrial,
+  hardness: narrateProof,
+};
+
+function whyNothing(): Narration {
+  if (concealed.value) return WAITING.concealed;
+  if (view.value === "scan" && scanAwaitsRelease.value) return WAITING.dragging;
   const { verdict, stopped } = answers.value;
-  return stopped || (view.value === "deliver" && verdict?.kind === "unknown")
-    ? { title: "Nothing to show", sentence: ["The solver stopped before it had an answer, so there are no steps yet."] }
-    : { title: "One moment", sentence: ["The steps appear as soon as the solver has them."] };
-});
+  return stopped || (screen.value !== "scan" && verdict?.kind === "unknown") ? WAITING.stopped : WAITING.solving;
+}
+
+export const narration = computed((): Narration => NARRATORS[screen.value]() ?? whyNothing());

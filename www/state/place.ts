@@ -1,37 +1,65 @@
 // The view and step, as a link carries them.
 
 import { batch, computed } from "@preact/signals";
-import type { Place } from "../wasm/relayline";
+import { openLinkedPuzzle, puzzleFields } from "../hardness/link";
+import { type Place, writeLink } from "../wasm/relayline";
+import { FAULTS } from "../wording/faults";
+import { VIEWS } from "../wording/page";
 import { notice } from "./notice";
 import { bookmarkStep, bookmarks, step } from "./playback";
-import { allAtOnce, embedded, sparse, VIEWS, type View, view } from "./view";
+import {
+  allAtOnce,
+  concealed,
+  embedded,
+  MODES,
+  type Mode,
+  mode,
+  screen,
+  sparse,
+  unanswered,
+  type View,
+  view,
+} from "./view";
+import { committed, origin } from "./work";
 
 /** A larger instance stays out of the address bar, and comes back from storage. */
 export const MOST_AGENTS_IN_ADDRESS = 500;
 
-export const NOWHERE: Place = { view: undefined, step: 0, embed: false, sparse: false, allAtOnce: false };
+export const NOWHERE: Place = { step: 0, embed: false, sparse: false, allAtOnce: false, exercise: false };
 
 export const place = computed((): Place => {
-  const bookmark = bookmarks.value[view.value];
+  const [bookmark, { lesson }] = [bookmarks.value[view.value], origin.value];
+  if (lesson !== undefined) return { ...NOWHERE, embed: embedded.value, lesson: `${lesson + 1}` };
   return {
     view: view.value,
-    step: view.value === "edit" ? 0 : bookmark?.isBare ? bookmark.step : step.value,
+    mode: screen.value === view.value ? undefined : screen.value,
+    step: view.value === "edit" || view.value === "try" ? 0 : bookmark?.isBare ? bookmark.step : step.value,
     embed: embedded.value,
     sparse: sparse.value,
     allAtOnce: allAtOnce.value,
+    exercise: concealed.value,
+    ...(view.value === "hardness" && puzzleFields.value),
   };
 });
 
+/** What follows `#` in a link to a place. A step of the lesson brings its own instance. */
+export const linkTo = (place: Place): string => writeLink(place.lesson ? undefined : committed.peek(), place);
+
 const isView = (name: string): name is View => Object.hasOwn(VIEWS, name);
+const isMode = (name: string | undefined): name is Mode => Object.hasOwn(MODES, name ?? "");
 
 export function goTo(place: Place): void {
-  const name = place.view ?? "edit";
-  if (!isView(name)) notice.value = `The link asks for the view “${name}”, which this page does not have.`;
+  const depth = isMode(place.mode) ? place.mode : undefined;
+  const name = place.view ?? (place.exercise ? "try" : depth ? MODES[depth] : "edit");
+  if (!isView(name)) notice.value = FAULTS.linkView(name);
   batch(() => {
     embedded.value = place.embed;
     sparse.value = place.sparse;
     allAtOnce.value = place.allAtOnce;
     view.value = isView(name) ? name : "edit";
+    mode.value = depth;
+    if (place.exercise) unanswered.value = origin.value;
+    if (name === "hardness") openLinkedPuzzle(place);
   });
   bookmarkStep(view.value, place.step);
 }

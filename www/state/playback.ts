@@ -4,16 +4,28 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { clamp } from "../model/numbers";
 import type { Bookmark } from "../model/script";
 import { reveal } from "./camera";
+import { reducedMotion } from "./look";
 import { script } from "./scripts";
-import { byColumn, reducedMotion, type View, view } from "./view";
-import { gesture, origin } from "./work";
+import { byColumn, screen, type View, view } from "./view";
+import { gesture, type Origin, origin } from "./work";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
 /** A hidden tab gets no frames, and must not jump ahead when it returns. */
 const LONGEST_FRAME_SECONDS = 0.1;
 const SETTLED = Number.POSITIVE_INFINITY;
 
-export const bookmarks = signal<Partial<Record<View, Bookmark>>>({});
+type Bookmarks = Partial<Record<View, Bookmark>>;
+
+/** Other work begins at its first steps. */
+const marked = signal<{ origin?: Origin; bookmarks: Bookmarks }>({ bookmarks: {} });
+export const bookmarks = computed(
+  (): Bookmarks => (marked.value.origin === origin.value ? marked.value.bookmarks : {}),
+);
+
+function mark(bookmarks: Bookmarks): void {
+  marked.value = { origin: origin.value, bookmarks };
+}
+
 /** Seconds into the current step. */
 const elapsed = signal(SETTLED);
 /** "stepping" runs the current step to its end; "playing" goes on to the next. */
@@ -32,16 +44,23 @@ export const progress = computed(() => {
 
 function setStep(next: number, seconds: number): void {
   // With the answers still to come, a link's step must be kept.
-  if (lastStep.value === 0) return;
+  if (lastStep.value > 0) goToBookmark(script.value.bookmark(clamp(next, 0, lastStep.value)), seconds);
+}
+
+export function goToBookmark(bookmark: Bookmark, seconds = SETTLED): void {
   batch(() => {
-    bookmarks.value = { ...bookmarks.value, [view.value]: script.value.bookmark(clamp(next, 0, lastStep.value)) };
+    mark({ ...bookmarks.value, [view.value]: bookmark });
     elapsed.value = seconds;
   });
 }
 
+/** Predict goes from question to question, and waits at each. */
+const isPredicting = computed(() => screen.value === "predict");
+
 function neighbour(direction: 1 | -1): number {
   let next = step.value + direction;
-  while (byColumn.value && next > 0 && next < lastStep.value && !script.value.endsColumn(next)) next += direction;
+  const isByColumn = byColumn.value || isPredicting.value;
+  while (isByColumn && next > 0 && next < lastStep.value && !script.value.endsColumn(next)) next += direction;
   return next;
 }
 
@@ -63,6 +82,11 @@ export function stepForward(): void {
   }
 }
 
+export function playLastStep(): void {
+  setStep(lastStep.value, 0);
+  mode.value = "stepping";
+}
+
 export function togglePlay(): void {
   if (playing.value) mode.value = script.value.continuous && !reducedMotion.value ? "still" : "stepping";
   else if (lastStep.value > 0) {
@@ -79,7 +103,7 @@ export function changeSpeed(direction: 1 | -1): void {
 
 /** Sets the step of a view whose script may not exist yet. */
 export function bookmarkStep(view: View, step: number): void {
-  bookmarks.value = { [view]: { step, isBare: true } };
+  mark({ [view]: { step, isBare: true } });
 }
 
 function settle(): void {
@@ -91,7 +115,7 @@ function advance(seconds: number): void {
   let time = elapsed.value + seconds;
   for (;;) {
     const { move, rest } = script.value.timing(step.value);
-    const goesOn = playing.value && step.value < lastStep.value;
+    const goesOn = playing.value && step.value < lastStep.value && !isPredicting.value;
     const isWaitingForAnswers = playing.value && lastStep.value === 0;
     if (isWaitingForAnswers) return;
     if (time < move + (goesOn ? rest : 0)) break;
@@ -117,7 +141,7 @@ export function startClock(): void {
     });
     return () => cancelAnimationFrame(request);
   });
-  view.subscribe(settle);
+  screen.subscribe(settle);
   // A link gives a bare number. It becomes a place that outlasts edits once the script is there.
   effect(() => {
     if (bookmarks.value[view.value]?.isBare) setStep(step.value, SETTLED);
@@ -126,8 +150,5 @@ export function startClock(): void {
     const focus = script.value.focus(now);
     if (focus !== undefined && !gesture.value) reveal(focus);
   });
-  origin.subscribe(() => {
-    bookmarks.value = {};
-    settle();
-  });
+  origin.subscribe(settle);
 }

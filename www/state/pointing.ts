@@ -3,6 +3,7 @@
 import { effect, signal } from "@preact/signals";
 import { step } from "./playback";
 import { script } from "./scripts";
+import { screen } from "./view";
 
 /** The id of the agent under the pointer. */
 export const hovered = signal<number | undefined>(undefined);
@@ -16,6 +17,7 @@ export function clearPointing(): void {
 }
 
 export function startPointing(): void {
+  screen.subscribe(() => (hovered.value = undefined));
   effect(() => {
     void [step.value, script.value];
     clearPointing();

@@ -2,11 +2,14 @@
 
 import { computed } from "@preact/signals";
 import { Delivery } from "../deliver/delivery";
+import { proof } from "../hardness/state";
+import { LemmaScript } from "../lemma/script";
 import { relayOf } from "../model/relay";
-import { type Script, STILL } from "../model/script";
+import { plainScript, type Script, STILL } from "../model/script";
 import { ScanScript } from "../scan/script";
+import { trial } from "../try/state";
 import { answers, shown } from "./answers";
-import { allAtOnce, sparse, view } from "./view";
+import { allAtOnce, type Screen, screen, sparse } from "./view";
 
 const verdict = computed(() => answers.value.verdict);
 const attempt = computed(() => answers.value.attempt);
@@ -26,8 +29,23 @@ export const scanSchedule = computed(
   () => scan.value?.trace?.schedule ?? (relay.value?.delivered ? relay.value.legs : undefined),
 );
 
+export const lemmaScript = computed(
+  () => scan.value && relay.value && new LemmaScript(scan.value, scanSchedule.value ?? relay.value.legs),
+);
+
 export const delivery = computed(() => relay.value && new Delivery(shown.value, relay.value, allAtOnce.value));
 
-export const script = computed(
-  (): Script => ({ edit: undefined, scan, deliver: delivery })[view.value]?.value ?? STILL,
-);
+const SCRIPTS: Partial<Record<Screen, () => Script | undefined>> = {
+  scan: () => scan.value,
+  predict: () => scan.value,
+  lemma: () => lemmaScript.value,
+  deliver: () => delivery.value,
+  hardness: () => plainScript(proof.value.play.legs.length + 1, { move: 0.7, rest: 2.2 }),
+  try() {
+    // Only the newest turn is ever shown, and the clock walks it.
+    const { length } = trial.value.run.legs;
+    return { ...plainScript(length + 1, { move: 0.9, rest: 0 }), locate: () => length };
+  },
+};
+
+export const script = computed((): Script => SCRIPTS[screen.value]?.() ?? STILL);

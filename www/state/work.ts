@@ -2,9 +2,9 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { EMPTY, type Instance } from "../model/instance";
+import { TITLES } from "../wording/files";
+import { History } from "./history";
 import { notice } from "./notice";
-
-const UNDO_STEPS = 200;
 
 interface Version {
   instance: Instance;
@@ -19,58 +19,59 @@ export interface Origin {
   id: string;
   /** Whether it is kept even before any edit. An example or a link can be opened again. */
   isOwn: boolean;
+  /** The index of the lesson's step that it belongs to. Such work is never kept. */
+  lesson?: number;
 }
 
 export const titleOf = ({ title, instance }: Origin, now: Instance): string =>
-  now === instance || title.endsWith(", edited") ? title : `${title}, edited`;
+  now === instance ? title : TITLES.edited(title);
 
 export const newId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 
-interface History {
-  past: readonly Version[];
-  present: Version;
-  future: readonly Version[];
-}
-
 const blank: Version = { instance: EMPTY, origin: { title: "", instance: EMPTY, id: "", isOwn: false } };
-const history = signal<History>({ past: [], present: blank, future: [] });
+const history = new History(blank);
 
 /** A drag under way. It enters the history as one step, or not at all. `lanes` keeps the bands in place. */
 export const gesture = signal<{ now: Instance; lanes: Instance } | undefined>(undefined);
 
-export const committed = computed(() => history.value.present.instance);
+export const committed = computed(() => history.present.value.instance);
 export const instance = computed(() => gesture.value?.now ?? committed.value);
-export const origin = computed(() => history.value.present.origin);
-export const canUndo = computed(() => history.value.past.length > 0);
-export const canRedo = computed(() => history.value.future.length > 0);
+export const origin = computed(() => history.present.value.origin);
 
 /** The id of the selected agent. */
 export const selected = signal<number | undefined>(undefined);
 
-function setHistory(next: History): void {
+function travel(move: () => void): void {
   batch(() => {
-    if (next.present.origin !== origin.value) selected.value = undefined;
+    const before = origin.value;
+    move();
+    if (origin.value !== before) selected.value = undefined;
     gesture.value = notice.value = undefined;
-    history.value = next;
   });
 }
 
-function push(version: Version): void {
-  const { past, present } = history.value;
-  setHistory({ past: present === blank ? [] : [...past.slice(1 - UNDO_STEPS), present], present: version, future: [] });
+/** Replaces the work. Undo brings it back. */
+export function open(
+  title: string,
+  instance: Instance,
+  options: Partial<Pick<Origin, "id" | "isOwn" | "lesson">> = {},
+): void {
+  const version = { instance, origin: { title, instance, id: newId(), isOwn: false, ...options } };
+  travel(() => (history.present.value === blank ? history.reset(version) : history.push(version)));
 }
 
-/** Replaces the work. Undo brings it back. */
-export function open(title: string, instance: Instance, { id = newId(), isOwn = false } = {}): void {
-  push({ instance, origin: { title, instance, id, isOwn } });
+/** Brings back what was open before the lesson. */
+export function returnFromLesson(): void {
+  const version = history.past.value.findLast(({ origin }) => origin.lesson === undefined);
+  const withoutLesson = { instance: committed.value, origin: { ...origin.value, lesson: undefined } };
+  travel(() => history.push(version ?? withoutLesson));
 }
 
 /** Makes one undo step, or with `amend` extends the last one. Any drag under way is dropped. */
 export function edit(change: (instance: Instance) => Instance, amend = false): void {
   const version = { instance: change(committed.value), origin: origin.value };
   if (version.instance === committed.value) cancelGesture();
-  else if (amend && canUndo.value) setHistory({ ...history.value, present: version, future: [] });
-  else push(version);
+  else travel(() => (amend && history.canUndo.value ? history.amend(version) : history.push(version)));
 }
 
 export function commitGesture(): void {
@@ -81,16 +82,16 @@ export function cancelGesture(): void {
   gesture.value = undefined;
 }
 
-/** During a drag, the step to undo is that drag. */
-export function undo(): void {
-  const { past, present, future } = history.value;
-  const previous = past.at(-1);
-  if (gesture.value || !previous) cancelGesture();
-  else setHistory({ past: past.slice(0, -1), present: previous, future: [present, ...future] });
-}
+/** In the lesson, undo stays within the step. */
+const canUndo = computed(() => {
+  const previous = history.past.value.at(-1);
+  return previous !== undefined && (origin.value.lesson === undefined || previous.origin === origin.value);
+});
 
-export function redo(): void {
-  const { past, present, future } = history.value;
-  const [next, ...rest] = future;
-  if (next) setHistory({ past: [...past, present], present: next, future: rest });
-}
+export const edits = {
+  canUndo,
+  canRedo: history.canRedo,
+  /** During a drag, the step to undo is that drag. */
+  undo: (): void => (gesture.value || !canUndo.value ? cancelGesture() : travel(() => history.undo())),
+  redo: (): void => (history.canRedo.value ? travel(() => history.redo()) : undefined),
+};

@@ -3,9 +3,9 @@
 import { agentsAt, format, type Instance } from "../model/instance";
 import { at, formatCount } from "../model/numbers";
 import { listOf, type Sentence, say } from "../model/sentence";
+import type { ScanScript } from "../scan/script";
 import type { ScanEvent, TableResult } from "../wasm/relayline";
-import { entryName } from "./names";
-import type { ScanScript } from "./script";
+import { entryName } from "./entries";
 
 export function narrateSparse(scan: ScanScript, event: ScanEvent): Sentence {
   const { instance } = scan;
@@ -21,7 +21,9 @@ export function narrateSparse(scan: ScanScript, event: ScanEvent): Sentence {
         return say`From ${name} we try the weakest agent, ${weakest}, and also ${listOf(stronger)}, in case that brings ${at(instance.agents, event.rival)} into play, which is weaker still but cannot reach ${p}.`;
       }
       const others = agentsAt(instance, event.available.slice(1));
-      return say`From ${name} only the weakest agent, ${weakest}, is worth trying: ${event.hasMore ? "the others" : listOf(others)} can walk at least as far back, and will do as well later.`;
+      return event.hasMore
+        ? say`From ${name} only the weakest agent, ${weakest}, is worth trying: the others can walk at least as far back, and will do as well later.`
+        : say`From ${name} only the weakest agent, ${weakest}, is worth trying: ${listOf(others)} can walk at least as far back, and will do as well later.`;
     }
     case "make": {
       const { agent, dropoff } = at(scan.legsOf([event.entry]), 0);
@@ -31,18 +33,20 @@ export function narrateSparse(scan: ScanScript, event: ScanEvent): Sentence {
         : say`To bring the message to ${format(instance, dropoff)}, ${carrier} can fetch it from as far back as ${p}, which makes ${name}.`;
     }
     case "drop": {
-      const place = scan.positionOf(event.by) === scan.positionOf(event.entry) ? "as near to s" : "nearer to s";
-      return say`${name} is dropped, because ${entryName(scan, event.by)} is ${place} and its set of spent agents is no larger and no stronger.`;
+      const better = entryName(scan, event.by);
+      return scan.positionOf(event.by) === scan.positionOf(event.entry)
+        ? say`${name} is dropped, because ${better} is as near to s and its set of spent agents is no larger and no stronger.`
+        : say`${name} is dropped, because ${better} is nearer to s and its set of spent agents is no larger and no stronger.`;
     }
   }
 }
 
 export function whyNoTable(instance: Instance, { limit, most }: TableResult & { kind: "overBudget" }): string {
-  const reasons = {
-    columns: `needs a column for every step of ${format(instance, 1n)}, and the page draws at most ${formatCount(most.columns)}`,
-    entries: `would pass the ${formatCount(most.entries)} true entries that the page draws`,
-    time: "could not be filled in time",
-    memory: "would need too much memory",
-  };
-  return `This is the sparse scan, because the paper's table ${reasons[limit]}.`;
+  if (limit === "columns")
+    return `This is the sparse scan, because the paper's table needs a column for every step of ${format(instance, 1n)}, and the page draws at most ${formatCount(most.columns)}.`;
+  if (limit === "entries")
+    return `This is the sparse scan, because the paper's table would pass the ${formatCount(most.entries)} true entries that the page draws.`;
+  return limit === "time"
+    ? "This is the sparse scan, because the paper's table could not be filled in time."
+    : "This is the sparse scan, because the paper's table would need too much memory.";
 }

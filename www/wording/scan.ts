@@ -3,9 +3,9 @@
 import { agentsAt, format, type Instance } from "../model/instance";
 import { abs, at, formatCount } from "../model/numbers";
 import { listOf, type Narration, type Sentence, say, setOf } from "../model/sentence";
+import type { ScanScript } from "../scan/script";
 import type { Gap, Leg } from "../wasm/relayline";
-import { entryName } from "./names";
-import type { ScanScript } from "./script";
+import { entryName } from "./entries";
 import { narrateSparse } from "./sparse";
 import { narrateTidying } from "./tidying";
 
@@ -35,16 +35,17 @@ export function narrateScan(scan: ScanScript, index: number, schedule: readonly 
       };
     case "arrive": {
       const crossing = agentsAt(instance, scan.crossing(step.column));
-      const [cross, each] = crossing.length === 1 ? ["crosses", "it"] : ["cross", "each"];
       return atCursor(
-        say`${listOf(crossing)} ${cross} ${p}: ${each} starts at ${p} or on the side of t, and can walk back past ${p}.`,
+        crossing.length === 1
+          ? say`${listOf(crossing)} crosses ${p}: it starts at ${p} or on the side of t, and can walk back past ${p}.`
+          : say`${listOf(crossing)} cross ${p}: each starts at ${p} or on the side of t, and can walk back past ${p}.`,
       );
     }
     case "empty": {
       const why = gap(instance, p, scan.column(step.column).gap);
-      if (step.first === step.column) return atCursor(say`This column stays empty: ${why}.`);
+      if (step.first === step.column) return atCursor(say`This column stays empty. ${why}`);
       return atCursor(
-        say`The columns from ${number(scan.column(step.first).p)} to ${p} stay empty in the same way: ${why}.`,
+        say`The columns from ${number(scan.column(step.first).p)} to ${p} stay empty in the same way. ${why}`,
       );
     }
     case "entry":
@@ -63,13 +64,13 @@ export function narrateScan(scan: ScanScript, index: number, schedule: readonly 
     case "follow": {
       const from = at(scan.route, step.hop);
       const { agent, pickup, dropoff } = at(scan.legsOf([from]), 0);
-      const opening =
-        step.hop === 0
-          ? say`${entryName(scan, from)} is true, so a schedule exists, and its pointer to the entry it came from`
-          : say`The next pointer`;
+      const [carrier, start, end] = [at(instance.agents, agent), number(pickup), number(dropoff)];
       return {
         title: `Pointer ${formatCount(step.hop + 1)} of ${formatCount(scan.route.length - 1)}`,
-        sentence: say`${opening} says that ${at(instance.agents, agent)} carries the message from ${number(pickup)} to ${number(dropoff)}.`,
+        sentence:
+          step.hop === 0
+            ? say`${entryName(scan, from)} is true, so a schedule exists. Its pointer to the entry it came from says that ${carrier} carries the message from ${start} to ${end}.`
+            : say`The next pointer says that ${carrier} carries the message from ${start} to ${end}.`,
       };
     }
     case "done":
@@ -95,46 +96,45 @@ function entry(scan: ScanScript, index: number): Sentence {
   const { agent: carrier, pickup, dropoff } = at(scan.legsOf([index]), 0);
   const agent = at(instance.agents, carrier);
   const [from, to] = [format(instance, pickup), format(instance, dropoff)];
-  const fetches =
+  const carries =
     agent.position === pickup
-      ? `starts at ${from}`
-      : `walks ${format(instance, abs(agent.position - pickup))} back to ${from}`;
+      ? say`${agent} starts at ${from} and carries the message to ${to}.`
+      : say`${agent} walks ${format(instance, abs(agent.position - pickup))} back to ${from} and carries the message to ${to}.`;
   const { set, pointer } = scan.entry(index);
-  const before = scan.entry(pointer?.entry ?? 0).set;
-  const onward =
-    before.length > 0 ? say`, where we know a way on with ${setOf(agentsAt(instance, before))}` : [", the target"];
+  const [name, before] = [entryName(scan, index), scan.entry(pointer?.entry ?? 0).set];
+  const follows =
+    before.length > 0
+      ? say`From there we know a way on with ${setOf(agentsAt(instance, before))}, so ${name} is true.`
+      : say`That is the target, so ${name} is true.`;
   const forgotten = agentsAt(
     instance,
     before.filter((other) => !set.includes(other)),
   );
-  const aside =
-    forgotten.length > 0 ? say` (the set forgets ${listOf(forgotten)}, still used but unable to cross ${from})` : [];
-  return say`${agent} ${fetches} and carries the message to ${to}${onward}, so ${entryName(scan, index)} is true${aside}.`;
+  const aside = forgotten.length > 0 ? say` The set forgets ${listOf(forgotten)}, which cannot cross ${from}.` : [];
+  return say`${carries} ${follows}${aside}`;
 }
 
 function gap(instance: Instance, p: string, why: Gap | undefined): Sentence {
-  if (!why || why.kind === "noAgent")
-    return say`no agent crosses ${p}, that is, none on the side of t can walk back past ${p}`;
+  if (!why || why.kind === "noAgent") return say`No agent crosses ${p}: none on the side of t can walk back past ${p}.`;
   if (why.kind === "capped")
-    return say`every way on from ${p} spends more crossing agents than the paper's Lemma 1 shows to be needed`;
-  const best = say`${at(instance.agents, why.agent)} can carry a message from ${p} to ${format(instance, why.reach)}`;
+    return say`Every way on from ${p} spends more crossing agents than the paper's Lemma 1 shows to be needed.`;
+  const [agent, reach] = [at(instance.agents, why.agent), format(instance, why.reach)];
   return why.kind === "tooShort"
-    ? say`${best} and no crossing agent further, but the nearest true entry is at ${format(instance, why.nearest)}`
-    : say`${best}, but every way on that an agent can reach from here already spends that agent`;
+    ? say`${agent} can carry a message from ${p} to ${reach} and no crossing agent further, but the nearest true entry is at ${format(instance, why.nearest)}.`
+    : say`${agent} can carry a message from ${p} to ${reach}, but every way on that an agent can reach from here already spends that agent.`;
 }
 
 function conclusion({ instance, route }: ScanScript, schedule: readonly Leg[] | undefined): Sentence {
   if (instance.source === instance.target)
     return say`The source is the target, so the message has arrived and nobody needs to move.`;
-  const opening = route.length > 1 ? "The pointers lead to t" : "Tidying alone reaches t";
-  if (!schedule) return say`${opening}, so the message can be delivered.`;
+  const arrival = route.length > 1 ? "The pointers lead to t." : "Tidying alone reaches t.";
+  if (!schedule) return say`${arrival} The message can be delivered.`;
   const order = listOf(
-    agentsAt(
-      instance,
-      schedule.map((leg) => leg.agent),
-    ),
+    schedule.map((leg) => at(instance.agents, leg.agent)),
     MOST_CARRIERS,
   );
-  const pruned = schedule.length < route.length - 1 ? " without the agents that turn out not to be needed," : "";
-  return say`${opening}, and${pruned} the message is carried by ${order}${schedule.length > 1 ? ", in that order" : ""}.`;
+  const pruned = schedule.length < route.length - 1 ? " Some agents turn out not to be needed." : "";
+  return schedule.length > 1
+    ? say`${arrival}${pruned} The message is carried by ${order}, in that order.`
+    : say`${arrival}${pruned} The message is carried by ${order} alone.`;
 }

@@ -1,18 +1,17 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import type { Instance } from "../model/instance";
 import { notice, refusal } from "../state/notice";
-import { edit } from "../state/work";
 
 interface FieldProps {
   label: string;
   value: string;
-  change: (instance: Instance, text: string) => Instance;
+  /** Throws a `RangeError` to refuse the text. */
+  accept: (text: string) => void;
 }
 
-/** Text that becomes an edit on Enter or on leaving. If it is refused it stays, to be corrected. */
-export function Field({ label, value, change }: FieldProps): JSX.Element {
+/** Text that is accepted on Enter or on leaving. If it is refused it stays, to be corrected. */
+export function Field({ label, value, accept }: FieldProps): JSX.Element {
   const draft = useSignal<{ text: string; refused?: boolean } | undefined>(undefined);
   // A new value, as from a drag, replaces the draft.
   useLayoutEffect(() => {
@@ -22,7 +21,7 @@ export function Field({ label, value, change }: FieldProps): JSX.Element {
   function commit(): void {
     const text = draft.value?.text;
     if (text === undefined) return;
-    const reason = text === value ? undefined : refusal(() => edit((instance) => change(instance, text)));
+    const reason = text === value ? undefined : refusal(() => accept(text));
     draft.value = reason ? { text, refused: true } : undefined;
     notice.value = reason;
   }

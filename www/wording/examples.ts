@@ -35,6 +35,11 @@ export const EXAMPLES: readonly Example[] = [
     link: "t=18&agents=2:4,6:5,9:4,10:13,14:5",
   },
   {
+    title: "The doubling of Lemma 1",
+    lesson: "Five agents can just walk back to s, and each doubles the distance.",
+    link: "t=32&agents=1:2,3:3,5:5,9:9,17:17,28:28&view=scan&mode=lemma",
+  },
+  {
     title: "Outside and on the source",
     lesson: "Agents behind s, on s and past t: Scan shows how the paper tidies them away.",
     link: "t=11&agents=-2:4,0:3,5:3,7:6,14:9",

@@ -2,11 +2,12 @@
 
 import { format } from "../model/instance";
 import { abs, lerp } from "../model/numbers";
-import type { Frame } from "../stage/frame";
-import { DASHED, drawArrowhead, drawBadge, drawEnvelope } from "../stage/marks";
-import { centred } from "../stage/scene";
-import { drawHandOff, TRAIL_WIDTH } from "../stage/trail";
 import type { Leg } from "../wasm/relayline";
+import { STAGE } from "../wording/stage";
+import type { Frame } from "./frame";
+import { DASHED, drawArrowhead, drawBadge, drawEnvelope } from "./marks";
+import { centred } from "./scene";
+import { drawHandOff, TRAIL_WIDTH } from "./trail";
 
 /** How far above the line the way to the message runs. */
 const RISE = 24;
@@ -40,7 +41,7 @@ export function drawWalk(frame: Frame, { agent, pickup, dropoff }: Leg, progress
   frame.reserve(centred(x, y - 43, 24, 16));
   frame.reserve(drawBadge(frame, agent, isCarrying ? [x, y - 1] : [reached, y - RISE], 10));
   if (back > 0n && isCarrying) {
-    const [home, text] = [frame.x(position), `walks ${format(frame.instance, back)}`];
+    const [home, text] = [frame.x(position), STAGE.walks(format(frame.instance, back))];
     const style = { size: 12, fill: theme.ink, ground: theme.paper };
     const middle = (frame.clip(home) + frame.clip(from)) / 2;
     const [align, beside] = home > from ? (["left", home + 7] as const) : (["right", home - 7] as const);

@@ -1,0 +1,39 @@
+// Exercises from a seed: on the stage, or on paper.
+
+import { batch, computed, signal } from "@preact/signals";
+import { openNow } from "../state/opening";
+import { dialog, unanswered, view } from "../state/view";
+import { type Origin, origin } from "../state/work";
+import { exercise, type Level } from "../wasm/relayline";
+import { EXERCISES } from "../wording/exercises";
+
+export const LAST_SEED = 2 ** 32 - 1;
+
+export interface Paper {
+  level: Level;
+  /** Of the first exercise. */
+  seed: number;
+  count: number;
+  isKey: boolean;
+}
+
+/** The worksheet or answer key that stands in for the page until it is closed. */
+export const paper = signal<Paper | undefined>(undefined);
+
+const opened = signal<{ level: Level; seed: number; origin: Origin } | undefined>(undefined);
+
+export function openExercise(level: Level, seed: number): void {
+  batch(() => {
+    openNow(EXERCISES.name(level, seed), exercise(level, seed));
+    opened.value = { level, seed, origin: origin.value };
+    unanswered.value = origin.value;
+    view.value = "try";
+    dialog.value = undefined;
+  });
+}
+
+/** Opens the exercise after the one on the stage, if there is one on it. */
+export const nextExercise = computed(() => {
+  const last = opened.value;
+  return last?.origin === origin.value ? () => openExercise(last.level, (last.seed + 1) % (LAST_SEED + 1)) : undefined;
+});

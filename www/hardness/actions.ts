@@ -1,0 +1,39 @@
+// What the buttons of "Why hard?" do.
+
+import { effect } from "@preact/signals";
+import { answers } from "../state/answers";
+import { openNow } from "../state/opening";
+import { seek } from "../state/playback";
+import { view } from "../state/view";
+import { generatePartition, readOffGroups } from "../wasm/relayline";
+import { HARDNESS } from "../wording/hardness";
+import { line, oneFromEachSet, openPuzzle, proof, puzzles } from "./state";
+
+let seed = 0;
+
+export function openRandomPuzzle(isWeighted: boolean, groups: number, isSolvable: boolean): void {
+  openPuzzle({
+    partition: generatePartition(isWeighted, groups, isSolvable, ++seed),
+    arrangement: oneFromEachSet(groups),
+  });
+}
+
+export function solve(): void {
+  const { partition, arrangement, isSolved } = puzzles.present.value;
+  seek(0);
+  if (!isSolved) puzzles.push({ partition, arrangement, isSolved: true });
+}
+
+export function openLine(): void {
+  openNow(HARDNESS.lineTitle(proof.value.play.groups.length), line.value);
+}
+
+/** Proposition 1: once asked for, the groups are read off the solver's schedule as soon as there is one. */
+export function startHardness(): void {
+  effect(() => {
+    const [puzzle, { verdict }] = [puzzles.present.value, answers.value];
+    if (view.value !== "hardness" || !puzzle.isSolved || verdict?.kind !== "feasible") return;
+    const arrangement = readOffGroups(puzzle.partition, verdict.schedule);
+    if (`${arrangement}` !== `${puzzle.arrangement}`) puzzles.amend({ ...puzzle, arrangement });
+  });
+}

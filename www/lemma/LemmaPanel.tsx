@@ -1,0 +1,92 @@
+// Beside Lemma 1: its two sets, its two bounds, and the table's size against Theorem 1.
+
+import type { JSX } from "preact";
+import { agentsAt, format, type Instance } from "../model/instance";
+import { formatCount } from "../model/numbers";
+import { listOf } from "../model/sentence";
+import { Field } from "../page/Field";
+import { words } from "../page/Words";
+import type { ScanScript } from "../scan/script";
+import { scan } from "../state/scripts";
+import { type Lemma, readNumber } from "../wasm/relayline";
+import { LEMMA } from "../wording/lemma";
+import { lemmaAt, movePoint } from "./state";
+
+export function LemmaPanel(): JSX.Element | null {
+  if (!lemmaAt.value || !scan.value) return null;
+  const { instance, p, lemma } = lemmaAt.value;
+  const spent = lemma.intervals.map(({ leg }) => leg.agent);
+  const set = (agents: number[]): JSX.Element => (
+    <dd>{agents.length > 0 ? words(listOf(agentsAt(instance, agents), 7)) : "∅"}</dd>
+  );
+  const count = (label: string, size: number): Bar => ({ label, size, text: formatCount(size) });
+  return (
+    <div class="stack lemma">
+      <dl class="figures">
+        <dt>{LEMMA.point}</dt>
+        <dd>
+          <Field label={LEMMA.point} value={format(instance, p)} accept={(text) => typePoint(instance, text)} />
+        </dd>
+        <dt>{words(LEMMA.crossing)}</dt>
+        {set(lemma.crossing)}
+        <dt>{words(LEMMA.spent)}</dt>
+        {set(spent)}
+      </dl>
+      <Bars
+        title={LEMMA.sizes}
+        bars={[
+          count(LEMMA.size, spent.length),
+          count(LEMMA.byLength(`${lemma.length}`), lemma.byLength),
+          count(LEMMA.byRange(`${lemma.longestRange}`), lemma.byRange),
+        ]}
+      />
+      {lemma.length > 1n && instance.agents.length > 1 && (
+        <Bars title={LEMMA.entries} bars={tableSizes(scan.value, lemma)} />
+      )}
+    </div>
+  );
+}
+
+function typePoint(instance: Instance, text: string): void {
+  const { units, decimals } = readNumber(text, { kind: "point" }, { units: 0n, decimals: instance.decimals });
+  if (decimals > instance.decimals) throw new RangeError(LEMMA.offGrid(format(instance, 1n)));
+  movePoint(units);
+}
+
+/** Theorem 1's terms are far too large to write out, so only their logarithms are computed. */
+function tableSizes({ instance, entries, trace }: ScanScript, { length }: Lemma): Bar[] {
+  const [t, n, twiceLog] = [
+    Math.log10(Number(length)),
+    Math.log10(instance.agents.length),
+    2 * Math.log2(Number(length)),
+  ];
+  const bar = (label: string, size: number): Bar => ({ label, size, text: LEMMA.magnitude(size) });
+  return [
+    bar(!trace ? LEMMA.stored : trace.isCut ? LEMMA.recorded : LEMMA.storedSparsely, Math.log10(entries.length)),
+    bar(LEMMA.bound, t + twiceLog * n),
+    bar(LEMMA.steps, 2 * t + (1 + 2 * twiceLog) * n),
+  ];
+}
+
+interface Bar {
+  label: string;
+  size: number;
+  text: string;
+}
+
+function Bars({ title, bars }: { title: string; bars: Bar[] }): JSX.Element {
+  const most = Math.max(1, ...bars.map(({ size }) => size));
+  return (
+    <section>
+      <h2>{title}</h2>
+      <dl class="bars">
+        {bars.map(({ label, size, text }) => (
+          <div key={label} style={{ "--share": `${(100 * size) / most}%` }}>
+            <dt>{words(label)}</dt>
+            <dd>{words(text)}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}

@@ -1,0 +1,37 @@
+// The point at which Lemma 1 is shown, and what holds there.
+
+import { computed } from "@preact/signals";
+import type { Instance } from "../model/instance";
+import { local } from "../solver/local";
+import { bookmarks, goToBookmark, step } from "../state/playback";
+import { lemmaScript, scanSchedule } from "../state/scripts";
+import type { Leg, Lemma } from "../wasm/relayline";
+
+export interface LemmaAt {
+  instance: Instance;
+  legs: readonly Leg[];
+  p: bigint;
+  lemma: Lemma;
+  /** Whether p was chosen as the point with the largest A_p. */
+  isTightest: boolean;
+  /** Whether the legs fall short of t. */
+  isAttempt: boolean;
+}
+
+export const lemmaAt = computed((): LemmaAt | undefined => {
+  const script = lemmaScript.value;
+  if (!script) return undefined;
+  const {
+    legs,
+    scan: { instance },
+  } = script;
+  const chosen = bookmarks.value.scan?.column?.p ?? script.focus(step.value);
+  const p = script.within(chosen ?? local(instance).tightestPoint(legs) ?? instance.source);
+  const lemma = local(instance).lemma(legs, p);
+  return { instance, legs, p, lemma, isTightest: chosen === undefined, isAttempt: !scanSchedule.value };
+});
+
+export function movePoint(p: bigint): void {
+  const script = lemmaScript.value;
+  if (script) goToBookmark(script.bookmarkAt(script.within(p)));
+}

@@ -1,0 +1,102 @@
+// The question about the next column, and the student's answer to it.
+
+import { computed, signal } from "@preact/signals";
+import type { Narration } from "../model/sentence";
+import type { ScanScript } from "../scan/script";
+import { local } from "../solver/local";
+import { seek, step } from "../state/playback";
+import { scan } from "../state/scripts";
+import { screen } from "../state/view";
+import { gesture } from "../state/work";
+import { narrateCrossing, narrateEntry, narrateQuestion } from "../wording/predict";
+
+export const MOST_AGENTS = 30;
+
+export interface Question {
+  scan: ScanScript;
+  column: number;
+  p: bigint;
+  /** The entry that is asked about. Without one, the question is who crosses p. */
+  set?: readonly number[];
+}
+
+export interface Posed extends Question {
+  picked: readonly number[];
+  marking?: { isRight: boolean; narration: Narration };
+}
+
+export const asksEntry = signal(false);
+
+/** The scan, if it is one that questions can be asked about. */
+export const askable = computed(() =>
+  screen.value === "predict" && !scan.value?.trace && scan.value && scan.value.instance.agents.length <= MOST_AGENTS
+    ? scan.value
+    : undefined,
+);
+
+/** The column that the step after this one opens. */
+function columnAfter(scan: ScanScript, step: number): number | undefined {
+  const next = step + 1 < scan.length ? scan.at(step + 1) : undefined;
+  return next?.kind === "arrive" || next?.kind === "empty" ? next.column : undefined;
+}
+
+const question = computed((): Question | undefined => {
+  const scan = askable.value;
+  const column = scan && !gesture.value ? columnAfter(scan, step.value) : undefined;
+  if (!scan || column === undefined) return undefined;
+  return {
+    scan,
+    column,
+    p: scan.column(column).p,
+    set: asksEntry.value ? local(scan.instance).setToAsk(column) : undefined,
+  };
+});
+
+const reply = signal<({ question: Question } & Pick<Posed, "picked" | "marking">) | undefined>(undefined);
+export const score = signal({ right: 0, all: 0 });
+
+export const posed = computed((): Posed | undefined => {
+  const given = reply.value?.question === question.value ? reply.value : undefined;
+  return question.value && { ...question.value, picked: given?.picked ?? [], marking: given?.marking };
+});
+
+export const prediction = computed(
+  () => posed.value && (posed.value.marking?.narration ?? narrateQuestion(posed.value)),
+);
+
+/** Picks an agent as crossing, or drops it. After a wrong answer that begins another try. */
+export function togglePick(agent: number): void {
+  const now = posed.value;
+  if (!question.value || !now || now.set || now.marking?.isRight) return;
+  const picked = now.picked.includes(agent) ? now.picked.filter((other) => other !== agent) : [...now.picked, agent];
+  reply.value = { question: question.value, picked };
+}
+
+/** `guess` is for a question about an entry. */
+export function answer(guess = false): void {
+  const now = posed.value;
+  if (!question.value || !now || now.marking) return;
+  const marking = mark(now, guess);
+  reply.value = { question: question.value, picked: now.picked, marking };
+  score.value = { right: score.value.right + Number(marking.isRight), all: score.value.all + 1 };
+}
+
+function mark(now: Posed, guess: boolean): NonNullable<Posed["marking"]> {
+  const solver = local(now.scan.instance);
+  if (now.set) {
+    const check = solver.checkEntry(now.column, now.set, guess);
+    return { isRight: check.isRight, narration: narrateEntry(now, now.set, check) };
+  }
+  const misses = solver.checkCrossing(now.p, now.picked);
+  return { isRight: misses.length === 0, narration: narrateCrossing(now, misses) };
+}
+
+/** The first step from here on that has a question. */
+export const nextQuestion = computed(() => {
+  const scan = askable.value;
+  for (let index = step.value; scan && index < scan.length; index++)
+    if (columnAfter(scan, index) !== undefined) return index;
+  return undefined;
+});
+
+export const goToQuestion = (): void => seek(nextQuestion.value ?? 0);

@@ -1,0 +1,19 @@
+// The point p that a view is about.
+
+import type { Pin } from "./axis";
+import type { Frame } from "./frame";
+
+/** An upright band behind everything else. */
+export function drawCursorBand(frame: Frame, x: number, width: number, fill = frame.theme.cursor): void {
+  frame.box(
+    { x: frame.clip(x) - width / 2, y: 4, width, height: frame.height - 6 },
+    { fill, radius: Math.min(8, width / 2) },
+  );
+}
+
+export const cursorPin = ({ theme }: Frame, value: bigint): Pin => ({
+  name: "p",
+  value,
+  fill: theme.message,
+  ink: theme.onMessage,
+});

@@ -1,0 +1,83 @@
+// Legs under the line, one row each, in the order in which the agents move.
+
+import { format, walked } from "../model/instance";
+import { clamp } from "../model/numbers";
+import type { Leg } from "../wasm/relayline";
+import { STAGE } from "../wording/stage";
+import type { Frame } from "./frame";
+import { DASHED, drawArrowhead, drawBadge, drawNote } from "./marks";
+import { drawExtraRange, legsInView } from "./trail";
+
+const ROW_HEIGHT = 50;
+const LABELLED_ROW = 20;
+const MOST_ROWS = 300;
+
+interface Rows {
+  top?: number;
+  /** The index of a leg to mark as the first mistake. */
+  mistake?: number;
+  /** Leave room for this many, so that rows stay put as more come. */
+  room?: number;
+}
+
+export function drawLegs(
+  frame: Frame,
+  legs: readonly Leg[],
+  { top = frame.below.top, mistake, room = 0 }: Rows = {},
+): void {
+  const { start, end } = legsInView(frame, legs);
+  if (end - start > MOST_ROWS) {
+    drawNote(frame, STAGE.tooManyLegs);
+    return;
+  }
+  const height = Math.min(ROW_HEIGHT, (frame.below.bottom - top - 8) / Math.max(room, end - start));
+  const rows = legs.slice(start, end).map((leg, index) => ({ leg, middle: top + 4 + (index + 0.5) * height }));
+  const marked = rows[(mistake ?? -1) - start];
+  if (marked) {
+    const box = { x: 2, y: marked.middle - height / 2, width: frame.width - 4, height };
+    frame.box(box, { fill: frame.theme.badWash, stroke: frame.theme.bad, radius: Math.min(8, height / 2) });
+  }
+  for (const { leg, middle } of rows) drawLeg(frame, leg, middle, height);
+  if (height < LABELLED_ROW) return;
+  for (const row of rows) labelLeg(frame, row.leg, row.middle + rise(height) + 1, row !== marked);
+  const style = { size: 13, bold: true, fill: frame.theme.bad };
+  if (marked && !frame.label(STAGE.mistake, frame.width - 12, marked.middle, { ...style, align: "right" }))
+    frame.label(STAGE.mistake, 12, marked.middle, { ...style, align: "left" });
+}
+
+const rise = (rowHeight: number): number => Math.min(7, rowHeight / 5);
+
+/** Dashed to the message, then solid with it. */
+function drawLeg(frame: Frame, leg: Leg, middle: number, height: number): void {
+  const { agent, pickup, dropoff } = leg;
+  const stroke = frame.colour(agent);
+  const [home, from, to] = [frame.x(frame.agent(agent).position), frame.x(pickup), frame.x(dropoff)];
+  const carryY = middle + rise(height);
+  const walkY = home === from ? carryY : middle - rise(height);
+  const walk = { stroke, lineWidth: height < 12 ? 1 : 1.5, dash: DASHED };
+  frame.line([home, walkY], [from, walkY], walk);
+  frame.line([from, walkY], [from, carryY], walk);
+  const head = height < 12 ? 0 : Math.min(11, Math.abs(to - from));
+  const lineWidth = clamp(height / 3, 2, 4);
+  frame.line([from, carryY], [to - Math.sign(to - from) * head * 0.7, carryY], { stroke, lineWidth });
+  drawExtraRange(frame, leg, carryY, 2.5 * lineWidth);
+  if (head > 0) drawArrowhead(frame, [from, carryY], [to, carryY], stroke, head);
+  frame.reserve(drawBadge(frame, agent, [home, walkY], clamp(height / 2 - 2, 2, 10)));
+}
+
+/** Past the arrow's tip if there is room, else before its tail. */
+function labelLeg(frame: Frame, leg: Leg, y: number, hasGround: boolean): void {
+  const { instance, theme } = frame;
+  const { pickup, dropoff } = leg;
+  const { position, range } = frame.agent(leg.agent);
+  const [from, to, extra] = [format(instance, pickup), format(instance, dropoff), walked(instance, leg) - range];
+  const text = extra > 0n ? STAGE.legOnExtra(from, to, format(instance, extra)) : STAGE.leg(from, to);
+  const style = { size: 12, fill: theme.ink, ground: hasGround ? theme.paper : undefined };
+  const [direction, ahead, behind] =
+    dropoff > pickup ? ([1, "left", "right"] as const) : ([-1, "right", "left"] as const);
+  const places = [
+    [frame.x(dropoff) + direction * 7, ahead],
+    [frame.x(pickup) - direction * (position === pickup ? 16 : 7), behind],
+  ] as const;
+  places.some(([x, align]) => frame.label(text, x, y, { ...style, align }));
+}

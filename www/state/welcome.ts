@@ -1,0 +1,17 @@
+// The first visit, which shows few controls until the visitor does something.
+
+import { effect, signal } from "@preact/signals";
+import { screen } from "./view";
+import { committed } from "./work";
+
+export const welcoming = signal(false);
+
+export function welcome(): void {
+  const first = committed.value;
+  welcoming.value = true;
+  const stop = effect(() => {
+    if (committed.value === first && screen.value === "edit") return;
+    welcoming.value = false;
+    stop();
+  });
+}

@@ -1,0 +1,15 @@
+import { computed } from "@preact/signals";
+import { DEFAULT_SECONDS } from "../solver/client";
+import { answers } from "../state/answers";
+import { inquiry } from "../state/inquiries";
+import { view } from "../state/view";
+import { remark, trial } from "./state";
+
+/** On request, and unasked once the student is stuck on an instance that is known to be feasible. */
+export const wantsReview = computed(() => {
+  if (view.value !== "try" || trial.value.run.delivered) return false;
+  const isStuck = trial.value.options.length === 0 && answers.value.verdict?.kind === "feasible";
+  return remark.value?.kind === "hint" || isStuck;
+});
+
+export const review = inquiry(() => (wantsReview.value ? ["review", DEFAULT_SECONDS, trial.value.order] : undefined));

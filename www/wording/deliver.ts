@@ -1,0 +1,96 @@
+// What is said at each step of the delivery.
+
+import { type Delivery, TICKS, type Trip } from "../deliver/delivery";
+import { format } from "../model/instance";
+import { abs, at, formatCount } from "../model/numbers";
+import { type Narration, type Sentence, say } from "../model/sentence";
+
+export const DELIVER = {
+  schedule: "Schedule, and battery left",
+  attempt: "Best attempt, and battery left",
+  legs: "Legs",
+  of: (range: string) => `of ${range}`,
+  pickUp: "pick-up",
+  handOff: "hand-off",
+  traces: "Each walk will leave a trace here, with time running down.",
+  time: (time: string) => `time ${time}`,
+};
+
+export function narrateDelivery(delivery: Delivery, index: number): Narration {
+  const step = delivery.at(index);
+  if (!("leg" in step)) return step.kind === "start" ? start(delivery) : end(delivery);
+  const { trips } = delivery;
+  const trip = at(trips, step.leg);
+  return {
+    title: `Leg ${formatCount(step.leg + 1)} of ${formatCount(trips.length)}`,
+    sentence: step.kind === "fetch" ? fetch(delivery, trip, trips[step.leg - 1]) : carry(delivery, trip),
+  };
+}
+
+function start({ instance, relay, trips, allAtOnce }: Delivery): Narration {
+  const [s, t] = [format(instance, instance.source), format(instance, instance.target)];
+  if (trips.length === 0) {
+    const sentence = relay.delivered
+      ? say`The message lies at s = ${s}, which is also the target.`
+      : say`The message lies at s = ${s}, and no agent can move it toward t.`;
+    return { title: "Start", sentence };
+  }
+  const count = formatCount(trips.length);
+  const how =
+    trips.length === 1
+      ? "One agent will move."
+      : allAtOnce
+        ? `${count} agents will move, all setting off at once.`
+        : `${count} agents will move, one after another.`;
+  if (relay.delivered)
+    return { title: "Start", sentence: say`The message lies at s = ${s}, and must get to t = ${t}. ${how}` };
+  return {
+    title: "The best attempt",
+    sentence: relay.proven
+      ? say`The message lies at s = ${s} and cannot get to t, so it goes as far as possible. ${how}`
+      : say`The message lies at s = ${s} and cannot get to t, so it goes as far as the search found. ${how}`,
+  };
+}
+
+function fetch({ instance }: Delivery, trip: Trip, previous: Trip | undefined): Sentence {
+  const agent = at(instance.agents, trip.agent);
+  const [home, place] = [format(instance, agent.position), format(instance, trip.pickup)];
+  const walk = format(instance, abs(agent.position - trip.pickup));
+  if (!previous) {
+    return home === place
+      ? say`${agent} stands at ${place} already, and picks up the message.`
+      : say`${agent} walks ${walk}, from ${home} to ${place}, and picks up the message.`;
+  }
+  const giver = at(instance.agents, previous.agent);
+  if (home === place) return say`${agent} stands at ${place} already, and takes the message from ${giver}.`;
+  return trip.arrives <= previous.stops
+    ? say`${agent} has walked ${walk}, from ${home} to ${place}, and takes the message from ${giver}.`
+    : say`${agent} walks ${walk}, from ${home} to ${place}, and takes the message from ${giver}.`;
+}
+
+function carry(delivery: Delivery, trip: Trip): Sentence {
+  const { instance } = delivery;
+  const number = (units: bigint): string => format(instance, units);
+  const agent = at(instance.agents, trip.agent);
+  const [from, to, { left }] = [number(trip.pickup), number(trip.dropoff), delivery.battery(trip, trip.stops)];
+  return left === 0n
+    ? say`${agent} carries the message from ${from} to ${to}, which empties its battery.`
+    : say`${agent} carries the message from ${from} to ${to}, and stops with ${number(left)} of its range ${number(agent.range)} left.`;
+}
+
+function end({ instance, relay, duration }: Delivery): Narration {
+  const number = (units: bigint): string => format(instance, units);
+  if (relay.delivered) {
+    return {
+      title: "Delivered",
+      sentence: say`The message is at t = ${number(instance.target)} at time ${number(duration / TICKS)}, with every agent walking at speed 1.`,
+    };
+  }
+  const [place, short] = [number(relay.end), number(abs(instance.target - relay.end))];
+  return {
+    title: "Stranded",
+    sentence: relay.proven
+      ? say`The message is stranded at ${place}, which is ${short} short of t, and no order of agents gets it further.`
+      : say`The message is stranded at ${place}, which is ${short} short of t, and the search ran out of time before it could rule out a better attempt.`,
+  };
+}

@@ -1,0 +1,71 @@
+// Opening, saving and sharing.
+
+import { counted, formatCount } from "../model/numbers";
+
+export const FILES = {
+  menu: "File",
+  open: "Open",
+  pick: "Open a file…",
+  aboutFiles: "JSON, CSV or TSV with each agent's position and range. You can also drop one here, or paste cells.",
+  drop: "Drop a JSON, CSV or TSV file to open it",
+  instance: "Save the instance",
+  json: "Save JSON",
+  csv: "Save CSV",
+  picture: "Export the picture",
+  delivery: "Export the delivery",
+  schedule: "Schedule as CSV",
+  gif: "Animation as GIF",
+  offline: "Use it without a network",
+  oneFile: "Download Relayline as one file",
+};
+
+export const BUSY = {
+  generating: "Generating…",
+  opening: (name: string) => `Opening ${name}…`,
+  saving: "Saving…",
+  animating: (share: number) => `Making the animation: ${Math.round(100 * share)}%`,
+};
+
+/** What a piece of work is called. */
+export const TITLES = {
+  link: "From a link",
+  damagedLink: "From a damaged link",
+  pasted: "Pasted cells",
+  random: (family: string, seed: number) => `Random: ${family}, seed ${seed}`,
+  edited: (title: string) => (title.endsWith(", edited") ? title : `${title}, edited`),
+};
+
+export const DAMAGED_LINK = {
+  title: "This link is damaged",
+  some: (agents: number) =>
+    `It was cut off or changed on its way. What is left has ${counted(agents, "agent")}, and its last number may be wrong.`,
+  nothing: "It was cut off or changed on its way. Too little is left of it to open.",
+  open: "Open it anyway",
+  leave: "Leave it",
+};
+
+export const MISSING_TARGET = {
+  title: "Where must the message go?",
+  about: (name: string) =>
+    `${name}: there are agents, but no target. Unless it names a source, the message starts at 0.`,
+  target: "Target t",
+  open: "Open",
+};
+
+export const SHARE = {
+  title: "Share",
+  link: "Link to this instance, view and step",
+  lessonLink: "Link to this step of the lesson",
+  copyLink: "Copy link",
+  frame: "HTML that embeds it in a page",
+  copyFrame: "Copy HTML",
+  asExercise: "Hand it out as an exercise, with the verdict hidden",
+  copied: "Copied.",
+  notCopied: "The browser did not allow that. The text is selected, so copy it by hand.",
+  long: (length: number, safe: number) =>
+    `The link has ${formatCount(length)} characters, and some programs cut links past ${formatCount(safe)}. Sending a file from the File menu is safer.`,
+  tooLong: (length: number) =>
+    `The link has ${formatCount(length)} characters, and browsers will not open it. Sending a file from the File menu is safer.`,
+  local:
+    "This page runs on your own computer. For others, replace the part before # with an address that they can reach.",
+};
