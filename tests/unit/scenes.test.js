@@ -2,7 +2,6 @@ import { describe, expect, test } from "vitest";
 import { Delivery } from "../../www/deliver/delivery";
 import { drawDelivery } from "../../www/deliver/scene";
 import { drawEdit } from "../../www/edit/scene";
-import { EXAMPLES } from "../../www/model/examples";
 import { fromRust } from "../../www/model/instance";
 import { drawScan } from "../../www/scan/scene";
 import { Frame } from "../../www/stage/frame";
@@ -10,6 +9,7 @@ import { overlap } from "../../www/stage/scene";
 import { DARK, LIGHT } from "../../www/stage/theme";
 import { fit } from "../../www/stage/viewport";
 import { generate } from "../../www/wasm/relayline";
+import { EXAMPLES } from "../../www/wording/examples";
 import { fromLink, smallInstances, solved } from "./solved.js";
 
 const measure = (text, { size }) =>

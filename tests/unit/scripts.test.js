@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { Delivery, TICKS } from "../../www/deliver/delivery";
-import { narrateDelivery } from "../../www/deliver/narration";
 import { badgeText } from "../../www/model/badge";
 import { fromRust } from "../../www/model/instance";
-import { narrateScan } from "../../www/scan/narration";
+import { plain } from "../../www/model/sentence";
 import { generate } from "../../www/wasm/relayline";
+import { narrateDelivery } from "../../www/wording/deliver";
+import { narrateScan } from "../../www/wording/scan";
 import { smallInstances, solved } from "./solved.js";
 
 const branching = ["depots", "multiscale", "hubs"].flatMap((family) =>
@@ -12,7 +13,6 @@ const branching = ["depots", "multiscale", "hubs"].flatMap((family) =>
 );
 const CASES = [...smallInstances(300), ...branching].map(solved);
 const steps = (script) => Array.from({ length: script.length }, (_, step) => step);
-const plain = (sentence) => sentence.map((part) => part.name ?? (part.formula ? plain(part.formula) : part)).join("");
 
 test("either scan shows each entry once, after the one that it points to, and ends with the verdict", () => {
   for (const { scans, relay } of CASES) {

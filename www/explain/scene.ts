@@ -42,6 +42,8 @@ export function drawComparison(frame: Frame, { exact, results, chosen }: Compari
   ];
   const height = Math.min(STRIP, (bottom - top) / Math.max(4, strips.length));
   for (const [index, { name, run }] of strips.entries()) drawStrip(frame, name, run, top + index * height, height);
+  for (const [index, { rule }] of run ? [] : results.entries())
+    frame.target({ x: 0, y: top + (index + 1) * height, width: frame.width, height }, { kind: "rule", rule });
   const mistake = chosen?.review?.kind === "mistake" ? chosen.review.turn : undefined;
   if (run) drawLegs(frame, run.legs, { top: top + height, mistake });
 }

@@ -1,6 +1,7 @@
 // Mouse, pen and touch on the stage.
 
 import { batch } from "@preact/signals";
+import { chosenRule } from "../explain/state";
 import { type Handle, indexOf } from "../model/instance";
 import { togglePick } from "../predict/state";
 import type { Hit, Point } from "../stage/scene";
@@ -168,6 +169,7 @@ function click(hit: Hit | undefined, point: Point): void {
   batch(() => {
     clearPointing();
     if (hit?.kind === "point") DRAG_POINT.move(point);
+    else if (hit?.kind === "rule") chosenRule.value = hit.rule;
     else if (hit?.kind === "step") seek(hit.step);
     else if (screen.value === "hardness") hovered.value = agentOf(hit);
     else if (screen.value === "try" && agent !== undefined) pick(agent);

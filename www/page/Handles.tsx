@@ -4,13 +4,15 @@ import type { JSX } from "preact";
 import { extentOf } from "../model/extent";
 import { format, type Handle, handleName, handleValue, type Instance } from "../model/instance";
 import { clamp } from "../model/numbers";
-import type { Box } from "../stage/scene";
+import { type Box, centred } from "../stage/scene";
 import { nudge, revealHandle } from "../state/actions";
 import { picture } from "../state/picture";
 import { selected } from "../state/work";
 
 /** With more agents than this, only the selected one has twins. */
 const MOST_AGENTS = 60;
+/** WCAG 2.2 asks for targets of this many pixels. */
+const SMALLEST = 24;
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
 const elementId = (handle: Handle): string => `handle-${handle.kind}-${"id" in handle ? handle.id : ""}`;
@@ -29,7 +31,13 @@ export function Handles(): JSX.Element {
     if (hit.kind !== "handle" || hit.direction < 0) return [];
     const id = "id" in hit.handle ? hit.handle.id : -1;
     if (isCrowded && id >= 0 && id !== selected.value) return [];
-    return { id, handle: hit.handle, box: { ...box, x: clamp(box.x, 0, width - box.width) } };
+    const twin = centred(
+      box.x + box.width / 2,
+      box.y + box.height / 2,
+      Math.max(SMALLEST, box.width),
+      Math.max(SMALLEST, box.height),
+    );
+    return { id, handle: hit.handle, box: { ...twin, x: clamp(twin.x, 0, width - twin.width) } };
   });
   return (
     <>

@@ -1,6 +1,7 @@
 // A picture as a list of shapes, with the places where it reacts to the pointer.
 
 import type { Handle } from "../model/instance";
+import type { Rule } from "../wording/explain";
 
 export type Point = readonly [x: number, y: number];
 
@@ -43,6 +44,7 @@ export type Hit =
   /** A press moves the point p there. */
   | { kind: "point" }
   | { kind: "step"; step: number }
+  | { kind: "rule"; rule: Rule }
   | { kind: "entry"; entry: number }
   | { kind: "column"; column: number };
 

@@ -2,7 +2,7 @@
 
 import { type Delivery, TICKS, type Trip } from "../deliver/delivery";
 import { format } from "../model/instance";
-import { abs, at, formatCount } from "../model/numbers";
+import { abs, at, counted, formatCount } from "../model/numbers";
 import { type Narration, type Sentence, say } from "../model/sentence";
 
 export const DELIVER = {
@@ -35,21 +35,20 @@ function start({ instance, relay, trips, allAtOnce }: Delivery): Narration {
       : say`The message lies at s = ${s}, and no agent can move it toward t.`;
     return { title: "Start", sentence };
   }
-  const count = formatCount(trips.length);
-  const how =
+  const agents = counted(trips.length, "agent");
+  if (!relay.delivered) {
+    const sentence = relay.proven
+      ? say`The message lies at s = ${s} and cannot get to t, but ${agents} will bring it as far as possible.`
+      : say`The message lies at s = ${s} and cannot get to t, but ${agents} will bring it as far as the search found.`;
+    return { title: "The best attempt", sentence };
+  }
+  const sentence =
     trips.length === 1
-      ? "One agent will move."
+      ? say`The message lies at s = ${s}, and one agent will bring it to t = ${t}.`
       : allAtOnce
-        ? `${count} agents will move, all setting off at once.`
-        : `${count} agents will move, one after another.`;
-  if (relay.delivered)
-    return { title: "Start", sentence: say`The message lies at s = ${s}, and must get to t = ${t}. ${how}` };
-  return {
-    title: "The best attempt",
-    sentence: relay.proven
-      ? say`The message lies at s = ${s} and cannot get to t, so it goes as far as possible. ${how}`
-      : say`The message lies at s = ${s} and cannot get to t, so it goes as far as the search found. ${how}`,
-  };
+        ? say`The message lies at s = ${s}, and ${agents} will bring it to t = ${t}, all setting off at once.`
+        : say`The message lies at s = ${s}, and ${agents} will bring it to t = ${t}, one after another.`;
+  return { title: "Start", sentence };
 }
 
 function fetch({ instance }: Delivery, trip: Trip, previous: Trip | undefined): Sentence {

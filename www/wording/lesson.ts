@@ -46,7 +46,7 @@ export const PAGES = {
   greedy: {
     title: "Why greedy fails",
     text: "A greedy rule picks the next agent by a simple test and never looks ahead. These three agents can deliver, yet four such rules fail.",
-    task: "Run one of the first four rules to see where it goes wrong.",
+    task: "Press one of the rules that stop at 5, to see where it goes wrong.",
     success: "One early choice spoils it. To be sure, an algorithm must keep several options open.",
   },
   backward: {

@@ -41,13 +41,12 @@ export function narrateScan(scan: ScanScript, index: number, schedule: readonly 
           : say`${listOf(crossing)} cross ${p}: each starts at ${p} or on the side of t, and can walk back past ${p}.`,
       );
     }
-    case "empty": {
-      const why = gap(instance, p, scan.column(step.column).gap);
-      if (step.first === step.column) return atCursor(say`This column stays empty. ${why}`);
+    case "empty":
       return atCursor(
-        say`The columns from ${number(scan.column(step.first).p)} to ${p} stay empty in the same way. ${why}`,
+        step.first === step.column
+          ? gap(instance, p, scan.column(step.column).gap)
+          : say`The columns from ${number(scan.column(step.first).p)} to ${p} stay empty in the same way.`,
       );
-    }
     case "entry":
       return atCursor(entry(scan, step.entry));
     case "summary": {
@@ -69,7 +68,7 @@ export function narrateScan(scan: ScanScript, index: number, schedule: readonly 
         title: `Pointer ${formatCount(step.hop + 1)} of ${formatCount(scan.route.length - 1)}`,
         sentence:
           step.hop === 0
-            ? say`${entryName(scan, from)} is true, so a schedule exists. Its pointer to the entry it came from says that ${carrier} carries the message from ${start} to ${end}.`
+            ? say`${entryName(scan, from)} is true, so a schedule exists, and its pointer to the entry it came from says that ${carrier} carries the message from ${start} to ${end}.`
             : say`The next pointer says that ${carrier} carries the message from ${start} to ${end}.`,
       };
     }
@@ -96,45 +95,49 @@ function entry(scan: ScanScript, index: number): Sentence {
   const { agent: carrier, pickup, dropoff } = at(scan.legsOf([index]), 0);
   const agent = at(instance.agents, carrier);
   const [from, to] = [format(instance, pickup), format(instance, dropoff)];
-  const carries =
-    agent.position === pickup
-      ? say`${agent} starts at ${from} and carries the message to ${to}.`
-      : say`${agent} walks ${format(instance, abs(agent.position - pickup))} back to ${from} and carries the message to ${to}.`;
+  const [isThere, walk] = [agent.position === pickup, format(instance, abs(agent.position - pickup))];
   const { set, pointer } = scan.entry(index);
   const [name, before] = [entryName(scan, index), scan.entry(pointer?.entry ?? 0).set];
-  const follows =
-    before.length > 0
-      ? say`From there we know a way on with ${setOf(agentsAt(instance, before))}, so ${name} is true.`
-      : say`That is the target, so ${name} is true.`;
+  if (before.length === 0) {
+    return isThere
+      ? say`${agent} starts at ${from} and carries the message to ${to}, the target, so ${name} is true.`
+      : say`${agent} walks ${walk} back to ${from} and carries the message to ${to}, the target, so ${name} is true.`;
+  }
+  const onward = setOf(agentsAt(instance, before));
   const forgotten = agentsAt(
     instance,
     before.filter((other) => !set.includes(other)),
   );
-  const aside = forgotten.length > 0 ? say` The set forgets ${listOf(forgotten)}, which cannot cross ${from}.` : [];
-  return say`${carries} ${follows}${aside}`;
+  if (forgotten.length > 0)
+    return say`${agent} carries the message from ${from} to ${to}, where we know a way on with ${onward}, so ${name} is true (the set forgets ${listOf(forgotten)}, still used but unable to cross ${from}).`;
+  return isThere
+    ? say`${agent} starts at ${from} and carries the message to ${to}, where we know a way on with ${onward}, so ${name} is true.`
+    : say`${agent} walks ${walk} back to ${from} and carries the message to ${to}, where we know a way on with ${onward}, so ${name} is true.`;
 }
 
 function gap(instance: Instance, p: string, why: Gap | undefined): Sentence {
-  if (!why || why.kind === "noAgent") return say`No agent crosses ${p}: none on the side of t can walk back past ${p}.`;
+  if (!why || why.kind === "noAgent")
+    return say`This column stays empty: no agent crosses ${p}, that is, none on the side of t can walk back past ${p}.`;
   if (why.kind === "capped")
-    return say`Every way on from ${p} spends more crossing agents than the paper's Lemma 1 shows to be needed.`;
+    return say`This column stays empty: every way on from ${p} spends more crossing agents than the paper's Lemma 1 shows to be needed.`;
   const [agent, reach] = [at(instance.agents, why.agent), format(instance, why.reach)];
   return why.kind === "tooShort"
-    ? say`${agent} can carry a message from ${p} to ${reach} and no crossing agent further, but the nearest true entry is at ${format(instance, why.nearest)}.`
-    : say`${agent} can carry a message from ${p} to ${reach}, but every way on that an agent can reach from here already spends that agent.`;
+    ? say`This column stays empty: ${agent} can carry a message from ${p} to ${reach} and no crossing agent further, but the nearest true entry is at ${format(instance, why.nearest)}.`
+    : say`This column stays empty: ${agent} can carry a message from ${p} to ${reach}, but every way on that an agent can reach from here already spends that agent.`;
 }
 
 function conclusion({ instance, route }: ScanScript, schedule: readonly Leg[] | undefined): Sentence {
   if (instance.source === instance.target)
     return say`The source is the target, so the message has arrived and nobody needs to move.`;
-  const arrival = route.length > 1 ? "The pointers lead to t." : "Tidying alone reaches t.";
-  if (!schedule) return say`${arrival} The message can be delivered.`;
+  if (!schedule) return say`The way leads to t, so the message can be delivered.`;
   const order = listOf(
     schedule.map((leg) => at(instance.agents, leg.agent)),
     MOST_CARRIERS,
   );
-  const pruned = schedule.length < route.length - 1 ? " Some agents turn out not to be needed." : "";
+  if (route.length <= 1) return say`Tidying alone reaches t, and the message is carried by ${order}.`;
+  if (schedule.length < route.length - 1)
+    return say`The pointers lead to t, and without the agents that turn out not to be needed, the message is carried by ${order}.`;
   return schedule.length > 1
-    ? say`${arrival}${pruned} The message is carried by ${order}, in that order.`
-    : say`${arrival}${pruned} The message is carried by ${order} alone.`;
+    ? say`The pointers lead to t, and the message is carried by ${order}, in that order.`
+    : say`The pointers lead to t, and the message is carried by ${order} alone.`;
 }

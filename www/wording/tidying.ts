@@ -26,17 +26,21 @@ function moveAgents(instance: Instance, { end, to: place, walks }: RefinementSte
   const [only, second] = walks;
   if (only && !second) {
     const [agent, distance] = [at(instance.agents, only.agent), format(instance, only.distance)];
-    const stands = end === "source" ? say`${agent} stands behind the source.` : say`${agent} stands past the target.`;
-    return only.rangeLeft === undefined
-      ? say`${stands} It cannot walk the ${distance} to ${to}, so it is left out.`
-      : say`${stands} It first walks ${distance} to ${to}, and has range ${format(instance, only.rangeLeft)} left.`;
+    const left = only.rangeLeft === undefined ? undefined : format(instance, only.rangeLeft);
+    if (end === "source") {
+      return left
+        ? say`${agent} stands behind the source, so it first walks ${distance} to ${to}, and has range ${left} left.`
+        : say`${agent} stands behind the source and cannot walk the ${distance} to ${to}, so it is left out.`;
+    }
+    return left
+      ? say`${agent} stands past the target, so it first walks ${distance} to ${to}, and has range ${left} left.`
+      : say`${agent} stands past the target and cannot walk the ${distance} to ${to}, so it is left out.`;
   }
   const those = (arrive: boolean): Agent[] =>
     walks.filter((walk) => (walk.rangeLeft !== undefined) === arrive).map((walk) => at(instance.agents, walk.agent));
   const [arriving, lost] = [those(true), those(false)];
-  return [
-    end === "source" ? "Some agents stand behind the source." : "Some agents stand past the target.",
-    ...(arriving.length > 0 ? say` ${listOf(arriving)} must first walk to ${to}, which uses up some range.` : []),
-    ...(lost.length > 0 ? say` ${listOf(lost)} cannot get to ${to}, and can be left out.` : []),
-  ];
+  if (lost.length === 0)
+    return say`From outside the line, ${listOf(arriving)} first walk to ${to}, which uses up some range.`;
+  if (arriving.length === 0) return say`From outside the line, ${listOf(lost)} cannot get to ${to}, and are left out.`;
+  return say`From outside the line, ${listOf(arriving)} must first walk to ${to}, while ${listOf(lost)} cannot get there and can be left out.`;
 }
