@@ -6,6 +6,9 @@ import { preview } from "vite";
 
 export const FIGURE_1 = "t=22&agents=2:3,7:2,11:3,12:5,15:16,16:10,18:20";
 export const TWO_AGENTS = "s=0&t=4&agents=1:2,2:5";
+/** Feasible, though every greedy rule fails. */
+export const THREE_AGENTS = "t=6&agents=3:2,4:5,4:6";
+export const NEAR_MISS = "t=18&agents=2:4,6:5,9:4,10:13,14:5";
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 /** Keeps the text of the canvas's latest frame, with each piece's place. */
@@ -37,6 +40,17 @@ export class App {
     await this.page.goto("about:blank");
     await this.page.goto(`${this.address}#${link}`);
     await this.settled();
+  }
+
+  /** For a link whose verdict is hidden. */
+  async visit(link) {
+    await this.page.goto("about:blank");
+    await this.page.goto(`${this.address}#${link}`);
+    await expect(this.narration).toBeVisible();
+  }
+
+  async press(...names) {
+    for (const name of names) await this.button(name).click();
   }
 
   async settled() {

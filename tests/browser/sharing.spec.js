@@ -104,6 +104,7 @@ test("saved work survives a link that is opened and edited in a second tab", asy
 
 test("two tabs that edit the same work keep both results", async ({ app, context }) => {
   await app.open();
+  await app.button("Or explore on your own").click();
   await app.type("Position of t", "23");
   await expect(app.page).toHaveURL(/t=23/);
   const second = new App(await context.newPage(), app.address);
@@ -180,6 +181,7 @@ test("Back returns to a large instance, and its address says elsewhere that it i
 
 test("kept work is forgotten only on a second click", async ({ app, page }) => {
   await app.open();
+  await app.button("Or explore on your own").click();
   await app.type("Position of t", "23");
   await page.getByRole("button", { name: /^Examples/ }).click();
   await app.button("Forget Figure 1 of the paper, edited").click();

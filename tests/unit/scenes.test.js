@@ -1,47 +1,12 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { Delivery } from "../../www/deliver/delivery";
-import { drawDelivery } from "../../www/deliver/scene";
-import { drawEdit } from "../../www/edit/scene";
 import { fromRust } from "../../www/model/instance";
-import { drawScan } from "../../www/scan/scene";
-import { Frame } from "../../www/stage/frame";
 import { overlap } from "../../www/stage/scene";
-import { DARK, LIGHT } from "../../www/stage/theme";
-import { fit } from "../../www/stage/viewport";
-import { generate } from "../../www/wasm/relayline";
+import { DARK, LIGHT, STRONG } from "../../www/stage/theme";
+import { generate, generatePartition, readPartition } from "../../www/wasm/relayline";
 import { EXAMPLES } from "../../www/wording/examples";
+import { frames, measure, proofFrames } from "./frames.js";
 import { fromLink, smallInstances, solved } from "./solved.js";
-
-const measure = (text, { size }) =>
-  [...text].reduce((sum, letter) => sum + (/[ ,.]/.test(letter) ? 0.28 : 0.6) * size, 0);
-
-/** Every frame that the views show between steps. */
-function* frames({ instance, relay, scans }, width, height) {
-  const drawn = (name, draw) => {
-    const frame = new Frame({
-      instance,
-      laneBasis: instance,
-      viewport: fit(instance, width),
-      width,
-      height,
-      theme: LIGHT,
-      measure,
-    });
-    draw(frame);
-    return [name, frame];
-  };
-  yield drawn("edit", (frame) => drawEdit(frame, relay));
-  for (const scan of scans) {
-    for (let step = scan.length - 1; step >= 0; step -= scan.length > 250 ? Math.ceil(scan.length / 50) : 1) {
-      yield drawn(`${scan.trace ? "sparse" : "scan"} ${step}`, (frame) => drawScan(frame, scan, { step, progress: 1 }));
-    }
-  }
-  for (const delivery of [false, true].map((allAtOnce) => new Delivery(instance, relay, allAtOnce))) {
-    for (let step = 0; step < delivery.length; step += Math.ceil(delivery.length / 60)) {
-      yield drawn(`deliver ${step}`, (frame) => drawDelivery(frame, delivery, delivery.moment(step, 1)));
-    }
-  }
-}
 
 function faults(frame) {
   const found = [];
@@ -79,6 +44,14 @@ const INSTANCES = {
   ],
 };
 
+const known = readFileSync("tests/data/reductions.jsonl", "utf8").trim().split("\n");
+const PARTITIONS = [
+  { lists: [["1", "5", "7", "8", "3", "4", "6", "9"]], sum: "105" },
+  { lists: [["1", "1", "1", `${big}`]], sum: `${9n * big}` },
+  ...[2, 5, 12].map((groups) => generatePartition(true, groups, false, 1)),
+  ...known.map((line) => readPartition(Buffer.from(JSON.stringify(JSON.parse(line).partition)))),
+];
+
 describe.each([
   [1010, 608],
   [390, 424],
@@ -86,6 +59,15 @@ describe.each([
   test.each(Object.keys(INSTANCES))("%s", (kind) => {
     const found = INSTANCES[kind].flatMap((instance, index) =>
       [...frames(solved(instance), width, height)].flatMap(([name, frame]) =>
+        faults(frame).map((fault) => `${index}, ${name}: ${fault}`),
+      ),
+    );
+    expect(found.slice(0, 10)).toEqual([]);
+  });
+
+  test("reductions", () => {
+    const found = PARTITIONS.flatMap((partition, index) =>
+      [...proofFrames(partition, width, width < 600 ? 300 : 330)].flatMap(([name, frame]) =>
         faults(frame).map((fault) => `${index}, ${name}: ${fault}`),
       ),
     );
@@ -100,19 +82,44 @@ describe("the picture reads in greyscale", () => {
     for (const [, frame] of all) expect(texts(frame).slice(0, 7).sort().join("")).toBe("1234567");
     expect(texts(new Map(all).get("scan 88")).join("")).toContain("{4, 5}{5}");
   });
+});
 
-  test.each([LIGHT, DARK])("every colour of text stands out from the paper in $name", (theme) => {
-    const luminance = (hex) =>
-      [0.2126, 0.7152, 0.0722].reduce((sum, weight, channel) => {
-        const value = Number.parseInt(hex.slice(1 + 2 * channel, 3 + 2 * channel), 16) / 255;
-        return sum + weight * (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
-      }, 0.05);
-    for (const colour of [theme.ink, theme.muted, theme.focus, theme.good, theme.bad, ...theme.agents]) {
-      for (const ground of [theme.paper, theme.panel, theme.cursor]) {
-        const ratio = luminance(colour) / luminance(ground);
-        expect(Math.max(ratio, 1 / ratio), `${colour} on ${ground}`).toBeGreaterThanOrEqual(4.5);
+describe.each([LIGHT, DARK, STRONG.light, STRONG.dark])("contrast meets WCAG AA in $name (bold: $isBold)", (theme) => {
+  const luminance = (hex) =>
+    [0.2126, 0.7152, 0.0722].reduce((sum, weight, channel) => {
+      const value = Number.parseInt(hex.slice(1 + 2 * channel, 3 + 2 * channel), 16) / 255;
+      return sum + weight * (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+    }, 0.05);
+  const contrast = (a, b) => Math.max(luminance(a) / luminance(b), luminance(b) / luminance(a));
+
+  test("between the colours of text or outlines and the grounds of the page", () => {
+    for (const ground of [theme.paper, theme.panel, theme.cursor]) {
+      for (const colour of [theme.ink, theme.muted, theme.focus, theme.good, theme.bad, ...theme.agents])
+        expect(contrast(colour, ground), `${colour} on ${ground}`).toBeGreaterThanOrEqual(4.5);
+      for (const colour of [theme.rule, theme.messageEdge])
+        expect(contrast(colour, ground), `${colour} on ${ground}`).toBeGreaterThanOrEqual(3);
+    }
+  });
+
+  test("between every text on the canvas and the shape under it", () => {
+    const all = [
+      ...INSTANCES.examples.flatMap((instance) => [...frames(solved(instance), 1010, 608, theme)]),
+      ...proofFrames(PARTITIONS[0], 1010, 330, theme),
+    ];
+    const faint = new Set();
+    for (const [, { shapes }] of all) {
+      for (const [index, text] of shapes.entries()) {
+        if (text.kind !== "text") continue;
+        const x = text.x + { left: 3, center: 0, right: -3 }[text.align ?? "center"];
+        const covers = (shape) =>
+          shape.kind === "circle"
+            ? Math.hypot(shape.x - x, shape.y - text.y) < shape.radius
+            : shape.kind === "box" && overlap(shape, { x, y: text.y, width: 0, height: 0 });
+        const ground = shapes.slice(0, index).findLast((shape) => shape.fill && covers(shape))?.fill ?? theme.paper;
+        if (contrast(text.fill, ground) < 4.5) faint.add(`“${text.text}”: ${text.fill} on ${ground}`);
       }
     }
+    expect([...faint]).toEqual([]);
   });
 });
 

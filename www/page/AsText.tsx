@@ -67,7 +67,7 @@ function Entries({ scan }: { scan: ScanScript }): JSX.Element {
   function row(column: number): ComponentChildren[] {
     const { p, first } = scan.column(column);
     const sets = scan.entries.slice(first, first + scan.madeIn(column, step.value));
-    const listed = sets.flatMap(({ set }) => [setOf(agentsAt(scan.instance, set)), " "]);
+    const listed = sets.flatMap(({ set }) => [" ", setOf(agentsAt(scan.instance, set))]).slice(1);
     return [format(scan.instance, p), sets.length > 0 ? words(listed) : AS_TEXT.none];
   }
   return <Table {...AS_TEXT.table} items={columns} row={row} />;

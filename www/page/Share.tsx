@@ -5,6 +5,7 @@ import { linkTo, NOWHERE, place } from "../state/place";
 import { dialog, view } from "../state/view";
 import type { Place } from "../wasm/relayline";
 import { SHARE } from "../wording/files";
+import { HEADER } from "../wording/page";
 import { Checkbox } from "./Checkbox";
 import { Dialog } from "./Dialog";
 
@@ -19,7 +20,7 @@ function snippet(place: Place): string {
   const source = address({ ...place, embed: true })
     .replaceAll("&", "&amp;")
     .replaceAll('"', "%22");
-  return `<iframe src="${source}" title="Relayline" width="100%" height="640" sandbox="allow-scripts" loading="lazy"></iframe>`;
+  return `<iframe src="${source}" title="${HEADER.name}" width="100%" height="640" sandbox="allow-scripts" loading="lazy"></iframe>`;
 }
 
 export function Share(): JSX.Element {

@@ -42,7 +42,7 @@ export class Frame extends Scene {
     const wanted = Math.max(4, setting.laneBasis.agents.length) * LANE_HEIGHT;
     this.lanes = {
       top: 10,
-      bottom: 10 + (setting.lanesHeight ?? Math.round(clamp(wanted, 0, setting.height * 0.395))),
+      bottom: 10 + (setting.lanesHeight ?? Math.round(clamp(wanted, 0, setting.height * 0.398))),
     };
     this.lineY = this.lanes.bottom + 60;
     this.below = { top: this.lineY + 42, bottom: setting.height - 6 };

@@ -1,0 +1,104 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, FIGURE_1, NEAR_MISS, PHONE, test } from "./app.js";
+
+/** A link, and the buttons to press there. */
+const STATES = [
+  [""],
+  [FIGURE_1, "Help"],
+  [FIGURE_1, /^Examples/],
+  [FIGURE_1, "File"],
+  [FIGURE_1, "Share"],
+  [`${NEAR_MISS}&mode=explain`, /^Twice/],
+  [`${FIGURE_1}&view=scan&step=88`, /^List/],
+  [`${FIGURE_1}&view=scan&step=88`, "As text"],
+  [`${FIGURE_1}&mode=lemma`],
+  ["lesson=7", "a1", "Check"],
+  [`${FIGURE_1}&view=deliver&step=5`],
+  [`${FIGURE_1}&view=deliver&step=5`, "Present"],
+  [`${NEAR_MISS}&exercise=1`, "a4"],
+  ["view=try", "Exercises…"],
+  ["view=try", "Exercises…", "Answer key"],
+  ["view=hardness&sets=31,17;35,18;111,61;14,33&sum=160", "Solve"],
+];
+
+for (const [name, options] of Object.entries({
+  "a light desk": {},
+  "a dark phone": { ...PHONE, colorScheme: "dark" },
+})) {
+  test.describe(`on ${name}`, () => {
+    test.use(options);
+
+    for (const [link, ...buttons] of STATES.filter((state) => !(options.isMobile && state.includes("Present")))) {
+      test(`axe finds nothing at #${link} ${buttons}`, async ({ app, page }) => {
+        await (link.includes("exercise") ? app.visit(link) : app.open(link));
+        await app.press(...buttons);
+        const axe = new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } });
+        const { violations } = await axe.analyze();
+        expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`)).toEqual([]);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
+      });
+    }
+  });
+}
+
+test("the table and the schedule have text equivalents", async ({ app, page }) => {
+  await app.open("t=4&agents=1:2,2:5&view=scan&step=999");
+  await app.button("As text").click();
+  const rows = (name) => page.getByRole("table", { name }).locator("tbody tr");
+  await expect(rows("entries found")).toHaveText(["4∅", "3none", "2{a2}", "1{a2} {a1, a2}", "0{a1, a2}"]);
+  await expect(rows("Schedule")).toHaveText(["1a1012", "2a2144"]);
+});
+
+test("the verdict is announced with its detail", async ({ app }) => {
+  await app.open(NEAR_MISS);
+  await expect(app.verdict.getByRole("status")).toHaveText(/cannot be delivered.*1 short/);
+  await expect(app.narration).toHaveAttribute("aria-live", "polite");
+});
+
+test("with reduced motion, a turn is shown at its end at once", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.clock.install();
+  await app.open(`${FIGURE_1}&view=try`);
+  await page.clock.pauseAt(Date.now() + 600_000);
+  await app.button("a7").press("Enter");
+  expect(await app.texts()).toContain("0 to 2");
+});
+
+test("keys of one character can be switched off", async ({ app, page }) => {
+  await app.open(FIGURE_1);
+  await page.keyboard.press("?");
+  await page.getByRole("checkbox", { name: /single letters/ }).uncheck();
+  for (const key of ["Escape", "n", "3", "PageDown"]) await page.keyboard.press(key);
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Scan");
+  await expect(app.verdict).toContainText("of 7 agents");
+});
+
+test.describe("at 1024 by 768", () => {
+  test.use({ viewport: { width: 1024, height: 768 } });
+
+  test("a presentation is large, fits the screen, and can still be dragged and clicked through", async ({
+    app,
+    page,
+  }) => {
+    await app.open(`${FIGURE_1}&view=scan&step=199`);
+    const height = () =>
+      app.narration.evaluate(
+        (element) => Number.parseFloat(getComputedStyle(element).fontSize) * element.currentCSSZoom,
+      );
+    const before = await height();
+    await app.button("Present").click();
+    await expect.poll(height).toBeGreaterThan(1.5 * before);
+    expect(
+      await page.evaluate(() => [!!document.fullscreenElement, document.documentElement.scrollHeight <= innerHeight]),
+    ).toEqual([true, true]);
+    await expect
+      .poll(() => app.canvas.evaluate((canvas) => Math.abs(canvas.width - canvas.getBoundingClientRect().width)))
+      .toBeLessThan(0.1);
+    for (let press = 0; press < 3; press++) await page.keyboard.press("PageDown");
+    await expect(app.narration).toContainText("picks up the message");
+    await app.drag("a3 position", -2);
+    await app.expectValue("a3 position", 9);
+    await page.keyboard.press("Escape");
+    await expect(app.button("Present")).toBeVisible();
+  });
+});

@@ -1,0 +1,98 @@
+import { expect, FIGURE_1, PHONE, test } from "./app.js";
+
+/** What each step asks for, done through `use`, which presses a control. */
+const tasks = (app, use, setNumber) => {
+  const press = async (...names) => {
+    for (const name of names) await use(app.page.getByRole("button", { name, exact: true }));
+  };
+  return [
+    () => setNumber("a1 range", 3),
+    () => setNumber("a2 position", -3),
+    () => setNumber("a1 range", 1),
+    () => press("a1", "a2"),
+    () => press(/^Nearest agent/),
+    () => press(...Array(4).fill("Next step")),
+    () => press("a2", "a3", "Check"),
+    () => press("True"),
+    () => press(...Array(3).fill("Next step")),
+    () => press(/^Item 1 /, /^Item 3 /),
+  ];
+};
+
+async function takeLesson(app, use, setNumber) {
+  const bar = app.page.getByRole("region", { name: "Lesson" });
+  await app.open();
+  await use(app.button("Start the lesson"));
+  for (const [index, task] of tasks(app, use, setNumber).entries()) {
+    await expect(bar.getByRole("heading")).toContainText(`${index + 1} of 10`);
+    await app.settled();
+    await expect(bar).not.toHaveAttribute("data-done");
+    await task();
+    await expect(bar).toHaveAttribute("data-done");
+    await use(app.button(index < 9 ? "Next" : "Try an exercise"));
+  }
+  await expect(app.verdict).toContainText("hidden until you answer");
+}
+
+test("a first visit has one sentence, one invitation and no dialog", async ({ app, page }) => {
+  await app.open();
+  await expect(app.narration).toHaveText(/^[^.]+\.$/);
+  await expect(page.locator("main").getByRole("button")).toHaveText(["Start the lesson", "Or explore on your own"]);
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await app.drag("a1 range", 1);
+  await expect(app.field("Range of a1")).toHaveValue("4");
+});
+
+test("the whole lesson works by keyboard alone", async ({ app, page }) => {
+  async function tabTo(control) {
+    const isThere = () => control.evaluate((element) => element === document.activeElement);
+    for (let presses = 0; presses < 60 && !(await isThere()); presses++) await page.keyboard.press("Tab");
+    await expect(control).toBeFocused();
+  }
+  const use = (control) => tabTo(control).then(() => page.keyboard.press("Enter"));
+  await takeLesson(app, use, async (name, units) => {
+    await tabTo(app.handle(name));
+    for (let unit = 0; unit < Math.abs(units); unit++)
+      await page.keyboard.press(units > 0 ? "ArrowRight" : "ArrowLeft");
+  });
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("the whole lesson works by touch alone", async ({ app }) => {
+    await takeLesson(
+      app,
+      (control) => control.tap(),
+      async (name, units) => {
+        const [touch, { x, y }, unit] = [await app.fingers(), await app.centre(name), await app.unit()];
+        await touch("Start", { x, y });
+        await touch("Move", { x: x + units * unit, y });
+        await touch("End");
+      },
+    );
+  });
+});
+
+test("each step has a link, and the lesson leaves the user's work alone", async ({ app, page }) => {
+  await app.open(FIGURE_1);
+  await app.type("Position of t", "23");
+  await page.goto(`${app.address}#lesson=2`);
+  await app.drag("a2 position", -3);
+  await app.button("Next").click();
+  await expect(page).toHaveURL(/#v=1&lesson=3$/);
+  await page.reload();
+  await expect(page.getByRole("region", { name: "Lesson" })).toContainText("Walking back costs double");
+  expect(await page.evaluate(() => localStorage.length)).toBe(1);
+  await app.button("Leave the lesson").click();
+  await app.expectValue("target", 23);
+  await app.open("lesson=11");
+  await expect(app.alert).toContainText("steps 1 to 10");
+});
+
+test("a clicker goes through the lesson", async ({ app, page }) => {
+  await app.open("lesson=8");
+  await app.button("Last step").click();
+  await page.keyboard.press("PageDown");
+  await expect(page.getByRole("region", { name: "Lesson" })).toContainText("9 of 10");
+});

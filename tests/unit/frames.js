@@ -1,0 +1,82 @@
+// Every frame that the views show between steps, drawn without a browser.
+
+import { Delivery } from "../../www/deliver/delivery";
+import { drawDelivery } from "../../www/deliver/scene";
+import { drawEdit } from "../../www/edit/scene";
+import { drawComparison } from "../../www/explain/scene";
+import { drawProof } from "../../www/hardness/scene";
+import { drawLemma } from "../../www/lemma/scene";
+import { LemmaScript } from "../../www/lemma/script";
+import { fromRust } from "../../www/model/instance";
+import { drawQuestion } from "../../www/predict/scene";
+import { drawScan } from "../../www/scan/scene";
+import { local } from "../../www/solver/local";
+import { Frame } from "../../www/stage/frame";
+import { LIGHT } from "../../www/stage/theme";
+import { fit } from "../../www/stage/viewport";
+import { drawTrial } from "../../www/try/scene";
+import { playGroups, reduce } from "../../www/wasm/relayline";
+
+export const measure = (text, { size }) =>
+  [...text].reduce((sum, letter) => sum + (/[ ,.]/.test(letter) ? 0.28 : 0.6) * size, 0);
+
+const drawer = (instance, width, height, theme) => (name, draw, hovered) => {
+  const frame = new Frame({
+    instance,
+    laneBasis: instance,
+    viewport: fit(instance, width),
+    width,
+    height,
+    theme,
+    measure,
+    hovered,
+  });
+  draw(frame);
+  return [name, frame];
+};
+
+export function* frames({ instance, relay, scans }, width, height, theme = LIGHT) {
+  const drawn = drawer(instance, width, height, theme);
+  yield drawn("edit", (frame) => drawEdit(frame, relay));
+  for (const scan of scans) {
+    for (let step = scan.length - 1; step >= 0; step -= scan.length > 250 ? Math.ceil(scan.length / 50) : 1) {
+      yield drawn(`${scan.trace ? "sparse" : "scan"} ${step}`, (frame) => drawScan(frame, scan, { step, progress: 1 }));
+      const { kind, column } = scan.at(step);
+      if (kind !== "arrive") continue;
+      const posed = { scan, column, p: scan.column(column).p, picked: [0] };
+      yield drawn(`predict ${step}`, (frame) => drawQuestion(frame, posed, step - 1));
+    }
+  }
+  for (const delivery of [false, true].map((allAtOnce) => new Delivery(instance, relay, allAtOnce))) {
+    for (let step = 0; step < delivery.length; step += Math.ceil(delivery.length / 60)) {
+      yield drawn(`deliver ${step}`, (frame) => drawDelivery(frame, delivery, delivery.moment(step, 1)));
+    }
+  }
+  const points = new LemmaScript(scans[0], relay.legs);
+  for (let step = 1; step < points.length; step += Math.ceil(points.length / 40)) {
+    const [p, { legs }] = [points.focus(step), relay];
+    yield drawn(`lemma ${step}`, (frame) => drawLemma(frame, { p, legs, lemma: local(instance).lemma(legs, p) }));
+  }
+  const results = ["furthestCarry", "shortestCarry", "nearestAgent", "firstToEnd"]
+    .map((rule) => ({ rule, ...local(instance).greedy(60, rule).value }))
+    .concat({ rule: "twice", run: local(instance).twiceTheRange() });
+  for (const chosen of [undefined, ...results])
+    yield drawn(`explain ${chosen?.rule}`, (frame) => drawComparison(frame, { exact: relay, results, chosen }));
+  const [{ run, review }] = results;
+  const trial = { run, order: run.legs.map((leg) => leg.agent), options: [] };
+  yield drawn("try", (frame) => drawTrial(frame, trial, review, 1));
+}
+
+export function* proofFrames(partition, width, height, theme = LIGHT) {
+  const reduction = reduce(partition);
+  const proof = {
+    reduction,
+    line: fromRust(reduction.instance),
+    play: playGroups(partition, [...reduction.items.keys()]),
+  };
+  const drawn = drawer(proof.line, width, height, theme);
+  for (let step = 0; step <= proof.play.legs.length; step++) {
+    yield drawn(`proof ${step}`, (frame) => drawProof(frame, proof, step, 1));
+    yield drawn(`proof, pointing at ${step}`, (frame) => drawProof(frame, proof, 0, 1), step);
+  }
+}
