@@ -9,7 +9,9 @@ pub(crate) struct Lemma {
     crossing: Vec<usize>,
     /// `A_p`, in the order of the schedule.
     intervals: Vec<Interval>,
-    /// `t` and `R_max`, both of the refined instance.
+    /// `s′`, and `n`, `t` and `R_max` of the refined instance.
+    source: i128,
+    agents: usize,
     length: i128,
     longest_range: i128,
     /// `⌊2 log t⌋` and `⌊2 log(R_max + 1)⌋`.
@@ -31,8 +33,8 @@ impl Lemma {
     /// `p` and the legs are in the user's coordinates.
     pub fn at(line: Line, schedule: &[Leg], p: i128) -> Self {
         let (refinement, p) = (Refinement::of(line), line.to_line(p));
-        let refined = (0..line.agent_count()).filter_map(|agent| refinement.reach(agent));
-        let longest_range = refined.map(|reach| reach.range()).fold(0, i128::max);
+        let refined = || (0..line.agent_count()).filter_map(|agent| refinement.reach(agent));
+        let longest_range = refined().map(|reach| reach.range()).fold(0, i128::max);
         let spent = schedule
             .iter()
             .filter(|leg| line.to_line(leg.pickup) >= p && refinement.crosses(leg.agent, p));
@@ -55,9 +57,11 @@ impl Lemma {
         Self {
             crossing: refinement.crossing(p),
             intervals: spent.enumerate().map(interval).collect(),
+            source: line.to_user(refinement.source),
+            agents: refined().count(),
             length,
             longest_range,
-            by_length: twice_log(length).max(1),
+            by_length: twice_log(length),
             by_range: twice_log(longest_range + 1),
         }
     }

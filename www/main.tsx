@@ -10,6 +10,7 @@ import { listenForFiles } from "./input/files";
 import { listenToKeys } from "./input/keys";
 import { messageOf } from "./model/errors";
 import { App } from "./page/App";
+import { startScrolling } from "./page/scrolling";
 import { loadWasm } from "./solver/load";
 import { followAddress } from "./state/address";
 import { startSolving } from "./state/answers";
@@ -43,6 +44,7 @@ async function start(root: HTMLElement): Promise<void> {
   startCamera();
   startPointing();
   startKeeping();
+  startScrolling();
   listenToKeys();
   listenForFiles();
   root.replaceChildren();

@@ -30,6 +30,9 @@ pub(crate) struct Place {
     /// The depth that a view shows on request.
     #[cfg_attr(feature = "wasm", tsify(optional))]
     mode: Option<String>,
+    /// The point at which Lemma 1 is shown.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    p: Option<String>,
     /// Whether the verdict is hidden until the student answers.
     exercise: bool,
     /// The step of the lesson, from 1.
@@ -173,6 +176,7 @@ fn read_place(fragment: &str) -> Result<Place, Cause> {
         sparse: is_on("sparse")?,
         all_at_once: is_on("atonce")?,
         mode: optional("mode"),
+        p: optional("p"),
         exercise: is_on("exercise").unwrap_or(true),
         lesson: optional("lesson"),
         items: optional("items"),

@@ -36,6 +36,7 @@ impl Place {
             ("view", self.view.as_deref()),
             ("mode", self.mode.as_deref()),
             ("step", step.as_deref()),
+            ("p", self.p.as_deref()),
             ("sparse", switch(self.sparse)),
             ("atonce", switch(self.all_at_once)),
             ("exercise", switch(self.exercise)),

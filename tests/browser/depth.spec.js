@@ -19,7 +19,7 @@ test("How close? gives the furthest point and gamma, also with 30 digits", async
 test("one click repairs a near miss, and undo takes it back", async ({ app, page }) => {
   await app.open(`${NEAR_MISS}&mode=explain`);
   await expect(app.narration).toContainText("It fails at 17, 1 short of t. Only a4 and a5 could carry on");
-  await page.getByRole("button", { name: /^Give a ?\d 1 more range$/ }).click();
+  await page.getByRole("button", { name: /^Add 1 to the range of a ?\d$/ }).click();
   await app.expectVerdict("feasible");
   await app.button("Undo").click();
   await app.expectVerdict("infeasible");
@@ -51,14 +51,14 @@ test("each greedy rule shows its first mistake, and twice the range its extra ra
   await page.getByRole("button", { name: /^Furthest carry/ }).click();
   await expect(app.narration).toContainText("Taking a2 in turn 2 was the first mistake");
   await expect.poll(() => app.texts()).toContain("the mistake");
-  await page.getByRole("button", { name: /^Twice the range/ }).click();
+  await page.getByRole("button", { name: /^Twice/ }).click();
   await expect.poll(() => app.texts()).toContain("0 to 5, on 4 extra");
 });
 
 test("Lemma 1 opens on its tightest point, and follows p wherever it is put", async ({ app, page }) => {
   await app.open();
   await app.choose("The doubling of Lemma 1");
-  await expect(app.narration).toContainText("the most at p = 1: it has 5, and the bound is 9");
+  await expect(app.narration).toContainText("largest at p = 1: its size is 5, and at most 9");
   await expect
     .poll(async () =>
       (await app.texts())
@@ -69,11 +69,14 @@ test("Lemma 1 opens on its tightest point, and follows p wherever it is put", as
     .toEqual(["1", "1", "3", "7", "5", "15", "31", "13"]);
   await expect(page.locator(".bars").last()).toContainText("True entries stored64");
   await app.type("Point p", "8");
-  await expect(app.narration).toContainText("At p = 8, this schedule has 2 such agents");
+  await expect(app.narration).toContainText("At p = 8, its size is 2");
   await app.type("Point p", "2.5");
   await expect(app.alert).toContainText("multiple of 1");
   const [source, unit] = [await app.centre("source"), await app.unit()];
   await page.mouse.click(source.x + 16 * unit, source.y + 120);
+  await expect(app.field("Point p")).toHaveValue("16");
+  await expect(page).toHaveURL(/mode=lemma&p=16/);
+  await page.reload();
   await expect(app.field("Point p")).toHaveValue("16");
   await app.button("Watch").click();
   await expect(page.locator(".narration h2")).toHaveText("At p = 16");

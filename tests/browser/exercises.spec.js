@@ -39,8 +39,10 @@ test("a handed-out exercise hides its verdict everywhere until the student answe
     await app.expectVerdict("pending");
     expect((await app.texts()).join()).not.toMatch(/short|stranded/);
   }
-  await expect(page).toHaveURL(/view=try/);
+  await app.show("Why hard?");
+  await expect(page).toHaveURL(/view=hardness/);
   await page.reload();
+  await page.getByRole("tab", { name: "Try it" }).click();
   await expect(app.verdict).toContainText("hidden until you answer");
   await app.button("No order works").click();
   await expect(app.narration).toHaveText("No order of these agents gets the message to t.");
@@ -55,6 +57,7 @@ test("a seed gives the program's exercise, and the next one follows", async ({ a
   await page.getByRole("dialog").getByRole("button", { name: "Try it" }).click();
   // As in tests/rust/exercises.rs.
   await expect(page).toHaveURL(/exercise=1&s=0&t=20&agents=2:3,5:4,8:2,9:11,10:10$/);
+  await page.reload();
   await app.button("Next exercise").click();
   await expect(app.button("Examples: Exercise: medium, seed 3")).toBeVisible();
 });
@@ -62,7 +65,7 @@ test("a seed gives the program's exercise, and the next one follows", async ({ a
 test("the worksheet has no answers, the key has them, and both print without controls", async ({ app, page }) => {
   await app.open("view=try");
   await app.press("Exercises…", "Worksheet");
-  await expect(page.getByRole("img", { name: /stands at/ })).toHaveCount(6);
+  await expect(page.getByRole("img", { name: /must go from/ })).toHaveCount(6);
   await expect(page.locator("body")).not.toContainText(/One order that|No order delivers|short|\d to \d/);
   await page.emulateMedia({ media: "print" });
   await expect(app.button("Print")).toBeHidden();

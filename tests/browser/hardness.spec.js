@@ -41,7 +41,10 @@ test("items are swapped by keyboard too, and the link keeps the groups", async (
   await item(page, 3).press("Enter");
   await expect(item(page, 3)).toBeFocused();
   await expect(page).toHaveURL(/groups=5,2,3,4,1,6,7,8/);
+  await app.show("Edit");
+  await expect(page).toHaveURL(/view=edit/);
   await page.reload();
+  await app.show("Why hard?");
   await expect(weights(page)).toHaveText(["105", "105"]);
 });
 
@@ -63,7 +66,7 @@ test("Solve reads the three permutations off the schedule", async ({ app, page }
 test("a number, its item and its agent light up together", async ({ app, page }) => {
   await app.open(linkOf(CASES[1]));
   await app.button("35").hover();
-  await expect(page.locator("[data-lit]")).toHaveText(["35", "5260", "b3 t + 5260"]);
+  await expect(page.locator("[data-lit]")).toHaveText(["35", "5260", "b3: t + 5260"]);
 });
 
 test("typed and generated inputs get their verdicts, and a broken promise is named", async ({ app, page }) => {

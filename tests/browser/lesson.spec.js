@@ -29,7 +29,7 @@ async function takeLesson(app, use, setNumber) {
     await expect(bar).not.toHaveAttribute("data-done");
     await task();
     await expect(bar).toHaveAttribute("data-done");
-    await use(app.button(index < 9 ? "Next" : "Try an exercise"));
+    await use(app.button(index < 9 ? "Next" : "Exercise"));
   }
   await expect(app.verdict).toContainText("hidden until you answer");
 }
@@ -90,9 +90,44 @@ test("each step has a link, and the lesson leaves the user's work alone", async 
   await expect(app.alert).toContainText("steps 1 to 10");
 });
 
-test("a clicker goes through the lesson", async ({ app, page }) => {
-  await app.open("lesson=8");
-  await app.button("Last step").click();
-  await page.keyboard.press("PageDown");
-  await expect(page.getByRole("region", { name: "Lesson" })).toContainText("9 of 10");
+test("a clicker does each task before it moves on", async ({ app, page }) => {
+  const bar = page.getByRole("region", { name: "Lesson" });
+  await app.open("lesson=1");
+  for (const [index, presses] of [1, 1, 1, 3, 1, 4, 1, 1, 3, 1].entries()) {
+    await expect(bar).toContainText(`${index + 1} of 10`);
+    await app.settled();
+    for (let press = 0; press < presses; press++) await page.keyboard.press("PageDown");
+    await expect(bar).toHaveAttribute("data-done");
+    await page.keyboard.press("PageDown");
+  }
 });
+
+test("Back returns to the step before, and then to the start", async ({ app, page }) => {
+  await app.open();
+  for (const [index, name] of ["Start the lesson", "Next"].entries()) {
+    await app.button(name).click();
+    await expect(page).toHaveURL(new RegExp(`lesson=${index + 1}`));
+  }
+  await page.goBack();
+  await expect(page.getByRole("region", { name: "Lesson" })).toContainText("1 of 10");
+  await page.goBack();
+  await expect(app.verdict).toContainText("of 7 agents");
+  await expect(page.getByRole("region", { name: "Lesson" })).toHaveCount(0);
+});
+
+for (const viewport of [
+  { width: 360, height: 640 },
+  { width: 512, height: 384 },
+]) {
+  test(`at ${viewport.width} by ${viewport.height}, stepping brings the table into sight`, async ({ app, page }) => {
+    await page.setViewportSize(viewport);
+    await app.open("lesson=9");
+    await page.keyboard.press("ArrowRight");
+    const isOnTop = () =>
+      app.canvas.evaluate((canvas) => {
+        const { left, top, bottom } = canvas.getBoundingClientRect();
+        return [top + 60, bottom - 10].map((y) => document.elementFromPoint(left + 3, y) === canvas);
+      });
+    await expect.poll(isOnTop).toEqual([true, true]);
+  });
+}

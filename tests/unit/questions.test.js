@@ -81,8 +81,8 @@ test("Lemma 1 holds at every point, with each interval as far out as its proof s
       expect(intervals.map(({ leg }) => leg)).toEqual(
         relay.legs.filter((leg) => crossing.includes(leg.agent) && from(leg.pickup) >= 0n),
       );
-      expect(byLength).toBe(Math.max(1, (length * length).toString(2).length - 1));
-      expect(intervals.length).toBeLessThanOrEqual(Math.min(byLength, byRange));
+      expect(byLength).toBe((length * length).toString(2).length - 1);
+      expect(intervals.length).toBeLessThanOrEqual(Math.min(length < 2n ? 1 : byLength, byRange));
       for (const [index, { leg, couldReach, atLeast }] of intervals.entries()) {
         expect(couldReach).toBe(brute.carry(instance, leg.agent, leg.pickup));
         if (index % 2 === 1) continue;

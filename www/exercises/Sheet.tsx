@@ -63,9 +63,10 @@ function Exercise({ instance, isKey }: { instance: Instance; isKey: boolean }): 
     <>
       <div
         role="img"
-        aria-label={[SHEET.ends(format(instance, instance.target)), ...facts].join(" ")}
+        aria-label={SHEET.ends(format(instance, instance.target))}
         dangerouslySetInnerHTML={{ __html: figure(instance, relay) }}
       />
+      <p class="facts">{facts.join(" ")}</p>
       {relay ? (
         <p>{plain(relay.delivered ? SHEET.order(carriers) : SHEET.none(instance, relay.end, carriers))}</p>
       ) : (

@@ -3,7 +3,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { openNow } from "../state/opening";
 import { dialog, unanswered, view } from "../state/view";
-import { type Origin, origin } from "../state/work";
+import { origin } from "../state/work";
 import { exercise, type Level } from "../wasm/relayline";
 import { EXERCISES } from "../wording/exercises";
 
@@ -20,12 +20,9 @@ export interface Paper {
 /** The worksheet or answer key that stands in for the page until it is closed. */
 export const paper = signal<Paper | undefined>(undefined);
 
-const opened = signal<{ level: Level; seed: number; origin: Origin } | undefined>(undefined);
-
 export function openExercise(level: Level, seed: number): void {
   batch(() => {
-    openNow(EXERCISES.name(level, seed), exercise(level, seed));
-    opened.value = { level, seed, origin: origin.value };
+    openNow(EXERCISES.name(level, seed), exercise(level, seed), { exercise: { level, seed } });
     unanswered.value = origin.value;
     view.value = "try";
     dialog.value = undefined;
@@ -34,6 +31,6 @@ export function openExercise(level: Level, seed: number): void {
 
 /** Opens the exercise after the one on the stage, if there is one on it. */
 export const nextExercise = computed(() => {
-  const last = opened.value;
-  return last?.origin === origin.value ? () => openExercise(last.level, (last.seed + 1) % (LAST_SEED + 1)) : undefined;
+  const last = origin.value.exercise;
+  return last && (() => openExercise(last.level, (last.seed + 1) % (LAST_SEED + 1)));
 });

@@ -21,6 +21,7 @@ export function ExplainPanel(): JSX.Element {
         <dt>{EXPLAIN.gamma}</dt>
         <dd data-testid="gamma">{gammaText()}</dd>
       </dl>
+      <small class="close-by">{EXPLAIN.aboutGamma}</small>
       {answers.value.verdict?.kind === "infeasible" && <RepairOffer />}
       <section class="rules">
         <h2>{EXPLAIN.rules}</h2>
@@ -74,7 +75,7 @@ function RepairOffer(): JSX.Element {
       <button type="button" class="wordy" onClick={() => applyRepair(found)}>
         {words(EXPLAIN.repair(at(instance.agents, found.agent), format(instance, found.extra)))}
       </button>
-      <small>{found.proven ? EXPLAIN.smallest : EXPLAIN.perhapsSmallest}</small>
+      <small>{found.proven ? EXPLAIN.smallest(format(instance, 1n)) : EXPLAIN.perhapsSmallest}</small>
     </div>
   );
 }

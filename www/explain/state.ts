@@ -8,9 +8,9 @@ import { answers, shown } from "../state/answers";
 import { inquiry } from "../state/inquiries";
 import { relay } from "../state/scripts";
 import { screen } from "../state/view";
-import { committed, edit, selected } from "../state/work";
+import { committed, edit, gesture, selected } from "../state/work";
 import type { Outcome, Repair, Review, Run } from "../wasm/relayline";
-import { narrateCloseness, narrateRule, RULES, type Rule } from "../wording/explain";
+import { EXPLAIN, narrateCloseness, narrateRule, RULES, type Rule } from "../wording/explain";
 import type { Comparison } from "./scene";
 
 /** Nothing is asked before the verdict is in. */
@@ -46,6 +46,7 @@ export const comparison = computed(
 );
 
 export const explanation = computed(() => {
+  if (gesture.value) return EXPLAIN.dragging;
   if (chosen.value) return narrateRule(shown.value, chosen.value.rule, chosen.value.run, chosen.value.review);
   return attempt.value || verdict.value !== "unknown" ? narrateCloseness(shown.value, attempt.value) : undefined;
 });

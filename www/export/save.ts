@@ -30,7 +30,8 @@ function known<T>(answer: T | undefined): T {
   return answer;
 }
 
-export const EXPORTS: readonly { heading: string; items: readonly Export[] }[] = [
+/** What `isLinear` is of the Deliver view, and makes no sense beside a logarithmic picture. */
+export const EXPORTS: readonly { heading: string; isLinear?: boolean; items: readonly Export[] }[] = [
   {
     heading: FILES.instance,
     items: [
@@ -53,6 +54,7 @@ export const EXPORTS: readonly { heading: string; items: readonly Export[] }[] =
   },
   {
     heading: FILES.delivery,
+    isLinear: true,
     items: [
       {
         label: FILES.schedule,

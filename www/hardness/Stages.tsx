@@ -90,7 +90,7 @@ function Agents(): JSX.Element {
     <div class="numbers">
       {agents.map((agent) => (
         <Chip key={agent.id} agent={agent.id}>
-          <Name agent={agent} /> {text(agent.position, agent.range)}
+          <Name agent={agent} />: {text(agent.position, agent.range)}
         </Chip>
       ))}
     </div>

@@ -28,8 +28,8 @@ export function openLine(): void {
   openNow(HARDNESS.lineTitle(proof.value.play.groups.length), line.value);
 }
 
-/** Proposition 1: once asked for, the groups are read off the solver's schedule as soon as there is one. */
 export function startHardness(): void {
+  // Proposition 1: once asked for, the groups are read off the solver's schedule as soon as there is one.
   effect(() => {
     const [puzzle, { verdict }] = [puzzles.present.value, answers.value];
     if (view.value !== "hardness" || !puzzle.isSolved || verdict?.kind !== "feasible") return;

@@ -9,7 +9,7 @@ import type { Proof } from "./state";
 
 export const GATE_HEIGHT = 144;
 const GAP = 8;
-const NARROWEST = 176;
+const NARROWEST = 170;
 const WIDEST = 470;
 const FONT = { size: 12 };
 
@@ -26,7 +26,7 @@ interface GateView {
 /** Where not all fit, those around the current step are shown, or at step 0 from the first miss on. */
 export function drawGates(frame: Frame, proof: Proof, view: GateView): void {
   const { groups } = proof.play;
-  const needed = Math.max(NARROWEST, frame.measure(HARDNESS.post(frame.instance.target), FONT) + 20);
+  const needed = Math.max(NARROWEST, frame.measure(HARDNESS.end(frame.instance.target), { ...FONT, bold: true }) + 10);
   const count = clamp(Math.floor((frame.width - GAP) / (needed + GAP)), 1, groups.length);
   const width = Math.min(WIDEST, (frame.width - GAP) / count - GAP);
   const current =
@@ -54,14 +54,21 @@ function drawGate(frame: Frame, { play }: Proof, gate: number, box: Box, view: G
     { stroke: colour, lineWidth: 1.5, dash: DOTTED },
   );
   frame.box(box, { fill: theme.panel, stroke: colour, lineWidth: gate === frame.setting.hovered ? 3 : 1, radius: 10 });
-  frame.text(HARDNESS.gate(gate), box.x + 10, box.y + 14, { ...FONT, bold: true, align: "left", fill: theme.ink });
+  frame.text(HARDNESS.gate(gate, play.groups.length), box.x + 10, box.y + 14, {
+    ...FONT,
+    bold: true,
+    align: "left",
+    fill: theme.ink,
+  });
   frame.target(box, { kind: "step", step: 5 * gate + 1 });
 
   // Both rows share one scale, so that a doubled shortfall looks doubled.
   const span = Number(max(4n, max(abs(surplus), shortfall))) * 1.15;
   const row = (y: number, offset: bigint, mark: string, result: string | undefined, fill: string): void => {
     const [centre, half] = [box.x + box.width / 2, box.width / 2 - 16];
-    const fitting = (text: string): string => (frame.measure(text, FONT) < box.width - 12 ? text : "");
+    // The number alone, where the words leave it no room.
+    const fitting = (text: string): string =>
+      frame.measure(text, { ...FONT, bold: true }) < box.width - 8 ? text : (/\d+/.exec(text)?.[0] ?? "");
     frame.line([centre - half, y], [centre + half, y], { stroke: theme.rule });
     for (let unit = -Math.floor(span); half / span >= 4 && unit <= span; unit++)
       frame.line([centre + (unit * half) / span, y - 3], [centre + (unit * half) / span, y + 3], {

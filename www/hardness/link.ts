@@ -4,7 +4,7 @@ import { computed } from "@preact/signals";
 import { notice, refusal } from "../state/notice";
 import type { Place } from "../wasm/relayline";
 import { FAULTS } from "../wording/faults";
-import { arrangement, listsOf, openPuzzle, proof, splitList } from "./state";
+import { arrangement, FIRST_EXAMPLE, listsOf, openPuzzle, proof, puzzles, splitList } from "./state";
 
 export const puzzleFields = computed((): Partial<Place> => {
   const { lists, sum } = listsOf(proof.value.reduction);
@@ -12,11 +12,14 @@ export const puzzleFields = computed((): Partial<Place> => {
   return { groups, sum, [lists.length > 1 ? "sets" : "items"]: lists.join(";") };
 });
 
-export function openLinkedPuzzle({ items, sets, sum, groups }: Place): void {
+/** The address keeps an input of the user's own through the other views too, so that a reload loses nothing. */
+export const ownPuzzleFields = computed(() => (puzzles.present.value === FIRST_EXAMPLE ? {} : puzzleFields.value));
+
+export function openLinkedPuzzle({ view, items, sets, sum, groups }: Place): void {
   if ((items ?? sets ?? sum) === undefined) return;
   const partition = { lists: (sets?.split(";") ?? [items ?? ""]).map(splitList), sum: sum ?? "" };
   // Rust refuses whatever is no item's number.
   const arrangement = groups?.split(",").map((text) => (/^\d{1,3}$/.test(text) ? Number(text) - 1 : -1));
   const reason = refusal(() => openPuzzle({ partition, arrangement }));
-  if (reason) notice.value = FAULTS.link(reason);
+  if (reason && view === "hardness") notice.value = FAULTS.link(reason);
 }

@@ -11,6 +11,8 @@ import { drawGates, GATE_HEIGHT } from "./gates";
 import type { Proof } from "./state";
 
 const TOP = 26;
+/** How far above the line a small agent's badge stands. */
+const POST = 24;
 
 /** Step 0 shows the whole relay, and step k walks its k-th leg. */
 export function drawProof(frame: Frame, proof: Proof, step: number, progress: number): void {
@@ -76,18 +78,17 @@ function labelHop(
   isFeatured: boolean,
 ): void {
   const { theme } = frame;
-  const [x, y] = [(axis.x(pickup) + axis.x(dropoff)) / 2, axis.y - hopHeight(axis) - 15];
+  const [x, y] = [(axis.x(pickup) + axis.x(dropoff)) / 2, axis.y - Math.max(hopHeight(axis) + 15, POST + 23)];
   const width = badgeWidth(frame, agent, 11);
-  const lift = isFeatured && width + 8 > axis.pitch ? 18 : 0;
-  if (!(isFeatured || width + 8 <= axis.pitch) || !frame.claim(centred(x, y - lift, width, 22))) return;
+  if (!(isFeatured || width + 4 <= axis.pitch) || !frame.claim(centred(x, y, width, 22))) return;
   if (isFeatured)
-    frame.box(centred(x, y - lift, width + 6, 28), { radius: 14, fill: theme.paper, stroke: theme.ink, lineWidth: 2 });
-  drawBadge(frame, agent, [x, y - lift], 11, isToCome);
+    frame.box(centred(x, y, width + 6, 28), { radius: 14, fill: theme.paper, stroke: theme.ink, lineWidth: 2 });
+  drawBadge(frame, agent, [x, y], 11, isToCome);
   const text = `×2 + ${frame.agent(agent).range - frame.instance.target}`;
   const style = { size: 12, fill: theme.ink, ground: theme.paper };
   // Either every hop has room for its item, or only a featured one shows it.
   const widest = `×2 + ${frame.instance.agents.map(({ range }) => range).reduce(max) - frame.instance.target}`;
-  if (isFeatured || frame.measure(widest, style) + 8 <= axis.pitch) frame.label(text, x, y - lift - 23, style);
+  if (isFeatured || frame.measure(widest, style) + 8 <= axis.pitch) frame.label(text, x, y - 23, style);
 }
 
 /** A small agent's leg. All but the first are too short to see. */
@@ -100,7 +101,7 @@ function drawCarry(frame: Frame, axis: LogAxis, { agent, pickup, dropoff }: Leg,
 function drawPost(frame: Frame, axis: LogAxis, agent: number): void {
   const x = axis.x(frame.agent(agent).position);
   const [isHovered, width] = [agent === frame.setting.hovered, badgeWidth(frame, agent, 10)];
-  const top: Point = [x, axis.y - Math.min(30, hopHeight(axis) + 1) - 4];
+  const top: Point = [x, axis.y - POST];
   const hasBadge = 4 * axis.pitch > width + 6 && axis.pitch > 22;
   frame.line([x, axis.y + 8], hasBadge ? top : [x, axis.y - 22], {
     stroke: frame.colour(agent),

@@ -111,12 +111,22 @@ function belongsToControl({ target }: KeyboardEvent, key: string): boolean {
   );
 }
 
+/** A button that is pressed by keyboard may go away, and the focus must not go with it. */
+function keepFocus({ detail, isTrusted }: MouseEvent): void {
+  if (detail > 0 || !isTrusted) return;
+  setTimeout(() => {
+    if (document.activeElement === document.body) document.querySelector("main")?.focus({ preventScroll: true });
+  }, 50);
+}
+
 export function listenToKeys(): void {
   addEventListener("pointerdown", () => (cameByPointer = true), { capture: true });
+  addEventListener("click", keepFocus);
   addEventListener("keydown", (event) => {
     if (event.key === "Tab") cameByPointer = false;
     const key = keyOf(event);
     const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
+    if (key === "escape") paper.value = undefined;
     const isCovered = paper.value || document.querySelector("dialog[open]");
     const isOff = !usesLetters.value && /^\S$/.test(key);
     if (!shortcut || isOff || isCovered || event.defaultPrevented || belongsToControl(event, key)) return;

@@ -1,15 +1,17 @@
 // Beside Lemma 1: its two sets, its two bounds, and the table's size against Theorem 1.
 
 import type { JSX } from "preact";
-import { agentsAt, format, type Instance } from "../model/instance";
+import { agentsAt, format } from "../model/instance";
 import { formatCount } from "../model/numbers";
 import { listOf } from "../model/sentence";
 import { Field } from "../page/Field";
 import { words } from "../page/Words";
 import type { ScanScript } from "../scan/script";
+import { zoomTo } from "../state/camera";
 import { scan } from "../state/scripts";
-import { type Lemma, readNumber } from "../wasm/relayline";
+import type { Lemma } from "../wasm/relayline";
 import { LEMMA } from "../wording/lemma";
+import { readPoint } from "./point";
 import { lemmaAt, movePoint } from "./state";
 
 export function LemmaPanel(): JSX.Element | null {
@@ -19,13 +21,26 @@ export function LemmaPanel(): JSX.Element | null {
   const set = (agents: number[]): JSX.Element => (
     <dd>{agents.length > 0 ? words(listOf(agentsAt(instance, agents), 7)) : "∅"}</dd>
   );
+  const isPlain =
+    instance.decimals === 0 && lemma.length === instance.target && scan.value.listing.refinement.length === 0;
   const count = (label: string, size: number): Bar => ({ label, size, text: formatCount(size) });
   return (
     <div class="stack lemma">
       <dl class="figures">
         <dt>{LEMMA.point}</dt>
-        <dd>
-          <Field label={LEMMA.point} value={format(instance, p)} accept={(text) => typePoint(instance, text)} />
+        <dd class="tools">
+          <Field
+            label={LEMMA.point}
+            value={format(instance, p)}
+            accept={(text) => movePoint(readPoint(text, instance, lemma.source))}
+          />
+          <button
+            type="button"
+            class="link"
+            onClick={() => zoomTo(p, lemma.intervals.at(-1)?.couldReach ?? instance.target)}
+          >
+            {LEMMA.zoom}
+          </button>
         </dd>
         <dt>{words(LEMMA.crossing)}</dt>
         {set(lemma.crossing)}
@@ -36,30 +51,19 @@ export function LemmaPanel(): JSX.Element | null {
         title={LEMMA.sizes}
         bars={[
           count(LEMMA.size, spent.length),
-          count(LEMMA.byLength(`${lemma.length}`), lemma.byLength),
+          ...(lemma.length < 2n ? [] : [count(LEMMA.byLength(`${lemma.length}`), lemma.byLength)]),
           count(LEMMA.byRange(`${lemma.longestRange}`), lemma.byRange),
         ]}
       />
-      {lemma.length > 1n && instance.agents.length > 1 && (
-        <Bars title={LEMMA.entries} bars={tableSizes(scan.value, lemma)} />
-      )}
+      {lemma.length > 1n && lemma.agents > 1 && <Bars title={LEMMA.entries} bars={tableSizes(scan.value, lemma)} />}
+      {!isPlain && <small>{LEMMA.tidied(format(instance, 1n), format(instance, lemma.source))}</small>}
     </div>
   );
 }
 
-function typePoint(instance: Instance, text: string): void {
-  const { units, decimals } = readNumber(text, { kind: "point" }, { units: 0n, decimals: instance.decimals });
-  if (decimals > instance.decimals) throw new RangeError(LEMMA.offGrid(format(instance, 1n)));
-  movePoint(units);
-}
-
 /** Theorem 1's terms are far too large to write out, so only their logarithms are computed. */
-function tableSizes({ instance, entries, trace }: ScanScript, { length }: Lemma): Bar[] {
-  const [t, n, twiceLog] = [
-    Math.log10(Number(length)),
-    Math.log10(instance.agents.length),
-    2 * Math.log2(Number(length)),
-  ];
+function tableSizes({ entries, trace }: ScanScript, { length, agents }: Lemma): Bar[] {
+  const [t, n, twiceLog] = [Math.log10(Number(length)), Math.log10(agents), 2 * Math.log2(Number(length))];
   const bar = (label: string, size: number): Bar => ({ label, size, text: LEMMA.magnitude(size) });
   return [
     bar(!trace ? LEMMA.stored : trace.isCut ? LEMMA.recorded : LEMMA.storedSparsely, Math.log10(entries.length)),

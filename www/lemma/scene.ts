@@ -4,7 +4,7 @@ import { format } from "../model/instance";
 import { abs, clamp } from "../model/numbers";
 import { drawGrid, drawLine, drawPinsAndNumbers } from "../stage/axis";
 import { drawBands } from "../stage/bands";
-import { cursorPin, drawCursorBand } from "../stage/cursor";
+import { cursorPin, drawCursorBand, sourcePin } from "../stage/cursor";
 import type { Frame } from "../stage/frame";
 import { DOTTED, drawBadge, drawNote } from "../stage/marks";
 import { drawTrail } from "../stage/trail";
@@ -13,11 +13,11 @@ import { LEMMA } from "../wording/lemma";
 import type { LemmaAt } from "./state";
 
 const ROW_HEIGHT = 52;
-const LABELLED_ROW = 22;
+const LABELLED_ROW = 16;
 /** Room for the proof's interval under the agent's. */
 const DOUBLE_ROW = 32;
 
-export function drawLemma(frame: Frame, { p, legs, lemma: { crossing, intervals } }: LemmaAt): void {
+export function drawLemma(frame: Frame, { p, legs, lemma: { crossing, intervals, source } }: LemmaAt): void {
   const isCrossing = new Set(crossing);
   const { top, bottom } = frame.below;
   drawGrid(frame);
@@ -26,7 +26,7 @@ export function drawLemma(frame: Frame, { p, legs, lemma: { crossing, intervals 
   drawLine(frame);
   drawTrail(frame, legs);
   frame.target({ x: 0, y: frame.lineY - 14, width: frame.width, height: frame.height }, { kind: "point" });
-  drawPinsAndNumbers(frame, [cursorPin(frame, p)]);
+  drawPinsAndNumbers(frame, [...sourcePin(frame, source), cursorPin(frame, p)]);
   if (intervals.length === 0) drawNote(frame, LEMMA.nobody);
   const height = Math.min(ROW_HEIGHT, (bottom - top - 4) / intervals.length);
   for (const [index, interval] of intervals.entries()) drawInterval(frame, interval, p, top + index * height, height);

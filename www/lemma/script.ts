@@ -4,6 +4,7 @@ import { abs, at, clamp, firstIndex, max, min } from "../model/numbers";
 import { type Bookmark, type Script, STILL } from "../model/script";
 import type { ScanScript } from "../scan/script";
 import type { Leg } from "../wasm/relayline";
+import { bookmarkAt } from "./point";
 
 /** On a longer line, the steps are the schedule's hand-offs. */
 const MOST_UNITS = 400n;
@@ -51,13 +52,8 @@ export class LemmaScript implements Script {
     return this.points[step - 1];
   }
 
-  /** As the scan's own, so that p carries over between the two. */
   bookmark(step: number): Bookmark {
-    return step === 0 ? { step } : this.bookmarkAt(at(this.points, step - 1));
-  }
-
-  bookmarkAt(p: bigint): Bookmark {
-    return { step: 0, column: { p, offset: Number.POSITIVE_INFINITY } };
+    return step === 0 ? { step } : bookmarkAt(at(this.points, step - 1));
   }
 
   locate({ step, isBare, column }: Bookmark): number {

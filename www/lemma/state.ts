@@ -6,6 +6,7 @@ import { local } from "../solver/local";
 import { bookmarks, goToBookmark, step } from "../state/playback";
 import { lemmaScript, scanSchedule } from "../state/scripts";
 import type { Leg, Lemma } from "../wasm/relayline";
+import { bookmarkAt } from "./point";
 
 export interface LemmaAt {
   instance: Instance;
@@ -33,5 +34,5 @@ export const lemmaAt = computed((): LemmaAt | undefined => {
 
 export function movePoint(p: bigint): void {
   const script = lemmaScript.value;
-  if (script) goToBookmark(script.bookmarkAt(script.within(p)));
+  if (script) goToBookmark(bookmarkAt(script.within(p)));
 }

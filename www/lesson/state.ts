@@ -4,7 +4,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { notice } from "../state/notice";
 import { openNow } from "../state/opening";
 import { goTo, NOWHERE } from "../state/place";
-import { embedded } from "../state/view";
+import { embedded, screen } from "../state/view";
 import { type Origin, origin, returnFromLesson } from "../state/work";
 import { readLink } from "../wasm/relayline";
 import { FAULTS } from "../wording/faults";
@@ -29,6 +29,13 @@ export function openLesson(index: number): void {
   });
 }
 
+/** Does the task, or first goes back to where it is done. */
+export function showTask(): void {
+  const step = STEPS[lesson.value ?? -1];
+  if (step?.screen === screen.value) step.show();
+  else openLesson(lesson.value ?? -1);
+}
+
 export function openLinkedLesson(number: string): void {
   if (STEPS[Number(number) - 1]) openLesson(Number(number) - 1);
   else notice.value = FAULTS.linkLesson(number.slice(0, 20), STEPS.length);
@@ -43,6 +50,7 @@ export function leaveLesson(): void {
 
 export function startLesson(): void {
   effect(() => {
-    if (!isAchieved.value && STEPS[lesson.value ?? -1]?.isDone()) achieved.value = origin.value;
+    const step = STEPS[lesson.value ?? -1];
+    if (!isAchieved.value && step?.screen === screen.value && step.isDone()) achieved.value = origin.value;
   });
 }

@@ -51,7 +51,7 @@ export function App(): JSX.Element {
   return (
     <>
       {!embedded.value && <Header />}
-      <main>
+      <main tabIndex={-1}>
         {lesson.value !== undefined && <LessonBar index={lesson.value} />}
         <View />
       </main>

@@ -3,7 +3,8 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { comparison } from "../explain/state";
-import { proof } from "../hardness/state";
+import { type Proof, proof } from "../hardness/state";
+import { type LemmaAt, lemmaAt } from "../lemma/state";
 import { agentsAt, format, walked } from "../model/instance";
 import { at, formatCount } from "../model/numbers";
 import { setOf } from "../model/sentence";
@@ -14,6 +15,9 @@ import { relay, scan, scanSchedule } from "../state/scripts";
 import { dialog, screen, view } from "../state/view";
 import { trial } from "../try/state";
 import type { Leg } from "../wasm/relayline";
+import { RULES } from "../wording/explain";
+import { HARDNESS } from "../wording/hardness";
+import { LEMMA } from "../wording/lemma";
 import { AS_TEXT, COMMON } from "../wording/page";
 import { Dialog } from "./Dialog";
 import { words } from "./Words";
@@ -28,6 +32,8 @@ export function AsText(): JSX.Element {
     <Dialog title={AS_TEXT.title} class="as-text" onClose={() => (dialog.value = undefined)}>
       <p>{AS_TEXT.ends(number(instance.source), number(instance.target))}</p>
       {view.value === "scan" && scan.value && <Entries scan={scan.value} />}
+      {screen.value === "hardness" && <Gates {...proof.value} />}
+      {screen.value === "lemma" && lemmaAt.value && <Intervals {...lemmaAt.value} />}
       <Table
         caption={caption}
         headings={AS_TEXT.legs}
@@ -53,8 +59,8 @@ export function AsText(): JSX.Element {
 function legsOnStage(): [caption: string, legs: readonly Leg[]] {
   if (screen.value === "try") return [AS_TEXT.shown, trial.value.run.legs];
   if (screen.value === "hardness") return [AS_TEXT.shown, proof.value.play.legs];
-  const rule = screen.value === "explain" ? comparison.value.chosen?.run : undefined;
-  if (rule) return [AS_TEXT.shown, rule.legs];
+  const rule = screen.value === "explain" ? comparison.value.chosen : undefined;
+  if (rule?.run) return [RULES[rule.rule].name, rule.run.legs];
   if (view.value === "scan" && scanSchedule.value) return [AS_TEXT.schedule, scanSchedule.value];
   return [relay.value?.delivered ? AS_TEXT.schedule : AS_TEXT.attempt, relay.value?.legs ?? []];
 }
@@ -73,6 +79,35 @@ function Entries({ scan }: { scan: ScanScript }): JSX.Element {
   return <Table {...AS_TEXT.table} items={columns} row={row} />;
 }
 
+function Intervals({ instance, p, lemma }: LemmaAt): JSX.Element {
+  return (
+    <Table
+      caption={LEMMA.asText.caption(format(instance, p))}
+      headings={LEMMA.asText.headings}
+      items={lemma.intervals}
+      row={({ leg, couldReach, atLeast }) => [
+        at(instance.agents, leg.agent).name,
+        ...[leg.pickup, couldReach, atLeast?.[1]].map((point) => (point === undefined ? "" : format(instance, point))),
+      ]}
+    />
+  );
+}
+
+function Gates({ play, line }: Proof): JSX.Element {
+  return (
+    <Table
+      {...HARDNESS.asText}
+      items={play.groups}
+      row={({ surplus, shortfall }, group) => [
+        `${group + 1}`,
+        `${at(line.agents, group + 1).position}`,
+        HARDNESS.arrives(surplus),
+        HARDNESS.leaves(surplus, shortfall),
+      ]}
+    />
+  );
+}
+
 interface TableProps<T> {
   caption: string;
   headings: readonly string[];
@@ -86,7 +121,7 @@ function Table<T>({ caption, headings, items, row }: TableProps<T>): JSX.Element
   return (
     <>
       <table class="plain">
-        <caption>{caption}</caption>
+        <caption>{words(caption)}</caption>
         <thead>
           <tr>
             {headings.map((heading) => (

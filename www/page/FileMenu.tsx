@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { EXPORTS, save } from "../export/save";
 import { openFile } from "../state/opening";
+import { view } from "../state/view";
 import { FILES } from "../wording/files";
 import { Icon } from "./Icon";
 
@@ -36,7 +37,7 @@ export function FileMenu(): JSX.Element {
           </button>
         </div>
         <small>{FILES.aboutFiles}</small>
-        {EXPORTS.map(({ heading, items }) => (
+        {EXPORTS.filter(({ isLinear }) => !isLinear || view.value !== "hardness").map(({ heading, items }) => (
           <>
             <h2>{heading}</h2>
             <div class="tools">

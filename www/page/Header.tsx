@@ -6,10 +6,11 @@ import { dialog, VIEW_ORDER, type View, view } from "../state/view";
 import { HEADER, VIEWS } from "../wording/page";
 import { Examples } from "./Examples";
 import { FileMenu } from "./FileMenu";
-import { IconButton } from "./Icon";
+import { Icon, IconButton } from "./Icon";
 
 export function Header(): JSX.Element {
   const history = undoable.value;
+  const stop = presenting.value ? HEADER.stopPresenting : undefined;
   return (
     <header>
       <h1>{HEADER.name}</h1>
@@ -25,8 +26,8 @@ export function Header(): JSX.Element {
           {HEADER.share}
         </button>
       </div>
-      <button type="button" class="present" onClick={() => present(!presenting.value)}>
-        {presenting.value ? HEADER.stopPresenting : HEADER.present}
+      <button type="button" class="present" aria-label={stop} title={stop} onClick={() => present(!presenting.value)}>
+        {stop ? <Icon name="close" /> : HEADER.present}
       </button>
       <div class="tools settings">
         <IconButton icon="theme" label={HEADER.theme} onClick={toggleTheme} />

@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
-import type { Instance } from "../model/instance";
+import { longestNumber } from "../model/extent";
+import { format, type Instance } from "../model/instance";
 import { at } from "../model/numbers";
+import { STAGE } from "../wording/stage";
 import { pointingAt } from "./pointing";
 import { Name } from "./Words";
 
@@ -16,6 +18,7 @@ interface PickerProps {
 
 /** A button for each agent. */
 export function Picker({ label, instance, agents, isPressed, isIdle, onPick }: PickerProps): JSX.Element {
+  const isShort = longestNumber(instance) <= 8;
   return (
     <fieldset class="picker">
       <legend>{label}</legend>
@@ -26,12 +29,14 @@ export function Picker({ label, instance, agents, isPressed, isIdle, onPick }: P
             key={agent.id}
             type="button"
             aria-label={agent.name}
+            aria-description={STAGE.numbers(format(instance, agent.position), format(instance, agent.range))}
             aria-pressed={isPressed?.(index)}
             aria-disabled={isIdle?.(index)}
             onClick={() => onPick(index)}
             {...pointingAt(agent.id)}
           >
             <Name agent={agent} />
+            {isShort && <small>{STAGE.numbers(format(instance, agent.position), format(instance, agent.range))}</small>}
           </button>
         );
       })}

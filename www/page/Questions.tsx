@@ -23,7 +23,7 @@ function DamagedLink({ link }: { link: Link }): JSX.Element {
       <p role="alert">{link.instance ? DAMAGED_LINK.some(link.instance.agents.length) : DAMAGED_LINK.nothing}</p>
       <div class="tools">
         {link.instance && (
-          <button type="button" onClick={() => openLink(link, TITLES.damagedLink)}>
+          <button type="button" onClick={() => openLink(link, { title: TITLES.damagedLink })}>
             {DAMAGED_LINK.open}
           </button>
         )}

@@ -25,11 +25,11 @@ function snippet(place: Place): string {
 
 export function Share(): JSX.Element {
   const here = place.peek();
-  const asExercise = useSignal(here.exercise);
+  const asExercise = useSignal(here.exercise && view.value !== "hardness");
   const [link, frame] = useMemo(() => {
     const shared = asExercise.value
       ? { ...NOWHERE, view: "try", exercise: true }
-      : { ...here, exercise: false, embed: false };
+      : { ...here, exercise: here.exercise && view.value === "hardness", embed: false };
     const link = address(shared);
     return [link, link.length > LONGEST ? "" : snippet(shared)];
   }, [asExercise.value]);

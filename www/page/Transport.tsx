@@ -21,7 +21,7 @@ import { Icon, IconButton } from "./Icon";
 export function Transport(): JSX.Element {
   const [atStart, atEnd] = [step.value === 0, step.value === lastStep.value];
   return (
-    <div class="transport">
+    <div class="transport" data-at-start={atStart || undefined}>
       <div class="tools">
         <IconButton icon="first" label={TRANSPORT.first} onClick={() => seek(0)} idle={atStart} />
         <IconButton icon="previous" label={TRANSPORT.previous} onClick={stepBack} idle={atStart} />

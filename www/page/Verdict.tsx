@@ -10,7 +10,7 @@ import { gesture } from "../state/work";
 import { reveal } from "../try/actions";
 import { EXPLAIN } from "../wording/explain";
 import { COMMON } from "../wording/page";
-import { ACTIONS, DETAILS, HEADLINES } from "../wording/verdict";
+import { ACTIONS, DETAILS, HEADLINES, PUZZLE_HEADLINES } from "../wording/verdict";
 import { Icon, type IconName } from "./Icon";
 
 /** How much longer "Search longer" searches. */
@@ -50,7 +50,7 @@ export function Verdict(): JSX.Element {
     >
       <Icon name={ICONS[kind]} />
       <div role="status" aria-busy={kind === "pending" || gesture.value !== undefined}>
-        <b>{HEADLINES[kind]}</b>
+        <b>{(view.value === "hardness" ? PUZZLE_HEADLINES : HEADLINES)[kind]}</b>
         {stopped?.cause === "failed" ? <p role="alert">{DETAILS.failed(stopped.message)}</p> : <p>{detail}</p>}
       </div>
       {action && (

@@ -4,7 +4,7 @@ import { ROUTE_ROW } from "../scan/route";
 import { columnWidth, drawTable } from "../scan/table";
 import { drawGrid, drawLine, drawPinsAndNumbers } from "../stage/axis";
 import { drawBands } from "../stage/bands";
-import { cursorPin, drawCursorBand } from "../stage/cursor";
+import { cursorPin, drawCursorBand, sourcePin } from "../stage/cursor";
 import type { Frame } from "../stage/frame";
 import type { Posed } from "./state";
 
@@ -15,7 +15,7 @@ export function drawQuestion(frame: Frame, { scan, column, p, set, picked, marki
   drawCursorBand(frame, x, Math.max(6, columnWidth(frame, scan, column) + 2));
   drawBands(frame, { isQuiet: lit && ((agent) => !lit.includes(agent)), ringed: picked });
   drawLine(frame);
-  drawPinsAndNumbers(frame, [cursorPin(frame, p)]);
+  drawPinsAndNumbers(frame, [...sourcePin(frame, scan.sourceAt(step)), cursorPin(frame, p)]);
   drawTable(frame, scan, { step, top, marked: new Set() });
   frame.label("?", x, top - ROUTE_ROW / 2, { size: 22, bold: true, fill: frame.theme.ink });
 }

@@ -81,6 +81,15 @@ export function answer(guess = false): void {
   score.value = { right: score.value.right + Number(marking.isRight), all: score.value.all + 1 };
 }
 
+export function showAnswer(): void {
+  if (!question.value) goToQuestion();
+  const now = question.value;
+  if (!now) return;
+  const right = { ...now, picked: now.set ? [] : now.scan.crossing(now.column) };
+  const marking = [true, false].map((guess) => mark(right, guess)).find(({ isRight }) => isRight);
+  reply.value = { question: now, picked: right.picked, marking };
+}
+
 function mark(now: Posed, guess: boolean): NonNullable<Posed["marking"]> {
   const solver = local(now.scan.instance);
   if (now.set) {
@@ -91,11 +100,13 @@ function mark(now: Posed, guess: boolean): NonNullable<Posed["marking"]> {
   return { isRight: misses.length === 0, narration: narrateCrossing(now, misses) };
 }
 
-/** The first step from here on that has a question. */
+/** The first step from here on that has a question about a column which somebody crosses. */
 export const nextQuestion = computed(() => {
   const scan = askable.value;
-  for (let index = step.value; scan && index < scan.length; index++)
-    if (columnAfter(scan, index) !== undefined) return index;
+  for (let index = step.value; scan && index < scan.length; index++) {
+    const column = columnAfter(scan, index);
+    if (column !== undefined && scan.crossing(column).length > 0) return index;
+  }
   return undefined;
 });
 

@@ -3,7 +3,7 @@
 import { lerp } from "../model/numbers";
 import { drawGrid, drawLine, drawPinsAndNumbers, type Pin } from "../stage/axis";
 import { drawBands } from "../stage/bands";
-import { cursorPin, drawCursorBand } from "../stage/cursor";
+import { cursorPin, drawCursorBand, sourcePin } from "../stage/cursor";
 import type { Frame } from "../stage/frame";
 import { drawBadge, drawNote } from "../stage/marks";
 import { drawTrail } from "../stage/trail";
@@ -56,10 +56,6 @@ function drawCursor(frame: Frame, scan: ScanScript, index: number, progress: num
   drawCursorBand(frame, x, width, step.kind === "stuck" ? theme.badWash : theme.cursor);
   const isOnAnEnd = column === 0 || (!scan.trace && column === scan.listing.columns.length - 1);
   return isOnAnEnd ? [] : [cursorPin(frame, p)];
-}
-
-function sourcePin({ theme, instance }: Frame, value: bigint): Pin[] {
-  return value === instance.source ? [] : [{ name: "s′", value, fill: theme.muted, ink: theme.paper }];
 }
 
 /** Agents walk to an end of the line, if they can get there. */

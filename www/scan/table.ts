@@ -4,6 +4,7 @@ import { abs, at, formatCount } from "../model/numbers";
 import type { Frame } from "../stage/frame";
 import { type Box, centred } from "../stage/scene";
 import type { Column } from "../wasm/relayline";
+import { SCAN } from "../wording/scanPanel";
 import type { ScanScript } from "./script";
 import { drawLettering, letter, lineHeight, strikeOut } from "./sets";
 
@@ -11,6 +12,8 @@ const WIDEST_COLUMN = 76;
 const NARROWEST_LIST = 25;
 const NARROWEST_MARKS = 5;
 const MORE_HEIGHT = 21;
+/** In a lower table, the sets stand closer together. */
+const LOW_TABLE = 170;
 const MARK_PITCH = 9;
 
 export interface TableView {
@@ -68,23 +71,25 @@ export function drawTable(frame: Frame, scan: ScanScript, view: TableView): void
 
 function drawList(frame: Frame, scan: ScanScript, stack: Stack, { marked, step }: TableView): void {
   const { theme } = frame;
-  const font = { size: stack.width < 32 ? 11 : stack.width < 56 ? 12 : 14, bold: true };
+  const isLow = stack.height < LOW_TABLE;
+  const [padding, gap] = isLow ? [4, 2] : [9, 4];
+  const font = { size: stack.width < 32 ? 11 : stack.width < 56 || isLow ? 12 : 14, bold: true };
   const middle = stack.x + stack.width / 2;
   const inset = stack.width < 32 ? 0.75 : 1.5;
   const row = (y: number, height: number): Box => ({ x: stack.x + inset, y, width: stack.width - 2 * inset, height });
   let [entry, y] = [stack.first, stack.y];
   for (; entry < stack.end; entry++) {
     const lettering = letter(frame, scan.entry(entry).set, font, stack.width - 4 * inset, false);
-    const box = row(y, lettering.lines.length * lineHeight(font) + 9);
-    const roomBelow = entry < stack.end - 1 ? MORE_HEIGHT : 0;
+    const box = row(y, lettering.lines.length * lineHeight(font) + padding);
+    const roomBelow = entry < stack.end - 1 ? MORE_HEIGHT - 4 + gap : 0;
     if (y + box.height + roomBelow > stack.y + stack.height || lettering.width > box.width) break;
     const outline = marked.has(entry) ? { stroke: theme.ink, lineWidth: 2 } : { stroke: theme.border };
     frame.box(box, { ...outline, fill: theme.paper, radius: 6 });
     drawLettering(frame, lettering, middle, y + box.height / 2, font);
     if (scan.isDropped(entry, step)) strikeOut(frame, box);
-    frame.target(row(y, box.height + 4), { kind: "entry", entry });
+    frame.target(row(y, box.height + gap), { kind: "entry", entry });
     frame.reserve(box);
-    y += box.height + 4;
+    y += box.height + gap;
   }
   if (entry === stack.end) return;
   const box = row(y, MORE_HEIGHT - 4);
@@ -93,7 +98,8 @@ function drawList(frame: Frame, scan: ScanScript, stack: Stack, { marked, step }
   if ([...marked].some((other) => entry <= other && other < stack.end)) {
     frame.box(box, { fill: theme.paper, stroke: theme.ink, lineWidth: 2, radius: 6 });
   }
-  frame.text(frame.measure(count, style) < box.width ? count : "+…", middle, y + box.height / 2, style);
+  const fitting = [SCAN.moreSets(stack.end - entry), count].find((text) => frame.measure(text, style) < box.width);
+  frame.text(fitting ?? "+…", middle, y + box.height / 2, style);
   frame.target(row(y, MORE_HEIGHT + 6), { kind: "column", column: stack.column });
 }
 

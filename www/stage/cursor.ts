@@ -1,4 +1,4 @@
-// The point p that a view is about.
+// The points that the scan adds to the line: p, and the source s′ that tidying leaves.
 
 import type { Pin } from "./axis";
 import type { Frame } from "./frame";
@@ -17,3 +17,7 @@ export const cursorPin = ({ theme }: Frame, value: bigint): Pin => ({
   fill: theme.message,
   ink: theme.onMessage,
 });
+
+export function sourcePin({ theme, instance }: Frame, value: bigint): Pin[] {
+  return value === instance.source ? [] : [{ name: "s′", value, fill: theme.muted, ink: theme.paper }];
+}

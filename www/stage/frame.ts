@@ -2,12 +2,15 @@
 
 import { badgeText } from "../model/badge";
 import type { Agent, Instance } from "../model/instance";
-import { at, clamp } from "../model/numbers";
+import { at } from "../model/numbers";
 import { type Measure, Scene } from "./scene";
 import { colourOf, type Theme } from "./theme";
 import { toX, type Viewport } from "./viewport";
 
 export const LANE_HEIGHT = 34;
+const TIGHT_LANE = 24;
+/** A lower stage keeps its lanes tight, for the sake of what is under the line. */
+const ROOMY_STAGE = 480;
 
 export interface Setting {
   instance: Instance;
@@ -27,6 +30,14 @@ export interface Setting {
   hovered?: number;
 }
 
+function lanesHeight({ laneBasis: { agents }, height }: Setting): number {
+  const count = agents.length;
+  const wanted = height < ROOMY_STAGE ? Math.max(2.5, count) * TIGHT_LANE + 6 : Math.max(4, count) * LANE_HEIGHT;
+  // A few agents may take more, so that each keeps a lane and a label of its own.
+  const share = count <= 7 && height < ROOMY_STAGE ? 0.48 : 0.395;
+  return Math.round(Math.min(wanted, height * share));
+}
+
 /** A scene being drawn: bands on top, then the line, then the view's own part, all on one x axis. */
 export class Frame extends Scene {
   readonly instance: Instance;
@@ -39,11 +50,7 @@ export class Frame extends Scene {
   constructor(readonly setting: Setting) {
     super(setting.width, setting.height, setting.measure);
     ({ instance: this.instance, viewport: this.viewport, theme: this.theme } = setting);
-    const wanted = Math.max(4, setting.laneBasis.agents.length) * LANE_HEIGHT;
-    this.lanes = {
-      top: 10,
-      bottom: 10 + (setting.lanesHeight ?? Math.round(clamp(wanted, 0, setting.height * 0.398))),
-    };
+    this.lanes = { top: 10, bottom: 10 + (setting.lanesHeight ?? lanesHeight(setting)) };
     this.lineY = this.lanes.bottom + 60;
     this.below = { top: this.lineY + 42, bottom: setting.height - 6 };
   }

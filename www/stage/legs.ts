@@ -40,7 +40,7 @@ export function drawLegs(
   for (const { leg, middle } of rows) drawLeg(frame, leg, middle, height);
   if (height < LABELLED_ROW) return;
   for (const row of rows) labelLeg(frame, row.leg, row.middle + rise(height) + 1, row !== marked);
-  const style = { size: 13, bold: true, fill: frame.theme.bad };
+  const style = { size: 13, bold: true, fill: frame.theme.bad, ground: frame.theme.badWash };
   if (marked && !frame.label(STAGE.mistake, frame.width - 12, marked.middle, { ...style, align: "right" }))
     frame.label(STAGE.mistake, 12, marked.middle, { ...style, align: "left" });
 }

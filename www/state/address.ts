@@ -1,6 +1,7 @@
 // The address bar: the page opens what it asks for, and keeps it up to date.
 
 import { computed, effect, signal } from "@preact/signals";
+import { ownPuzzleFields } from "../hardness/link";
 import { openLinkedLesson } from "../lesson/state";
 import { EMPTY } from "../model/instance";
 import { type Link, readLink, writeLink } from "../wasm/relayline";
@@ -14,7 +15,7 @@ import { goTo, linkTo, MOST_AGENTS_IN_ADDRESS, NOWHERE, place } from "./place";
 import { readAllKept, readKept } from "./storage";
 import { embedded } from "./view";
 import { welcome } from "./welcome";
-import { committed, origin, titleOf } from "./work";
+import { committed, type Origin, origin, returnFromLesson, titleOf } from "./work";
 
 /** Safari throws on more frequent calls. */
 const REPLACE_MS = 520;
@@ -23,18 +24,17 @@ const REPLACE_MS = 520;
 const LARGE = "&large=1";
 
 /** Travels with a history entry, so that a reload continues the same piece of work. */
-interface Entry {
-  id: string;
-  title: string;
-  isOwn: boolean;
-}
+type Entry = Pick<Origin, "id" | "title" | "isOwn" | "exercise">;
 
 /** A link whose checksum fails, while the user decides. */
 export const damagedLink = signal<Link | undefined>(undefined);
 
-export function openLink({ instance, place }: Link, title = TITLES.link, isOwn = false): void {
+export function openLink(
+  { instance, place }: Link,
+  { title = TITLES.link, isOwn = false, exercise }: Partial<Entry> = {},
+): void {
   damagedLink.value = undefined;
-  if (instance) openNow(title, instance, { isOwn });
+  if (instance) openNow(title, instance, { isOwn, exercise });
   goTo(place);
 }
 
@@ -64,8 +64,9 @@ function openAddress(): void {
     openLinkedLesson(whole.place.lesson);
   } else if (whole && ((committed.value === EMPTY && resumeAfterReload()) || (entry && resume(whole, entry))))
     goTo(whole.place);
-  else if (whole?.instance) openLink(whole, entry?.title, entry?.isOwn);
+  else if (whole?.instance) openLink(whole, entry);
   else {
+    if (whole && origin.value.lesson !== undefined) returnFromLesson();
     embedded.value = /[#&]embed=1/.test(location.hash);
     if (openSomething() && location.hash.length <= 1) welcome();
     if (whole) goTo(whole.place);
@@ -75,17 +76,18 @@ function openAddress(): void {
   }
 }
 
-function replaceAddress(): void {
+function writeAddress(isNewPage: boolean): void {
   const [instance, work] = [committed.value, origin.value];
   const entry: Entry = {
     id: work.id,
     title: titleOf(work, instance),
     isOwn: work.isOwn || instance !== work.instance,
+    exercise: work.exercise,
   };
-  const link =
-    instance.agents.length > MOST_AGENTS_IN_ADDRESS ? writeLink(undefined, place.value) + LARGE : linkTo(place.value);
+  const here = work.lesson === undefined ? { ...ownPuzzleFields.value, ...place.value } : place.value;
+  const link = instance.agents.length > MOST_AGENTS_IN_ADDRESS ? writeLink(undefined, here) + LARGE : linkTo(here);
   try {
-    history.replaceState(entry, "", `#${link}`);
+    history[isNewPage ? "pushState" : "replaceState"](entry, "", `#${link}`);
   } catch {
     // Links are built from the state, so nothing depends on the address being right.
   }
@@ -94,6 +96,7 @@ function replaceAddress(): void {
 export function followAddress(): void {
   const shown = computed(() => [committed.value, JSON.stringify(place.value), forks.value]);
   let written: unknown[] = [];
+  let writtenWork: Origin | undefined;
   let [timer, lastCall] = [undefined as ReturnType<typeof setTimeout> | undefined, Number.NEGATIVE_INFINITY];
 
   /** A link stays in the address as it came, until the user changes something. */
@@ -101,14 +104,17 @@ export function followAddress(): void {
     openAddress();
     clearTimeout(timer);
     timer = undefined;
-    written = shown.value;
+    [written, writtenWork] = [shown.value, origin.value];
   }
 
   function write(): void {
     timer = undefined;
     if (shown.value.every((part, index) => part === written[index])) return;
     [written, lastCall] = [shown.value, performance.now()];
-    replaceAddress();
+    // A step of the lesson or an exercise is like a page, which Back should leave.
+    const work = origin.value;
+    writeAddress(work !== writtenWork && (work.lesson ?? work.exercise) !== undefined);
+    writtenWork = work;
   }
 
   read();

@@ -2,6 +2,7 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import { extentOf } from "../model/extent";
+import { EMPTY } from "../model/instance";
 import { roundTo } from "../model/numbers";
 import { fit, gridStep, panBy, toValue, toX, type Viewport, withDecimals, zoomAt } from "../stage/viewport";
 import { shown } from "./answers";
@@ -47,6 +48,10 @@ export const zoom = (factor: number, x: number): void => moveTo(zoomAt(viewport.
 export function zoomOn(factor: number, value: bigint): void {
   const { scale } = zoomAt(viewport.value, factor, 0);
   moveTo({ origin: value, offset: toX(viewport.value, value), scale });
+}
+
+export function zoomTo(source: bigint, target: bigint): void {
+  moveTo(fit({ ...EMPTY, source, target }, size.value.width));
 }
 
 export function fitAll(): void {

@@ -2,24 +2,14 @@
 
 import { batch, computed } from "@preact/signals";
 import { openLinkedPuzzle, puzzleFields } from "../hardness/link";
+import { bookmarkAt, readPoint } from "../lemma/point";
+import { format } from "../model/instance";
 import { type Place, writeLink } from "../wasm/relayline";
 import { FAULTS } from "../wording/faults";
 import { VIEWS } from "../wording/page";
-import { notice } from "./notice";
-import { bookmarkStep, bookmarks, step } from "./playback";
-import {
-  allAtOnce,
-  concealed,
-  embedded,
-  MODES,
-  type Mode,
-  mode,
-  screen,
-  sparse,
-  unanswered,
-  type View,
-  view,
-} from "./view";
+import { notice, orNotice } from "./notice";
+import { bookmarkStep, bookmarks, goToBookmark, step } from "./playback";
+import { allAtOnce, embedded, MODES, type Mode, mode, screen, sparse, unanswered, type View, view } from "./view";
 import { committed, origin } from "./work";
 
 /** A larger instance stays out of the address bar, and comes back from storage. */
@@ -30,14 +20,17 @@ export const NOWHERE: Place = { step: 0, embed: false, sparse: false, allAtOnce:
 export const place = computed((): Place => {
   const [bookmark, { lesson }] = [bookmarks.value[view.value], origin.value];
   if (lesson !== undefined) return { ...NOWHERE, embed: embedded.value, lesson: `${lesson + 1}` };
+  const p = screen.value === "lemma" ? bookmark?.column?.p : undefined;
+  const hasStep = view.value !== "edit" && view.value !== "try" && p === undefined;
   return {
     view: view.value,
+    p: p === undefined ? undefined : format(committed.value, p),
     mode: screen.value === view.value ? undefined : screen.value,
-    step: view.value === "edit" || view.value === "try" ? 0 : bookmark?.isBare ? bookmark.step : step.value,
+    step: !hasStep ? 0 : bookmark?.isBare ? bookmark.step : step.value,
     embed: embedded.value,
     sparse: sparse.value,
     allAtOnce: allAtOnce.value,
-    exercise: concealed.value,
+    exercise: unanswered.value === origin.value,
     ...(view.value === "hardness" && puzzleFields.value),
   };
 });
@@ -59,7 +52,9 @@ export function goTo(place: Place): void {
     view.value = isView(name) ? name : "edit";
     mode.value = depth;
     if (place.exercise) unanswered.value = origin.value;
-    if (name === "hardness") openLinkedPuzzle(place);
+    openLinkedPuzzle(place);
   });
   bookmarkStep(view.value, place.step);
+  const { p } = place;
+  if (depth === "lemma" && p !== undefined) orNotice(() => goToBookmark(bookmarkAt(readPoint(p, committed.value))));
 }

@@ -31,6 +31,8 @@ const elapsed = signal(SETTLED);
 /** "stepping" runs the current step to its end; "playing" goes on to the next. */
 const mode = signal<"still" | "stepping" | "playing">("still");
 
+/** Counts the times that the user has stepped or started to play. */
+export const steppings = signal(0);
 export const speed = signal<number>(1);
 export const playing = computed(() => mode.value === "playing");
 export const step = computed(() => script.value.locate(bookmarks.value[view.value] ?? { step: 0 }));
@@ -72,9 +74,13 @@ export function seek(position: number): void {
   setStep(next, share >= 1 ? SETTLED : share * script.value.timing(next).move);
 }
 
-export const stepBack = (): void => seek(neighbour(-1));
+export function stepBack(): void {
+  steppings.value++;
+  seek(neighbour(-1));
+}
 
 export function stepForward(): void {
+  steppings.value++;
   if (step.value === lastStep.value) seek(step.value);
   else {
     setStep(neighbour(1), 0);
@@ -88,6 +94,7 @@ export function playLastStep(): void {
 }
 
 export function togglePlay(): void {
+  steppings.value++;
   if (playing.value) mode.value = script.value.continuous && !reducedMotion.value ? "still" : "stepping";
   else if (lastStep.value > 0) {
     if (step.value === lastStep.value) setStep(0, SETTLED);

@@ -2,6 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { EMPTY, type Instance } from "../model/instance";
+import type { Level } from "../wasm/relayline";
 import { TITLES } from "../wording/files";
 import { History } from "./history";
 import { notice } from "./notice";
@@ -21,6 +22,8 @@ export interface Origin {
   isOwn: boolean;
   /** The index of the lesson's step that it belongs to. Such work is never kept. */
   lesson?: number;
+  /** What it was made from, if it is a generated exercise. */
+  exercise?: { level: Level; seed: number };
 }
 
 export const titleOf = ({ title, instance }: Origin, now: Instance): string =>
@@ -54,7 +57,7 @@ function travel(move: () => void): void {
 export function open(
   title: string,
   instance: Instance,
-  options: Partial<Pick<Origin, "id" | "isOwn" | "lesson">> = {},
+  options: Partial<Pick<Origin, "id" | "isOwn" | "lesson" | "exercise">> = {},
 ): void {
   const version = { instance, origin: { title, instance, id: newId(), isOwn: false, ...options } };
   travel(() => (history.present.value === blank ? history.reset(version) : history.push(version)));

@@ -11,7 +11,7 @@ export function narrateEdit({ agents }: Instance): Narration {
 }
 
 export const WELCOME = {
-  narration: { title: "The problem", sentence: [PROBLEM] },
+  narration: { title: "Welcome to Relayline", sentence: [PROBLEM] },
   start: "Start the lesson",
   about: "Ten short steps, about 15 minutes.",
   skip: "Or explore on your own",

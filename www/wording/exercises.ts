@@ -30,7 +30,7 @@ export const SHEET = {
   task: "Each agent can walk at most its range in all, and may move once. It walks to the message and carries it toward t. For each exercise, give an order that delivers the message from s to t, or say that none exists.",
   heading: (number: number, level: Level, seed: number) => `Exercise ${number} (${level}, seed ${seed})`,
   ends: (target: string) => `The message must go from 0 to ${target}.`,
-  agent: (name: string, position: string, range: string) => `${name} stands at ${position} with range ${range}.`,
+  agent: (name: string, position: string, range: string) => `${name} is at ${position} with range ${range}.`,
   answer: "Order, or “none”:",
   order: (agents: readonly Agent[]): Sentence =>
     say`One order that delivers is ${listOf(agents)}. There may be others.`,

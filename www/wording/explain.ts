@@ -14,8 +14,8 @@ export const RULES: Record<Rule, { name: string; about: string }> = {
   nearestAgent: { name: "Nearest agent", about: "Always take the agent nearest to the message." },
   firstToEnd: { name: "Band that ends first", about: "Always take the agent whose band ends first." },
   twice: {
-    name: "Twice the range",
-    about: "Take the agent whose band ends first, and pay for its walk to the message with extra range.",
+    name: "Twice-the-range rule",
+    about: "Take the agent whose band ends first, and let it fetch the message on extra range.",
   },
 };
 
@@ -24,10 +24,12 @@ export const EXPLAIN = {
   close: "Back to the numbers",
   furthest: "Furthest point",
   atLeast: (point: string) => `unknown, at least ${point}`,
-  gamma: "Least factor γ on all ranges",
+  gamma: "Least factor γ",
+  aboutGamma: "With every range multiplied by γ, the message arrives. It is rounded up to 0.001.",
+  dragging: { title: "How close was it?", sentence: ["The figures come back when you let go."] },
   noGamma: "none delivers",
-  repair: (agent: Agent, extra: string) => say`Give ${agent} ${extra} more range`,
-  smallest: "No smaller repair for a single agent exists.",
+  repair: (agent: Agent, extra: string) => say`Add ${extra} to the range of ${agent}`,
+  smallest: (unit: string) => `In steps of ${unit}, no single agent can do with less.`,
   perhapsSmallest: "Time ran out, so a smaller repair may exist.",
   seekingRepair: "Looking for the smallest repair…",
   noRepair: "No single agent can repair it.",
@@ -79,6 +81,6 @@ function greedy(instance: Instance, run: Run, review: Review | undefined): Sente
 
 function twice(instance: Instance, { delivered, end }: Run): Sentence {
   return delivered
-    ? say`The message arrives, and nobody walks more than twice its range. This works on every feasible instance, and on some others.`
-    : say`Even that stops at ${format(instance, end)}, which proves that the real ranges cannot deliver.`;
+    ? say`It arrives, and nobody walks more than twice its range. That never fails where the real ranges can deliver.`
+    : say`The rule gets stuck at ${format(instance, end)}, which proves that the real ranges cannot deliver. Doubled ones still may, in another order.`;
 }

@@ -1,7 +1,7 @@
 // The view "Why hard?".
 
 import type { Proof } from "../hardness/state";
-import { abs, at } from "../model/numbers";
+import { abs, at, counted } from "../model/numbers";
 import { type Narration, type Sentence, say } from "../model/sentence";
 import type { Verdict } from "../wasm/relayline";
 
@@ -15,12 +15,12 @@ export const STAGES = {
   formulas: ["8a′", "4b′ + 32S′", "2c′ + 128S′", "d′ + 512S′"],
   becomes: (formula: string) => `become ${formula}`,
   items: "2. Weighted items",
-  aboutItems: (sum: bigint) => `Swap items until a + 2b + 4c + 8d is S = ${sum} in every row.`,
-  headings: ["a", "2 × b", "4 × c", "8 × d", "Weight"],
+  aboutItems: (sum: bigint) => `Each row is a group, sorted by size. Swap items until all weigh S = ${sum}.`,
+  headings: ["a", "b", "c", "d", "a + 2b + 4c + 8d"],
   item: (value: bigint, group: number) => `Item ${value} in group ${group}`,
   exact: "= S",
-  over: (surplus: bigint) => `S + ${surplus}`,
-  under: (shortfall: bigint) => `S − ${shortfall}`,
+  over: (surplus: bigint) => `= S + ${surplus}`,
+  under: (shortfall: bigint) => `= S − ${shortfall}`,
   agents: "3. Agents",
   small: (range: bigint) => `Small agents have range ${range}, and stand at:`,
   big: (target: bigint) => `Big agents stand at t = ${target}, with range:`,
@@ -31,7 +31,8 @@ export const HARDNESS = {
   picture: "The relay on a logarithmic axis, with each gate magnified. The button “As text” lists what it shows.",
   axis: "Logarithmic axis: each grid line is twice as far from s as the last.",
   shortAxis: "Each grid line is twice as far from s.",
-  gate: (gate: number) => `Gate ${gate}, magnified`,
+  gate: (gate: number, gates: number) => `Gate ${gate} of ${gates}, magnified`,
+  asText: { caption: "The gates", headings: ["Gate", "Position", "The message", "Then"] },
   post: (place: bigint) => `gate at ${place}`,
   arrives: (surplus: bigint) =>
     surplus === 0n ? "arrives exactly" : surplus > 0n ? `arrives ${surplus} past it` : `arrives ${-surplus} short`,
@@ -40,7 +41,7 @@ export const HARDNESS = {
   end: (place: bigint) => `its range ends at ${place}`,
   solve: "Solve",
   openLine: "Open the line in Edit",
-  lineTitle: (groups: number) => `A reduction, q = ${groups}`,
+  lineTitle: (groups: number) => `A reduction with ${counted(groups, "group")}`,
   permutations: "The three permutations",
   permutationHeadings: ["i", "π_A", "π_B", "π_C", "Sum"],
   own: "Type or generate an input",

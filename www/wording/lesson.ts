@@ -14,7 +14,8 @@ export const LESSON = {
   position: (step: number, last: number) => `${step} of ${last}`,
   back: "Back",
   next: "Next",
-  finish: "Try an exercise",
+  show: "Show me",
+  finish: "Exercise",
   leave: "Leave the lesson",
 };
 
@@ -35,7 +36,8 @@ export const PAGES = {
     title: "Walking back costs double",
     text: "Agent 2 walks back for the message, and then over the same ground again. The message ends 2 short of t.",
     task: "Give agent 1 just one more unit of range.",
-    success: "One unit more for agent 1 gains two: agent 2 saves it on the way back, and again on the way forward.",
+    success:
+      "A unit more for agent 1 gains two, because agent 2 saves it on the way back and again on the way forward.",
   },
   order: {
     title: "The order matters",
@@ -52,18 +54,18 @@ export const PAGES = {
   backward: {
     title: "Scanning backward",
     text: "The paper works from t back to s. At each point p it asks: could a message lying here still arrive, and which agents would that use?",
-    task: "Press the next-step arrow until the scan is at p = 4.",
-    success: "Each box under the line is one way to finish from that point, with the agents that it spends.",
+    task: "Press the next-step arrow until an agent first carries the message.",
+    success: "Each box under the line is a way to finish from that point. The one at t needs nobody, written ∅.",
   },
   crossing: {
     title: "Only crossing agents matter",
-    text: "An agent that is spent after p is missed only if it could also have helped before p. Such an agent crosses p. The scan can forget all others.",
+    text: "Once an agent is used right of p, it is gone. That is a loss only if it could also have walked back past p to help there. We say that it crosses p.",
     task: "Pick the agents that cross p, and check your answer.",
-    success: "Forgetting the rest keeps the table small. Lemma 1 shows that few crossing agents are ever needed.",
+    success: "A box lists only the crossing agents that it uses. Forgetting the rest keeps the table small.",
   },
   table: {
     title: "The table",
-    text: "The entry T[p, A] is true if a message at p can arrive, with A as the crossing agents spent. Each new entry adds one agent to an earlier entry.",
+    text: "A box at p that lists the agents A is called the true entry T[p, A]. A new one adds an agent to an earlier one, and drops those that do not cross p.",
     task: "Predict whether the next entry will be true.",
     success: "That one test fills the whole table, column by column.",
   },
@@ -71,12 +73,12 @@ export const PAGES = {
     title: "Reading off the schedule",
     text: "The column at s has an entry, so the message can arrive. Each entry points to the entry it came from, and names the agent that carries it there.",
     task: "Step on to follow the pointers from s to t.",
-    success: "That is the order which every greedy rule missed.",
+    success: "That is the order which all four greedy rules missed.",
   },
   hard: {
     title: "Why it is hard",
-    text: "The table has a column per unit, so long numbers defeat it. No quick method is likely, since a line can hide a hard puzzle about numbers.",
-    task: "Swap two items so that both groups weigh 105.",
+    text: "The table has a column per unit, so long numbers defeat it. No quick method is likely, since a line can hide a hard puzzle. Here each row of numbers is four agents, who must bring the message exactly to the next checkpoint, or gate.",
+    task: "Swap two items so that both rows weigh 105.",
     success: "The message arrives exactly when the puzzle is solved, so delivering is at least as hard as the puzzle.",
   },
 } satisfies Record<string, Page>;

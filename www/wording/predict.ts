@@ -25,12 +25,13 @@ export const PREDICT = {
 const asked = ({ scan, p }: Question, set: readonly number[]): Part => nameOfEntry(scan.instance, p, set);
 
 export function narrateQuestion(question: Question): Narration {
-  const p = format(question.scan.instance, question.p);
+  const { instance } = question.scan;
+  const [p, side] = [format(instance, question.p), instance.target < instance.source ? "left" : "right"];
   return {
     title: `Predict, at p = ${p}`,
     sentence: question.set
-      ? say`Will ${asked(question, question.set)} be true? One agent of the set must carry a message from ${p} to an entry whose agents that cross ${p} are exactly the others.`
-      : say`Which agents cross ${p}? Pick all that start at ${p} or on the side of t, and can walk back past ${p}. There may be none.`,
+      ? say`Will ${asked(question, question.set)} be true? One agent of the set must carry from ${p} to an earlier entry. That entry must list the others, and nobody else who crosses ${p}.`
+      : say`Which agents cross ${p}? Pick all that start at ${p} or ${side} of it, and can walk back past ${p}.`,
   };
 }
 

@@ -10,6 +10,7 @@ export const SCAN = {
   algorithm: { label: "Algorithm", options: ["The paper's table", "Sparse scan"] },
   pseudocode: "Pseudocode",
   entriesToCome: "The entries will appear here, from t back to s.",
+  moreSets: (count: number) => `${formatCount(count)} more`,
   listSets: (count: number) => `List ${formatCount(count)} sets`,
   sets: (count: number, p: string) => `${counted(count, "set")} at p = ${p}`,
   sortedSets: (count: number, p: string) => `${counted(count, "set")} at p = ${p}, smallest first`,

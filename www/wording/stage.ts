@@ -8,6 +8,7 @@ export const STAGE = {
   tooManyLegs: "Zoom in to see the schedule's legs.",
   range: (range: string) => `range ${range}`,
   namedRange: (name: string, range: string) => `${name}, range ${range}`,
+  numbers: (position: string, range: string) => `at ${position}, range ${range}`,
   leg: (from: string, to: string) => `${from} to ${to}`,
   legOnExtra: (from: string, to: string, extra: string) => `${from} to ${to}, on ${extra} extra`,
   walks: (length: string) => `walks ${length}`,
@@ -39,17 +40,17 @@ export const KEYS = {
   lemma: [
     ["solid", "carries in the schedule"],
     ["dotted", "could carry on"],
-    ["bracket", "the proof's least interval"],
+    ["bracket", "how far out the proof says it must be"],
   ],
   hardness: [
     ["arc", "a big agent doubles the distance from s"],
     ["gate", "a small agent is a gate"],
   ],
-  lists: [["chip", "the crossing agents that one way to t spends; point at it for the route"], NO_SET],
+  lists: [["chip", "the crossing agents that one way to t spends; pick one for its route"], NO_SET],
   marks: [["stripes", "the crossing agents that one way to t spends; press or zoom in to read"], NO_SET],
   bars: [["bar", "the number of true entries; zoom in to read them"]],
   sparse: [
-    ["chip", "an entry; point at it for its route"],
+    ["chip", "an entry; pick one for its route"],
     ["chip dropped", "dropped"],
     ["bar", "zoom in to read"],
   ],

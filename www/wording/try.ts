@@ -7,7 +7,7 @@ import type { Trial } from "../try/state";
 import type { Leg, Outcome, Review, Verdict } from "../wasm/relayline";
 
 export const TRY = {
-  picker: "Who goes next?",
+  picker: "The agents",
   ableOnly: "Some agents that can go next",
   undo: "Take back",
   restart: "Start over",
@@ -82,7 +82,7 @@ export function narrateReview({ instance, run, options }: Trial, outcome: Outcom
     case "mistake":
       return { title, sentence: accountOfMistake(instance, at(run.legs, review.turn), review) };
     case "hopeless":
-      return { title, sentence: ["No choice of yours is to blame. Could it be that no order works at all?"] };
+      return { title, sentence: ["No agent would save it from here, or from any earlier turn."] };
   }
 }
 

@@ -10,14 +10,20 @@ export const HEADLINES = {
   concealed: "Can it be delivered?",
 };
 
+export const PUZZLE_HEADLINES = {
+  ...HEADLINES,
+  feasible: "The right groups exist",
+  infeasible: "No grouping is right",
+};
+
 export const DETAILS = {
   arrived: "It is at the target already.",
   uses: (legs: number, agents: number) => `This schedule uses ${formatCount(legs)} of ${counted(agents, "agent")}.`,
   seekingAttempt: "Looking for the best attempt…",
   atBest: (end: string, short: string) => `At best it gets to ${end}, which is ${short} short.`,
   bestFound: (end: string, short: string) => `The best attempt found gets to ${end}, which is ${short} short.`,
-  solvable: "So some grouping of the items is right.",
-  unsolvable: "So no grouping of the items is right.",
+  solvable: "So this line's message can be delivered.",
+  unsolvable: "So this line's message cannot be delivered.",
   outOfTime: (seconds: number) => `The search used up its ${formatCount(seconds)} seconds.`,
   outOfMemory: "The search used up its 1 GiB of memory.",
   cancelled: "The search was cancelled.",

@@ -66,7 +66,9 @@ impl Explanation<'_> {
 
     fn text(&self) -> String {
         let gamma = match self.gamma {
-            Ok(Some(gamma)) => format!("{gamma}, the least factor on all ranges that delivers"),
+            Ok(Some(gamma)) => format!(
+                "{gamma}, the least factor on all ranges that delivers, rounded up to 0.001"
+            ),
             Ok(None) => "none, because no agent has any range to multiply".into(),
             Err(limit) => format!("unknown, because {limit}"),
         };
@@ -106,7 +108,7 @@ impl Explanation<'_> {
             (spent.len() > MOST_NAMED).then(|| format!("{} more", spent.len() - MOST_NAMED)),
         );
         let why = if names.is_empty() {
-            "no agent can walk there with range to spare".into()
+            "no agent arrives with range to spare".into()
         } else {
             format!("every agent that could carry on has moved already ({})", names.join(", "))
         };
@@ -118,8 +120,11 @@ impl Explanation<'_> {
         Some(match self.repair {
             Ok(repair) => {
                 let Repair { agent, extra, proven, .. } = repair?;
-                let rank =
-                    if proven { "the least for any one agent" } else { "though less may do" };
+                let rank = if proven {
+                    format!("the least for any one agent, in steps of {}", self.instance.decimal(1))
+                } else {
+                    "though less may do".into()
+                };
                 format!(
                     "{} more range for {}, {rank}",
                     self.instance.decimal(extra),
