@@ -32,6 +32,8 @@ for (const [name, options] of Object.entries({
       test(`axe finds nothing at #${link} ${buttons}`, async ({ app, page }) => {
         await (link.includes("exercise") ? app.visit(link) : app.open(link));
         await app.press(...buttons);
+        // Scrolled, a control can lie half under a pinned bar.
+        await page.evaluate(() => scrollTo(0, 0));
         const axe = new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } });
         const { violations } = await axe.analyze();
         expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`)).toEqual([]);

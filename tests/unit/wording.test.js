@@ -11,7 +11,7 @@ test("every sentence and label of the page stands in www/wording", () => {
       "",
     );
     const quoted = /["`][A-Z][a-z]+ [a-z]+[^\n]*/g;
-    const inMarkup = /[^=]>\s*[A-Z][a-z]+[ a-z.…]*\s*<\/|(?:label|title)="[^"]+"/g;
+    const inMarkup = /[^=]>\s*[A-Z][a-z]+[ a-z.…]*\s*<\/|(?:label|title)="[^"$]+"/g;
     return [...code.matchAll(quoted), ...code.matchAll(inMarkup)].map(([text]) => `${file}: ${text}`);
   });
   expect(sources.length).toBeGreaterThan(100);

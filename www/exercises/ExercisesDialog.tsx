@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Dialog } from "../page/Dialog";
+import { Select, WholeNumber } from "../page/Inputs";
 import { dialog } from "../state/view";
 import type { Level } from "../wasm/relayline";
 import { EXERCISES, LEVELS } from "../wording/exercises";
@@ -26,41 +27,12 @@ export function ExercisesDialog(): JSX.Element {
     <Dialog title={EXERCISES.title} onClose={() => (dialog.value = undefined)}>
       <p>{EXERCISES.about}</p>
       <form class="exercises" onSubmit={onSubmit}>
-        <label>
-          {EXERCISES.level}
-          <select value={level.value} onChange={(event) => (level.value = event.currentTarget.value as Level)}>
-            {Object.entries(LEVELS).map(([name, title]) => (
-              <option key={name} value={name}>
-                {title}
-              </option>
-            ))}
-          </select>
-        </label>
-        <label>
-          {EXERCISES.seed}
-          <input
-            type="number"
-            required
-            min={0}
-            max={LAST_SEED}
-            value={seed}
-            onInput={(event) => (seed.value = event.currentTarget.value)}
-          />
-        </label>
+        <Select label={EXERCISES.level} value={level} options={LEVELS} />
+        <WholeNumber label={EXERCISES.seed} value={seed} max={LAST_SEED} />
         <button type="submit" class="primary">
           {EXERCISES.start}
         </button>
-        <label>
-          {EXERCISES.count}
-          <input
-            type="number"
-            required
-            min={1}
-            max={MOST_PRINTED}
-            value={count}
-            onInput={(event) => (count.value = event.currentTarget.value)}
-          />
-        </label>
+        <WholeNumber label={EXERCISES.count} value={count} min={1} max={MOST_PRINTED} />
         <div class="tools wide">
           <button type="submit" value="worksheet">
             {EXERCISES.worksheet}

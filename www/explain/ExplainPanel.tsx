@@ -21,7 +21,7 @@ export function ExplainPanel(): JSX.Element {
         <dt>{EXPLAIN.gamma}</dt>
         <dd data-testid="gamma">{gammaText()}</dd>
       </dl>
-      <small class="close-by">{EXPLAIN.aboutGamma}</small>
+      {gammaText() !== EXPLAIN.noGamma && <small class="close-by">{EXPLAIN.aboutGamma}</small>}
       {answers.value.verdict?.kind === "infeasible" && <RepairOffer />}
       <section class="rules">
         <h2>{EXPLAIN.rules}</h2>

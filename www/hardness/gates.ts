@@ -23,20 +23,25 @@ interface GateView {
   lineY: number;
 }
 
-/** Where not all fit, those around the current step are shown, or at step 0 from the first miss on. */
 export function drawGates(frame: Frame, proof: Proof, view: GateView): void {
   const { groups } = proof.play;
   const needed = Math.max(NARROWEST, frame.measure(HARDNESS.end(frame.instance.target), { ...FONT, bold: true }) + 10);
   const count = clamp(Math.floor((frame.width - GAP) / (needed + GAP)), 1, groups.length);
   const width = Math.min(WIDEST, (frame.width - GAP) / count - GAP);
-  const current =
-    view.step > 0 ? Math.ceil((view.step - 1) / 5) - 1 : groups.findIndex(({ surplus }) => surplus !== 0n);
-  const first = clamp(current - (view.step > 0 ? count >> 1 : 0), 0, groups.length - count);
+  const first = firstShown(frame, proof, view.step, count);
   const left = (frame.width - count * (width + GAP) + GAP) / 2;
   for (let index = 0; index < count; index++) {
     const box = { x: left + index * (width + GAP), y: view.top, width, height: GATE_HEIGHT };
     drawGate(frame, proof, first + index + 1, box, view);
   }
+}
+
+/** Where not all gates fit, the one that matters is among them: the step's, or else where a shortfall begins. */
+function firstShown(frame: Frame, { play: { groups } }: Proof, step: number, count: number): number {
+  const current = step > 0 ? Math.ceil((step - 1) / 5) - 1 : groups.findIndex(({ surplus }) => surplus < 0n);
+  const first = clamp(current - (count >> 1), 0, groups.length - count);
+  const pointedAt = (frame.setting.hovered ?? 0) - 1;
+  return pointedAt >= 0 && pointedAt < groups.length ? clamp(first, pointedAt - count + 1, pointedAt) : first;
 }
 
 function drawGate(frame: Frame, { play }: Proof, gate: number, box: Box, view: GateView): void {

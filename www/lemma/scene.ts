@@ -6,7 +6,7 @@ import { drawGrid, drawLine, drawPinsAndNumbers } from "../stage/axis";
 import { drawBands } from "../stage/bands";
 import { cursorPin, drawCursorBand, sourcePin } from "../stage/cursor";
 import type { Frame } from "../stage/frame";
-import { DOTTED, drawBadge, drawNote } from "../stage/marks";
+import { badgeWidth, DOTTED, drawBadge, drawNote } from "../stage/marks";
 import { drawTrail } from "../stage/trail";
 import type { Interval } from "../wasm/relayline";
 import { LEMMA } from "../wording/lemma";
@@ -48,14 +48,15 @@ function drawInterval(
   frame.line([from, y], [to, y], { stroke, lineWidth: clamp(height / 3, 1, 7) });
   frame.line([to, y], [end, y], { stroke, lineWidth: 2, dash: DOTTED });
   frame.line([end, y - radius / 1.5], [end, y + radius / 1.5], { stroke, lineWidth: 2 });
-  frame.reserve(drawBadge(frame, leg.agent, [from - direction * (radius + 2), y], radius));
+  const badge = badgeWidth(frame, leg.agent, radius);
+  frame.reserve(drawBadge(frame, leg.agent, [from - direction * (badge / 2 + 2), y], radius));
 
   /** Past the end if there is room, else before the start. */
   const label = (text: string, start: number, stop: number, y: number, fill: string): void => {
     const [ahead, behind] = direction > 0 ? (["left", "right"] as const) : (["right", "left"] as const);
     const style = { size: 12, fill, ground: theme.paper };
     if (!frame.label(text, stop + direction * 8, y, { ...style, align: ahead }))
-      frame.label(text, start - direction * 28, y, { ...style, align: behind });
+      frame.label(text, start - direction * (badge + 10), y, { ...style, align: behind });
   };
   const fromP = (point: bigint): string => format(instance, abs(point - p));
   if (height >= LABELLED_ROW) label(LEMMA.reaches(fromP(couldReach)), from, end, y, theme.ink);

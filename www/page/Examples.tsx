@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { LAST_SEED } from "../exercises/state";
 import { proof } from "../hardness/state";
 import { openLesson } from "../lesson/state";
 import { listKept } from "../state/keeping";
@@ -15,6 +16,7 @@ import { EXERCISES } from "../wording/exercises";
 import { HARDNESS } from "../wording/hardness";
 import { MENU } from "../wording/page";
 import { Icon } from "./Icon";
+import { Select, WholeNumber } from "./Inputs";
 import { KeptWork } from "./KeptWork";
 
 export function Examples(): JSX.Element {
@@ -69,28 +71,13 @@ function RandomForm({ choose }: { choose: (open: () => void) => void }): JSX.Ele
     choose(() => openRandom(family.value, Number(agents.value), Number(seed.value)));
   }
 
-  const whole = { type: "number", required: true, min: 0, max: 2 ** 32 - 1 } as const;
   return (
     <form onSubmit={onSubmit}>
       <b>{MENU.random}</b>
       <small>{MENU.aboutRandom}</small>
-      <label>
-        {MENU.kind}
-        <select value={family.value} onChange={(event) => (family.value = event.currentTarget.value as Family)}>
-          {Object.entries(MENU.families).map(([name, title]) => (
-            <option key={name} value={name}>
-              {title}
-            </option>
-          ))}
-        </select>
-      </label>
-      <label>
-        {MENU.agents}{" "}
-        <input {...whole} value={agents} onInput={(event) => (agents.value = event.currentTarget.value)} />
-      </label>
-      <label>
-        {MENU.seed} <input {...whole} value={seed} onInput={(event) => (seed.value = event.currentTarget.value)} />
-      </label>
+      <Select label={MENU.kind} value={family} options={MENU.families} />
+      <WholeNumber label={MENU.agents} value={agents} max={2 ** 32 - 1} />
+      <WholeNumber label={MENU.seed} value={seed} max={LAST_SEED} />
       <button type="submit">{MENU.generate}</button>
     </form>
   );

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { SHORTCUTS, usesLetters } from "../input/keys";
 import { dialog } from "../state/view";
 import { GESTURES, HELP, NOTATION, type Term } from "../wording/help";
-import { Checkbox } from "./Checkbox";
 import { Dialog } from "./Dialog";
+import { Checkbox } from "./Inputs";
 import { words } from "./Words";
 
 export function Help(): JSX.Element {

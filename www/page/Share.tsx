@@ -6,8 +6,8 @@ import { dialog, view } from "../state/view";
 import type { Place } from "../wasm/relayline";
 import { SHARE } from "../wording/files";
 import { HEADER } from "../wording/page";
-import { Checkbox } from "./Checkbox";
 import { Dialog } from "./Dialog";
+import { Checkbox } from "./Inputs";
 
 /** Some chat and mail programs cut longer links. */
 const SAFE_LENGTH = 2000;

@@ -3,8 +3,8 @@ import { panStep, ZOOM_FACTOR, zoomBy } from "../state/actions";
 import { fitAll, isFitted, snap } from "../state/camera";
 import { dialog, screen } from "../state/view";
 import { TOOLBAR } from "../wording/page";
-import { Checkbox } from "./Checkbox";
 import { IconButton } from "./Icon";
+import { Checkbox } from "./Inputs";
 import { Palette } from "./Palette";
 
 export function Toolbar(): JSX.Element {

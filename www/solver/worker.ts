@@ -24,7 +24,9 @@ function solve({ tasks, seconds }: Job & { kind: "solve" }): Results {
   const mayStrand = !results.verdict || results.verdict.kind === "infeasible";
   if (tasks.includes("attempt") && mayStrand) results.attempt = solver.attempt(seconds);
   if (tasks.includes("table")) results.table = solver.table(seconds);
-  if (tasks.includes("trace") || results.table?.kind === "overBudget") results.trace = solver.trace();
+  // A table that only ran out of a quick pass will be tried again.
+  const isGivenUp = results.table?.kind === "overBudget" && (results.table.limit !== "time" || seconds >= 1);
+  if (tasks.includes("trace") || isGivenUp) results.trace = solver.trace();
   return results;
 }
 

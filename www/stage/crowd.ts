@@ -45,7 +45,7 @@ export function drawCrowd(frame: Frame, top: number): void {
   frame.line([0, chartTop], [width, chartTop], { stroke: theme.border });
   const style = { size: 12, fill: theme.muted, ground: theme.paper };
   frame.label(STAGE.crowdScale(most), 10, top + 12, { ...style, align: "left" });
-  frame.label(STAGE.crowdSize(inView), width - 10, top + 12, {
+  frame.label((frame.setting.isLocked ? STAGE.lockedCrowd : STAGE.crowdSize)(inView), width - 10, top + 12, {
     ...style,
     align: "right",
   });

@@ -23,6 +23,8 @@ export interface Setting {
   measure: Measure;
   /** Whether the instance cannot be changed here, so that nothing is a handle. */
   isLocked?: boolean;
+  /** Whether the part under the line needs all the room that it can get. */
+  hasTable?: boolean;
   /** For the bands, where their usual share of the height is not wanted. */
   lanesHeight?: number;
   /** Agent ids. */
@@ -30,11 +32,11 @@ export interface Setting {
   hovered?: number;
 }
 
-function lanesHeight({ laneBasis: { agents }, height }: Setting): number {
+function lanesHeight({ laneBasis: { agents }, height, hasTable }: Setting): number {
   const count = agents.length;
   const wanted = height < ROOMY_STAGE ? Math.max(2.5, count) * TIGHT_LANE + 6 : Math.max(4, count) * LANE_HEIGHT;
   // A few agents may take more, so that each keeps a lane and a label of its own.
-  const share = count <= 7 && height < ROOMY_STAGE ? 0.48 : 0.395;
+  const share = count <= 7 && height < ROOMY_STAGE && !hasTable ? 0.48 : 0.398;
   return Math.round(Math.min(wanted, height * share));
 }
 

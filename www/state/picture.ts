@@ -48,6 +48,7 @@ export const setting = computed(
     theme: theme.value,
     measure: measure.value,
     isLocked: !editable.value,
+    hasTable: view.value === "scan",
   }),
 );
 
