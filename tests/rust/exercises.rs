@@ -4,14 +4,17 @@ use relayline::{Agent, Instance, Level};
 
 use crate::brute;
 
+/// The lowest of the agents goes next, when the message lies at a point.
+type Rank<'a> = &'a dyn Fn(&Agent, i128) -> i128;
+
 /// How many of the four rules bring the message to `goal`.
 fn greedy_successes(instance: &Instance, goal: i128) -> usize {
     let end = |agent: &Agent, p: i128| p + agent.range - (agent.position - p).abs();
-    let rules: [&dyn Fn(&Agent, i128) -> i128; 4] =
+    let rules: [Rank; 4] =
         [&|agent, p| -end(agent, p), &end, &|agent, p| (agent.position - p).abs(), &|agent, _| {
             agent.position + agent.range
         }];
-    let succeeds = |rule: &&dyn Fn(&Agent, i128) -> i128| {
+    let succeeds = |rule: &Rank| {
         let (mut free, mut p) = (instance.agents().to_vec(), 0);
         while let Some(next) =
             (0..free.len()).filter(|&at| end(&free[at], p) > p).min_by_key(|&at| rule(&free[at], p))
