@@ -14,9 +14,10 @@ pub(crate) struct Lemma {
     agents: usize,
     length: i128,
     longest_range: i128,
-    /// `⌊2 log t⌋` and `⌊2 log(R_max + 1)⌋`.
-    by_length: usize,
+    /// `⌊2 log t⌋`, which needs `t ≥ 2`, then `⌊2 log(R_max + 1)⌋`, and the smaller of the two.
+    by_length: Option<usize>,
     by_range: usize,
+    bound: usize,
 }
 
 #[derive(serde::Serialize, tsify::Tsify)]
@@ -54,6 +55,8 @@ impl Lemma {
             }
         };
         let length = line.target - refinement.source;
+        let (by_length, by_range) =
+            ((length >= 2).then(|| twice_log(length)), twice_log(longest_range + 1));
         Self {
             crossing: refinement.crossing(p),
             intervals: spent.enumerate().map(interval).collect(),
@@ -61,8 +64,9 @@ impl Lemma {
             agents: refined().count(),
             length,
             longest_range,
-            by_length: twice_log(length),
-            by_range: twice_log(longest_range + 1),
+            by_length,
+            by_range,
+            bound: by_range.min(by_length.unwrap_or(usize::MAX)),
         }
     }
 

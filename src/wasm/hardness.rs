@@ -6,8 +6,8 @@ use super::{from_js, to_js};
 use crate::{
     Leg, Reduction,
     error::Cause,
-    read::Partition,
-    reduction::{generate::generate, play::Play},
+    read::{FileFault, Partition},
+    reduction::{ReductionFault, generate::generate, play::Play},
 };
 
 fn reduction_of(partition: JsValue) -> Result<Reduction, JsValue> {
@@ -61,5 +61,11 @@ pub fn generate_partition(
 /// Gives `undefined` unless the file is meant as the input of a reduction.
 #[wasm_bindgen(js_name = readPartition, unchecked_return_type = "Partition | undefined")]
 pub fn read_partition(bytes: &[u8]) -> Result<JsValue, JsValue> {
-    to_js(&Partition::read(bytes).ok())
+    match Partition::read(bytes) {
+        Err(
+            cause @ (Cause::Reduction(ReductionFault::SetCount(_))
+            | Cause::File(FileFault::MissingKey(_) | FileFault::WrongKind { .. })),
+        ) => Err(cause.into()),
+        result => to_js(&result.ok()),
+    }
 }

@@ -99,3 +99,17 @@ test("Predict asks before a column appears, and says why an answer is wrong", as
   expect(title).toBe(sentence.includes("] is false.") ? "Right" : "Not quite");
   await expect(page.locator(".panel")).toContainText("of 3 right");
 });
+
+test("Lemma 1's point outlasts a finer unit and a nearer target", async ({ app, page }) => {
+  await app.open("t=32&agents=1:2,3:3,5:5,9:9,17:17,28:28&mode=lemma&p=20");
+  for (const [field, text, p] of [
+    ["Range of a1", "2.5", "20"],
+    ["Position of t", "18", "18"],
+  ]) {
+    await app.show("Edit");
+    await app.type(field, text);
+    await app.show("Scan");
+    await expect(app.field("Point p")).toHaveValue(p);
+    await expect(page).toHaveURL(new RegExp(`&p=${p}&`));
+  }
+});

@@ -94,6 +94,12 @@ test("a reduction's file opens here, and a bad link says why", async ({ app, pag
   await expect(app.alert).toContainText("each of the 4 items once");
   await app.show("Edit");
   await app.pick({
+    name: "three.json",
+    mimeType: "application/json",
+    buffer: Buffer.from('{"sets": [[1], [1], [1]], "sum": 3}'),
+  });
+  await expect(app.alert).toContainText("The number of sets is 3");
+  await app.pick({
     name: "q2.json",
     mimeType: "application/json",
     buffer: Buffer.from(JSON.stringify(CASES[2].partition)),

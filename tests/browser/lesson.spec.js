@@ -131,3 +131,15 @@ for (const viewport of [
     await expect.poll(isOnTop).toEqual([true, true]);
   });
 }
+
+test("the lesson leaves the user's undo history and reduction input as they were", async ({ app, page }) => {
+  await app.open("t=9&agents=1:2,2:5&items=1,2,3,4&sum=49");
+  await page.keyboard.press("n");
+  await page.goto(`${app.address}#lesson=10`);
+  await app.press("Show me", "Leave the lesson");
+  await expect(app.handle("a3 position")).toBeVisible();
+  await app.button("Undo").click();
+  await expect(app.handle("a3 position")).toHaveCount(0);
+  await app.show("Why hard?");
+  await expect(page.locator(".item")).toHaveText(["1", "2", "3", "4"]);
+});

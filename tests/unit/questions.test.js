@@ -75,14 +75,14 @@ test("Lemma 1 holds at every point, with each interval as far out as its proof s
     const sizes = new Map();
     // The column at the refined source is left out, since tidying removes the agents that stand on it.
     for (const { p } of scans[0].listing.columns.slice(0, -1)) {
-      const { crossing, intervals, byLength, byRange, length } = local(instance).lemma(relay.legs, p);
+      const { crossing, intervals, byLength, bound, length } = local(instance).lemma(relay.legs, p);
       const from = (point) => brute.direction(instance) * (point - p);
       expect(crossing).toEqual(everyone(instance).filter((agent) => brute.crosses(instance, agent, p)));
       expect(intervals.map(({ leg }) => leg)).toEqual(
         relay.legs.filter((leg) => crossing.includes(leg.agent) && from(leg.pickup) >= 0n),
       );
-      expect(byLength).toBe((length * length).toString(2).length - 1);
-      expect(intervals.length).toBeLessThanOrEqual(Math.min(length < 2n ? 1 : byLength, byRange));
+      expect(byLength).toBe(length < 2n ? undefined : (length * length).toString(2).length - 1);
+      expect(intervals.length).toBeLessThanOrEqual(bound);
       for (const [index, { leg, couldReach, atLeast }] of intervals.entries()) {
         expect(couldReach).toBe(brute.carry(instance, leg.agent, leg.pickup));
         if (index % 2 === 1) continue;

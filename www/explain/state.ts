@@ -5,7 +5,7 @@ import { moveHandle } from "../model/edits";
 import { at } from "../model/numbers";
 import { DEFAULT_SECONDS as SECONDS } from "../solver/client";
 import { answers, shown } from "../state/answers";
-import { inquiry } from "../state/inquiries";
+import { inquiry, UNKNOWN } from "../state/inquiries";
 import { relay } from "../state/scripts";
 import { screen } from "../state/view";
 import { committed, edit, gesture, selected } from "../state/work";
@@ -18,16 +18,16 @@ const verdict = computed(() => (screen.value === "explain" ? answers.value.verdi
 
 const furthest = inquiry(() => (verdict.value === "feasible" ? ["attempt", SECONDS] : undefined));
 export const attempt = computed(() => answers.value.attempt ?? furthest.value);
-export const gamma = inquiry(() => verdict.value && ["gamma", SECONDS]);
+export const gamma = inquiry(() => verdict.value && ["gamma", SECONDS], UNKNOWN);
 
 function ask(rule: Rule): ReadonlySignal<Outcome<{ run: Run; review?: Review }> | undefined> {
-  if (rule !== "twice") return inquiry(() => verdict.value && ["greedy", SECONDS, rule]);
+  if (rule !== "twice") return inquiry(() => verdict.value && ["greedy", SECONDS, rule], UNKNOWN);
   const run = inquiry(() => verdict.value && ["twiceTheRange"]);
   return computed(() => run.value && { kind: "known", value: { run: run.value } });
 }
 
 const asked = (Object.keys(RULES) as Rule[]).map((rule) => ({ rule, answer: ask(rule) }));
-export const repair = inquiry(() => (verdict.value === "infeasible" ? ["repair", SECONDS] : undefined));
+export const repair = inquiry(() => (verdict.value === "infeasible" ? ["repair", SECONDS] : undefined), UNKNOWN);
 
 export const results = computed(() =>
   asked.map(({ rule, answer: { value: outcome } }) => ({

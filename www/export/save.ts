@@ -30,7 +30,7 @@ function known<T>(answer: T | undefined): T {
   return answer;
 }
 
-/** What `isLinear` is of the Deliver view, and makes no sense beside a logarithmic picture. */
+/** A group that `isLinear` draws on a linear axis, and is not offered in "Why hard?". */
 export const EXPORTS: readonly { heading: string; isLinear?: boolean; items: readonly Export[] }[] = [
   {
     heading: FILES.instance,

@@ -3,6 +3,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { CLICK_PIXELS } from "../input/point";
 import { at } from "../model/numbers";
 import { Icon } from "../page/Icon";
 import { pointingAt } from "../page/pointing";
@@ -11,9 +12,6 @@ import { magnification, theme } from "../state/look";
 import { hovered } from "../state/pointing";
 import { STAGES } from "../wording/hardness";
 import { agentOfItem, held, hold, proof, swap } from "./state";
-
-/** A press that moves less than this is a click. */
-const CLICK_PIXELS = 5;
 
 export function Groups(): JSX.Element {
   const { reduction, play } = proof.value;

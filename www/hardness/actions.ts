@@ -19,9 +19,9 @@ export function openRandomPuzzle(isWeighted: boolean, groups: number, isSolvable
 }
 
 export function solve(): void {
-  const { partition, arrangement, isSolved } = puzzles.present.value;
+  const { partition, arrangement, isSolved } = puzzles.value.present.value;
   seek(0);
-  if (!isSolved) puzzles.push({ partition, arrangement, isSolved: true });
+  if (!isSolved) puzzles.value.push({ partition, arrangement, isSolved: true });
 }
 
 export function openLine(): void {
@@ -31,9 +31,9 @@ export function openLine(): void {
 export function startHardness(): void {
   // Proposition 1: once asked for, the groups are read off the solver's schedule as soon as there is one.
   effect(() => {
-    const [puzzle, { verdict }] = [puzzles.present.value, answers.value];
+    const [puzzle, { verdict }] = [puzzles.value.present.value, answers.value];
     if (view.value !== "hardness" || !puzzle.isSolved || verdict?.kind !== "feasible") return;
     const arrangement = readOffGroups(puzzle.partition, verdict.schedule);
-    if (`${arrangement}` !== `${puzzle.arrangement}`) puzzles.amend({ ...puzzle, arrangement });
+    if (`${arrangement}` !== `${puzzle.arrangement}`) puzzles.value.amend({ ...puzzle, arrangement });
   });
 }

@@ -6,6 +6,7 @@ import { DOTTED, drawArrowhead, drawEnvelope } from "../stage/marks";
 import type { Box } from "../stage/scene";
 import { HARDNESS } from "../wording/hardness";
 import type { Proof } from "./state";
+import { groupOfTurn, turnOfGate } from "./turns";
 
 export const GATE_HEIGHT = 144;
 const GAP = 8;
@@ -38,7 +39,7 @@ export function drawGates(frame: Frame, proof: Proof, view: GateView): void {
 
 /** Where not all gates fit, the one that matters is among them: the step's, or else where a shortfall begins. */
 function firstShown(frame: Frame, { play: { groups } }: Proof, step: number, count: number): number {
-  const current = step > 0 ? Math.ceil((step - 1) / 5) - 1 : groups.findIndex(({ surplus }) => surplus < 0n);
+  const current = step > 0 ? groupOfTurn(step - 1) - 1 : groups.findIndex(({ surplus }) => surplus < 0n);
   const first = clamp(current - (count >> 1), 0, groups.length - count);
   const pointedAt = (frame.setting.hovered ?? 0) - 1;
   return pointedAt >= 0 && pointedAt < groups.length ? clamp(first, pointedAt - count + 1, pointedAt) : first;
@@ -65,7 +66,7 @@ function drawGate(frame: Frame, { play }: Proof, gate: number, box: Box, view: G
     align: "left",
     fill: theme.ink,
   });
-  frame.target(box, { kind: "step", step: 5 * gate + 1 });
+  frame.target(box, { kind: "step", step: turnOfGate(gate) + 1 });
 
   // Both rows share one scale, so that a doubled shortfall looks doubled.
   const span = Number(max(4n, max(abs(surplus), shortfall))) * 1.15;
@@ -91,8 +92,8 @@ function drawGate(frame: Frame, { play }: Proof, gate: number, box: Box, view: G
     drawEnvelope(frame, [end, y], 0.7);
     frame.text(fitting(result), centre, y + 18, { ...FONT, bold: true, fill });
   };
-  const arrives = view.turns >= 5 * gate ? HARDNESS.arrives(surplus) : undefined;
-  const leaves = view.turns > 5 * gate ? HARDNESS.leaves(surplus, shortfall) : undefined;
+  const arrives = view.turns >= turnOfGate(gate) ? HARDNESS.arrives(surplus) : undefined;
+  const leaves = view.turns > turnOfGate(gate) ? HARDNESS.leaves(surplus, shortfall) : undefined;
   const tone = surplus === 0n ? theme.good : surplus > 0n ? theme.ink : theme.bad;
   row(box.y + 50, surplus, HARDNESS.post(position), arrives, tone);
   row(box.y + 112, -shortfall, HARDNESS.end(position + range), leaves, tone);

@@ -13,7 +13,9 @@ export const puzzleFields = computed((): Partial<Place> => {
 });
 
 /** The address keeps an input of the user's own through the other views too, so that a reload loses nothing. */
-export const ownPuzzleFields = computed(() => (puzzles.present.value === FIRST_EXAMPLE ? {} : puzzleFields.value));
+export const ownPuzzleFields = computed(() =>
+  puzzles.value.present.value === FIRST_EXAMPLE ? {} : puzzleFields.value,
+);
 
 export function openLinkedPuzzle({ view, items, sets, sum, groups }: Place): void {
   if ((items ?? sets ?? sum) === undefined) return;

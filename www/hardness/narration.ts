@@ -10,7 +10,7 @@ import { held, proof, puzzles } from "./state";
 export function narrateProof(): Narration {
   if (held.value !== undefined) return narrateHeld(at(proof.value.reduction.items, held.value));
   if (step.value > 0) return narrateHop(proof.value, step.value - 1);
-  return puzzles.present.value.isSolved
+  return puzzles.value.present.value.isSolved
     ? narrateSolution(proof.value, answers.value.verdict)
     : narrateOverview(proof.value);
 }

@@ -9,6 +9,7 @@ import { STAGE } from "../wording/stage";
 import { LogAxis } from "./axis";
 import { drawGates, GATE_HEIGHT } from "./gates";
 import type { Proof } from "./state";
+import { isSmallAgent } from "./turns";
 
 const TOP = 26;
 /** How far above the line a small agent's badge stands. */
@@ -21,20 +22,20 @@ export function drawProof(frame: Frame, proof: Proof, step: number, progress: nu
   const gatesTop = frame.height - GATE_HEIGHT - 6;
   const axis = new LogAxis(frame, at(legs, 0).dropoff, gatesTop - 50);
   const [count, share] = step === 0 ? [legs.length, 1] : [step, progress];
-  const isGate = (turn: number): boolean => turn % 5 === 0;
   axis.drawGrid(TOP);
 
   let message: Point = [axis.x(0n), axis.y];
   for (const [turn, leg] of legs.entries()) {
     const done = turn < count - 1 ? 1 : turn === count - 1 ? share : 0;
-    const reached = isGate(turn) ? drawCarry(frame, axis, leg, done) : drawHop(frame, axis, leg, done);
+    const reached = isSmallAgent(turn) ? drawCarry(frame, axis, leg, done) : drawHop(frame, axis, leg, done);
     if (turn === count - 1) message = reached;
   }
-  for (const [turn, { agent }] of legs.entries()) if (isGate(turn)) drawPost(frame, axis, agent);
+  for (const [turn, { agent }] of legs.entries()) if (isSmallAgent(turn)) drawPost(frame, axis, agent);
   const features = (leg: Leg, turn: number): boolean => leg.agent === frame.setting.hovered || turn === step - 1;
   for (const isFeatured of [true, false]) {
     for (const [turn, leg] of legs.entries()) {
-      if (!isGate(turn) && features(leg, turn) === isFeatured) labelHop(frame, axis, leg, turn >= count, isFeatured);
+      if (!isSmallAgent(turn) && features(leg, turn) === isFeatured)
+        labelHop(frame, axis, leg, turn >= count, isFeatured);
     }
   }
   axis.drawNumbers();

@@ -3,6 +3,7 @@
 import { computed, signal } from "@preact/signals";
 import { fromRust, type Instance } from "../model/instance";
 import { History } from "../state/history";
+import { origin } from "../state/work";
 import { type Partition, type Play, playGroups, type Reduction, reduce } from "../wasm/relayline";
 
 interface Puzzle {
@@ -16,9 +17,11 @@ interface Puzzle {
 /** One swap from its solution, with one group too light and the other too heavy. */
 export const FIRST_EXAMPLE: Puzzle = { partition: { lists: [["1", "5", "7", "8", "3", "4", "6", "9"]], sum: "105" } };
 
-export const puzzles = new History(FIRST_EXAMPLE);
+const own = new History(FIRST_EXAMPLE);
+/** Each step of the lesson begins afresh, and leaves the user's own input as it was. */
+export const puzzles = computed(() => (origin.value.lesson === undefined ? own : new History(FIRST_EXAMPLE)));
 
-export const partition = computed(() => puzzles.present.value.partition);
+export const partition = computed(() => puzzles.value.present.value.partition);
 const reduction = computed(() => reduce(partition.value));
 export const line = computed(() => fromRust(reduction.value.instance));
 
@@ -28,7 +31,7 @@ export const oneFromEachSet = (groups: number): number[] =>
 
 export const arrangement = computed(() => {
   const { items, fourSets } = reduction.value;
-  return puzzles.present.value.arrangement ?? (fourSets ? oneFromEachSet(items.length / 4) : [...items.keys()]);
+  return puzzles.value.present.value.arrangement ?? (fourSets ? oneFromEachSet(items.length / 4) : [...items.keys()]);
 });
 
 export interface Proof {
@@ -57,7 +60,7 @@ export function hold(item: number | undefined): void {
 export function openPuzzle(puzzle: Puzzle): void {
   if (puzzle.arrangement) playGroups(puzzle.partition, puzzle.arrangement);
   else reduce(puzzle.partition);
-  puzzles.push(puzzle);
+  puzzles.value.push(puzzle);
 }
 
 /** Tells whether the two were in different groups. */
@@ -65,7 +68,7 @@ export function swap(one: number, other: number): boolean {
   const groupOf = (item: number): number => Math.floor(arrangement.value.indexOf(item) / 4);
   if (groupOf(one) === groupOf(other)) return false;
   const swapped = arrangement.value.map((item) => (item === one ? other : item === other ? one : item));
-  puzzles.push({ partition: partition.value, arrangement: swapped });
+  puzzles.value.push({ partition: partition.value, arrangement: swapped });
   return true;
 }
 

@@ -2,7 +2,7 @@
 
 import { isAchieved, lesson, openLesson, showTask } from "../lesson/state";
 import { lastStep, step, stepBack, stepForward } from "../state/playback";
-import { type View, view } from "../state/view";
+import { concealed, type View, view } from "../state/view";
 
 const TALK: readonly View[] = ["edit", "scan", "deliver"];
 
@@ -13,7 +13,7 @@ export function click(direction: 1 | -1): void {
 }
 
 function clickThroughViews(direction: 1 | -1): void {
-  const isLoading = view.value !== "edit" && lastStep.value === 0;
+  const isLoading = view.value !== "edit" && lastStep.value === 0 && !concealed.value;
   const isAtEdge = direction > 0 ? !isLoading && step.value === lastStep.value : step.value === 0;
   const next = TALK.includes(view.value) ? TALK[TALK.indexOf(view.value) + direction] : undefined;
   if (isAtEdge && next) view.value = next;

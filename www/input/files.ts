@@ -2,7 +2,7 @@
 
 import { notice } from "../state/notice";
 import { openFile } from "../state/opening";
-import { embedded } from "../state/view";
+import { embedded, view } from "../state/view";
 import { FAULTS } from "../wording/faults";
 import { FILES, TITLES } from "../wording/files";
 
@@ -33,9 +33,9 @@ export function listenForFiles(): void {
   addEventListener("paste", (event) => {
     if (!event.clipboardData || embedded.value || document.querySelector("dialog[open]")) return;
     const text = event.clipboardData.getData("text/plain");
-    // A field takes one value. Several cells are an instance, wherever the focus is.
+    // Only the fields of "Why hard?" take lists. Elsewhere, several cells are an instance.
     const isInField = event.target instanceof HTMLInputElement && event.target.matches("[type=text], [type=number]");
-    if (isInField && !/[\t\n]/.test(text.trim())) return;
+    if (isInField && (view.value === "hardness" || !/[\t\n]/.test(text.trim()))) return;
     event.preventDefault();
     // A spreadsheet also offers a picture of the cells, so text comes first.
     if (text.trim()) openFile(new File([text], TITLES.pasted));

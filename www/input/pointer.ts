@@ -15,10 +15,8 @@ import { editable, embedded, screen, view } from "../state/view";
 import { gesture, selected } from "../state/work";
 import { pick } from "../try/actions";
 import { DRAG_POINT, type Drag, dragHandle, dragStage } from "./drag";
-import { pointOn } from "./point";
+import { CLICK_PIXELS, pointOn } from "./point";
 
-/** A press that moves less than this is a click. */
-const CLICK_PIXELS = 4;
 const FINGER_SLACK = 10;
 
 interface Press {

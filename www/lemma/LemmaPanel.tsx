@@ -51,11 +51,13 @@ export function LemmaPanel(): JSX.Element | null {
         title={LEMMA.sizes}
         bars={[
           count(LEMMA.size, spent.length),
-          ...(lemma.length < 2n ? [] : [count(LEMMA.byLength(`${lemma.length}`), lemma.byLength)]),
+          ...(lemma.byLength === undefined ? [] : [count(LEMMA.byLength(`${lemma.length}`), lemma.byLength)]),
           count(LEMMA.byRange(`${lemma.longestRange}`), lemma.byRange),
         ]}
       />
-      {lemma.length > 1n && lemma.agents > 1 && <Bars title={LEMMA.entries} bars={tableSizes(scan.value, lemma)} />}
+      {lemma.byLength !== undefined && lemma.agents > 1 && (
+        <Bars title={LEMMA.entries} bars={tableSizes(scan.value, lemma)} />
+      )}
       {!isPlain && <small>{LEMMA.tidied(format(instance, 1n), format(instance, lemma.source))}</small>}
     </div>
   );

@@ -2,7 +2,7 @@
 
 import { chosenRule } from "../explain/state";
 import { solve } from "../hardness/actions";
-import { FIRST_EXAMPLE, proof, puzzles } from "../hardness/state";
+import { proof } from "../hardness/state";
 import { moveHandle } from "../model/edits";
 import type { AgentHandle } from "../model/instance";
 import { asksEntry, posed, showAnswer } from "../predict/state";
@@ -90,5 +90,5 @@ export const STEPS: readonly LessonStep[] = [
     link: `${THREE}&view=scan&step=24`,
     ...stepUntil(() => step.value > 0 && step.value >= lastStep.value - 1),
   },
-  { ...PAGES.hard, link: `${THREE}&view=hardness`, prepare: () => puzzles.push(FIRST_EXAMPLE), ...GROUP },
+  { ...PAGES.hard, link: `${THREE}&view=hardness`, ...GROUP },
 ];

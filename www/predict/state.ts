@@ -1,6 +1,7 @@
 // The question about the next column, and the student's answer to it.
 
 import { computed, signal } from "@preact/signals";
+import type { Instance } from "../model/instance";
 import type { Narration } from "../model/sentence";
 import type { ScanScript } from "../scan/script";
 import { local } from "../solver/local";
@@ -53,7 +54,10 @@ const question = computed((): Question | undefined => {
 });
 
 const reply = signal<({ question: Question } & Pick<Posed, "picked" | "marking">) | undefined>(undefined);
-export const score = signal({ right: 0, all: 0 });
+const tally = signal<{ instance?: Instance; right: number; all: number }>({ right: 0, all: 0 });
+export const score = computed(() =>
+  tally.value.instance === scan.value?.instance ? tally.value : { right: 0, all: 0 },
+);
 
 export const posed = computed((): Posed | undefined => {
   const given = reply.value?.question === question.value ? reply.value : undefined;
@@ -78,7 +82,11 @@ export function answer(guess = false): void {
   if (!question.value || !now || now.marking) return;
   const marking = mark(now, guess);
   reply.value = { question: question.value, picked: now.picked, marking };
-  score.value = { right: score.value.right + Number(marking.isRight), all: score.value.all + 1 };
+  tally.value = {
+    instance: now.scan.instance,
+    right: score.value.right + Number(marking.isRight),
+    all: score.value.all + 1,
+  };
 }
 
 export function showAnswer(): void {

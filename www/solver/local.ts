@@ -5,7 +5,7 @@ import { difference } from "./patch";
 let solver: Solver | undefined;
 let held: Instance | undefined;
 
-/** A solver on the page's own thread, for questions that need no search. */
+/** A solver on the page's own thread, for questions that need no search, or only a tiny one. */
 export function local(instance: Instance): Solver {
   solver ??= new Solver(() => {});
   if (instance !== held) solver.patch(difference(held, instance));

@@ -84,7 +84,7 @@ function writeAddress(isNewPage: boolean): void {
     isOwn: work.isOwn || instance !== work.instance,
     exercise: work.exercise,
   };
-  const here = work.lesson === undefined ? { ...ownPuzzleFields.value, ...place.value } : place.value;
+  const here = { ...ownPuzzleFields.value, ...place.value };
   const link = instance.agents.length > MOST_AGENTS_IN_ADDRESS ? writeLink(undefined, here) + LARGE : linkTo(here);
   try {
     history[isNewPage ? "pushState" : "replaceState"](entry, "", `#${link}`);

@@ -10,16 +10,24 @@ import { shown } from "./answers";
 import { notice } from "./notice";
 import { gesture } from "./work";
 
+/** A worker that fails has most likely run out of memory. */
+export const UNKNOWN = { kind: "unknown", limit: "memory" } as const;
+
 const open: ReadonlySignal<Question | undefined>[] = [];
 /** By each question's text. One that failed has `undefined`, so that it is not asked again. */
 const answered = signal<{ instance?: Instance; found: ReadonlyMap<string, unknown> }>({ found: new Map() });
 const found = computed(() => (answered.value.instance === shown.value ? answered.value.found : new Map()));
 
 /** The answer to whatever `ask` asks about the instance shown. Questions are taken in the order of these calls. */
-export function inquiry<Q extends Question>(ask: () => Q | undefined): ReadonlySignal<AnswerTo<Q> | undefined> {
+export function inquiry<Q extends Question>(
+  ask: () => Q | undefined,
+  ifFailed?: AnswerTo<Q>,
+): ReadonlySignal<AnswerTo<Q> | undefined> {
   const question = computed(ask);
   open.push(question);
-  return computed(() => found.value.get(`${question.value}`));
+  return computed(() =>
+    found.value.has(`${question.value}`) ? (found.value.get(`${question.value}`) ?? ifFailed) : undefined,
+  );
 }
 
 export function startInquiring(): void {

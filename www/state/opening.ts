@@ -12,7 +12,7 @@ import { BUSY, TITLES } from "../wording/files";
 import { busy, whileBusy } from "./busy";
 import { goTo } from "./place";
 import { embedded, view } from "./view";
-import { open } from "./work";
+import { open, returnFromLesson } from "./work";
 
 /** A file that waits for the user to name a target. `fault` is what was wrong with the last one. */
 export const needsTarget = signal<{ file: File; fault?: string } | undefined>(undefined);
@@ -48,6 +48,7 @@ export const openFile = (file: File, target?: string): Promise<void> =>
       const { instance, partition } = await runErrand({ kind: "read", bytes, target }, signal);
       if (instance) openNow(file.name, instance, { isOwn: true });
       else if (partition) {
+        returnFromLesson();
         openPuzzle({ partition });
         view.value = "hardness";
       } else needsTarget.value = { file };

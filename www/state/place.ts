@@ -4,6 +4,7 @@ import { batch, computed } from "@preact/signals";
 import { openLinkedPuzzle, puzzleFields } from "../hardness/link";
 import { bookmarkAt, readPoint } from "../lemma/point";
 import { format } from "../model/instance";
+import { clamp, max, min } from "../model/numbers";
 import { type Place, writeLink } from "../wasm/relayline";
 import { FAULTS } from "../wording/faults";
 import { VIEWS } from "../wording/page";
@@ -20,7 +21,10 @@ export const NOWHERE: Place = { step: 0, embed: false, sparse: false, allAtOnce:
 export const place = computed((): Place => {
   const [bookmark, { lesson }] = [bookmarks.value[view.value], origin.value];
   if (lesson !== undefined) return { ...NOWHERE, embed: embedded.value, lesson: `${lesson + 1}` };
-  const p = screen.value === "lemma" ? bookmark?.column?.p : undefined;
+  const { source, target } = committed.value;
+  const chosen = screen.value === "lemma" ? bookmark?.column?.p : undefined;
+  // An edit may have moved an end of the line past it.
+  const p = chosen === undefined ? undefined : clamp(chosen, min(source, target), max(source, target));
   const hasStep = view.value !== "edit" && view.value !== "try" && p === undefined;
   return {
     view: view.value,

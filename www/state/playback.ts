@@ -3,6 +3,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { clamp } from "../model/numbers";
 import type { Bookmark } from "../model/script";
+import { shown } from "./answers";
 import { reveal } from "./camera";
 import { reducedMotion } from "./look";
 import { script } from "./scripts";
@@ -16,14 +17,21 @@ const SETTLED = Number.POSITIVE_INFINITY;
 
 type Bookmarks = Partial<Record<View, Bookmark>>;
 
-/** Other work begins at its first steps. */
-const marked = signal<{ origin?: Origin; bookmarks: Bookmarks }>({ bookmarks: {} });
-export const bookmarks = computed(
-  (): Bookmarks => (marked.value.origin === origin.value ? marked.value.bookmarks : {}),
-);
+const marked = signal<{ origin?: Origin; decimals: number; bookmarks: Bookmarks }>({ decimals: 0, bookmarks: {} });
+const decimals = computed(() => shown.value.decimals);
+
+/** Other work begins at its first steps. The scan's point outlasts a change of the unit. */
+export const bookmarks = computed((): Bookmarks => {
+  const { bookmarks, ...then } = marked.value;
+  if (then.origin !== origin.value) return {};
+  const { scan } = bookmarks;
+  if (!scan?.column || then.decimals === decimals.value) return bookmarks;
+  const p = (scan.column.p * 10n ** BigInt(decimals.value)) / 10n ** BigInt(then.decimals);
+  return { ...bookmarks, scan: { ...scan, column: { ...scan.column, p } } };
+});
 
 function mark(bookmarks: Bookmarks): void {
-  marked.value = { origin: origin.value, bookmarks };
+  marked.value = { origin: origin.value, decimals: decimals.value, bookmarks };
 }
 
 /** Seconds into the current step. */

@@ -6,4 +6,6 @@ import { turns } from "../try/state";
 import { view } from "./view";
 import { edits } from "./work";
 
-export const undoable = computed(() => (view.value === "try" ? turns : view.value === "hardness" ? puzzles : edits));
+export const undoable = computed(() =>
+  view.value === "try" ? turns : view.value === "hardness" ? puzzles.value : edits,
+);

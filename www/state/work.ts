@@ -32,14 +32,17 @@ export const titleOf = ({ title, instance }: Origin, now: Instance): string =>
 export const newId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 
 const blank: Version = { instance: EMPTY, origin: { title: "", instance: EMPTY, id: "", isOwn: false } };
-const history = new History(blank);
+const own = new History(blank);
+/** Each step of the lesson has a history of its own, which leaves the user's as it was. */
+const ofLesson = signal<History<Version> | undefined>(undefined);
+const history = computed(() => ofLesson.value ?? own);
 
 /** A drag under way. It enters the history as one step, or not at all. `lanes` keeps the bands in place. */
 export const gesture = signal<{ now: Instance; lanes: Instance } | undefined>(undefined);
 
-export const committed = computed(() => history.present.value.instance);
+export const committed = computed(() => history.value.present.value.instance);
 export const instance = computed(() => gesture.value?.now ?? committed.value);
-export const origin = computed(() => history.present.value.origin);
+export const origin = computed(() => history.value.present.value.origin);
 
 /** The id of the selected agent. */
 export const selected = signal<number | undefined>(undefined);
@@ -60,21 +63,22 @@ export function open(
   options: Partial<Pick<Origin, "id" | "isOwn" | "lesson" | "exercise">> = {},
 ): void {
   const version = { instance, origin: { title, instance, id: newId(), isOwn: false, ...options } };
-  travel(() => (history.present.value === blank ? history.reset(version) : history.push(version)));
+  travel(() => {
+    ofLesson.value = options.lesson === undefined ? undefined : new History(version);
+    if (ofLesson.value) return;
+    if (own.present.value === blank) own.reset(version);
+    else own.push(version);
+  });
 }
 
 /** Brings back what was open before the lesson. */
-export function returnFromLesson(): void {
-  const version = history.past.value.findLast(({ origin }) => origin.lesson === undefined);
-  const withoutLesson = { instance: committed.value, origin: { ...origin.value, lesson: undefined } };
-  travel(() => history.push(version ?? withoutLesson));
-}
+export const returnFromLesson = (): void => travel(() => (ofLesson.value = undefined));
 
 /** Makes one undo step, or with `amend` extends the last one. Any drag under way is dropped. */
 export function edit(change: (instance: Instance) => Instance, amend = false): void {
   const version = { instance: change(committed.value), origin: origin.value };
   if (version.instance === committed.value) cancelGesture();
-  else travel(() => (amend && history.canUndo.value ? history.amend(version) : history.push(version)));
+  else travel(() => (amend && edits.canUndo.value ? history.value.amend(version) : history.value.push(version)));
 }
 
 export function commitGesture(): void {
@@ -85,16 +89,10 @@ export function cancelGesture(): void {
   gesture.value = undefined;
 }
 
-/** In the lesson, undo stays within the step. */
-const canUndo = computed(() => {
-  const previous = history.past.value.at(-1);
-  return previous !== undefined && (origin.value.lesson === undefined || previous.origin === origin.value);
-});
-
 export const edits = {
-  canUndo,
-  canRedo: history.canRedo,
+  canUndo: computed(() => history.value.canUndo.value),
+  canRedo: computed(() => history.value.canRedo.value),
   /** During a drag, the step to undo is that drag. */
-  undo: (): void => (gesture.value || !canUndo.value ? cancelGesture() : travel(() => history.undo())),
-  redo: (): void => (history.canRedo.value ? travel(() => history.redo()) : undefined),
+  undo: (): void => (gesture.value || !edits.canUndo.value ? cancelGesture() : travel(() => history.value.undo())),
+  redo: (): void => (edits.canRedo.value ? travel(() => history.value.redo()) : undefined),
 };

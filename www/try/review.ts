@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { DEFAULT_SECONDS } from "../solver/client";
 import { answers } from "../state/answers";
-import { inquiry } from "../state/inquiries";
+import { inquiry, UNKNOWN } from "../state/inquiries";
 import { view } from "../state/view";
 import { remark, trial } from "./state";
 
@@ -12,4 +12,7 @@ export const wantsReview = computed(() => {
   return remark.value?.kind === "hint" || isStuck;
 });
 
-export const review = inquiry(() => (wantsReview.value ? ["review", DEFAULT_SECONDS, trial.value.order] : undefined));
+export const review = inquiry(
+  () => (wantsReview.value ? ["review", DEFAULT_SECONDS, trial.value.order] : undefined),
+  UNKNOWN,
+);

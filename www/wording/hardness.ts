@@ -1,6 +1,7 @@
 // The view "Why hard?".
 
 import type { Proof } from "../hardness/state";
+import { groupOfTurn, isSmallAgent, turnOfGate } from "../hardness/turns";
 import { abs, at, counted } from "../model/numbers";
 import { type Narration, type Sentence, say } from "../model/sentence";
 import type { Verdict } from "../wasm/relayline";
@@ -89,14 +90,14 @@ export function narrateHop(proof: Proof, turn: number): Narration {
   const { play, line } = proof;
   const leg = at(play.legs, turn);
   const agent = at(line.agents, leg.agent);
-  const [from, to, group] = [`${leg.pickup}`, `${leg.dropoff}`, Math.ceil(turn / 5)];
+  const [from, to, group] = [`${leg.pickup}`, `${leg.dropoff}`, groupOfTurn(turn)];
   if (turn === 0)
     return {
       title: "The start",
       sentence: say`The small agent ${agent} stands on s, and carries the message to ${to}.`,
     };
-  if (turn % 5 === 0) return { title: `Gate ${group}`, sentence: gate(proof, group) };
-  const [item, doublings] = [`${agent.range - line.target}`, 4 - (turn % 5)];
+  if (isSmallAgent(turn)) return { title: `Gate ${group}`, sentence: gate(proof, group) };
+  const [item, doublings] = [`${agent.range - line.target}`, turnOfGate(group) - turn - 1];
   const fate = [
     "Nobody in its group doubles that item, so it counts once.",
     "One more doubling makes that item count 2 times.",
@@ -111,7 +112,7 @@ export function narrateHop(proof: Proof, turn: number): Narration {
 
 function gate({ play, line }: Proof, number: number): Sentence {
   const { surplus, shortfall } = at(play.groups, number - 1);
-  const [agent, leg] = [at(line.agents, number), at(play.legs, 5 * number)];
+  const [agent, leg] = [at(line.agents, number), at(play.legs, turnOfGate(number))];
   const [miss, to] = [`${abs(surplus)}`, `${leg.dropoff}`];
   if (surplus === 0n)
     return say`The message arrives exactly at ${agent}, which carries it on to ${to}. Nothing is lost.`;

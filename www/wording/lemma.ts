@@ -37,8 +37,7 @@ export const LEMMA = {
 
 export function narrateLemma({ instance, p, lemma, isTightest, isAttempt }: LemmaAt): Narration {
   const [point, size] = [format(instance, p), formatCount(lemma.intervals.length)];
-  // The first bound needs t ≥ 2.
-  const bound = formatCount(lemma.length < 2n ? lemma.byRange : Math.min(lemma.byLength, lemma.byRange));
+  const bound = formatCount(lemma.bound);
   const count = isAttempt
     ? say`For the best attempt at p = ${point}, its size is ${size}, and at most ${bound} is possible.`
     : isTightest

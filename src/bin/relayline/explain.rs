@@ -24,21 +24,21 @@ struct Explanation<'a> {
 
 /// Each answer has a budget of its own, so that a hard one does not cost the others.
 pub fn explain(instance: &Instance, limits: &Limits, json: bool) -> Report {
-    let explanation = Explanation {
-        instance,
-        attempt: within(limits, |budget| best_attempt(instance, budget)),
-        gamma: within(limits, |budget| least_gamma(instance, budget)),
-        repair: within(limits, |budget| smallest_repair(instance, budget)),
-    };
-    let output = if json { explanation.json() } else { explanation.text() };
-    match (explanation.gamma, explanation.attempt.proven) {
-        (Err(limit), _) => Report { output, ..Report::over_budget(limit) },
-        (_, false) => {
-            let complaint = "The furthest point is unknown. Allow more with --timeout or --memory.";
-            Report { output, ..Report::failure(Status::OverBudget, complaint.into()) }
-        }
-        _ => Report::new(Status::Answered, output),
+    let attempt = within(limits, |budget| best_attempt(instance, budget));
+    let gamma = within(limits, |budget| least_gamma(instance, budget));
+    let mut explanation = Explanation { instance, attempt, gamma, repair: Ok(None) };
+    if explanation.margin() < 0 {
+        explanation.repair = within(limits, |budget| smallest_repair(instance, budget));
     }
+    let output = if json { explanation.json() } else { explanation.text() };
+    let complaint = match (gamma, explanation.attempt.proven) {
+        (Err(Limit::Digits), _) => format!("Gamma is unknown, because {}.", Limit::Digits),
+        (Err(_), _) | (_, false) => {
+            "A budget ran out. Allow more with --timeout or --memory.".into()
+        }
+        _ => return Report::new(Status::Answered, output),
+    };
+    Report { output, ..Report::failure(Status::OverBudget, complaint) }
 }
 
 impl Explanation<'_> {

@@ -45,14 +45,11 @@ impl Report {
 
     fn over_budget(limit: Limit) -> Self {
         let advice = match limit {
-            Limit::Time => " Allow more with --timeout.",
-            Limit::Memory => " Allow more with --memory.",
-            Limit::Columns | Limit::Entries => {
-                " `relayline solve` with its default engine needs no table."
-            }
-            _ => "",
+            Limit::Time => "Allow more with --timeout.",
+            Limit::Memory => "Allow more with --memory.",
+            _ => "`relayline solve` with its default engine needs no table.",
         };
-        Self::failure(Status::OverBudget, format!("There is no answer, because {limit}.{advice}"))
+        Self::failure(Status::OverBudget, format!("There is no answer, because {limit}. {advice}"))
     }
 }
 
