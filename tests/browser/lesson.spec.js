@@ -77,6 +77,7 @@ test.describe("on a phone", () => {
 test("each step has a link, and the lesson leaves the user's work alone", async ({ app, page }) => {
   await app.open(FIGURE_1);
   await app.type("Position of t", "23");
+  await expect(page).toHaveURL(/t=23/);
   await page.goto(`${app.address}#lesson=2`);
   await app.drag("a2 position", -3);
   await app.button("Next").click();
@@ -135,6 +136,7 @@ for (const viewport of [
 test("the lesson leaves the user's undo history and reduction input as they were", async ({ app, page }) => {
   await app.open("t=9&agents=1:2,2:5&items=1,2,3,4&sum=49");
   await page.keyboard.press("n");
+  await expect(page).toHaveURL(/#c=/);
   await page.goto(`${app.address}#lesson=10`);
   await app.press("Show me", "Leave the lesson");
   await expect(app.handle("a3 position")).toBeVisible();

@@ -189,3 +189,20 @@ test("kept work is forgotten only on a second click", async ({ app, page }) => {
   await app.button("Forget for good").click();
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
+
+test("a link that is followed just after an edit is not written over", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    // The page hears of the link late, as it does when it is busy.
+    addEventListener("hashchange", (event) => {
+      if (!event.isTrusted) return;
+      event.stopImmediatePropagation();
+      setTimeout(() => dispatchEvent(new Event("hashchange")), 700);
+    });
+  });
+  await app.open("t=9");
+  await page.evaluate(() => {
+    dispatchEvent(new KeyboardEvent("keydown", { key: "n" }));
+    location.hash = "t=5";
+  });
+  await app.expectValue("target", 5);
+});

@@ -97,6 +97,7 @@ export function followAddress(): void {
   const shown = computed(() => [committed.value, JSON.stringify(place.value), forks.value]);
   let written: unknown[] = [];
   let writtenWork: Origin | undefined;
+  let hash = location.hash;
   let [timer, lastCall] = [undefined as ReturnType<typeof setTimeout> | undefined, Number.NEGATIVE_INFINITY];
 
   /** A link stays in the address as it came, until the user changes something. */
@@ -104,17 +105,18 @@ export function followAddress(): void {
     openAddress();
     clearTimeout(timer);
     timer = undefined;
-    [written, writtenWork] = [shown.value, origin.value];
+    [written, writtenWork, hash] = [shown.value, origin.value, location.hash];
   }
 
   function write(): void {
     timer = undefined;
-    if (shown.value.every((part, index) => part === written[index])) return;
+    // A link that has just been followed is still to be read, and must not be written over.
+    if (location.hash !== hash || shown.value.every((part, index) => part === written[index])) return;
     [written, lastCall] = [shown.value, performance.now()];
     // A step of the lesson or an exercise is like a page, which Back should leave.
     const work = origin.value;
     writeAddress(work !== writtenWork && (work.lesson ?? work.exercise) !== undefined);
-    writtenWork = work;
+    [writtenWork, hash] = [work, location.hash];
   }
 
   read();
