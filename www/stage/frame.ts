@@ -10,7 +10,7 @@ import { toX, type Viewport } from "./viewport";
 export const LANE_HEIGHT = 34;
 const TIGHT_LANE = 24;
 /** A lower stage keeps its lanes tight, for the sake of what is under the line. */
-const ROOMY_STAGE = 480;
+const ROOMY_STAGE = 490;
 
 export interface Setting {
   instance: Instance;
