@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // `npx relayline`: serves the built site on this computer only.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -33,6 +33,8 @@ if (port && !(/^\d+$/.test(port) && Number(port) < 65_536))
   leave(`PORT is “${port}”, but must be a number up to 65535.`, 2);
 
 const site = fileURLToPath(new URL("../dist", import.meta.url));
+if (!existsSync(site))
+  leave("The page is not built, since npm did not run the package's scripts. Run `npm run build` in its checkout.", 1);
 const names = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((name) => extname(name) in TYPES);
 /** Only these paths are served, so no request can name another file. */
 const files = new Map(names.map((name) => [`/${name.replaceAll("\\", "/")}`, join(site, name)]));

@@ -1,4 +1,5 @@
 // Proves that the packages work outside the checkout, from the last commit. It takes some minutes.
+// It tries the npm that is first on PATH. A shared CARGO_TARGET_DIR saves most of the compiling.
 
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
@@ -56,8 +57,13 @@ async function checkInstalled(folder, env) {
   });
   assert.equal(node(["dist/bundled.js"]), "feasible 2\n");
 
+  await checkServer("npx", ["--offline", "relayline"], folder, env);
+}
+
+/** @type {(program: string, args: string[], folder: string, env: Record<string, string>) => Promise<void>} */
+async function checkServer(program, args, folder, env) {
   // In a group of its own, so that npx and the server end together.
-  const server = spawn("npx", ["--offline", "relayline"], {
+  const server = spawn(program, args, {
     cwd: folder,
     env: { ...process.env, ...env, PORT: "0" },
     detached: true,
@@ -73,12 +79,22 @@ async function checkInstalled(folder, env) {
   }
 }
 
+/** @type {(name: string, options?: string[]) => string} */
+function freshClone(name, options = []) {
+  const folder = join(scratch, name);
+  run("git", ["clone", "--quiet", ...options, root, folder]);
+  return folder;
+}
+
 try {
-  const clone = join(scratch, "clone");
-  run("git", ["clone", "--quiet", root, clone]);
+  const clone = freshClone("clone");
 
   console.log("== cargo package");
   run("cargo", ["package", "--locked", "--package", "relayline"], {}, clone);
+
+  console.log("== npm pack --dry-run");
+  const report = execFileSync("npm", ["pack", "--dry-run", "--json"], { cwd: clone, encoding: "utf8" });
+  assert.match(JSON.stringify(JSON.parse(report)), /dist\/relayline\.html/);
 
   console.log("== npm pack, installed without Rust");
   run("npm", ["pack", "--loglevel=warn", "--pack-destination", scratch], {}, clone);
@@ -89,8 +105,17 @@ try {
 
   console.log("== npm install from git");
   const fromGit = emptyProject("from-git");
-  run("npm", ["install", "--no-audit", `git+${gitUrl}`], {}, fromGit);
+  run("npm", ["install", "--no-audit", "--allow-git=root", `git+${gitUrl}`], {}, fromGit);
   await checkInstalled(fromGit, env);
+
+  console.log("== npm install -g, from a checkout as Windows makes it");
+  const [windows, prefix] = [freshClone("windows", ["--config", "core.autocrlf=true"]), join(scratch, "global")];
+  // npm 12 builds the page only if it is allowed to.
+  run("npm", ["install", "--global", ".", "--prefix", prefix, `--allow-scripts=${windows}`], {}, windows);
+  await checkServer(join(prefix, "bin", "relayline-web"), [], scratch, env);
+
+  console.log("== npm run check, in that checkout");
+  run("npm", ["run", "check"], {}, windows);
 
   console.log("== cargo install from git");
   run("cargo", ["install", "--quiet", "--locked", "--git", gitUrl, "--root", join(scratch, "cargo")], {}, scratch);

@@ -8,20 +8,51 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
-/** @typedef {Record<string, string>} Environment */
+/** @typedef {Record<string, string | undefined>} Environment Changes to the variables. `undefined` unsets one. */
 
 /** An error whose message says all that the user needs. */
 export class Failure extends Error {}
 
 /**
- * @param {string} program
- * @param {string[]} args
- * @param {Environment} [env]
- * @param {string} [cwd]
+ * Reports on set-up. Standard output is left to the command that the user ran, such as `npm pack --json`.
+ * @param {string} message
  */
+export function say(message) {
+  console.error(message);
+}
+
+/** @type {(program: string, args: string[], env: Environment, cwd: string, stdout: "inherit" | "pipe" | 2) => string} */
+function start(program, args, env, cwd, stdout) {
+  const { status, error, output } = spawnSync(program, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: ["inherit", stdout, "inherit"],
+    encoding: "utf8",
+  });
+  if (status === 0) return output[1] ?? "";
+  if (error && "code" in error && error.code === "ENOENT") throw new Failure(`${program} was not found.`);
+  throw new Failure(`Failed: ${program} ${args.join(" ")}${error ? ` (${error.message})` : ""}`);
+}
+
+/** @type {(program: string, args: string[], env?: Environment, cwd?: string) => void} */
 export function run(program, args, env = {}, cwd = root) {
-  const { status, error } = spawnSync(program, args, { cwd, stdio: "inherit", env: { ...process.env, ...env } });
-  if (status !== 0) throw new Failure(`Failed: ${program} ${args.join(" ")}${error ? ` (${error.message})` : ""}`);
+  start(program, args, env, cwd, "inherit");
+}
+
+/**
+ * Runs a step of set-up. Like `say`, it prints only on standard error.
+ * @type {typeof run}
+ */
+export function runAside(program, args, env = {}, cwd = root) {
+  start(program, args, env, cwd, 2);
+}
+
+/**
+ * What a program prints. If it fails, the user sees why.
+ * @type {(program: string, args: string[], env?: Environment) => string}
+ */
+export function ask(program, args, env = {}) {
+  return start(program, args, env, root, "pipe");
 }
 
 /**
@@ -44,9 +75,14 @@ export function output(program, args) {
 export function runPackage(name, args, env, program) {
   const folder = join(root, "node_modules", name);
   /** @type {{ bin: Record<string, string> }} */
-  const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const { bin } = readJson(join("node_modules", name, "package.json"));
   const script = program ? bin[program] : Object.values(bin)[0];
   run(process.execPath, [join(folder, script ?? ""), ...args], env);
+}
+
+/** @param {string} file relative to the checkout */
+export function readJson(file) {
+  return JSON.parse(readFileSync(join(root, file), "utf8"));
 }
 
 /** @param {string} program */
