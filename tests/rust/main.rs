@@ -11,6 +11,8 @@ mod instances;
 mod program;
 mod properties;
 mod reductions;
+#[cfg(feature = "cli")]
+mod released;
 
 use std::time::Duration;
 

@@ -9,19 +9,19 @@ use serde_json::{Value, json};
 
 const TWO_AGENTS: &str = "name,position,range\ntarget,4,\na1,1,2\n\"b, c\",2,5\n";
 
-struct Run {
-    status: i32,
-    output: String,
-    errors: String,
+pub struct Run {
+    pub status: i32,
+    pub output: String,
+    pub errors: String,
 }
 
 impl Run {
-    fn json(&self) -> Value {
+    pub fn json(&self) -> Value {
         serde_json::from_str(&self.output).unwrap()
     }
 }
 
-fn run(args: &[&str], input: &str) -> Run {
+pub fn run(args: &[&str], input: &str) -> Run {
     let mut command = Command::new(env!("CARGO_BIN_EXE_relayline"));
     command.args(args).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = command.spawn().unwrap();
