@@ -1,7 +1,8 @@
 //! Everything that can be wrong with an input, as sentences for the person who wrote it.
 
 use crate::{
-    decimal::MAX_DIGITS, instance::MAX_NAME_LENGTH, read::FileFault, reduction::ReductionFault,
+    decimal::MAX_DIGITS, instance::MAX_NAME_LENGTH, link::LinkFault, read::FileFault,
+    reduction::ReductionFault,
 };
 
 /// Bad input. The message names the field, the value and the cause.
@@ -45,20 +46,8 @@ pub(crate) enum Cause {
     LongName(String),
     #[error("Two agents cannot both be called “{0}”.")]
     NameTaken(String),
-    #[error("The link has no target. Add one, such as t=10.")]
-    LinkWithoutTarget,
-    #[error("Agent {number} of the link is “{text}”. Write it as position:range, such as 3:5.")]
-    LinkAgent { number: usize, text: String },
-    #[error("The link's step is “{0}”, which is not a whole number from 0 up.")]
-    LinkStep(String),
-    #[error("The link gives “{0}” twice. Keep one of them.")]
-    LinkRepeats(String),
-    #[error("The link is longer than the limit of 32 MiB.")]
-    LongLink,
-    #[error("The link has format version {0}, and this Relayline reads version 1.")]
-    LinkVersion(String),
-    #[error("The link was cut off or changed on its way: its checksum does not match.")]
-    LinkDamaged,
+    #[error(transparent)]
+    Link(#[from] LinkFault),
     #[error(transparent)]
     File(#[from] FileFault),
     #[error(transparent)]

@@ -1,84 +1,72 @@
 //! The link form: `#s=0&t=4&agents=1:2,2:5&view=scan&step=3`.
 
+mod fault;
+mod fields;
+mod find;
 mod names;
+mod place;
 mod write;
 
 use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
-use percent_encoding::percent_decode_str;
+pub(crate) use fault::LinkFault;
+use fields::Fields;
+#[allow(unused_imports, reason = "the file reader is about to use it")]
+pub(crate) use find::is_meant;
+pub(crate) use place::Place;
 
 use crate::{
     error::{Cause, Error, excerpt},
     instance::{Instance, check_count},
 };
 
-/// What a link asks the page to show, apart from the instance.
-#[derive(Default)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
-pub(crate) struct Place {
-    #[cfg_attr(feature = "wasm", tsify(optional))]
-    view: Option<String>,
-    step: u32,
-    embed: bool,
-    /// Whether Scan shows the sparse scan.
-    sparse: bool,
-    /// Whether in Deliver every agent sets off at once.
-    all_at_once: bool,
-    /// The depth that a view shows on request.
-    #[cfg_attr(feature = "wasm", tsify(optional))]
-    mode: Option<String>,
-    /// The point at which Lemma 1 is shown.
-    #[cfg_attr(feature = "wasm", tsify(optional))]
-    p: Option<String>,
-    /// Whether the verdict is hidden until the student answers.
-    exercise: bool,
-    /// The step of the lesson, from 1.
-    #[cfg_attr(feature = "wasm", tsify(optional))]
-    lesson: Option<String>,
-    /// The input of the reductions: items or sets, and the sum. And the items, group by group.
-    #[cfg_attr(feature = "wasm", tsify(optional))]
-    items: Option<String>,
-    #[cfg_attr(feature = "wasm", tsify(optional))]
-    sets: Option<String>,
-    #[cfg_attr(feature = "wasm", tsify(optional))]
-    sum: Option<String>,
-    #[cfg_attr(feature = "wasm", tsify(optional))]
-    groups: Option<String>,
-}
+/// `large` marks an address that had no room for its instance.
+const INSTANCE_KEYS: [&str; 5] = ["c", "s", "t", "agents", "large"];
+/// What sites append to a link in order to count its readers.
+const TRACKERS: [&str; 4] = ["utm_", "fbclid", "gclid", "mc_"];
 
 #[cfg_attr(
     feature = "wasm",
     derive(serde::Serialize, tsify::Tsify),
     serde(rename_all = "camelCase")
 )]
+#[cfg_attr(not(feature = "wasm"), allow(dead_code))]
 pub(crate) struct Link {
     /// Absent when the link only picks a view, or when too little is left of it.
-    instance: Option<Instance>,
-    #[cfg_attr(not(feature = "wasm"), expect(dead_code))]
-    place: Place,
+    pub instance: Option<Instance>,
+    pub place: Place,
     /// Whether the checksum fails. `instance` is then what can still be read.
-    is_damaged: bool,
+    pub is_damaged: bool,
+    /// The parts that mean nothing here. Whoever opens the link must be told of them.
+    pub not_understood: Vec<String>,
 }
 
 impl Link {
-    /// Reads a whole URL or just its fragment. Unknown fields are ignored.
-    pub(crate) fn read(link: &str) -> Result<Self, Error> {
-        if link.len() > Instance::MAX_FILE_BYTES {
-            return Err(Cause::LongLink.into());
+    /// Reads a whole URL, just its fragment, or a text that holds either.
+    pub(crate) fn read(text: &str) -> Result<Self, Error> {
+        if text.len() > Instance::MAX_FILE_BYTES {
+            return Err(Cause::from(LinkFault::TooLong).into());
         }
-        let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment);
-        let field = |key| field(fragment, key);
-        if let Some(version) = field("v")?.filter(|version| !matches!(version.as_str(), "1" | "")) {
-            return Err(Cause::LinkVersion(excerpt(&version)).into());
+        let as_it_came = Fields::of(find::find(text).as_deref().unwrap_or(text));
+        let trimmed = as_it_came.trimmed();
+        // The punctuation was the link's own if the link is only whole with it.
+        Ok(match Self::of(&trimmed) {
+            Ok(link) if !link.is_damaged => link,
+            link if trimmed == as_it_came => link?,
+            link => match Self::of(&as_it_came) {
+                Ok(other) if other.is_damaged => link?,
+                other => other?,
+            },
+        })
+    }
+
+    fn of(fields: &Fields) -> Result<Self, Cause> {
+        if let Some(version) = fields.get("v")?.filter(|&version| !matches!(version, "1" | "")) {
+            return Err(LinkFault::Version(excerpt(version)).into());
         }
-        let fields = [field("s")?, field("t")?, field("agents")?];
-        let [source, target, agents] = fields.each_ref().map(Option::as_deref);
-        if field("c")?
-            .is_some_and(|given| !given.eq_ignore_ascii_case(&checksum([source, target, agents])))
-        {
+        let [source, target, agents] = [fields.get("s")?, fields.get("t")?, fields.get("agents")?];
+        let is_wrong =
+            |given: &str| !given.eq_ignore_ascii_case(&checksum([source, target, agents]));
+        if fields.get("c")?.is_some_and(is_wrong) {
             // A cut is likely to have hit the last agent.
             let whole_agents =
                 agents.map(|list| list.rsplit_once(',').map_or("", |(whole, _)| whole));
@@ -86,20 +74,45 @@ impl Link {
                 .or_else(|_| read_instance(source, target, whole_agents));
             return Ok(Self {
                 instance: instance.ok().flatten(),
-                place: read_place(fragment).unwrap_or_default(),
+                place: Place::read(fields).unwrap_or_default(),
                 is_damaged: true,
+                not_understood: Vec::new(),
             });
         }
         Ok(Self {
+            not_understood: not_understood(fields, agents.is_some())?,
             instance: read_instance(source, target, agents)?,
-            place: read_place(fragment)?,
+            place: Place::read(fields)?,
             is_damaged: false,
         })
     }
 }
 
+/// A part that may hold agents is an error, because the verdict would be wrong without them.
+fn not_understood(fields: &Fields, has_agents: bool) -> Result<Vec<String>, LinkFault> {
+    let is_known = |&(key, value): &(&str, &str)| {
+        INSTANCE_KEYS.contains(&key)
+            || Place::understands(key, value)
+            || TRACKERS.iter().any(|tracker| key.starts_with(tracker))
+    };
+    let describe = |(key, value): (&str, &str)| {
+        let part = excerpt(format!("{key}={value}").trim_end_matches('='));
+        if looks_like_agents(key) || !has_agents && looks_like_agents(value) {
+            return Err(LinkFault::StrayAgents(part));
+        }
+        Ok(part)
+    };
+    fields.iter().filter(|field| !is_known(field)).map(describe).collect()
+}
+
+/// Whether the text has two numbers with a colon between them.
+fn looks_like_agents(text: &str) -> bool {
+    let is_pair = |three: &[u8]| matches!(three, [b'0'..=b'9', b':', b'0'..=b'9' | b'.']);
+    text.as_bytes().windows(3).any(is_pair)
+}
+
 impl Instance {
-    /// The instance in a link to the page.
+    /// The instance in a link to the page. The link may be escaped, and have punctuation stuck to it.
     ///
     /// ```
     /// let instance = relayline::Instance::from_link("#s=0&t=4&agents=1:2,2:5")?;
@@ -112,8 +125,8 @@ impl Instance {
     /// A link that was cut, has no target or a malformed field, or holds an invalid instance.
     pub fn from_link(link: &str) -> Result<Self, Error> {
         match Link::read(link)? {
-            Link { is_damaged: true, .. } => Err(Cause::LinkDamaged.into()),
-            Link { instance, .. } => Ok(instance.ok_or(Cause::LinkWithoutTarget)?),
+            Link { is_damaged: true, .. } => Err(Cause::from(LinkFault::Damaged).into()),
+            Link { instance, .. } => Ok(instance.ok_or(Cause::from(LinkFault::NoTarget))?),
         }
     }
 }
@@ -131,24 +144,17 @@ fn checksum(fields: [Option<&str>; 3]) -> String {
     format!("{:08x}", digest.finalize())
 }
 
-fn field(fragment: &str, key: &str) -> Result<Option<String>, Cause> {
-    let pairs = fragment.split('&').map(|pair| pair.split_once('=').unwrap_or((pair, "")));
-    let mut values = pairs.filter(|(name, _)| name.eq_ignore_ascii_case(key));
-    match (values.next(), values.next()) {
-        (_, Some(_)) => Err(Cause::LinkRepeats(key.to_owned())),
-        (pair, None) => {
-            Ok(pair.map(|(_, value)| percent_decode_str(value).decode_utf8_lossy().trim().into()))
-        }
-    }
-}
-
 fn read_instance(
     source: Option<&str>,
     target: Option<&str>,
     agents: Option<&str>,
 ) -> Result<Option<Instance>, Cause> {
     let Some(target) = target else {
-        return if source.or(agents).is_some() { Err(Cause::LinkWithoutTarget) } else { Ok(None) };
+        return if source.or(agents).is_some() {
+            Err(LinkFault::NoTarget.into())
+        } else {
+            Ok(None)
+        };
     };
     let list = || agents.unwrap_or("").split_terminator(',');
     check_count(list().count())?;
@@ -158,38 +164,9 @@ fn read_instance(
             (Some(position), Some(range)) => {
                 Ok((parts.next().map(names::unescape), position, range))
             }
-            _ => Err(Cause::LinkAgent { number: index + 1, text: excerpt(text) }),
+            _ => Err(LinkFault::Agent { number: index + 1, text: excerpt(text) }),
         }
     };
     let agents: Vec<_> = list().enumerate().map(split).collect::<Result<_, _>>()?;
     Instance::from_text(source.unwrap_or("0"), target, agents).map(Some)
-}
-
-fn read_place(fragment: &str) -> Result<Place, Cause> {
-    let is_on = |key| field(fragment, key).map(|value| value.is_some_and(|value| value == "1"));
-    // These may stand in a link for some other purpose, so they never stop it from opening.
-    let optional = |key| field(fragment, key).ok().flatten();
-    Ok(Place {
-        view: field(fragment, "view")?.map(|view| view.to_ascii_lowercase()),
-        step: field(fragment, "step")?.map_or(Ok(0), |step| read_step(&step))?,
-        embed: is_on("embed")?,
-        sparse: is_on("sparse")?,
-        all_at_once: is_on("atonce")?,
-        mode: optional("mode"),
-        p: optional("p"),
-        exercise: is_on("exercise").unwrap_or(true),
-        lesson: optional("lesson"),
-        items: optional("items"),
-        sets: optional("sets"),
-        sum: optional("sum"),
-        groups: optional("groups"),
-    })
-}
-
-fn read_step(text: &str) -> Result<u32, Cause> {
-    if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Err(Cause::LinkStep(excerpt(text)));
-    }
-    // A step past the end means the last one.
-    Ok(text.parse().unwrap_or(u32::MAX))
 }

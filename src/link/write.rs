@@ -25,28 +25,3 @@ impl Instance {
         format!("c={checksum}&{}&s={source}&t={target}&agents={agents}", place.to_link())
     }
 }
-
-impl Place {
-    pub(crate) fn to_link(&self) -> String {
-        let step = (self.step > 0).then(|| self.step.to_string());
-        let switch = |is_on: bool| is_on.then_some("1");
-        let fields = [
-            ("v", Some("1")),
-            ("lesson", self.lesson.as_deref()),
-            ("view", self.view.as_deref()),
-            ("mode", self.mode.as_deref()),
-            ("step", step.as_deref()),
-            ("p", self.p.as_deref()),
-            ("sparse", switch(self.sparse)),
-            ("atonce", switch(self.all_at_once)),
-            ("exercise", switch(self.exercise)),
-            ("embed", switch(self.embed)),
-            ("groups", self.groups.as_deref()),
-            ("sum", self.sum.as_deref()),
-            ("items", self.items.as_deref()),
-            ("sets", self.sets.as_deref()),
-        ];
-        let given = fields.into_iter().filter_map(|(key, value)| Some(format!("{key}={}", value?)));
-        given.collect::<Vec<_>>().join("&")
-    }
-}

@@ -7,6 +7,7 @@ mod exercises;
 mod files;
 mod input;
 mod instances;
+mod links;
 #[cfg(feature = "cli")]
 mod program;
 mod properties;

@@ -175,3 +175,40 @@ fn exercises_in_bulk_are_the_single_ones_with_their_answers() {
         assert_eq!(linked.to_json(), single.output);
     }
 }
+
+#[test]
+fn verify_takes_its_order_from_a_file() {
+    let verify =
+        |order: &str| run(&["verify", "tests/data/files/figure1.json", "--order-file", "-"], order);
+    let solved = run(&["solve", "tests/data/files/figure1.json", "--json"], "").output;
+    for order in [
+        &solved,
+        "a5\na1\na7\na2\na4\na3\na6",
+        "\u{FEFF}a5\r\n\"a1\"\r\n\r\na7\r\na2\ra4\n a3\na6\n",
+    ] {
+        assert!(verify(order).output.starts_with("accepted"), "{order}");
+    }
+    assert_eq!(verify("a1\n").status, 1);
+    for (order, cause) in [
+        ("a5\n\nAda\n", "Line 3 names “Ada”"),
+        (r#"{"verdict": "unknown", "schedule": []}"#, "no order to check"),
+        (r#"{"verdict": "feas"#, "not the output of `solve --json`"),
+    ] {
+        let result = verify(order);
+        assert!(result.status == 2 && result.errors.contains(cause), "{}", result.errors);
+    }
+    assert!(run(&["verify", "-", "--order-file", "-"], TWO_AGENTS).errors.contains("cannot both"));
+}
+
+#[test]
+fn verify_takes_an_order_that_no_command_line_could_hold() {
+    let file = format!("{}/chain.csv", env!("CARGO_TARGET_TMPDIR"));
+    let rows: String = (0..100_000).map(|position| format!("{position},1\n")).collect();
+    std::fs::write(&file, format!("target,100000\n{rows}")).unwrap();
+    let solved = run(&["solve", &file, "--json", "--timeout", "1e9"], "").output;
+    let answer = run(&["verify", &file, "--order-file", "-", "--json"], &solved).json();
+    assert_eq!(
+        (&answer["delivers"], answer["legs"].as_array().unwrap().len()),
+        (&json!(true), 100_000)
+    );
+}

@@ -67,13 +67,14 @@ function openAddress(): void {
   else if (whole?.instance) openLink(whole, entry);
   else {
     if (whole && origin.value.lesson !== undefined) returnFromLesson();
-    embedded.value = /[#&]embed=1/.test(location.hash);
+    embedded.value = link?.place.embed || /[#&;]embed=1/.test(location.hash);
     if (openSomething() && location.hash.length <= 1) welcome();
     if (whole) goTo(whole.place);
     else if (link) damagedLink.value = link;
     else notice.value = FAULTS.link(reason ?? "");
     if (location.hash.includes(LARGE)) notice.value = FAULTS.largeAddress;
   }
+  if (whole?.notUnderstood.length) notice.value ??= FAULTS.linkParts(whole.notUnderstood);
 }
 
 function writeAddress(isNewPage: boolean): void {

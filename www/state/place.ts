@@ -49,6 +49,7 @@ export function goTo(place: Place): void {
   const depth = isMode(place.mode) ? place.mode : undefined;
   const name = place.view ?? (place.exercise ? "try" : depth ? MODES[depth] : "edit");
   if (!isView(name)) notice.value = FAULTS.linkView(name);
+  else if (place.mode && !depth) notice.value = FAULTS.linkParts([`mode=${place.mode.slice(0, 20)}`]);
   batch(() => {
     embedded.value = place.embed;
     sparse.value = place.sparse;

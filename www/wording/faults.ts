@@ -1,5 +1,7 @@
 // What the page says when something goes wrong. Faults of the input itself are worded in Rust.
 
+import { counted } from "../model/numbers";
+
 export const FAULTS = {
   start: (reason: string) => `Relayline could not start. ${reason}`,
   noWasm: "It needs WebAssembly, which this browser lacks or has switched off.",
@@ -9,6 +11,8 @@ export const FAULTS = {
   silence: "It stopped answering.",
   inquiry: (reason: string) => `The solver failed on a further question. ${reason}`,
   link: (reason: string) => `This link could not be opened. ${reason}`,
+  linkParts: ([first, ...others]: readonly string[]) =>
+    `This page does not understand “${first}” in the link${others.length > 0 ? `, nor ${counted(others.length, "more part")}` : ""}. What you see may not be what was meant.`,
   linkView: (name: string) => `The link asks for the view “${name}”, which this page does not have.`,
   linkLesson: (step: string, last: number) =>
     `The link asks for step “${step}” of the lesson, which has steps 1 to ${last}.`,

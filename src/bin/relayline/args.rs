@@ -12,6 +12,7 @@ const EXAMPLES: &str = "\
 Examples:
   relayline solve agents.csv --target 22
   relayline verify agents.json --order a5,a1,a7
+  relayline solve agents.csv --json | relayline verify agents.csv --order-file -
   relayline generate --family hubs --agents 100000 | relayline solve - --json
   relayline generate --level hard --count 30
   relayline reduce items.json | relayline explain -
@@ -53,9 +54,8 @@ pub enum Command {
     Verify {
         #[command(flatten)]
         input: Input,
-        /// The agents' names, separated by commas; put a name that has a comma in double quotes
-        #[arg(long, value_name = "NAMES", allow_hyphen_values = true)]
-        order: String,
+        #[command(flatten)]
+        order: Order,
     },
     /// Say how close it is: the furthest point, the least factor on all ranges, and the smallest repair
     ///
@@ -85,7 +85,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Input {
-    /// The instance as JSON, CSV or TSV, or - for standard input
+    /// The instance as JSON, CSV or TSV, a link to the page, or - for standard input
     pub file: PathBuf,
     /// Where the message starts [default: as in the file, or 0]
     #[arg(long, value_name = "X", allow_hyphen_values = true)]
@@ -96,6 +96,17 @@ pub struct Input {
     /// Write JSON, for programs
     #[arg(long)]
     pub json: bool,
+}
+
+#[derive(Args)]
+#[group(required = true, multiple = false)]
+pub struct Order {
+    /// The agents' names, separated by commas; put a name that has a comma in double quotes
+    #[arg(long = "order", value_name = "NAMES", allow_hyphen_values = true)]
+    pub names: Option<String>,
+    /// A file with one name to a line, or with the output of `solve --json`; - for standard input
+    #[arg(long, value_name = "F")]
+    pub order_file: Option<PathBuf>,
 }
 
 #[derive(Args)]

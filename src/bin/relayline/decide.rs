@@ -1,6 +1,6 @@
 //! `solve`, `table` and `verify`: the commands that decide an instance or check an order.
 
-use std::{collections::HashMap, time::Instant};
+use std::time::Instant;
 
 use relayline::{Failure, Instance, Table, Verdict, solve, verify};
 
@@ -60,8 +60,8 @@ pub fn run_table(instance: &Instance, limits: &Limits, json: bool) -> Report {
     )
 }
 
-pub fn run_verify(instance: &Instance, names: &str, json: bool) -> Result<Report, String> {
-    let verification = verify(instance, &read_order(instance, names)?);
+pub fn run_verify(instance: &Instance, order: &[usize], json: bool) -> Report {
+    let verification = verify(instance, order);
     let printer = Printer(instance);
     let number = |units| instance.decimal(units);
     let name = |agent: usize| &instance.agents()[agent].name;
@@ -99,20 +99,5 @@ pub fn run_verify(instance: &Instance, names: &str, json: bool) -> Result<Report
             )
         }
     };
-    Ok(Report::new(if failure.is_some() { Status::Rejected } else { Status::Answered }, output))
-}
-
-fn read_order(instance: &Instance, names: &str) -> Result<Vec<usize>, String> {
-    let index: HashMap<_, _> =
-        instance.agents().iter().map(|agent| agent.name.as_str()).zip(0..).collect();
-    let rows =
-        csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(names.as_bytes());
-    let rows: Vec<_> = rows.into_records().flatten().collect();
-    let find = |name| {
-        index
-            .get(name)
-            .copied()
-            .ok_or_else(|| format!("--order names “{name}”, but no agent is called that."))
-    };
-    rows.iter().flatten().map(str::trim).filter(|name| !name.is_empty()).map(find).collect()
+    Report::new(if failure.is_some() { Status::Rejected } else { Status::Answered }, output)
 }

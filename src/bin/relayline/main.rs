@@ -5,6 +5,7 @@ mod decide;
 mod explain;
 mod generate;
 mod input;
+mod order;
 mod print;
 mod progress;
 
@@ -63,7 +64,9 @@ fn run(command: Command) -> Result<Report, String> {
             decide::run_table(&read_instance(&input)?, &limits, input.json)
         }
         Command::Verify { input, order } => {
-            decide::run_verify(&read_instance(&input)?, &order, input.json)?
+            order.check_beside(&input)?;
+            let instance = read_instance(&input)?;
+            decide::run_verify(&instance, &order.read(&instance)?, input.json)
         }
         Command::Explain { input, limits } => {
             explain::explain(&read_instance(&input)?, &limits, input.json)
