@@ -2,9 +2,11 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { boxOnScreen } from "../input/point";
 import { at } from "../model/numbers";
 import { pointingAt } from "../page/pointing";
 import { Name } from "../page/Words";
+import { magnification } from "../state/look";
 import { hovered } from "../state/pointing";
 import { SET_NAMES, STAGES } from "../wording/hardness";
 import { openRandomPuzzle } from "./actions";
@@ -34,8 +36,9 @@ function Card({ title, children }: { title: string; children: ComponentChildren 
   useLayoutEffect(() => {
     const [box, chip] = [card.current, card.current?.querySelector("[data-lit]")];
     if (lit === undefined || !box || !chip || box.matches(":hover") || chip.matches(":focus")) return;
-    const [outer, inner] = [box.getBoundingClientRect(), chip.getBoundingClientRect()];
-    box.scrollTop += Math.max(0, inner.bottom + 6 - outer.bottom) + Math.min(0, inner.top - 6 - outer.top);
+    const [outer, inner] = [boxOnScreen(box), boxOnScreen(chip)];
+    const hidden = Math.max(0, inner.bottom + 6 - outer.bottom) + Math.min(0, inner.top - 6 - outer.top);
+    box.scrollTop += hidden / magnification.peek();
   }, [lit]);
   return (
     <section ref={card} class="card" aria-label={title}>

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { type Drag, dragNewAgent } from "../input/drag";
-import { pointOn } from "../input/point";
+import { boxOnScreen, pointOn } from "../input/point";
 import { addAgentAt } from "../state/actions";
 import { TOOLBAR } from "../wording/page";
 import { Icon } from "./Icon";
@@ -22,7 +22,7 @@ export function Palette(): JSX.Element {
   function onPointerMove(event: PointerEvent & { currentTarget: Element }): void {
     const stage = document.getElementById("surface");
     if (!drag.current || !stage) return;
-    const { left, right, top, bottom } = event.currentTarget.getBoundingClientRect();
+    const { left, right, top, bottom } = boxOnScreen(event.currentTarget);
     hasLeft.current ||= event.clientX < left || event.clientX > right || event.clientY < top || event.clientY > bottom;
     drag.current.move(pointOn(stage, event));
   }

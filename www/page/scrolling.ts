@@ -1,17 +1,19 @@
 // On a small screen the page scrolls, and must keep the picture in sight.
 
 import { effect } from "@preact/signals";
+import { boxOnScreen } from "../input/point";
 import { steppings } from "../state/playback";
 import { embedded } from "../state/view";
 import { origin } from "../state/work";
 
 /** Only ever further down, so that someone who reads the panel under the picture is left alone. */
 function showStage(): void {
-  const stage = document.querySelector(".stage")?.getBoundingClientRect();
-  if (!stage) return;
+  const element = document.querySelector(".stage");
+  if (!element) return;
+  const stage = boxOnScreen(element);
   const parts = [...document.querySelectorAll(".narration, .transport")];
   const pinned = parts.filter((part) => getComputedStyle(part).position === "sticky");
-  const floor = Math.min(innerHeight, ...pinned.map((part) => part.getBoundingClientRect().top));
+  const floor = Math.min(innerHeight, ...pinned.map((part) => boxOnScreen(part).top));
   // Beside the sentence, the picture has the whole screen.
   scrollBy(0, Math.max(0, pinned.length > 0 ? Math.min(stage.bottom - floor, stage.top) : stage.top));
 }
