@@ -3,9 +3,11 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   // Relative, so that the site works from any folder of a host.
   base: "./",
+  publicDir: "www/public",
   // One classic script, because a sandboxed frame and a page on disk cannot load modules.
   build: {
-    target: "es2023",
+    // The oldest supported browsers, as named in docs/sharing.md and www/public/outdated.js.
+    target: ["safari17", "ios17", "firefox126", "chrome114", "edge114"],
     modulePreload: false,
     cssCodeSplit: false,
     rolldownOptions: { output: { format: "iife" } },

@@ -51,9 +51,7 @@ async function start(root: HTMLElement): Promise<void> {
   render(<App />, root);
 }
 
-const root = document.getElementById("app") ?? document.body;
-effect(applyLook);
-start(root).catch((error: unknown) => {
+function showFault(root: HTMLElement, error: unknown): void {
   root.replaceChildren();
   render(
     <p class="message" role="alert">
@@ -61,4 +59,9 @@ start(root).catch((error: unknown) => {
     </p>,
     root,
   );
-});
+}
+
+// In a browser that is too old, public/outdated.js has replaced this element with a message.
+const root = document.getElementById("app");
+effect(applyLook);
+if (root) start(root).catch((error: unknown) => showFault(root, error));
