@@ -2,6 +2,7 @@
 // file and those it imports use only what Node ships with.
 
 import { ensureBrowser } from "./setup/browser.mjs";
+import { ensureEngines } from "./setup/engines.mjs";
 import { buildFont } from "./setup/font.mjs";
 import { ensurePackages } from "./setup/packages.mjs";
 import { ensureComponents } from "./setup/rust.mjs";
@@ -49,6 +50,11 @@ const commands = {
     run("cargo", ["test", "--locked"]);
     runPackage("vitest", ["run"]);
     runPackage("@playwright/test", ["test", ...extra], await ensureBrowser());
+  },
+
+  async "test:browsers"() {
+    await build();
+    runPackage("@playwright/test", ["test", "--config", "tests/engines", ...extra], ensureEngines());
   },
 
   async bench() {
