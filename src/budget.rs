@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use crate::clock;
 
+pub(crate) const DEFAULT_BYTES: usize = 1 << 30;
 const SECONDS_BETWEEN_REPORTS: f64 = 0.1;
 /// Reading the clock costs as much as a few states, so most calls skip it.
 const WORK_BETWEEN_CHECKS: u64 = 1024;
@@ -56,7 +57,7 @@ impl Default for Budget<'_> {
     fn default() -> Self {
         Self {
             seconds: 10.0,
-            bytes: 1 << 30,
+            bytes: DEFAULT_BYTES,
             on_progress: None,
             started: clock::now(),
             reported: 0.0,

@@ -6,7 +6,9 @@ use wasm_bindgen::prelude::*;
 
 use super::{from_js, to_js};
 use crate::{
-    Agent, Budget, Instance, Limit, Table, Verdict, best_attempt, clock,
+    Agent, Budget, Instance, Limit, Table, Verdict, best_attempt,
+    budget::DEFAULT_BYTES,
+    clock,
     listing::Listing,
     search::trace::Trace,
     solve,
@@ -43,6 +45,9 @@ pub struct Solver {
     /// How long the last verdict took, without handing it to JavaScript.
     #[wasm_bindgen(readonly)]
     pub seconds: f64,
+    /// The most memory that a search may take.
+    #[wasm_bindgen(js_name = searchBytes)]
+    pub search_bytes: usize,
     on_progress: js_sys::Function,
 }
 
@@ -54,7 +59,14 @@ impl Solver {
         on_progress: js_sys::Function,
     ) -> Self {
         let instance = Instance { decimals: 0, source: 0, target: 0, agents: Vec::new() };
-        Self { instance, verdict: None, table: OnceCell::new(), seconds: 0.0, on_progress }
+        Self {
+            instance,
+            verdict: None,
+            table: OnceCell::new(),
+            seconds: 0.0,
+            search_bytes: DEFAULT_BYTES,
+            on_progress,
+        }
     }
 
     /// The page has passed every value through the checks in `input` already.
@@ -106,7 +118,7 @@ impl Solver {
 
     pub(super) fn budget(&self, seconds: f64) -> Budget<'_> {
         let time = Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX);
-        Budget::default().time(time).on_progress(|progress| {
+        Budget::default().time(time).memory(self.search_bytes).on_progress(|progress| {
             // A lost report harms nothing.
             let _ =
                 to_js(&progress).and_then(|value| self.on_progress.call1(&JsValue::NULL, &value));

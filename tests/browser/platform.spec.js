@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, FIGURE_1, TWO_AGENTS, test } from "./app.js";
+import { expect, FIGURE_1, PHONE, TWO_AGENTS, test } from "./app.js";
 
 /** An instance that the search does not decide: a reduction, with more agents in it than get prices. */
 function hardLink() {
@@ -136,4 +136,45 @@ test("a trapped worker is replaced, and the instance stays", async ({ app, page 
   await app.expectValue("target", 5);
   await app.type("Position of t", "6");
   await app.expectVerdict("infeasible");
+});
+
+test("on a device with little memory the search stops at its share, and says so", async ({ app, page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "deviceMemory", { value: 1 / 128 }));
+  await app.open(hardLink());
+  await app.expectVerdict("unknown");
+  await expect(app.verdict).toContainText("the 1 MiB of memory");
+});
+
+test("a worker that has grown is ended, and a new one takes the next edit", async ({ app, page }) => {
+  await app.open(TWO_AGENTS);
+  const [worker] = page.workers();
+  await worker.evaluate(() => {
+    const { get } = Object.getOwnPropertyDescriptor(WebAssembly.Memory.prototype, "buffer");
+    // The next look at the memory finds it as a long search leaves it.
+    Object.defineProperty(WebAssembly.Memory.prototype, "buffer", {
+      get() {
+        if (get.call(this).byteLength < 2 ** 26) this.grow(1024);
+        return get.call(this);
+      },
+    });
+  });
+  await Promise.all([worker.waitForEvent("close"), app.type("Position of t", "5")]);
+  await app.type("Position of t", "6");
+  await app.expectVerdict("infeasible");
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("a search may take 256 MiB", async ({ app, page }) => {
+    await page.addInitScript(() => {
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (message) {
+        window.searchBytes ??= message.searchBytes;
+        postMessage.call(this, message);
+      };
+    });
+    await app.open(TWO_AGENTS);
+    expect(await page.evaluate(() => window.searchBytes)).toBe(256 * 2 ** 20);
+  });
 });

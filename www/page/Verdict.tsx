@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { format } from "../model/instance";
 import { abs } from "../model/numbers";
 import type { Answers } from "../solver/client";
+import { searchBytes } from "../solver/memory";
 import { answers, cancelSolving, resumeSolving, staged } from "../state/answers";
 import { busy } from "../state/busy";
 import { concealed, mode, screen, view } from "../state/view";
@@ -92,7 +93,7 @@ function report(answers: Answers): Report {
     case "unknown":
       return verdict.limit === "time"
         ? { kind: "unknown", detail: DETAILS.outOfTime(seconds), action: longer }
-        : { kind: "unknown", detail: DETAILS.outOfMemory };
+        : { kind: "unknown", detail: DETAILS.outOfMemory(searchBytes()) };
     case undefined: {
       if (stopped) return { kind: "unknown", detail: DETAILS.cancelled, action: again };
       const detail = progress ? DETAILS.progress(progress.seconds, seconds, progress.entries) : "";

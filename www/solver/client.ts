@@ -102,7 +102,7 @@ export class SolverClient {
   private run(pass: Pass, tasks: Task[], seconds: number): void {
     this.running = pass;
     try {
-      this.connection ??= new Connection<Results>(this.startWorker(), {
+      this.connection ??= new Connection<Results>(this.startWorker, {
         done: (results) => this.finish(results),
         progress: (progress) => {
           if (this.running?.quick === false) this.update({ ...this.running.answers, progress });

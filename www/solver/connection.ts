@@ -1,8 +1,9 @@
-// One worker: it is sent only what changed, and is given up when it fails or falls silent.
+// One worker at a time. It is sent only what changed, and is replaced once a search has made it large.
 
 import type { Instance } from "../model/instance";
 import type { Progress } from "../wasm/relayline";
 import { FAULTS } from "../wording/faults";
+import { isBloated } from "./memory";
 import { difference } from "./patch";
 import type { Job, Reply, Request } from "./protocol";
 
@@ -16,18 +17,17 @@ export interface Listener<Result> {
 }
 
 export class Connection<Result> {
+  private worker: Worker | undefined;
   private held: Instance | undefined;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly worker: Worker,
+    private readonly startWorker: () => Worker,
     private readonly listener: Listener<Result>,
-  ) {
-    worker.onmessage = ({ data }: MessageEvent<Reply<Result>>) => this.receive(data);
-    worker.onerror = (event) => listener.failed(event.message || FAULTS.noWorker);
-  }
+  ) {}
 
   send(instance: Instance, job: Job): void {
+    this.worker ??= this.start();
     const patch = instance === this.held ? undefined : difference(this.held, instance);
     this.held = instance;
     this.worker.postMessage({ ...job, patch } satisfies Request);
@@ -36,8 +36,16 @@ export class Connection<Result> {
 
   close(): void {
     clearTimeout(this.watchdog);
-    this.worker.onmessage = this.worker.onerror = null;
-    this.worker.terminate();
+    if (this.worker) this.worker.onmessage = this.worker.onerror = null;
+    this.worker?.terminate();
+    this.worker = this.held = undefined;
+  }
+
+  private start(): Worker {
+    const worker = this.startWorker();
+    worker.onmessage = ({ data }: MessageEvent<Reply<Result>>) => this.receive(data);
+    worker.onerror = (event) => this.listener.failed(event.message || FAULTS.noWorker);
+    return worker;
   }
 
   private expectReply(): void {
@@ -46,8 +54,10 @@ export class Connection<Result> {
 
   private receive(reply: Reply<Result>): void {
     clearTimeout(this.watchdog);
-    if (reply.kind === "done") this.listener.done(reply.result);
-    else if (reply.kind === "failed") this.listener.failed(reply.message);
+    if (reply.kind === "done") {
+      if (isBloated(reply.bytes, this.held?.agents.length ?? 0)) this.close();
+      this.listener.done(reply.result);
+    } else if (reply.kind === "failed") this.listener.failed(reply.message);
     else {
       this.expectReply();
       this.listener.progress(reply.progress);

@@ -2,6 +2,7 @@ import init from "../wasm/relayline";
 import wasmUrl from "../wasm/relayline_bg.wasm?url";
 import { FAULTS } from "../wording/faults";
 import { fromBase64 } from "./base64";
+import { searchBytes } from "./memory";
 import type { Request } from "./protocol";
 import SolverWorker from "./worker?worker&inline";
 
@@ -38,6 +39,6 @@ function runScript(src: string): Promise<unknown> {
 export function startWorker(): Worker {
   if (!bytes) throw new Error(FAULTS.noWorker);
   const worker = new SolverWorker();
-  worker.postMessage({ kind: "start", bytes } satisfies Request);
+  worker.postMessage({ kind: "start", bytes, searchBytes: searchBytes() } satisfies Request);
   return worker;
 }

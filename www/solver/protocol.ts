@@ -37,11 +37,17 @@ export type AnswerTo<Q extends Question> = ReturnType<Solver[Q[0]]>;
 
 export type Job = { kind: "solve"; tasks: Task[]; seconds: number } | { kind: "ask"; question: Question };
 
-export type Request = { kind: "start"; bytes: Uint8Array<ArrayBuffer> } | (Job & { patch: Patch | undefined }) | Errand;
+export type Request =
+  | { kind: "start"; bytes: Uint8Array<ArrayBuffer>; searchBytes: number }
+  | (Job & { patch: Patch | undefined })
+  | Errand;
 
 type Failure = { kind: "failed"; message: string };
 
-export type Reply<Result> = { kind: "progress"; progress: Progress } | { kind: "done"; result: Result } | Failure;
+export type Reply<Result> =
+  | { kind: "progress"; progress: Progress }
+  | /** `bytes` is the memory that the worker holds. */ { kind: "done"; result: Result; bytes: number }
+  | Failure;
 
 /** A file may hold the input of a reduction instead. With neither, it still needs a target. */
 export type Made = { instance?: Instance; partition?: Partition };

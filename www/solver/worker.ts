@@ -4,8 +4,10 @@ import { generate, initSync, readFile, readPartition, Solver } from "../wasm/rel
 import type { Errand, Job, Made, Reply, Request, Results } from "./protocol";
 
 let solver: Solver;
+let memory: WebAssembly.Memory;
 
 const reply = (message: Reply<unknown>): void => postMessage(message);
+const finish = (result: unknown): void => reply({ kind: "done", result, bytes: memory.buffer.byteLength });
 
 function make(errand: Errand): Made {
   if (errand.kind === "generate") return { instance: generate(errand.family, errand.agents, errand.seed) };
@@ -32,16 +34,17 @@ function solve({ tasks, seconds }: Job & { kind: "solve" }): Results {
 
 function handle(request: Request): void {
   if (request.kind === "start") {
-    initSync({ module: request.bytes });
+    ({ memory } = initSync({ module: request.bytes }));
     solver = new Solver((progress) => reply({ kind: "progress", progress }));
-  } else if (request.kind === "read" || request.kind === "generate") reply({ kind: "done", result: make(request) });
+    solver.searchBytes = request.searchBytes;
+  } else if (request.kind === "read" || request.kind === "generate") finish(make(request));
   else {
     if (request.patch) solver.patch(request.patch);
     const result =
       request.kind === "solve"
         ? solve(request)
         : Reflect.apply(solver[request.question[0]], solver, request.question.slice(1));
-    reply({ kind: "done", result });
+    finish(result);
   }
 }
 

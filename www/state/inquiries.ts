@@ -63,7 +63,7 @@ export function startInquiring(): void {
     const [question] = wanted;
     if (running || !question) return;
     running = { instance, text: `${question}` };
-    connection ??= new Connection(startWorker(), { done: finish, progress() {}, failed: fail });
+    connection ??= new Connection(startWorker, { done: finish, progress() {}, failed: fail });
     connection.send(instance, { kind: "ask", question });
   });
 }

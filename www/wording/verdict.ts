@@ -25,7 +25,8 @@ export const DETAILS = {
   solvable: "So the message can be delivered.",
   unsolvable: "So the message cannot be delivered.",
   outOfTime: (seconds: number) => `The search used up its ${formatCount(seconds)} seconds.`,
-  outOfMemory: "The search used up its 1 GiB of memory.",
+  outOfMemory: (bytes: number) =>
+    `The search used up the ${formatCount(bytes / 2 ** 20)} MiB of memory that it may take on this device.`,
   cancelled: "The search was cancelled.",
   progress: (seconds: number, most: number, entries: number) =>
     `${Math.floor(seconds)} of ${formatCount(most)} s, ${counted(entries, "entry", "entries")} tried.`,
