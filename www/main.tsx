@@ -11,6 +11,7 @@ import { listenToKeys } from "./input/keys";
 import { messageOf } from "./model/errors";
 import { App } from "./page/App";
 import { startScrolling } from "./page/scrolling";
+import { surviveTranslation } from "./page/translation";
 import { loadWasm } from "./solver/load";
 import { followAddress } from "./state/address";
 import { startSolving } from "./state/answers";
@@ -63,5 +64,6 @@ function showFault(root: HTMLElement, error: unknown): void {
 
 // In a browser that is too old, public/outdated.js has replaced this element with a message.
 const root = document.getElementById("app");
+surviveTranslation();
 effect(applyLook);
 if (root) start(root).catch((error: unknown) => showFault(root, error));

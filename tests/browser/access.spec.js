@@ -16,6 +16,7 @@ const STATES = [
   [`${FIGURE_1}&view=deliver&step=5`],
   [`${FIGURE_1}&view=deliver&step=5`, "Present"],
   [`${NEAR_MISS}&exercise=1`, "a4"],
+  [`${FIGURE_1}&view=try`, "a7"],
   ["view=try", "Exercises…"],
   ["view=try", "Exercises…", "Answer key"],
   ["view=hardness&sets=31,17;35,18;111,61;14,33&sum=160", "Solve"],
@@ -34,7 +35,9 @@ for (const [name, options] of Object.entries({
         await app.press(...buttons);
         // Scrolled, a control can lie half under a pinned bar.
         await page.evaluate(() => scrollTo(0, 0));
-        const axe = new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } });
+        const axe = new AxeBuilder({ page }).options({
+          rules: { "target-size": { enabled: true }, "label-content-name-mismatch": { enabled: true } },
+        });
         const { violations } = await axe.analyze();
         expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`)).toEqual([]);
         expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);

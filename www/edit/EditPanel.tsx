@@ -74,7 +74,7 @@ function Row({ agent, decimals, badge }: { agent: Agent; decimals: number; badge
 
   return (
     <li class="agent" aria-current={selected.value === id} onFocusIn={select}>
-      <span class="badge" aria-hidden="true" style={{ background: colourOf(theme.value, agent) }}>
+      <span class="badge" translate={false} aria-hidden="true" style={{ background: colourOf(theme.value, agent) }}>
         {badge.length <= 3 && badge}
       </span>
       <Field label={VALUES.nameOf(name)} value={name} accept={(text) => edit((now) => rename(now, id, text))} />

@@ -1,7 +1,9 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Dialog } from "../page/Dialog";
-import { Select, WholeNumber } from "../page/Inputs";
+import { Form } from "../page/Form";
+import { Select } from "../page/Inputs";
+import { WholeNumber } from "../page/WholeNumber";
 import { dialog } from "../state/view";
 import type { Level } from "../wasm/relayline";
 import { EXERCISES, LEVELS } from "../wording/exercises";
@@ -10,14 +12,13 @@ import { LAST_SEED, openExercise, paper } from "./state";
 const MOST_PRINTED = 60;
 
 // These outlast the dialog, so that the answer key is for the worksheet just printed.
-const [level, seed, count] = [signal<Level>("easy"), signal("1"), signal("6")];
+const [level, seed, count] = [signal<Level>("easy"), signal(1), signal(6)];
 
-function onSubmit(event: SubmitEvent): void {
-  event.preventDefault();
-  const [choice, first] = [event.submitter?.getAttribute("value"), Number(seed.value)];
+function onSubmit(choice: string): void {
+  const first = seed.value;
   if (!choice) openExercise(level.value, first);
   else {
-    const most = Math.min(Number(count.value), LAST_SEED - first + 1);
+    const most = Math.min(count.value, LAST_SEED - first + 1);
     paper.value = { level: level.value, seed: first, count: most, isKey: choice === "key" };
   }
 }
@@ -26,7 +27,7 @@ export function ExercisesDialog(): JSX.Element {
   return (
     <Dialog title={EXERCISES.title} onClose={() => (dialog.value = undefined)}>
       <p>{EXERCISES.about}</p>
-      <form class="exercises" onSubmit={onSubmit}>
+      <Form class="exercises" onSubmit={onSubmit}>
         <Select label={EXERCISES.level} value={level} options={LEVELS} />
         <WholeNumber label={EXERCISES.seed} value={seed} max={LAST_SEED} />
         <button type="submit" class="primary">
@@ -41,7 +42,7 @@ export function ExercisesDialog(): JSX.Element {
             {EXERCISES.key}
           </button>
         </div>
-      </form>
+      </Form>
     </Dialog>
   );
 }

@@ -7,12 +7,14 @@ import { toSvg } from "../export/svg";
 import { agentsAt, format, fromRust, type Instance } from "../model/instance";
 import { type Relay, relayOf } from "../model/relay";
 import { plain } from "../model/sentence";
+import { words } from "../page/Words";
 import { DEFAULT_SECONDS } from "../solver/client";
 import { local } from "../solver/local";
 import { Frame } from "../stage/frame";
 import { createMeasure } from "../stage/paint";
 import { LIGHT } from "../stage/theme";
 import { fit } from "../stage/viewport";
+import { isSandboxed } from "../state/sandbox";
 import { exercise } from "../wasm/relayline";
 import { SHEET } from "../wording/exercises";
 import { COMMON } from "../wording/page";
@@ -22,14 +24,18 @@ const WIDTH = 760;
 const ROW = 22;
 
 export function Sheet({ level, seed, count, isKey }: Paper): JSX.Element {
-  const print = useRef<HTMLButtonElement>(null);
-  useLayoutEffect(() => print.current?.focus(), []);
+  const tools = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => tools.current?.querySelector("button")?.focus(), []);
   return (
     <main class="sheet">
-      <div class="tools">
-        <button ref={print} type="button" class="primary" onClick={() => window.print()}>
-          {SHEET.print}
-        </button>
+      <div ref={tools} class="tools">
+        {isSandboxed ? (
+          <p>{COMMON.sandboxed}</p>
+        ) : (
+          <button type="button" class="primary" onClick={() => print()}>
+            {SHEET.print}
+          </button>
+        )}
         <button type="button" onClick={() => (paper.value = undefined)}>
           {COMMON.close}
         </button>
@@ -63,12 +69,13 @@ function Exercise({ instance, isKey }: { instance: Instance; isKey: boolean }): 
     <>
       <div
         role="img"
+        translate={false}
         aria-label={SHEET.ends(format(instance, instance.target))}
         dangerouslySetInnerHTML={{ __html: figure(instance, relay) }}
       />
-      <p class="facts">{facts.join(" ")}</p>
+      <p class="facts">{words(facts.join(" "))}</p>
       {relay ? (
-        <p>{plain(relay.delivered ? SHEET.order(carriers) : SHEET.none(instance, relay.end, carriers))}</p>
+        <p>{words(plain(relay.delivered ? SHEET.order(carriers) : SHEET.none(instance, relay.end, carriers)))}</p>
       ) : (
         <p class="blank">{SHEET.answer}</p>
       )}

@@ -22,7 +22,9 @@ export function Groups(): JSX.Element {
         <thead>
           <tr>
             {STAGES.headings.map((heading) => (
-              <th key={heading}>{heading}</th>
+              <th key={heading} translate={false}>
+                {heading}
+              </th>
             ))}
           </tr>
         </thead>

@@ -4,6 +4,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { at } from "../model/numbers";
 import { Choice } from "../page/Choice";
+import { Form } from "../page/Form";
 import { refusal } from "../state/notice";
 import { generatePartition, type Partition } from "../wasm/relayline";
 import { HARDNESS, SET_NAMES } from "../wording/hardness";
@@ -36,8 +37,7 @@ export function OwnInput(): JSX.Element {
     change(written(wantsWeighted || reduction.fourSets ? own : generatePartition(false, 2, true, 0)));
   }
 
-  function onSubmit(event: Event): void {
-    event.preventDefault();
+  function onSubmit(): void {
     fault.value = refusal(() => openPuzzle({ partition: { lists: lists.map(splitList), sum } }));
   }
 
@@ -48,14 +48,16 @@ export function OwnInput(): JSX.Element {
     </label>
   );
   return (
-    <form class="stack own-input" onSubmit={onSubmit}>
+    <Form class="stack own-input" onSubmit={onSubmit}>
       <Choice {...HARDNESS.stage} chosen={Number(isWeighted)} onChoose={(index) => chooseStage(index === 1)} />
       <div class="tools wide">
         <label>
           {HARDNESS.groups}
           <select value={groups.value} onChange={(event) => (groups.value = Number(event.currentTarget.value))}>
             {GROUP_COUNTS.map((count) => (
-              <option key={count}>{count}</option>
+              <option key={count} value={count}>
+                {count}
+              </option>
             ))}
           </select>
         </label>
@@ -84,6 +86,6 @@ export function OwnInput(): JSX.Element {
       <button type="button" class="link" onClick={() => openPuzzle(FIRST_EXAMPLE)}>
         {HARDNESS.first}
       </button>
-    </form>
+    </Form>
   );
 }

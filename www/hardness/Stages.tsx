@@ -5,7 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { boxOnScreen } from "../input/point";
 import { at } from "../model/numbers";
 import { pointingAt } from "../page/pointing";
-import { Name } from "../page/Words";
+import { Name, words } from "../page/Words";
 import { magnification } from "../state/look";
 import { hovered } from "../state/pointing";
 import { SET_NAMES, STAGES } from "../wording/hardness";
@@ -73,13 +73,13 @@ function Sets(): JSX.Element {
       <p>{STAGES.aboutSets(reduction.fourSets[1])}</p>
       {listsOf(reduction).lists.map((numbers, set) => (
         <div key={set} class="numbers">
-          <b>{at(SET_NAMES, set)}</b>
+          <b translate={false}>{at(SET_NAMES, set)}</b>
           {numbers.map((number, index) => (
             <Chip key={index} agent={agentOfItem(proof.value, set * numbers.length + index)}>
               {number}
             </Chip>
           ))}
-          <small>{STAGES.becomes(at(STAGES.formulas, set))}</small>
+          <small>{words(STAGES.becomes(at(STAGES.formulas, set)))}</small>
         </div>
       ))}
     </>

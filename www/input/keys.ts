@@ -14,6 +14,7 @@ import { byColumn, dialog, VIEW_ORDER, view } from "../state/view";
 import { cancelGesture, gesture, selected } from "../state/work";
 import { SHORTCUT_TERMS as TERMS, type Term } from "../wording/help";
 import { click } from "./clicker";
+import { leaveKeysToInputMethods } from "./composition";
 
 /** Speech input types letters, so shortcuts of one character can be switched off. */
 export const usesLetters = signal(true);
@@ -120,6 +121,7 @@ function keepFocus({ detail, isTrusted }: MouseEvent): void {
 }
 
 export function listenToKeys(): void {
+  leaveKeysToInputMethods();
   addEventListener("pointerdown", () => (cameByPointer = true), { capture: true });
   addEventListener("click", keepFocus);
   addEventListener("keydown", (event) => {

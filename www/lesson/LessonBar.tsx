@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { openExercise } from "../exercises/state";
 import { at } from "../model/numbers";
 import { Icon, IconButton } from "../page/Icon";
+import { words } from "../page/Words";
 import { LESSON } from "../wording/lesson";
 import { isAchieved, leaveLesson, openLesson, showTask } from "./state";
 import { STEPS } from "./steps";
@@ -16,7 +17,7 @@ export function LessonBar({ index }: { index: number }): JSX.Element {
           <h2>
             <span>{LESSON.position(index + 1, STEPS.length)}</span> {title}
           </h2>
-          <p>{text}</p>
+          <p>{words(text)}</p>
         </div>
         <div class="tools">
           <IconButton icon="previous" label={LESSON.back} idle={index === 0} onClick={() => openLesson(index - 1)} />
@@ -27,7 +28,7 @@ export function LessonBar({ index }: { index: number }): JSX.Element {
         <p aria-live="polite">
           <Icon name={isAchieved.value ? "check" : "next"} />
           <span>
-            {isAchieved.value ? success : task}{" "}
+            {words(isAchieved.value ? success : task)}{" "}
             {!isAchieved.value && (
               <button type="button" class="link" onClick={showTask}>
                 {LESSON.show}

@@ -20,7 +20,7 @@ import { HARDNESS } from "../wording/hardness";
 import { LEMMA } from "../wording/lemma";
 import { AS_TEXT, COMMON } from "../wording/page";
 import { Dialog } from "./Dialog";
-import { words } from "./Words";
+import { verbatim, words } from "./Words";
 
 const ROWS_AT_A_TIME = 100;
 
@@ -40,7 +40,7 @@ export function AsText(): JSX.Element {
         items={legs}
         row={(leg, turn) => [
           formatCount(turn + 1),
-          at(instance.agents, leg.agent).name,
+          verbatim(at(instance.agents, leg.agent).name),
           ...[leg.pickup, leg.dropoff, walked(instance, leg)].map(number),
         ]}
       />
@@ -48,7 +48,7 @@ export function AsText(): JSX.Element {
         {...AS_TEXT.agents}
         items={instance.agents}
         row={({ name, position, range }) => [
-          name,
+          verbatim(name),
           ...[position, range, position - range, position + range].map(number),
         ]}
       />
@@ -86,7 +86,7 @@ function Intervals({ instance, p, lemma }: LemmaAt): JSX.Element {
       headings={LEMMA.asText.headings}
       items={lemma.intervals}
       row={({ leg, couldReach, atLeast }) => [
-        at(instance.agents, leg.agent).name,
+        verbatim(at(instance.agents, leg.agent).name),
         ...[leg.pickup, couldReach, atLeast?.[1]].map((point) => (point === undefined ? "" : format(instance, point))),
       ]}
     />
@@ -126,7 +126,7 @@ function Table<T>({ caption, headings, items, row }: TableProps<T>): JSX.Element
           <tr>
             {headings.map((heading) => (
               <th key={heading} scope="col">
-                {heading}
+                {words(heading)}
               </th>
             ))}
           </tr>

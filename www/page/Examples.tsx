@@ -15,9 +15,11 @@ import { EXAMPLES } from "../wording/examples";
 import { EXERCISES } from "../wording/exercises";
 import { HARDNESS } from "../wording/hardness";
 import { MENU } from "../wording/page";
+import { Form } from "./Form";
 import { Icon } from "./Icon";
-import { Select, WholeNumber } from "./Inputs";
+import { Select } from "./Inputs";
 import { KeptWork } from "./KeptWork";
+import { WholeNumber } from "./WholeNumber";
 
 export function Examples(): JSX.Element {
   const menu = useRef<HTMLDivElement>(null);
@@ -34,7 +36,7 @@ export function Examples(): JSX.Element {
   return (
     <>
       <button type="button" class="examples" popovertarget="examples" aria-label={MENU.button(current)}>
-        <span>{current}</span>
+        <span translate={view.value === "hardness" || !origin.value.isOwn}>{current}</span>
         <Icon name="down" />
       </button>
       <div id="examples" class="menu" popover="auto" ref={menu} onBeforeToggle={listKept}>
@@ -62,23 +64,17 @@ export function Examples(): JSX.Element {
 }
 
 function RandomForm({ choose }: { choose: (open: () => void) => void }): JSX.Element {
-  const [agents, seed] = [useSignal("12"), useSignal("1")];
-
+  const [agents, seed] = [useSignal(12), useSignal(1)];
   const family = useSignal<Family>("small");
 
-  function onSubmit(event: Event): void {
-    event.preventDefault();
-    choose(() => openRandom(family.value, Number(agents.value), Number(seed.value)));
-  }
-
   return (
-    <form onSubmit={onSubmit}>
+    <Form onSubmit={() => choose(() => openRandom(family.value, agents.value, seed.value))}>
       <b>{MENU.random}</b>
       <small>{MENU.aboutRandom}</small>
       <Select label={MENU.kind} value={family} options={MENU.families} />
       <WholeNumber label={MENU.agents} value={agents} max={2 ** 32 - 1} />
       <WholeNumber label={MENU.seed} value={seed} max={LAST_SEED} />
       <button type="submit">{MENU.generate}</button>
-    </form>
+    </Form>
   );
 }

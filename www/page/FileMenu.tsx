@@ -2,8 +2,10 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { EXPORTS, save } from "../export/save";
 import { openFile } from "../state/opening";
+import { isSandboxed } from "../state/sandbox";
 import { view } from "../state/view";
 import { FILES } from "../wording/files";
+import { COMMON } from "../wording/page";
 import { Icon } from "./Icon";
 
 export function FileMenu(): JSX.Element {
@@ -37,29 +39,37 @@ export function FileMenu(): JSX.Element {
           </button>
         </div>
         <small>{FILES.aboutFiles}</small>
-        {EXPORTS.filter(({ isLinear }) => !isLinear || view.value !== "hardness").map(({ heading, items }) => (
-          <>
-            <h2>{heading}</h2>
-            <div class="tools">
-              {items.map((item) => (
-                <button key={item.file} type="button" onClick={() => choose(() => save(item))}>
-                  {item.label}
-                </button>
-              ))}
-            </div>
-          </>
-        ))}
-        {!globalThis.relaylineWasm && (
-          <>
-            <h2>{FILES.offline}</h2>
-            <div class="tools">
-              <a class="button" href="relayline.html" download>
-                {FILES.oneFile}
-              </a>
-            </div>
-          </>
-        )}
+        {isSandboxed ? <small>{COMMON.sandboxed}</small> : <Downloads choose={choose} />}
       </div>
+    </>
+  );
+}
+
+function Downloads({ choose }: { choose: (action: () => void) => void }): JSX.Element {
+  return (
+    <>
+      {EXPORTS.filter(({ isLinear }) => !isLinear || view.value !== "hardness").map(({ heading, items }) => (
+        <>
+          <h2>{heading}</h2>
+          <div class="tools">
+            {items.map((item) => (
+              <button key={item.file} type="button" onClick={() => choose(() => save(item))}>
+                {item.label}
+              </button>
+            ))}
+          </div>
+        </>
+      ))}
+      {!globalThis.relaylineWasm && (
+        <>
+          <h2>{FILES.offline}</h2>
+          <div class="tools">
+            <a class="button" href="relayline.html" download>
+              {FILES.oneFile}
+            </a>
+          </div>
+        </>
+      )}
     </>
   );
 }

@@ -13,7 +13,7 @@ export function Header(): JSX.Element {
   const stop = presenting.value ? HEADER.stopPresenting : undefined;
   return (
     <header>
-      <h1>{HEADER.name}</h1>
+      <h1 translate={false}>{HEADER.name}</h1>
       <Examples />
       <Tabs />
       <div class="tools history">

@@ -31,7 +31,7 @@ function Terms({ rows }: { rows: readonly Term[] }): JSX.Element {
       {rows.map(([term, meaning]) => (
         <div key={term}>
           <dt>{words(term)}</dt>
-          <dd>{meaning}</dd>
+          <dd>{words(meaning)}</dd>
         </div>
       ))}
     </dl>

@@ -17,28 +17,6 @@ export function Checkbox({ label, title, value }: Bound<boolean> & { title?: str
   );
 }
 
-/** The value stays text, so that it can be empty while it is typed. Its form refuses what is out of bounds. */
-export function WholeNumber({
-  label,
-  value,
-  min = 0,
-  max,
-}: Bound<string> & { min?: number; max: number }): JSX.Element {
-  return (
-    <label>
-      {label}
-      <input
-        type="number"
-        required
-        min={min}
-        max={max}
-        value={value}
-        onInput={(event) => (value.value = event.currentTarget.value)}
-      />
-    </label>
-  );
-}
-
 export function Select<T extends string>({
   label,
   value,

@@ -23,7 +23,7 @@ export function KeptWork({ choose }: { choose: (open: () => void) => void }): JS
         {keptWork.value.map(({ id, title, agents, saved }) => (
           <li key={id}>
             <button type="button" class="choice" onClick={() => choose(() => open(id))}>
-              <b>{title}</b>
+              <b translate={false}>{title}</b>
               <small>{MENU.keptDetail(agents, WHEN.format(saved))}</small>
             </button>
             {doomed.value === id ? (

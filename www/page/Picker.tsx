@@ -16,7 +16,7 @@ interface PickerProps {
   onPick: (agent: number) => void;
 }
 
-/** A button for each agent. */
+/** A button for each agent. Its numbers are a caption, so that its label is the name alone, as one would say it. */
 export function Picker({ label, instance, agents, isPressed, isIdle, onPick }: PickerProps): JSX.Element {
   const isShort = longestNumber(instance) <= 8;
   return (
@@ -24,20 +24,22 @@ export function Picker({ label, instance, agents, isPressed, isIdle, onPick }: P
       <legend>{label}</legend>
       {agents.map((index) => {
         const agent = at(instance.agents, index);
+        const numbers = STAGE.numbers(format(instance, agent.position), format(instance, agent.range));
         return (
-          <button
-            key={agent.id}
-            type="button"
-            aria-label={agent.name}
-            aria-description={STAGE.numbers(format(instance, agent.position), format(instance, agent.range))}
-            aria-pressed={isPressed?.(index)}
-            aria-disabled={isIdle?.(index)}
-            onClick={() => onPick(index)}
-            {...pointingAt(agent.id)}
-          >
-            <Name agent={agent} />
-            {isShort && <small>{STAGE.numbers(format(instance, agent.position), format(instance, agent.range))}</small>}
-          </button>
+          <div key={agent.id}>
+            <button
+              type="button"
+              aria-label={agent.name}
+              aria-description={numbers}
+              aria-pressed={isPressed?.(index)}
+              aria-disabled={isIdle?.(index)}
+              onClick={() => onPick(index)}
+              {...pointingAt(agent.id)}
+            >
+              <Name agent={agent} />
+            </button>
+            {isShort && <small aria-hidden="true">{numbers}</small>}
+          </div>
         );
       })}
     </fieldset>

@@ -7,6 +7,7 @@ import { needsTarget, openFile } from "../state/opening";
 import type { Link } from "../wasm/relayline";
 import { DAMAGED_LINK, MISSING_TARGET, TITLES } from "../wording/files";
 import { Dialog } from "./Dialog";
+import { Form } from "./Form";
 
 export function Questions(): JSX.Element | undefined {
   return damagedLink.value ? (
@@ -39,14 +40,13 @@ function Target({ file, fault }: { file: File; fault?: string }): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => field.current?.focus(), []);
 
-  function onSubmit(event: Event): void {
-    event.preventDefault();
+  function onSubmit(): void {
     openFile(file, field.current?.value ?? "");
   }
 
   return (
     <Dialog title={MISSING_TARGET.title} onClose={() => (needsTarget.value = undefined)}>
-      <form onSubmit={onSubmit}>
+      <Form onSubmit={onSubmit}>
         <p>{MISSING_TARGET.about(file.name)}</p>
         <label>
           {MISSING_TARGET.target}
@@ -60,7 +60,7 @@ function Target({ file, fault }: { file: File; fault?: string }): JSX.Element {
         <button type="submit" class="primary">
           {MISSING_TARGET.open}
         </button>
-      </form>
+      </Form>
     </Dialog>
   );
 }

@@ -61,7 +61,8 @@ function Copyable({ label, action, text }: { label: string; action: string; text
       outcome.value = SHARE.copied;
     } catch {
       field.current?.select();
-      outcome.value = SHARE.notCopied;
+      // A frame is refused the clipboard, but may still copy its selection.
+      outcome.value = document.execCommand("copy") ? SHARE.copied : SHARE.notCopied;
     }
   }
 
@@ -69,7 +70,14 @@ function Copyable({ label, action, text }: { label: string; action: string; text
     <>
       <label>
         {label}
-        <textarea ref={field} readOnly rows={4} value={text} onFocus={(event) => event.currentTarget.select()} />
+        <textarea
+          ref={field}
+          translate={false}
+          readOnly
+          rows={4}
+          value={text}
+          onFocus={(event) => event.currentTarget.select()}
+        />
       </label>
       <div class="tools">
         <button type="button" onClick={copy}>

@@ -4,13 +4,16 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { listenToPointer } from "../input/pointer";
 import { ColumnList } from "../scan/ColumnList";
 import { paint } from "../stage/paint";
-import { size } from "../state/camera";
-import { magnification } from "../state/look";
+import { isFitted, size } from "../state/camera";
+import { magnification, printing } from "../state/look";
 import { picture } from "../state/picture";
 import { view } from "../state/view";
 import { HARDNESS } from "../wording/hardness";
 import { STAGE } from "../wording/stage";
 import { focusHandle, Handles } from "./Handles";
+
+/** The picture on paper, whatever the window's size, and fine enough for a printer. */
+const PRINTED = { size: { width: 860, height: 520 }, pixelRatio: 3 };
 
 const pixelRatio = signal(devicePixelRatio);
 
@@ -19,6 +22,16 @@ function followPixelRatio(signal: AbortSignal): void {
   pixelRatio.value = devicePixelRatio;
   const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
   query.addEventListener("change", () => followPixelRatio(signal), { once: true, signal });
+}
+
+/** A picture that the user has zoomed keeps its size, so that the paper shows the same part of the line. */
+function sizeForPrinting(): (() => void) | undefined {
+  if (!printing.value || !isFitted.peek()) return;
+  const onScreen = size.peek();
+  size.value = PRINTED.size;
+  return () => {
+    size.value = onScreen;
+  };
 }
 
 export function Stage(): JSX.Element {
@@ -32,6 +45,7 @@ export function Stage(): JSX.Element {
     target.getContext("2d", { alpha: false });
     const listeners = new AbortController();
     const measure = (): void => {
+      if (printing.peek()) return;
       pixelRatio.value = devicePixelRatio;
       const [width, height] = [stage.clientWidth, stage.clientHeight];
       if (width > 0 && height > 0) size.value = { width, height };
@@ -41,8 +55,12 @@ export function Stage(): JSX.Element {
     measure();
     followPixelRatio(listeners.signal);
     listenToPointer(stage, listeners.signal, focusHandle);
-    const stopPainting = effect(() => paint(target, picture.value, pixelRatio.value * magnification.value));
+    const stopSizing = effect(sizeForPrinting);
+    const stopPainting = effect(() =>
+      paint(target, picture.value, printing.value ? PRINTED.pixelRatio : pixelRatio.value * magnification.value),
+    );
     return () => {
+      stopSizing();
       stopPainting();
       observer.disconnect();
       listeners.abort();

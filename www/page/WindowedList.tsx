@@ -3,10 +3,13 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { printing } from "../state/look";
+import { COMMON } from "../wording/page";
 
 /** Browsers cut off taller elements, so a longer list scrolls faster than its scrollbar. */
 const TALLEST = 8_000_000;
 const SPARE_ROWS = 8;
+const MOST_PRINTED = 500;
 
 interface WindowedListProps {
   label: string;
@@ -40,15 +43,19 @@ export function WindowedList({ label, count, rowHeight, current, row }: Windowed
   }, [current, rowHeight, stretch, scrolled]);
 
   const offset = Math.min(scrolled.value, Math.max(0, height - visible.value)) * stretch;
-  const first = Math.max(0, Math.floor(offset / rowHeight) - SPARE_ROWS);
-  const end = Math.min(count, Math.ceil((offset + visible.value) / rowHeight) + SPARE_ROWS);
+  const first = printing.value ? 0 : Math.max(0, Math.floor(offset / rowHeight) - SPARE_ROWS);
+  const end = Math.min(
+    count,
+    printing.value ? MOST_PRINTED : Math.ceil((offset + visible.value) / rowHeight) + SPARE_ROWS,
+  );
   const shift = first * rowHeight - offset + offset / stretch;
   return (
     <div class="windowed" ref={scroller} onScroll={(event) => (scrolled.value = event.currentTarget.scrollTop)}>
-      <div style={{ height: `${height}px` }}>
+      <div style={{ "--height": `${height}px` }}>
         <ul aria-label={label} style={{ top: `${shift}px`, gridAutoRows: `${rowHeight}px` }}>
           {Array.from({ length: Math.max(0, end - first) }, (_, index) => row(first + index))}
         </ul>
+        {printing.value && end < count && <p>{COMMON.unprinted(count - end)}</p>}
       </div>
     </div>
   );

@@ -8,19 +8,38 @@ import { theme } from "../state/look";
 export function Name({ agent }: { agent: Agent }): JSX.Element {
   const [, letter, number] = /^([abs])(\d{1,6})$/.exec(agent.name) ?? [];
   return (
-    <bdi class="name" style={{ color: colourOf(theme.value, agent) }}>
+    <bdi class="name" translate={false} style={{ color: colourOf(theme.value, agent) }}>
       {letter ?? agent.name}
       {number && <sub>{number}</sub>}
     </bdi>
   );
 }
 
+/** A user's text, or a formula, which a translator must leave as it is. */
+export const verbatim = (text: ComponentChildren): JSX.Element => <span translate={false}>{text}</span>;
+
+/** What must not be translated in our own words: anything between $ signs, T[p, A], X_p, n^{2}, and a name like a1. */
+const NOTATION = /(\$.*?\$|T\[.*?\]|[\p{L}\d]+(?:_\w+|\^\{.*?\})|\b[abs]\d+\b)/u;
+
 export const words = (sentence: Sentence | string): ComponentChildren => [sentence].flat().map(render);
 
 function render(part: Part): ComponentChildren {
-  if (typeof part === "string") return part.split(/(_\w+|\^\{.*?\})/).map(script);
-  return "formula" in part ? <span class="formula">{part.formula.map(render)}</span> : <Name agent={part} />;
+  if (typeof part === "string") return part.split(NOTATION).map((text, index) => (index % 2 ? notation(text) : text));
+  if (!("formula" in part)) return <Name agent={part} />;
+  return (
+    <span class="formula" translate={false}>
+      {part.formula.map(render)}
+    </span>
+  );
 }
+
+const notation = (text: string): JSX.Element =>
+  verbatim(
+    text
+      .replaceAll("$", "")
+      .split(/(_\w+|\^\{.*?\})/)
+      .map(script),
+  );
 
 /** Our own words write X_p and n^{2} as TeX does. A user's text is never among them. */
 function script(text: string, index: number): ComponentChildren {

@@ -18,11 +18,19 @@ function media(query: string): ReadonlySignal<boolean> {
 export const reducedMotion = media("(prefers-reduced-motion: reduce)");
 export const presenting = signal(false);
 
+/** Browsers differ in which of the two they tell a page before they lay it out for paper. */
+const onPaper = media("print");
+const isAboutToPrint = signal(false);
+addEventListener("beforeprint", () => (isAboutToPrint.value = true));
+addEventListener("afterprint", () => (isAboutToPrint.value = false));
+export const printing = computed(() => onPaper.value || isAboutToPrint.value);
+
 const systemIsDark = media("(prefers-color-scheme: dark)");
-const wantsContrast = media("(prefers-contrast: more)");
+const wantsContrast = media("(prefers-contrast: more), (forced-colors: active)");
 const choseDark = signal<boolean | undefined>(undefined);
 
 export const theme = computed(() => {
+  if (printing.value) return LIGHT;
   const plain = (choseDark.value ?? systemIsDark.value) ? DARK : LIGHT;
   return presenting.value || wantsContrast.value ? STRONG[plain.name] : plain;
 });
@@ -35,7 +43,7 @@ const fitting = (): number => Math.max(1, Math.min(innerWidth / SLIDE.width, inn
 const slideZoom = signal(fitting());
 addEventListener("resize", () => (slideZoom.value = fitting()));
 
-export const magnification = computed(() => (presenting.value ? slideZoom.value : 1));
+export const magnification = computed(() => (presenting.value && !printing.value ? slideZoom.value : 1));
 
 /** Where full screen is refused, as in a frame or on some phones, the page still fills its window. */
 export function present(isOn: boolean): void {

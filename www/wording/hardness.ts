@@ -14,7 +14,7 @@ export const STAGES = {
   noSets: "This input begins at stage 2. The paper begins one stage earlier, at a problem known to be NP-hard.",
   beginAtSets: "Begin at four sets",
   formulas: ["8a′", "4b′ + 32S′", "2c′ + 128S′", "d′ + 512S′"],
-  becomes: (formula: string) => `become ${formula}`,
+  becomes: (formula: string) => `become $${formula}$`,
   items: "2. Weighted items",
   aboutItems: (sum: bigint) => `Each row is a group, sorted by size. Swap items until all weigh S = ${sum}.`,
   headings: ["a", "b", "c", "d", "a + 2b + 4c + 8d"],

@@ -23,6 +23,9 @@ export const COMMON = {
   more: "Show more",
   working: "…",
   unknown: "unknown",
+  wholeNumber: (min: number, max: number) => `Enter a whole number from ${min} to ${max}.`,
+  sandboxed: "This frame allows no saving or printing. For those, open the link from Share in a tab of its own.",
+  unprinted: (rows: number) => `The list goes on for ${counted(rows, "more row")}. The File menu saves all of it.`,
 };
 
 export const MENU = {

@@ -52,16 +52,16 @@ const framed = (...body: Line[]): Line[] => [
 
 export const PSEUDOCODE = {
   table: framed(
-    [0, ["summary"], "for each p from t back to s"],
-    [1, ["arrive"], "X_p ← the agents that cross p"],
-    [1, ["empty"], "for each a in X_p and true T[p′, A′]"],
-    [2, ["empty"], "if a ∉ A′ can carry from p to p′"],
+    [0, ["summary"], "for each $p$ from $t$ back to $s$"],
+    [1, ["arrive"], "X_p ← the agents that cross $p$"],
+    [1, ["empty"], "for each $a$ in X_p and true T[p′, A′]"],
+    [2, ["empty"], "if $a ∉ A′$ can carry from $p$ to $p′$"],
     [3, ["entry"], "T[p, {a} ∪ (A′ ∩ X_p)] ← true"],
   ),
   sparse: framed(
     [0, ["cut"], "for each true T[p, A], from t back to s"],
     [1, ["drop"], "if another entry beats it, drop it"],
-    [1, ["take"], "else for each a ∉ A worth trying"],
-    [2, ["make"], "make an entry at a's earliest pick-up"],
+    [1, ["take"], "else for each $a ∉ A$ worth trying"],
+    [2, ["make"], "make an entry at $a$'s earliest pick-up"],
   ),
 };
