@@ -50,7 +50,11 @@ for (const [where, setUp] of Object.entries(SETTINGS)) {
       await tab.clickAt(await tab.centre(handle("a2 position")));
       await tab.keys("ArrowRight");
       await tab.expectValue("a2 position", 10);
-      await tab.doubleClickAt(await freeSpot(tab, 17));
+      // On a busy machine, the two clicks may come too far apart.
+      await expect(async () => {
+        await tab.doubleClickAt(await freeSpot(tab, 17));
+        expect(await tab.look(handle("a3 position"))).not.toBeNull();
+      }).toPass({ timeout: 30_000 });
       await tab.expectValue("a3 position", 17);
     });
 
@@ -99,6 +103,19 @@ test("handles are dragged in Present on an upright tablet, with the page scrolle
     scrollTo(0, 900);
   });
   await dragEachKind(tab);
+});
+
+test("in Present, stepping scrolls the stage to just above the sentence", async ({ tab }) => {
+  await tab.resize({ width: 858, height: 900 });
+  await tab.open(`${FIGURE_1}&view=deliver`);
+  await present(tab);
+  await tab.run(() => document.body.style.setProperty("padding-top", "600px"));
+  await tab.keys("ArrowRight");
+  await expect(async () => {
+    const [{ box }, sentence] = [await tab.find(any(".stage")), await tab.find(any(".narration"))];
+    expect(Math.abs(box.y + box.height - sentence.box.y)).toBeLessThan(3);
+    expect(sentence.isOnTop).toBe(true);
+  }).toPass({ timeout: 30_000 });
 });
 
 test("handles are dragged on a narrow screen", async ({ tab }) => {

@@ -4,7 +4,6 @@ import { expect } from "@playwright/test";
 
 const KEYS = {
   Control: "\uE009",
-  Delete: "\uE017",
   Enter: "\uE007",
   Escape: "\uE00C",
   PageDown: "\uE00F",
@@ -83,11 +82,14 @@ export class Tab {
     return expect.poll(() => this.run(script, ...args), { message: `${script}`, intervals: [50] }).toBeTruthy();
   }
 
+  look(part) {
+    return this.run(describe, part, false);
+  }
+
   /** A matcher that waits. `property` is an attribute, or one of those that `describe` adds. */
   expect(part, property = "text") {
-    const read = async () => (await this.run(describe, part, false))?.[property] ?? null;
-    const orEmpty = async () => (await read()) ?? "";
-    return expect.poll(orEmpty, { message: `${property} of ${JSON.stringify(part)}`, intervals: [50] });
+    const read = async () => (await this.look(part))?.[property] ?? "";
+    return expect.poll(read, { message: `${property} of ${JSON.stringify(part)}`, intervals: [50] });
   }
 
   expectValue(name, value) {
@@ -104,7 +106,7 @@ export class Tab {
     const isReady = async () => {
       const before = await this.run(describe, part, toPress);
       await this.run(() => new Promise((resolve) => requestAnimationFrame(() => resolve(true))));
-      found = await this.run(describe, part, false);
+      found = await this.look(part);
       const isStill = found && before?.centre.x === found.centre.x && before.centre.y === found.centre.y;
       return isStill && (found.isOnTop || !toPress);
     };

@@ -74,6 +74,7 @@ test("dialogs open and close, and Share's link opens the same work", async ({ ta
   await tab.dragBy("a2 position", 2);
   await tab.press(button("Share"));
   const { value: link } = await tab.find(any("dialog :is(input, textarea)[readonly]"));
+  expect((await tab.find(DIALOG)).box.height).toBeLessThan(0.85 * DESK.height);
   await tab.press(button("Close"));
   await tab.expectGone(DIALOG);
   await tab.open(link.split("#")[1]);
