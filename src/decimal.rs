@@ -36,6 +36,14 @@ impl Decimal {
         if digits.count() <= 15 { text } else { format!("\"{text}\"") }
     }
 
+    /// The same value with as few decimal places as it needs.
+    pub(crate) fn shortest(mut self) -> Self {
+        while self.decimals > 0 && self.units % 10 == 0 {
+            self = Self { units: self.units / 10, decimals: self.decimals - 1 };
+        }
+        self
+    }
+
     /// The same value in a unit with at least as many decimal places.
     pub(crate) fn in_units_of(
         self,

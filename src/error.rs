@@ -11,6 +11,10 @@ use crate::{
 pub struct Error(#[from] Cause);
 
 impl Error {
+    pub(crate) fn cause(&self) -> &Cause {
+        &self.0
+    }
+
     /// Whether a file names no target, so that reading it again with one may succeed.
     pub fn is_missing_target(&self) -> bool {
         self.0 == Cause::File(FileFault::NoTarget)

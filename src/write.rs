@@ -60,7 +60,8 @@ impl Instance {
 /// Not by the `csv` crate, whose writer would bring a float parser into the page.
 fn csv_of<const N: usize>(header: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
     let quoted = |cell: String| {
-        let is_plain = !cell.contains([',', '"', '\n', '\r']);
+        // Without quotes, a row that begins with "# " is a comment.
+        let is_plain = !cell.contains([',', '"', '\n', '\r']) && !cell.starts_with("# ");
         if is_plain { cell } else { format!("\"{}\"", cell.replace('"', "\"\"")) }
     };
     let rows = std::iter::once(header.map(String::from)).chain(rows);
@@ -74,7 +75,8 @@ fn json_text(text: &str) -> String {
 /// A name that already looks guarded needs a guard too, or reading would take its apostrophe away.
 fn needs_guard(name: &str) -> bool {
     let bare = name.trim_start_matches('\'');
-    bare.starts_with(['=', '+', '-', '@']) || is_reserved(bare)
+    let looks_like_rows = bare.contains('\n') && bare.contains(',');
+    bare.starts_with(['=', '+', '-', '@']) || is_reserved(bare) || looks_like_rows
 }
 
 fn guarded(name: &str) -> Cow<'_, str> {

@@ -7,7 +7,6 @@ use crate::decimal::is_well_formed;
 const HEAD: usize = 4096;
 
 /// Whether the text is a link or holds one, and is no table or JSON that merely mentions one.
-#[allow(dead_code, reason = "the file reader is about to use it")]
 pub(crate) fn is_meant(text: &str) -> bool {
     find(text).is_some()
 }

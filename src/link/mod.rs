@@ -10,7 +10,6 @@ mod write;
 use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
 pub(crate) use fault::LinkFault;
 use fields::Fields;
-#[allow(unused_imports, reason = "the file reader is about to use it")]
 pub(crate) use find::is_meant;
 pub(crate) use place::Place;
 

@@ -1,7 +1,7 @@
 //! What the columns of a table mean, and which rows give the ends of the line.
 
 use super::{FileFault, numerals::is_number, rows::Row};
-use crate::error::excerpt;
+use crate::error::{Field, excerpt};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Role {
@@ -36,7 +36,7 @@ impl Role {
     }
 
     /// Doubt is 0 for the role's own name, 1 for a synonym, and 2 for either among other words.
-    fn with_doubt(heading: &str) -> Option<(Self, usize)> {
+    pub fn with_doubt(heading: &str) -> Option<(Self, usize)> {
         let without_unit = heading.split(['(', '[']).next()?.to_ascii_lowercase();
         let words: Vec<_> = without_unit
             .split(|letter: char| !letter.is_alphanumeric())
@@ -70,12 +70,23 @@ impl End {
         if self == Self::Source { "source" } else { "target" }
     }
 
+    pub fn field(self) -> Field {
+        if self == Self::Source { Field::Source } else { Field::Target }
+    }
+
     pub fn named(cell: &str) -> Option<Self> {
-        match cell.trim_end_matches([':', '=', ' ']).to_ascii_lowercase().as_str() {
-            "source" | "s" | "start" | "origin" => Some(Self::Source),
-            "target" | "t" | "destination" | "goal" | "end" => Some(Self::Target),
-            _ => None,
+        let cell = cell.trim_end_matches([':', '=', ' ']);
+        let is_among = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
+        if is_among(&["source", "s", "start", "origin"]) {
+            Some(Self::Source)
+        } else {
+            is_among(&["target", "t", "destination", "goal", "end"]).then_some(Self::Target)
         }
+    }
+
+    /// By its own name, and not by a synonym, which an agent might have too.
+    pub fn called(cell: &str) -> Option<Self> {
+        Self::named(cell).filter(|end| cell.eq_ignore_ascii_case(end.name()))
     }
 }
 
@@ -90,6 +101,29 @@ pub(super) fn is_summary(cell: &str) -> bool {
         .any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word))
 }
 
+pub(super) fn is_header(row: &Row) -> bool {
+    let has = |role| row.cells().any(|cell| Role::named(cell) == Some(role));
+    row.count_numbers() < 2 && has(Role::Position) && has(Role::Range)
+}
+
+/// Whether the row is plainly an agent or an end of the line.
+pub(super) fn is_data(row: &Row) -> bool {
+    row.count_numbers() >= 2 || is_end(row)
+}
+
+pub(super) fn is_end(row: &Row) -> bool {
+    match row.count_numbers() {
+        1 => row.cells().any(|cell| End::named(cell).is_some()),
+        2 => row.cells().any(|cell| End::called(cell).is_some()),
+        _ => false,
+    }
+}
+
+pub(super) fn is_agent(row: &Row) -> bool {
+    !row.is_comment && row.count_numbers() >= 2 && !is_end(row)
+}
+
+#[derive(Clone)]
 pub(super) struct Columns {
     pub name: Option<usize>,
     pub position: usize,
@@ -100,26 +134,30 @@ pub(super) struct Columns {
 }
 
 impl Columns {
-    pub fn is_header(row: &Row) -> bool {
-        let has = |role| row.cells.iter().any(|cell| Role::named(cell) == Some(role));
-        has(Role::Position) && has(Role::Range) && row.numbers().count() < 2
+    /// Whether the row has numbers for a position and a range.
+    pub fn fit(&self, row: &Row) -> bool {
+        is_number(row.cell(self.position)) && is_number(row.cell(self.range))
     }
 
-    /// Whether the row is plainly an agent or an end of the line.
-    pub fn is_data(row: &Row) -> bool {
-        let numbers = row.numbers().count();
-        numbers >= 2 || numbers == 1 && row.cells.iter().any(|cell| End::named(cell).is_some())
+    /// The same columns behind one more.
+    pub fn shifted(&self) -> Self {
+        Self {
+            name: self.name.map(|name| name + 1),
+            position: self.position + 1,
+            range: self.range + 1,
+            count: self.count + 1,
+            ends: self.ends.iter().map(|&(end, column)| (end, column + 1)).collect(),
+        }
     }
 
     pub fn of_header(header: &Row) -> Result<Self, FileFault> {
         let find = |role: Role| {
-            let doubt = |(column, cell): (usize, &String)| {
+            let doubt = |(column, cell): (usize, &str)| {
                 Role::with_doubt(cell)
                     .filter(|&(found, _)| found == role)
                     .map(|(_, doubt)| (doubt, column))
             };
-            let mut candidates: Vec<_> =
-                header.cells.iter().enumerate().filter_map(doubt).collect();
+            let mut candidates: Vec<_> = header.cells().enumerate().filter_map(doubt).collect();
             let least = candidates.iter().map(|&(doubt, _)| doubt).min();
             candidates.retain(|&(doubt, _)| Some(doubt) == least);
             match candidates[..] {
@@ -133,19 +171,14 @@ impl Columns {
         };
         let needed = |role: Role| find(role)?.ok_or(FileFault::MissingColumn(role.name()));
         let (position, range) = (needed(Role::Position)?, needed(Role::Range)?);
-        if let (Some(first), Some(second)) =
-            (length_unit(header.cell(position)), length_unit(header.cell(range)))
-            && first != second
-        {
-            return Err(FileFault::TwoUnits(first, second));
-        }
-        if Self::is_data(header) {
+        check_units(header.cell(position), header.cell(range))?;
+        if is_data(header) {
             return Err(FileFault::EndInHeader);
         }
-        let end = |(column, cell): (usize, &String)| {
+        let end = |(column, cell): (usize, &str)| {
             Some((End::named(cell).filter(|_| Role::named(cell).is_none())?, column))
         };
-        let ends = header.cells.iter().enumerate().filter_map(end).collect();
+        let ends = header.cells().enumerate().filter_map(end).collect();
         Ok(Self { name: find(Role::Name)?, position, range, count: header.cells.len(), ends })
     }
 
@@ -167,7 +200,15 @@ impl Columns {
     }
 }
 
-fn length_unit(heading: &str) -> Option<&'static str> {
+/// Takes the headings or the units of the positions and of the ranges.
+pub(super) fn check_units(position: &str, range: &str) -> Result<(), FileFault> {
+    match (length_unit(position), length_unit(range)) {
+        (Some(first), Some(second)) if first != second => Err(FileFault::TwoUnits(first, second)),
+        _ => Ok(()),
+    }
+}
+
+pub(super) fn length_unit(heading: &str) -> Option<&'static str> {
     let last =
         heading.split(|letter: char| !letter.is_alphabetic()).rfind(|word| !word.is_empty())?;
     ["mm", "cm", "m", "km", "ft", "yd", "mi"]

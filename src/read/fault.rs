@@ -1,5 +1,7 @@
 //! What can be wrong with a file as such. Faults of single values are in `crate::error`.
 
+use crate::error::Cause;
+
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum FileFault {
     #[error("The file is larger than the limit of 32 MiB.")]
@@ -12,6 +14,12 @@ pub(crate) enum FileFault {
     NotText,
     #[error("The file has no target.")]
     NoTarget,
+    #[error("The link has no “items” and no “sets”. Share it from the view “Why hard?”.")]
+    LinkWithoutItems,
+    #[error(
+        "The rest of the data was left out here, as in a printout. Save the data as CSV instead."
+    )]
+    Shortened,
 
     #[error("The JSON cannot be read: {0}.")]
     Json(String),
@@ -23,8 +31,16 @@ pub(crate) enum FileFault {
     RepeatedKey(&'static str),
     #[error("“{key}” is {text}, but must be {expected}.")]
     WrongKind { key: &'static str, text: String, expected: &'static str },
-    #[error("It is {0}, but must be an object such as {{\"position\": 1, \"range\": 2}}.")]
+    #[error(
+        "It is {0}, but must be like [1, 2], [\"Ada\", 1, 2] or {{\"position\": 1, \"range\": 2}}."
+    )]
     NotAnAgent(String),
+    #[error("There are {0} values for “{1}”, but {2} for “position”.")]
+    UnevenLists(usize, &'static str, usize),
+    #[error("The list cannot be read from “{0}” on. Check its brackets, commas and quotes.")]
+    Literal(String),
+    #[error("The list ends before all its brackets are closed.")]
+    OpenBracket,
 
     #[error(
         "The file has no agents and no target. Each agent needs a row with its position and range."
@@ -32,6 +48,26 @@ pub(crate) enum FileFault {
     NoRows,
     #[error("The row is longer than the limit of 1 MiB.")]
     LongRow,
+    #[error("Column {0}: {1}")]
+    InColumn(usize, Box<Cause>),
+    #[error("A quote (\") opens a cell and is never closed. Close it, or remove it.")]
+    OpenQuote,
+    #[error(
+        "A quote (\") opens a cell that only ends in row {0}, so the rows up to there would be lost. Close it, or remove it."
+    )]
+    StrayQuotes(u64),
+    #[error("“{0}” looks like an agent, but its cells are not separated as in the other rows.")]
+    OtherSeparator(String),
+    #[error(
+        "“{0}” looks like an agent, but stands above the header. Move it down, or begin it with “# ”."
+    )]
+    AboveHeader(String),
+    #[error(
+        "This header differs from the table's own columns. A file holds one table, with its header on top."
+    )]
+    SecondHeader,
+    #[error("An earlier row gives the {0}s already. Keep all agents in one row.")]
+    RepeatedRow(&'static str),
     #[error("Positions are in {0} and ranges in {1}. Convert them to one unit.")]
     TwoUnits(&'static str, &'static str),
     #[error(

@@ -1,9 +1,10 @@
-//! The input of a reduction: as JSON, or as lists that someone typed.
+//! The input of a reduction: as JSON, in a link, or as lists that someone typed.
 
-use super::{FileFault, raw::Raw, text};
+use super::{FileFault, linked::whole_link, raw::Raw, read_typed, text};
 use crate::{
     decimal::Decimal,
     error::{Cause, Error, Field},
+    link::{self, Place},
     reduction::{Reduction, ReductionFault},
 };
 
@@ -15,7 +16,8 @@ pub(crate) struct Partition {
 }
 
 impl Reduction {
-    /// Reads `{"sets": [A, B, C, D], "sum": S}` or `{"items": E, "sum": S}`.
+    /// Reads `{"sets": [A, B, C, D], "sum": S}` or `{"items": E, "sum": S}`, or a link to the
+    /// page that has these fields.
     ///
     /// # Errors
     /// As for [`Reduction::from_sets`] and [`Reduction::from_items`], and a file of another form.
@@ -25,11 +27,32 @@ impl Reduction {
 }
 
 impl Partition {
-    pub fn read(bytes: &[u8]) -> Result<Self, Cause> {
+    pub fn read(bytes: &[u8]) -> Result<Self, Error> {
+        let text = text::decode(bytes).map_err(Cause::from)?;
+        Ok(if link::is_meant(&text) {
+            Self::of_link(whole_link(&text)?.place)
+        } else {
+            Self::of_json(&text)
+        }?)
+    }
+
+    fn of_link(Place { items, sets, sum, .. }: Place) -> Result<Self, Cause> {
+        let list = |text: &str| {
+            text.split([',', ' ']).filter(|item| !item.is_empty()).map(String::from).collect()
+        };
+        let lists = match (sets, items) {
+            (Some(sets), _) => sets.split(';').map(list).collect(),
+            (None, Some(items)) => vec![list(&items)],
+            (None, None) => return Err(FileFault::LinkWithoutItems.into()),
+        };
+        Ok(Self { lists, sum: sum.ok_or(FileFault::MissingKey("sum"))? })
+    }
+
+    fn of_json(text: &str) -> Result<Self, Cause> {
         const KEYS: [&str; 3] = ["sets", "items", "sum"];
-        let text = text::decode(bytes)?;
         let slot = |key: &str| KEYS.iter().position(|known| key.eq_ignore_ascii_case(known));
-        let [sets, items, sum] = Raw::read(&text)?.fields(KEYS, &slot)?.unwrap_or_default();
+        let [sets, items, sum] =
+            Raw::read(text)?.fields(KEYS, &slot, &mut |_, _| {})?.unwrap_or_default();
         let number = |raw: Raw| raw.scalar().unwrap_or_else(|| raw.text.into());
         let list = |raw: Raw, key| Ok::<_, Cause>(raw.items(key)?.map(number).collect());
         let lists: Vec<_> = match (sets, items) {
@@ -58,7 +81,7 @@ impl Partition {
 }
 
 fn whole(text: &str, field: Field) -> Result<i128, Cause> {
-    match Decimal::read(text, || field)? {
+    match read_typed(text, || field)? {
         Decimal { units, decimals: 0 } => Ok(units),
         fraction => Err(ReductionFault::NotPositive(fraction.to_string()).into()),
     }

@@ -29,29 +29,50 @@ impl<'a> Raw<'a> {
         self.parts('[').ok_or_else(|| self.wrong_kind(key, "a list"))
     }
 
+    /// An object's keys and values, or `None` if this is no object.
+    pub fn entries(self) -> Option<impl Iterator<Item = (String, Self)>> {
+        let mut parts = self.parts('{')?;
+        Some(iter::from_fn(move || {
+            Some((parts.next()?.scalar().unwrap_or_default(), parts.next()?))
+        }))
+    }
+
     /// The values for `keys`, or `None` if this is no object. `slot` tells which of `keys` a key
-    /// stands for; the key's own name wins over a synonym. Other keys and `null` are passed over.
+    /// stands for; the key's own name wins over a synonym. `null` counts as absent, and all other
+    /// entries go to `skip`.
     pub fn fields<const N: usize>(
         self,
         keys: [&'static str; N],
         slot: &dyn Fn(&str) -> Option<usize>,
+        skip: &mut dyn FnMut(&str, Self),
     ) -> Result<Option<[Option<Self>; N]>, FileFault> {
-        let Some(mut parts) = self.parts('{') else { return Ok(None) };
-        // For each key: the value and how often it was given, by synonym and by name.
-        let mut seen = [[(None, 0); 2]; N];
-        while let (Some(key), Some(value)) = (parts.next(), parts.next()) {
-            let key = key.scalar().unwrap_or_default();
-            if let Some(slot) = slot(&key).filter(|_| value.text != "null") {
-                let (last, count) =
-                    &mut seen[slot][usize::from(key.eq_ignore_ascii_case(keys[slot]))];
-                (*last, *count) = (Some(value), *count + 1);
+        let Some(entries) = self.entries() else { return Ok(None) };
+        let (mut found, mut synonyms) = ([None; N], Vec::new());
+        for (key, value) in entries.filter(|(_, value)| value.text != "null") {
+            match slot(&key) {
+                None => skip(&key, value),
+                Some(slot) if !key.eq_ignore_ascii_case(keys[slot]) => {
+                    synonyms.push((slot, key, value))
+                }
+                Some(slot) if found[slot].is_some() => {
+                    return Err(FileFault::RepeatedKey(keys[slot]));
+                }
+                Some(slot) => found[slot] = Some(value),
             }
         }
-        let chosen = seen.map(|[synonym, named]| if named.1 > 0 { named } else { synonym });
-        match chosen.iter().position(|&(_, count)| count > 1) {
-            Some(slot) => Err(FileFault::RepeatedKey(keys[slot])),
-            None => Ok(Some(chosen.map(|(value, _)| value))),
+        let by_name = found;
+        for (slot, key, value) in synonyms {
+            if by_name[slot].is_some() {
+                skip(&key, value);
+            } else if found[slot].replace(value).is_some() {
+                return Err(FileFault::RepeatedKey(keys[slot]));
+            }
         }
+        Ok(Some(found))
+    }
+
+    pub fn is_scalar(self) -> bool {
+        !self.text.starts_with(['[', '{'])
     }
 
     /// A string's content, or a number as it is written.

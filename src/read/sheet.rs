@@ -2,160 +2,240 @@
 
 use super::{
     Contents, FileFault,
-    columns::{Columns, End, Role, is_summary},
-    numerals::{Numerals, is_number},
-    rows::{Row, Rows},
+    account::Remark,
+    columns::{Columns, Role, check_units, is_agent, is_end, is_header, length_unit},
+    layout::{Layout, joined_name},
+    numerals::{Marks, Numerals, has_digits},
+    records::add_record,
+    rows::{Dialect, Row},
+    transposed::Transposed,
 };
-use crate::{
-    error::{Cause, Field, excerpt},
-    instance::{check_count, label},
-    write::unguarded,
-};
+use crate::error::{Cause, excerpt};
 
-/// Room for units, the two ends and summaries. The exact count is checked later.
-const ROWS_BESIDE_AGENTS: usize = 10;
+const LONGEST_ROW: usize = 1 << 20;
 
 pub(super) fn read(text: &str) -> Result<Contents, Cause> {
-    let rows = Rows::of(text)?;
-    let (columns, header) = find_columns(rows)?;
-    let body = || rows.iter().filter(|row| row.number > header || is_end(row));
-
-    // A first pass refuses too many rows before any is stored.
-    let mut numerals = Numerals::new(rows.separator);
-    for (index, row) in body().enumerate() {
-        check_count(index.saturating_sub(ROWS_BESIDE_AGENTS))?;
-        numerals.learn_from(row.cell(columns.position));
-        numerals.learn_from(row.cell(columns.range));
+    if let Some(index) = text.split('\n').position(|line| line.len() > LONGEST_ROW) {
+        return Err(Cause::from(FileFault::LongRow).in_row(index as u64 + 1));
     }
-    let mut contents = Contents::default();
-    let mut rows = body().peekable();
-    rows.next_if(|row| header > 0 && gives_units(row, &columns));
-    for row in rows.filter(|row| !is_summary(row.cell(columns.name.unwrap_or(0)))) {
-        add_row(&mut contents, &row, &columns, &numerals)
-            .map_err(|cause| cause.in_row(row.number))?;
+    let dialect = Dialect::of(text);
+    let top = top_rows(text, dialect)?;
+    if let Some(table) = Transposed::of(&top) {
+        return table.read(text, dialect);
     }
-    Ok(contents)
+    let layout = Layout::of(&top, dialect)?;
+    let Columns { position, range, .. } = layout.columns;
+    let numerals = Numerals::new(dialect.separator, move || {
+        let body = dialect
+            .rows(text)
+            .filter(|row| !row.is_comment && (row.number >= layout.first_row || is_end(row)));
+        body.fold(Marks::default(), |marks, row| {
+            marks.and_those_of(row.cell(position)).and_those_of(row.cell(range))
+        })
+    });
+    let has_numbered_names = top.iter().filter(|row| is_agent(row)).all(|row| {
+        row.text.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_numeric))
+    });
+    let mut contents = Contents { headings: Some(layout.headings()), ..Contents::default() };
+    if let Some((remark, row)) = layout.guess {
+        contents.remarks.add(row.spot(), row.text, remark);
+    }
+    let mut sheet = Sheet { dialect, layout: &layout, numerals, has_numbered_names, contents };
+    for row in dialect.rows(text) {
+        row.check_closed()?;
+        sheet.add(&row).map_err(|cause| match cause {
+            Cause::TooManyAgents => cause,
+            _ if row.has_open_quote => row.spot().locate(FileFault::OpenQuote),
+            _ => row.spot().locate(cause),
+        })?;
+    }
+    Ok(sheet.contents)
 }
 
-/// The columns, and the number of the last row that is a title or a header.
-fn find_columns(rows: Rows) -> Result<(Columns, u64), Cause> {
-    let in_row = |row: &Row, result: Result<Columns, FileFault>| {
-        result.map_err(|fault| Cause::from(fault).in_row(row.number))
-    };
-    let top = || rows.iter().take_while(|row| !Columns::is_data(row) || is_end(row));
-    if let Some(header) = top().filter(Columns::is_header).last() {
-        return Ok((in_row(&header, Columns::of_header(&header))?, header.number));
+/// Enough of the first rows to tell the layout by, without the comments that cannot be a header.
+fn top_rows(text: &str, dialect: Dialect) -> Result<Vec<Row<'_>>, Cause> {
+    const AGENTS: usize = 100;
+    const CELLS: usize = 1 << 20;
+    let (mut top, mut agents, mut cells) = (Vec::new(), 0, 0);
+    for row in dialect
+        .rows(text)
+        .filter(|row| !row.is_comment || words(row.text).any(|word| Role::named(word).is_some()))
+    {
+        row.check_closed()?;
+        agents += usize::from(is_agent(&row));
+        cells += row.cells.len();
+        top.push(row);
+        if agents == AGENTS || cells > CELLS {
+            break;
+        }
+    }
+    Ok(top)
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty())
+}
+
+fn names_range_first(text: &str) -> bool {
+    let mut roles = words(text).filter(|word| word.len() > 1).filter_map(Role::named);
+    roles.find(|&role| role != Role::Name) == Some(Role::Range)
+        && roles.any(|role| role == Role::Position)
+}
+
+struct Sheet<'a> {
+    dialect: Dialect,
+    layout: &'a Layout<'a>,
+    numerals: Numerals<'a>,
+    /// Whether the agents are called #1, #2 and so on.
+    has_numbered_names: bool,
+    contents: Contents,
+}
+
+impl Sheet<'_> {
+    fn add(&mut self, row: &Row) -> Result<(), Cause> {
+        let columns = &self.layout.columns;
+        self.check_joined(row)?;
+        row.remark_on_form(&mut self.contents.remarks);
+        if self.layout.header.as_ref().is_some_and(|header| header.number == row.number) {
+            if is_header(row) && row.count_numbers() > 0 {
+                self.contents.remarks.add(row.spot(), row.text, Remark::HeaderWithNumber);
+            }
+            return Ok(());
+        }
+        if let Some(remark) = self.reason_to_skip(row)? {
+            self.contents.remarks.add(row.spot(), row.text, remark);
+            return Ok(());
+        }
+        if row.text.trim_start().starts_with('#') && !is_end(row) && !self.has_numbered_names {
+            self.contents.remarks.add(row.spot(), row.text, Remark::MaybeComment);
+        }
+        let joined = (row.cells.len() > columns.count && !columns.fit(row))
+            .then(|| joined_name(row, columns, self.dialect));
+        add_record(
+            &mut self.contents,
+            row.spot(),
+            joined.as_ref().unwrap_or(row),
+            columns,
+            &self.numerals,
+        )
     }
 
-    let first_agent = rows.iter().find(|row| row.numbers().next().is_some() && !is_end(row));
-    let above = rows
-        .iter()
-        .take_while(|row| first_agent.as_ref().is_none_or(|first| row.number < first.number));
-    let title = above.filter(|row| !is_end(row)).last();
-    let columns = match &first_agent {
-        Some(first) => {
-            // The first agent may have a bad cell, and a whole one tells the columns better.
-            let whole = rows.iter().find(|row| Columns::is_data(row) && !is_end(row));
-            let row = whole.as_ref().unwrap_or(first);
-            in_row(row, Columns::of_agent(row))
+    /// `None` for a row that must be an agent or an end of the line.
+    fn reason_to_skip(&self, row: &Row) -> Result<Option<Remark>, FileFault> {
+        let Layout { columns, header, first_row, .. } = self.layout;
+        let is_above = row.number < *first_row;
+        if !row.is_comment && (!is_above && columns.fit(row) || is_end(row)) {
+            return Ok(None);
         }
-        None if rows.iter().any(|row| is_end(&row)) => Ok(Columns::plain(Some(0), 1)),
-        None => return Err(FileFault::NoRows.into()),
-    };
-    // A header in unknown words might give the columns in any order, so it is not passed over.
-    if let Some(title) = &title {
-        let headings = title.cells.iter().filter(|cell| !cell.is_empty()).count();
-        let covers_columns = columns.as_ref().is_ok_and(|columns| {
-            [columns.position, columns.range].iter().all(|&column| !title.cell(column).is_empty())
-        });
-        if covers_columns
-            || headings > 1 && title.cells.iter().any(|cell| Role::named(cell).is_some())
+        if is_shortened(row) {
+            return Err(FileFault::Shortened);
+        }
+        // Such a line may be the header of the rows below it, in a form that is not understood.
+        let may_be_header =
+            if is_above { header.is_none() } else { row.is_comment && is_header(row) };
+        if may_be_header && columns.position < columns.range && names_range_first(row.text) {
+            Ok(Some(Remark::RangeFirst))
+        } else if row.is_comment || row.text.trim_start().starts_with('#') {
+            Ok(Some(Remark::Comment))
+        } else if is_above {
+            self.check_title(row).map(|()| Some(Remark::Title))
+        } else {
+            self.reason_in_body(row)
+        }
+    }
+
+    fn check_title(&self, row: &Row) -> Result<(), FileFault> {
+        let Layout { columns, header, .. } = self.layout;
+        if header.is_none() {
+            self.check_separator(row)
+        } else if columns.fit(row) && row.cells.len() <= columns.count {
+            Err(FileFault::AboveHeader(excerpt(row.text)))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// For a row among the agents that lacks their numbers.
+    fn reason_in_body(&self, row: &Row) -> Result<Option<Remark>, FileFault> {
+        let Layout { columns, header, .. } = self.layout;
+        self.check_separator(row)?;
+        if is_header(row) {
+            let repeats = |header: &Row| {
+                words(&header.text.to_lowercase()).eq(words(&row.text.to_lowercase()))
+            };
+            let is_repeated = header.as_ref().is_some_and(repeats);
+            is_repeated.then_some(Some(Remark::RepeatedHeader)).ok_or(FileFault::SecondHeader)
+        } else if header.is_some() && self.contents.agents.is_empty() && self.continues_header(row)
         {
-            in_row(title, Columns::of_header(title))?;
+            check_units(row.cell(columns.position), row.cell(columns.range))?;
+            Ok(Some(Remark::Units))
+        } else {
+            Ok(self.is_caption(row).then_some(Remark::Caption))
         }
     }
-    Ok((columns?, title.map_or(0, |title| title.number)))
-}
 
-/// A row such as `-, km, km` under the header.
-fn gives_units(row: &Row, columns: &Columns) -> bool {
-    let name = columns.name.map_or("", |column| row.cell(column)).to_ascii_lowercase();
-    let has_digits = row.cells.iter().any(|cell| cell.contains(|letter: char| letter.is_numeric()));
-    columns.name.is_some() && !has_digits && ["", "-", "unit", "units"].contains(&name.as_str())
-}
-
-fn is_end(row: &Row) -> bool {
-    let is_plainly_named =
-        |cell: &String| End::named(cell).is_some_and(|end| cell.eq_ignore_ascii_case(end.name()));
-    match row.numbers().count() {
-        1 => Columns::is_data(row),
-        2 => row.cells.iter().any(is_plainly_named),
-        _ => false,
-    }
-}
-
-fn add_row(
-    contents: &mut Contents,
-    row: &Row,
-    columns: &Columns,
-    numerals: &Numerals,
-) -> Result<(), Cause> {
-    if let Some(extra) = row.cells.iter().skip(columns.count).find(|cell| is_number(cell)) {
-        return Err(FileFault::ExtraNumber(excerpt(extra)).into());
-    }
-    let (position, range) = (row.cell(columns.position), row.cell(columns.range));
-    if let Some((end, value)) = end_in(row, columns)? {
-        return set_end(contents, end, value, numerals);
-    }
-    for &(end, column) in columns.ends.iter().filter(|&&(_, column)| !row.cell(column).is_empty()) {
-        set_end(contents, end, row.cell(column), numerals)?;
-    }
-    let name =
-        columns.name.map(|column| unguarded(row.cell(column))).filter(|name| !name.is_empty());
-    let label = || label(name, contents.agents.len());
-    let position = numerals.read(position, || Field::Position(label()))?;
-    let range = numerals.read(range, || Field::Range(label()))?;
-    contents.agents.push((name.map(String::from), position, range));
-    contents.rows.push(row.number);
-    Ok(())
-}
-
-fn set_end(
-    contents: &mut Contents,
-    end: End,
-    text: &str,
-    numerals: &Numerals,
-) -> Result<(), Cause> {
-    let (slot, field) = match end {
-        End::Source => (&mut contents.source, Field::Source),
-        End::Target => (&mut contents.target, Field::Target),
-    };
-    let value = numerals.read(text, || field)?;
-    if *slot.get_or_insert(value) == value {
+    /// Refuses a row that would be an agent with another separator.
+    fn check_separator(&self, row: &Row) -> Result<(), FileFault> {
+        let columns = &self.layout.columns;
+        let others = Dialect::all().filter(|other| other.separator != self.dialect.separator);
+        let mut splits = others.map(|other| other.first_row(row.text));
+        if splits.any(|split| split.cells.len() == columns.count && columns.fit(&split)) {
+            return Err(FileFault::OtherSeparator(excerpt(row.text)));
+        }
         Ok(())
-    } else {
-        Err(FileFault::RepeatedEnd(end.name()).into())
+    }
+
+    /// A row such as `-, km, km`, the types of a tibble, or the name of a pandas index.
+    fn continues_header(&self, row: &Row) -> bool {
+        let columns = &self.layout.columns;
+        let name = columns.name.map(|column| row.cell(column).to_ascii_lowercase());
+        let is_unit = |cell: &str| cell.starts_with(['(', '[', '<']) || length_unit(cell).is_some();
+        let is_index = self.dialect.separator == ' '
+            && row.cells.len() == 1
+            && Role::named(row.cell(0)) == Some(Role::Name);
+        !has_digits(row.text)
+            && (name.is_some_and(|name| ["", "-", "unit", "units"].contains(&name.as_str()))
+                || row.cells().all(|cell| cell.is_empty() || is_unit(cell)) && row.cells.len() > 1
+                || is_index)
+    }
+
+    /// Prose after a Markdown table, or the size that pandas prints.
+    fn is_caption(&self, row: &Row) -> bool {
+        let text = row.text.trim();
+        self.dialect.is_markdown && !text.contains('|')
+            || text.starts_with('[') && text.ends_with(" columns]")
+    }
+
+    /// Two stray quotes make one cell of all that lies between them. That shows in lines that
+    /// would each be a whole row.
+    fn check_joined(&self, row: &Row) -> Result<(), FileFault> {
+        if !row.text.contains('\n') {
+            return Ok(());
+        }
+        let Layout { columns, first_row, header, .. } = self.layout;
+        let is_whole = |line: &&str| {
+            let bare = line.replace('"', "");
+            let row = self.dialect.first_row(&bare);
+            is_end(&row) && row.cells.len() == 2
+                || columns.fit(&row) && bare.split(self.dialect.separator).count() >= columns.count
+        };
+        let is_record = row.number >= first_row.saturating_add(header.is_some().into());
+        // A saved name that looks like rows has an apostrophe.
+        if !row.joined_cell().is_some_and(|cell| cell.starts_with('\''))
+            && row.text.lines().filter(is_whole).count() > usize::from(is_record)
+        {
+            return Err(FileFault::StrayQuotes(row.number + row.text.lines().count() as u64 - 1));
+        }
+        Ok(())
     }
 }
 
-/// The end of the line that a row gives, with its number as written.
-fn end_in<'a>(row: &'a Row, columns: &Columns) -> Result<Option<(End, &'a str)>, FileFault> {
-    let (position, range) = (row.cell(columns.position), row.cell(columns.range));
-    // "target, 22" is understood whatever the columns are.
-    if let (Some(end), [_, value]) = (End::named(row.cell(0)), &row.cells[..]) {
-        return Ok(Some((end, value)));
-    }
-    let mut cells = row
-        .cells
-        .iter()
-        .enumerate()
-        .filter(|&(column, _)| columns.name.is_none_or(|name| name == column));
-    let Some((end, label)) = cells.find_map(|(_, cell)| Some((End::named(cell)?, cell))) else {
-        return Ok(None);
-    };
-    match (is_number(range), label.eq_ignore_ascii_case(end.name())) {
-        (true, true) if range != "0" => Err(FileFault::EndWithRange(end.name())),
-        (true, false) => Ok(None),
-        _ => Ok(Some((end, position))),
-    }
+/// Whether pandas or R say here that they print only some of the rows.
+fn is_shortened(row: &Row) -> bool {
+    let is_dots = |cell: &str| matches!(cell, ".." | "..." | "…");
+    row.cells.len() > 1 && row.cells().all(is_dots)
+        || row.text.contains("[ reached ")
+        || row.text.starts_with("# ")
+            && row.text.contains(" more row")
+            && row.text.contains(['ℹ', '…'])
 }

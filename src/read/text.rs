@@ -10,9 +10,9 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, FileFault> {
     let text = match bytes {
         _ if bytes.len() > Instance::MAX_FILE_BYTES => return Err(FileFault::TooLarge),
         [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => return Err(FileFault::Workbook),
-        // Without a byte-order mark, the zero half of the first character gives UTF-16 away.
-        [0xFF, 0xFE, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
-        [0xFE, 0xFF, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes)?,
+        [0xFF, 0xFE, ..] => utf16(bytes, u16::from_le_bytes)?,
+        [0xFE, 0xFF, ..] => utf16(bytes, u16::from_be_bytes)?,
+        _ if bytes.contains(&0) => utf16(bytes, byte_order(bytes)?)?,
         [0xEF, 0xBB, 0xBF, rest @ ..] | rest => {
             str::from_utf8(rest).map_or_else(|_| legacy(rest), Into::into)
         }
@@ -33,6 +33,21 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, FileFault> {
 fn without_fence(text: &str) -> Option<&str> {
     let inside = text.trim().strip_prefix("```")?.strip_suffix("```")?;
     Some(&inside[inside.find(['\r', '\n'])?..])
+}
+
+/// Without a mark, the order in which UTF-16 has more digits and separators is the right one.
+fn byte_order(bytes: &[u8]) -> Result<fn([u8; 2]) -> u16, FileFault> {
+    let count = |low: usize| {
+        // Not the zero, which is an ideographic space in the other order.
+        let is_plain =
+            |pair: &&[u8; 2]| pair[1 - low] == 0 && b"123456789,;\t\r\n ".contains(&pair[low]);
+        bytes.as_chunks().0.iter().filter(is_plain).count()
+    };
+    match (count(0), count(1)) {
+        (0, 0) => Err(FileFault::NotText),
+        (little, big) if little > big => Ok(u16::from_le_bytes),
+        _ => Ok(u16::from_be_bytes),
+    }
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, FileFault> {

@@ -62,10 +62,15 @@ pub fn generate_partition(
 #[wasm_bindgen(js_name = readPartition, unchecked_return_type = "Partition | undefined")]
 pub fn read_partition(bytes: &[u8]) -> Result<JsValue, JsValue> {
     match Partition::read(bytes) {
-        Err(
-            cause @ (Cause::Reduction(ReductionFault::SetCount(_))
-            | Cause::File(FileFault::MissingKey(_) | FileFault::WrongKind { .. })),
-        ) => Err(cause.into()),
+        Err(error)
+            if matches!(
+                error.cause(),
+                Cause::Reduction(ReductionFault::SetCount(_))
+                    | Cause::File(FileFault::MissingKey(_) | FileFault::WrongKind { .. })
+            ) =>
+        {
+            Err(error.into())
+        }
         result => to_js(&result.ok()),
     }
 }

@@ -5,10 +5,10 @@ use wasm_bindgen::prelude::*;
 use super::{from_js, to_js};
 use crate::{
     decimal::{Decimal, MAX_UNITS},
-    error::{Cause, Field},
+    error::{Cause, Error, Field},
     instance::{Instance, check_count, check_name, check_range},
     link::Link,
-    read::ReadOptions,
+    read::{Account, ReadOptions, read, read_typed},
 };
 
 #[wasm_bindgen(js_name = readLink, unchecked_return_type = "Link")]
@@ -25,7 +25,7 @@ pub fn read_number(
     #[wasm_bindgen(unchecked_param_type = "Decimal")] longest: JsValue,
 ) -> Result<JsValue, JsValue> {
     let (field, longest): (Field, Decimal) = (from_js(field)?, from_js(longest)?);
-    let value = Decimal::read(text, || field.clone())?;
+    let value = read_typed(text, || field.clone())?;
     if let Field::Range(name) = &field {
         check_range(value, name)?;
     }
@@ -86,11 +86,29 @@ pub fn max_file_bytes() -> usize {
     Instance::MAX_FILE_BYTES
 }
 
-/// Gives `undefined` if neither the file nor `target` names a target.
+/// Gives `undefined` if the file names no target.
 #[wasm_bindgen(js_name = readFile, unchecked_return_type = "Instance | undefined")]
-pub fn read_file(bytes: &[u8], target: Option<String>) -> Result<JsValue, JsValue> {
-    match Instance::read(bytes, ReadOptions::default().target(target.as_deref())) {
-        Err(error) if error.is_missing_target() => Ok(JsValue::UNDEFINED),
-        result => to_js(&result?),
+pub fn read_file(bytes: &[u8]) -> Result<JsValue, JsValue> {
+    to_js(&reading(bytes, None)?.map(|reading| reading.instance))
+}
+
+/// Gives `undefined` if neither the file nor `target` names a target.
+#[wasm_bindgen(js_name = readWithAccount, unchecked_return_type = "Reading | undefined")]
+pub fn read_with_account(bytes: &[u8], target: Option<String>) -> Result<JsValue, JsValue> {
+    to_js(&reading(bytes, target.as_deref())?)
+}
+
+/// An instance, and what the reader made of its file.
+#[derive(serde::Serialize, tsify::Tsify)]
+struct Reading {
+    instance: Instance,
+    account: Account,
+}
+
+fn reading(bytes: &[u8], target: Option<&str>) -> Result<Option<Reading>, Error> {
+    match read(bytes, ReadOptions::default().target(target)) {
+        Ok((instance, account)) => Ok(Some(Reading { instance, account })),
+        Err(error) if error.is_missing_target() => Ok(None),
+        Err(error) => Err(error),
     }
 }

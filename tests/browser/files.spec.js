@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, FIGURE_1, TWO_AGENTS, test } from "./app.js";
+import { expect, FIGURE_1, PHONE, TWO_AGENTS, test } from "./app.js";
 
 const sample = (name) => `tests/data/files/${name}`;
 
@@ -14,6 +14,68 @@ test("a picked file opens, and a bad one leaves the instance alone", async ({ ap
   await app.expectValue("a7 range", 20);
   await app.button("Undo").click();
   await app.expectValue("target", 4);
+});
+
+const text = (name, content) => ({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+
+test("the page says what it understood of a file, and takes it back", async ({ app, page }) => {
+  await app.open(FIGURE_1);
+  await app.pick(text("robots.csv", "<b>Lab</b>\nrobot,energy,pos\nt=4\nAda,2,1\nTotal,5,2"));
+  const status = page.getByRole("status").filter({ hasText: "robots.csv" });
+  await expect(status).toContainText(
+    "1 agent, s = 0, t = 4. Positions are from column “pos”, ranges from column “energy”",
+  );
+  await expect(status).toContainText("Row 5, “Total,5,2”, was skipped as a summary.");
+  await expect(status).toContainText("Row 1, “<b>Lab</b>”, was skipped as a title.");
+  await expect(app.alert).toHaveCount(0);
+  await app.press("Undo opening");
+  await app.expectValue("target", 22);
+  await expect(status).toHaveCount(0);
+
+  await app.pick(text("items.json", '{"items": [1, 2, 3, 4], "sum": 49}'));
+  await expect(page.getByTestId("opened")).toContainText("4 numbers");
+  await app.press("Undo opening");
+  await app.expectValue("target", 22);
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("thousands of skipped lines take little room, and cover nothing", async ({ app, page }) => {
+    await app.open();
+    await app.pick(text("long.csv", `t=4\n1,2\n${"# 2,5\n".repeat(5000)}`));
+    const note = page.getByTestId("opened");
+    await expect(note).toContainText("The same goes for 4995 more.");
+    const [box, verdict] = [await note.boundingBox(), await app.verdict.boundingBox()];
+    expect(box.height).toBeLessThan(200);
+    expect(box.y + box.height).toBeLessThanOrEqual(verdict.y);
+    await app.press("Close this note");
+    await expect(note).toHaveCount(0);
+  });
+});
+
+test("a file that holds a link opens as that link", async ({ app, page }) => {
+  await app.open(FIGURE_1);
+  await app.pick(text("relay.url", `[InternetShortcut]\r\nURL=https://example.org/#view=scan&${TWO_AGENTS}\r\n`));
+  await expect(page.getByRole("tab", { name: "Scan" })).toHaveAttribute("aria-selected", "true");
+  await expect(page.getByTestId("opened")).toContainText("2 agents, s = 0, t = 4");
+  await app.pick(text("task.txt", `https://example.org/#exercise=1&${FIGURE_1}`));
+  await expect(page.getByTestId("opened")).toContainText("7 agents");
+  await expect(app.verdict).not.toHaveAttribute("data-verdict", "feasible");
+});
+
+test("a field takes the numbers that a file takes, in any script", async ({ app }) => {
+  await app.open(TWO_AGENTS);
+  for (const [typed, value] of [
+    ["３", 3],
+    ["٧", 7],
+    ["2,5", 2.5],
+  ]) {
+    await app.type("Range of a1", typed);
+    await app.expectValue("a1 range", value);
+  }
+  await app.type("Range of a1", "1,250");
+  await expect(app.alert).toContainText("could be a decimal mark or separate thousands");
 });
 
 test("a file without a target asks for one", async ({ app }) => {

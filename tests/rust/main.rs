@@ -1,5 +1,6 @@
 //! Tests of the library through its public API. One binary, because linking dominates the time.
 
+mod accounts;
 mod brute;
 mod cases;
 mod closeness;

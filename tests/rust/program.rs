@@ -212,3 +212,30 @@ fn verify_takes_an_order_that_no_command_line_could_hold() {
         (&json!(true), 100_000)
     );
 }
+
+#[test]
+fn skipped_lines_with_numbers_are_reported_beside_the_answer() {
+    let result = run(&["solve", "-", "--json"], &format!("Robots\n{TWO_AGENTS}# c,3,9\n"));
+    assert_eq!((result.status, &result.json()["verdict"]), (0, &json!("feasible")));
+    assert_eq!(
+        result.errors,
+        "relayline: standard input: Row 6, “# c,3,9”, was skipped as a comment.\n"
+    );
+}
+
+#[test]
+fn a_link_stands_for_a_file() {
+    let verdict =
+        |args: &[&str]| run(&[&["solve", "--json"], args].concat(), "").json()["verdict"].clone();
+    let long = format!("https://example.org/#t=4&agents={}1:2,2:5", "9:0,".repeat(2000));
+    assert_eq!(verdict(&[&long]), "feasible");
+    assert_eq!(verdict(&["#t=4&agents=1:2,2:5", "--target", "5,5"]), "infeasible");
+    assert!(run(&["solve", "#agents=1:2"], "").errors.contains("Give one with --target"));
+    assert!(run(&["solve", "no#such.csv"], "").errors.contains("no#such.csv: "));
+    let built = run(&["reduce", "-"], r#"{"items": [1, 2, 3, 4], "sum": 49}"#).output;
+    assert_eq!(run(&["reduce", "#items=1,2,3,4&sum=49"], "").output, built);
+
+    let file = format!("{}/#t=4&agents=1", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&file, TWO_AGENTS).unwrap();
+    assert_eq!(verdict(&[&file]), "feasible");
+}

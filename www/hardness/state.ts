@@ -73,7 +73,7 @@ export function swap(one: number, other: number): boolean {
 }
 
 /** Numbers as people list them: with commas, semicolons or spaces, and perhaps in brackets. */
-export const splitList = (text: string): string[] => text.split(/[\s,;[\]{}()]+/).filter(Boolean);
+export const splitList = (text: string): string[] => text.split(/[\s,;，、；،؛[\]{}()]+/).filter(Boolean);
 
 /** The input of the first stage that a reduction has, as it would be typed. */
 export function listsOf({ fourSets, items, sum }: Reduction): Partition {

@@ -1,4 +1,4 @@
-// Files that are dropped on the page, and cells that are pasted into it.
+// Files that are dropped on the page, and cells or links that are pasted into it.
 
 import { notice } from "../state/notice";
 import { openFile } from "../state/opening";

@@ -24,6 +24,7 @@ import { Header } from "./Header";
 import { Help } from "./Help";
 import { Legend } from "./Legend";
 import { Notice } from "./Notice";
+import { Opened } from "./Opened";
 import { Questions } from "./Questions";
 import { Share } from "./Share";
 import { Stage } from "./Stage";
@@ -53,6 +54,7 @@ export function App(): JSX.Element {
       {!embedded.value && <Header />}
       <main tabIndex={-1}>
         {lesson.value !== undefined && <LessonBar index={lesson.value} />}
+        <Opened />
         <View />
       </main>
       {Open && <Open />}

@@ -1,6 +1,7 @@
 // The messages between the page and the worker.
 
 import type {
+  Account,
   Attempt,
   Family,
   Instance,
@@ -50,4 +51,4 @@ export type Reply<Result> =
   | Failure;
 
 /** A file may hold the input of a reduction instead. With neither, it still needs a target. */
-export type Made = { instance?: Instance; partition?: Partition };
+export type Made = { instance?: Instance; account?: Account; partition?: Partition };

@@ -1,6 +1,6 @@
 // Runs the Rust solver off the page's thread.
 
-import { generate, initSync, readFile, readPartition, Solver } from "../wasm/relayline";
+import { generate, initSync, readPartition, readWithAccount, Solver } from "../wasm/relayline";
 import type { Errand, Job, Made, Reply, Request, Results } from "./protocol";
 
 let solver: Solver;
@@ -12,7 +12,7 @@ const finish = (result: unknown): void => reply({ kind: "done", result, bytes: m
 function make(errand: Errand): Made {
   if (errand.kind === "generate") return { instance: generate(errand.family, errand.agents, errand.seed) };
   try {
-    return { instance: readFile(errand.bytes, errand.target) };
+    return readWithAccount(errand.bytes, errand.target) ?? {};
   } catch (error) {
     const partition = error instanceof RangeError && readPartition(errand.bytes);
     if (!partition) throw error;

@@ -1,12 +1,14 @@
 // Opening, saving and sharing.
 
 import { counted, formatCount } from "../model/numbers";
+import type { Heading, Headings } from "../wasm/relayline";
 
 export const FILES = {
   menu: "File",
   open: "Open",
   pick: "Open a file…",
-  aboutFiles: "JSON, CSV or TSV with each agent's position and range. You can also drop one here, or paste cells.",
+  aboutFiles:
+    "JSON, CSV or TSV with each agent's position and range. You can also drop one here, or paste cells or a link.",
   drop: "Drop a JSON, CSV or TSV file to open it",
   instance: "Save the instance",
   json: "Save JSON",
@@ -33,6 +35,25 @@ export const TITLES = {
   pasted: "Pasted cells",
   random: (family: string, seed: number) => `Random: ${family}, seed ${seed}`,
   edited: (title: string) => (title.endsWith(", edited") ? title : `${title}, edited`),
+};
+
+function whereFrom({ name, position, range, isTransposed }: Headings): string {
+  const kind = isTransposed ? "row" : "column";
+  const from = ({ number, text }: Heading): string => `${kind} ${text ? `“${text}”` : number}`;
+  const ranges = `ranges from ${from(range)}`;
+  return `Positions are from ${from(position)}${name ? `, ${ranges} and names from ${from(name)}` : ` and ${ranges}`}.`;
+}
+
+/** What was understood of a file. Rust words the remarks on its single lines. */
+export const OPENED = {
+  instance: (title: string, agents: number, source: string, target: string, headings?: Headings) =>
+    `${title}: ${counted(agents, "agent")}, s = ${source}, t = ${target}.${headings && agents ? ` ${whereFrom(headings)}` : ""}`,
+  partition: (title: string, numbers: number, sum: string) =>
+    `${title}: ${counted(numbers, "number")} to put into groups, with the sum ${sum}.`,
+  more: (count: number) => counted(count, "more remark"),
+  undo: "Undo",
+  undoInFull: "Undo opening",
+  close: "Close this note",
 };
 
 export const DAMAGED_LINK = {

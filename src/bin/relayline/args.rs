@@ -75,7 +75,7 @@ pub enum Command {
     Generate(Recipe),
     /// Write the instance that the paper's NP-hardness proof builds from a partition problem
     Reduce {
-        /// {"sets": [A, B, C, D], "sum": S} or {"items": E, "sum": S}, or - for standard input
+        /// {"sets": [A, B, C, D], "sum": S} or {"items": E, "sum": S}, a link to the page, or - for standard input
         file: PathBuf,
         /// Write JSON instead of CSV
         #[arg(long)]

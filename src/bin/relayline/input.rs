@@ -1,4 +1,4 @@
-//! Reading the file that a command names. An `Err` is a sentence about bad input.
+//! Reading the file or link that a command names. An `Err` is a sentence about bad input.
 
 use std::{
     fs::File,
@@ -8,30 +8,52 @@ use std::{
 
 use relayline::{Error, Instance, ReadOptions};
 
-use crate::args::Input;
+use crate::{args::Input, print::printable};
 
 pub fn read_instance(input: &Input) -> Result<Instance, String> {
     let options =
         ReadOptions::default().source(input.source.as_deref()).target(input.target.as_deref());
-    read(&input.file, |bytes| Instance::read(bytes, options))
+    let (instance, warnings) =
+        read(&input.file, |bytes| Instance::read_with_warnings(bytes, options))?;
+    for warning in warnings {
+        eprintln!("relayline: {}", printable(&format!("{}: {warning}", name_of(&input.file))));
+    }
+    Ok(instance)
 }
 
 pub fn read<T>(file: &Path, parse: impl FnOnce(&[u8]) -> Result<T, Error>) -> Result<T, String> {
-    let is_piped = file.as_os_str() == "-";
-    let name = if is_piped { "standard input".into() } else { file.display().to_string() };
-    let mut bytes = Vec::new();
-    // One byte past the limit is enough to refuse a file.
-    let mut load = |source: &mut dyn Read| {
-        source.take(Instance::MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)
-    };
-    let loaded = if is_piped {
-        load(&mut io::stdin())
-    } else {
-        File::open(file).and_then(|mut file| load(&mut file))
-    };
-    loaded.map_err(|error| format!("{name}: {error}"))?;
+    let name = name_of(file);
+    let bytes = load(file).map_err(|error| format!("{name}: {error}"))?;
     parse(&bytes).map_err(|error| {
         let advice = if error.is_missing_target() { " Give one with --target." } else { "" };
         format!("{name}: {error}{advice}")
     })
+}
+
+fn load(file: &Path) -> io::Result<Vec<u8>> {
+    let source: Box<dyn Read> = match as_link(file) {
+        Some(link) => Box::new(link.as_bytes()),
+        None if file.as_os_str() == "-" => Box::new(io::stdin()),
+        None => Box::new(File::open(file)?),
+    };
+    let mut bytes = Vec::new();
+    // One byte past the limit is enough to refuse a file.
+    source.take(Instance::MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+fn name_of(file: &Path) -> String {
+    match as_link(file) {
+        Some(_) => "the link".into(),
+        None if file.as_os_str() == "-" => "standard input".into(),
+        None => file.display().to_string(),
+    }
+}
+
+/// The argument, if it has the signs of a link, plain or escaped, and no file has that name.
+fn as_link(file: &Path) -> Option<&str> {
+    let text = file.to_str()?;
+    let has = |signs: &[&str]| signs.iter().any(|sign| text.contains(sign));
+    let is_link = has(&["#", "&", "%23", "%2523", "agents="]) && has(&["=", "%3D", "%3d", "%253"]);
+    (is_link && !file.exists()).then_some(text)
 }
