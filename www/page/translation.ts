@@ -31,8 +31,13 @@ const unchecked = new Set<Element>();
 const isComponent = (node: Rendered): boolean => typeof node.type === "function";
 
 /** The texts and elements directly inside a node. */
-const partsOf = (node: Rendered): Rendered[] =>
-  (node.__k ?? []).flatMap((child) => (!child ? [] : isComponent(child) ? partsOf(child) : child));
+function partsOf(node: Rendered, parts: Rendered[] = []): Rendered[] {
+  for (const child of node.__k ?? []) {
+    if (child && isComponent(child)) partsOf(child, parts);
+    else if (child) parts.push(child);
+  }
+  return parts;
+}
 
 function elementAround({ __: parent }: Rendered): Rendered | null {
   return parent && isComponent(parent) ? elementAround(parent) : parent;
