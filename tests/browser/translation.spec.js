@@ -9,7 +9,10 @@ function readPage() {
     .filter((element) => element.translate)
     .flatMap((element) => [...element.childNodes].filter((node) => /[a-z]/.test(node.data ?? "")));
   return {
-    texts: blocks.filter((block) => !block.closest(".kept")).map((block) => letters(block.textContent)),
+    // Kept work shows the second at which it was saved.
+    texts: blocks
+      .filter((block) => !block.closest(".kept") && !block.querySelector(".kept"))
+      .map((block) => letters(block.textContent)),
     colours: [...document.querySelectorAll(".name")].map((name) => name.style.color).sort(),
     english: english.map((node) => node.data),
   };
@@ -89,4 +92,7 @@ test("names and formulas are not translated", async ({ app, page }) => {
   await app.button("AS TEXT").click();
   await expect(page.getByRole("rowheader", { name: "rabbit", exact: true })).toBeVisible();
   await expect(page.locator("#app")).not.toContainText("RABBIT");
+  await page.keyboard.press("Escape");
+  await app.pick({ name: "hare.csv", mimeType: "text/csv", buffer: Buffer.from("position,range\n1,2\n") });
+  await expect(page.getByRole("dialog")).toContainText("hare.csv: THERE ARE AGENTS");
 });

@@ -5,6 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { opened, type Receipt } from "../state/opening";
 import { OPENED } from "../wording/files";
 import { IconButton } from "./Icon";
+import { citing } from "./Words";
 
 /** Further remarks are folded away. */
 const MOST_SHOWN = 2;
@@ -18,11 +19,11 @@ export function Opened(): JSX.Element {
 function Account({ summary, remarks, canUndo, undo }: Receipt): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => box.current?.scrollIntoView({ block: "nearest" }), []);
-  const lines = (texts: string[]): JSX.Element[] => texts.map((text) => <p key={text}>{text}</p>);
+  const lines = (texts: string[]): JSX.Element[] => texts.map((text) => <p key={text}>{citing(text)}</p>);
   return (
     <div ref={box} class="opened" data-testid="opened">
       <div>
-        <p>{summary}</p>
+        <p>{citing(summary)}</p>
         {lines(remarks.slice(0, MOST_SHOWN))}
         {remarks.length > MOST_SHOWN && (
           <details>

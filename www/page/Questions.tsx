@@ -8,6 +8,7 @@ import type { Link } from "../wasm/relayline";
 import { DAMAGED_LINK, MISSING_TARGET, TITLES } from "../wording/files";
 import { Dialog } from "./Dialog";
 import { Form } from "./Form";
+import { citing } from "./Words";
 
 export function Questions(): JSX.Element | undefined {
   return damagedLink.value ? (
@@ -47,14 +48,14 @@ function Target({ file, fault }: { file: File; fault?: string }): JSX.Element {
   return (
     <Dialog title={MISSING_TARGET.title} onClose={() => (needsTarget.value = undefined)}>
       <Form onSubmit={onSubmit}>
-        <p>{MISSING_TARGET.about(file.name)}</p>
+        <p>{citing(MISSING_TARGET.about(file.name))}</p>
         <label>
           {MISSING_TARGET.target}
           <input ref={field} type="text" autocomplete="off" aria-invalid={fault !== undefined} />
         </label>
         {fault && (
           <p role="alert" class="warning">
-            {fault}
+            {citing(fault)}
           </p>
         )}
         <button type="submit" class="primary">

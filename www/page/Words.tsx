@@ -18,6 +18,10 @@ export function Name({ agent }: { agent: Agent }): JSX.Element {
 /** A user's text, or a formula, which a translator must leave as it is. */
 export const verbatim = (text: ComponentChildren): JSX.Element => <span translate={false}>{text}</span>;
 
+/** A message that cites the user's text: in “quotes”, or as the name of a file. */
+export const citing = (message: string): ComponentChildren =>
+  message.split(/(“.*?”|\S+\.(?:json|csv|tsv|tab|txt)\b)/i).map((text, index) => (index % 2 ? verbatim(text) : text));
+
 /** What must not be translated in our own words: anything between $ signs, T[p, A], X_p, n^{2}, and a name like a1. */
 const NOTATION = /(\$.*?\$|T\[.*?\]|[\p{L}\d]+(?:_\w+|\^\{.*?\})|\b[abs]\d+\b)/u;
 
