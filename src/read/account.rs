@@ -139,6 +139,10 @@ impl Remarks {
         }
     }
 
+    pub fn count(&self) -> usize {
+        self.0.iter().map(|group| group.count).sum()
+    }
+
     /// The sentences about parts that could change the answer, or those about the other parts.
     pub fn sentences(&self, are_warnings: bool) -> Vec<String> {
         let mut sentences = Vec::new();
@@ -196,6 +200,8 @@ pub(crate) struct Account {
     pub warnings: Vec<String>,
     /// Sentences about what else was skipped.
     pub notes: Vec<String>,
+    /// Of all remarks, those without a sentence of their own too.
+    pub count: usize,
     /// What the page should show, if the file is a link.
     #[cfg_attr(feature = "wasm", tsify(optional))]
     pub place: Option<Place>,

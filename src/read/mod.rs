@@ -155,7 +155,11 @@ pub(crate) fn read(bytes: &[u8], options: ReadOptions) -> Result<(Instance, Acco
     target.or(contents.target).ok_or(Cause::from(FileFault::NoTarget))?;
     let [warnings, notes] =
         [true, false].map(|are_warnings| contents.remarks.sentences(are_warnings));
-    Ok((instance, Account { headings: contents.headings, warnings, notes, place: contents.place }))
+    let count = contents.remarks.count();
+    Ok((
+        instance,
+        Account { headings: contents.headings, warnings, notes, count, place: contents.place },
+    ))
 }
 
 fn contents_of(text: &str) -> Result<Contents, Error> {

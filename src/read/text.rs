@@ -1,5 +1,7 @@
 //! From bytes to text with `\n` line endings.
 
+use std::str::Utf8Chunk;
+
 use super::FileFault;
 use crate::instance::Instance;
 
@@ -44,8 +46,11 @@ fn byte_order(bytes: &[u8]) -> Result<fn([u8; 2]) -> u16, FileFault> {
         bytes.as_chunks().0.iter().filter(is_plain).count()
     };
     match (count(0), count(1)) {
-        (0, 0) => Err(FileFault::NotText),
-        (little, big) if little > big => Ok(u16::from_le_bytes),
+        // One stray zero in other text is not enough.
+        (little, big) if little + big < 2 && !bytes.iter().take(2).any(|&byte| byte == 0) => {
+            Err(FileFault::NotText)
+        }
+        (little, big) if little > big || little == big && bytes[0] != 0 => Ok(u16::from_le_bytes),
         _ => Ok(u16::from_be_bytes),
     }
 }
@@ -63,5 +68,14 @@ fn legacy(bytes: &[u8]) -> String {
     let letter = |&byte: &u8| {
         special.get(usize::from(byte.wrapping_sub(0x80))).map_or(byte.into(), |&letter| letter)
     };
-    bytes.iter().map(letter).collect()
+    let count = |measure: fn(Utf8Chunk) -> usize| bytes.utf8_chunks().map(measure).sum::<usize>();
+    let accented = count(|chunk| chunk.valid().chars().filter(|letter| !letter.is_ascii()).count());
+    if accented <= count(|chunk| chunk.invalid().len()) {
+        return bytes.iter().map(letter).collect();
+    }
+    // This is UTF-8 with a few stray bytes.
+    bytes
+        .utf8_chunks()
+        .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(letter)))
+        .collect()
 }

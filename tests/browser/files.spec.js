@@ -45,6 +45,7 @@ test.describe("on a phone", () => {
     await app.open();
     await app.pick(text("long.csv", `t=4\n1,2\n${"# 2,5\n".repeat(5000)}`));
     const note = page.getByTestId("opened");
+    await expect(note.getByText("4,998 more lines")).toBeVisible();
     await expect(note).toContainText("The same goes for 4995 more.");
     const [box, verdict] = [await note.boundingBox(), await app.verdict.boundingBox()];
     expect(box.height).toBeLessThan(200);

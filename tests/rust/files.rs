@@ -76,6 +76,8 @@ fn names_survive_a_legacy_code_page_and_never_collide_with_default_ones() {
     let instance = read(b"target,4,\nZo\xEB \x80,1,2\n,2,5\na2,3,1\nt,3,1").unwrap();
     let names: Vec<_> = instance.agents().iter().map(|agent| &agent.name).collect();
     assert_eq!(names, ["Zoë €", "a2.2", "a2", "t"]);
+    let stray = read(["target,4\nZoë Müller ".as_bytes(), b"\x80,1,2"].concat()).unwrap();
+    assert_eq!(stray.agents()[0].name, "Zoë Müller €");
 }
 
 #[test]
@@ -112,6 +114,7 @@ fn a_fault_is_named_with_its_place() {
         ("1,2,3,4".into(), "Row 1: Without a header"),
         ("hello".into(), "no agents and no target"),
         (" \n".into(), "empty"),
+        ("abc\0d,1,2\n".into(), "not text"),
         (b"PK\x03\x04".into(), "Save the sheet as CSV"),
         (b"\x89PNG\r\n\x1a\n\0".into(), "not text"),
         (

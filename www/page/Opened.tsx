@@ -16,7 +16,7 @@ export function Opened(): JSX.Element {
   return <div role="status">{receipt && <Account key={receipt} {...receipt} />}</div>;
 }
 
-function Account({ summary, remarks, canUndo, undo }: Receipt): JSX.Element {
+function Account({ summary, remarks, lineCount, canUndo, undo }: Receipt): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => box.current?.scrollIntoView({ block: "nearest" }), []);
   const lines = (texts: string[]): JSX.Element[] => texts.map((text) => <p key={text}>{citing(text)}</p>);
@@ -27,7 +27,7 @@ function Account({ summary, remarks, canUndo, undo }: Receipt): JSX.Element {
         {lines(remarks.slice(0, MOST_SHOWN))}
         {remarks.length > MOST_SHOWN && (
           <details>
-            <summary>{OPENED.more(remarks.length - MOST_SHOWN)}</summary>
+            <summary>{OPENED.more(lineCount - MOST_SHOWN)}</summary>
             {lines(remarks.slice(MOST_SHOWN))}
           </details>
         )}

@@ -22,6 +22,8 @@ export interface Receipt {
   summary: string;
   /** On lines that were skipped or are in doubt, those with numbers first. */
   remarks: string[];
+  /** One remark may stand for many lines. */
+  lineCount: number;
   /** Whether what the file held is still on the page. */
   isCurrent: () => boolean;
   canUndo: () => boolean;
@@ -53,7 +55,7 @@ export const openRandom = (family: Family, agents: number, seed: number): Promis
     if (instance) openNow(TITLES.random(family, seed), instance);
   });
 
-function openRead(name: string, instance: Instance, { headings, warnings, notes, place }: Account): void {
+function openRead(name: string, instance: Instance, { headings, warnings, notes, count, place }: Account): void {
   const title = place && name === TITLES.pasted ? TITLES.link : name;
   const viewBefore = view.value;
   // In one batch, so that an exercise never shows its verdict.
@@ -66,6 +68,7 @@ function openRead(name: string, instance: Instance, { headings, warnings, notes,
   opened.value = {
     summary: OPENED.instance(title, instance.agents.length, number(instance.source), number(instance.target), headings),
     remarks: [...warnings, ...notes],
+    lineCount: count,
     isCurrent: () => origin.value === work,
     canUndo: () => edits.canUndo.value && committed.value === work.instance,
     undo: () => takeBack(edits, viewBefore),
@@ -81,6 +84,7 @@ function openPartition(name: string, partition: Partition): void {
   opened.value = {
     summary: OPENED.partition(name, partition.lists.flat().length, partition.sum),
     remarks: [],
+    lineCount: 0,
     isCurrent: () => view.value === "hardness" && puzzles.value.present.value.partition === partition,
     canUndo: () => puzzles.value.present.value === puzzle,
     undo: () => takeBack(puzzles.value, viewBefore),

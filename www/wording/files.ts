@@ -50,7 +50,7 @@ export const OPENED = {
     `${title}: ${counted(agents, "agent")}, s = ${source}, t = ${target}.${headings && agents ? ` ${whereFrom(headings)}` : ""}`,
   partition: (title: string, numbers: number, sum: string) =>
     `${title}: ${counted(numbers, "number")} to put into groups, with the sum ${sum}.`,
-  more: (count: number) => counted(count, "more remark"),
+  more: (count: number) => counted(count, "more line"),
   undo: "Undo",
   undoInFull: "Undo opening",
   close: "Close this note",
