@@ -3,13 +3,14 @@ import { busy } from "../state/busy";
 import { notice } from "../state/notice";
 import { COMMON } from "../wording/page";
 import { IconButton } from "./Icon";
+import { citing } from "./Words";
 
 /** What went wrong, or else what is taking a while. */
 export function Notice(): JSX.Element | null {
   if (notice.value) {
     return (
       <div class="notice">
-        <p role="alert">{notice.value}</p>
+        <p role="alert">{citing(notice.value)}</p>
         <IconButton icon="close" label={COMMON.dismiss} onClick={() => (notice.value = undefined)} />
       </div>
     );
@@ -17,7 +18,7 @@ export function Notice(): JSX.Element | null {
   if (!busy.value) return null;
   return (
     <div class="notice busy">
-      <p role="status">{busy.value.text}</p>
+      <p role="status">{citing(busy.value.text)}</p>
       <button type="button" onClick={busy.value.cancel}>
         {COMMON.cancel}
       </button>
