@@ -1,25 +1,26 @@
-import { startHardness } from "./hardness/actions";
-import { startLesson } from "./lesson/state";
-import { startInquiring } from "./state/inquiries";
-import { startTrying } from "./try/actions";
-import { FAULTS } from "./wording/faults";
-import "./styles/index.css";
+// First, so that the styles of the views come after it.
+import "./shell/styles/index.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
-import { listenForFiles } from "./input/files";
-import { listenToKeys } from "./input/keys";
+import { startLesson } from "./classroom/lesson/state";
 import { messageOf } from "./model/errors";
-import { App } from "./page/App";
-import { startScrolling } from "./page/scrolling";
-import { surviveTranslation } from "./page/translation";
+import { App } from "./shell/App";
+import { followAddress } from "./shell/address";
+import { listenForFiles } from "./shell/input/files";
+import { listenToKeys } from "./shell/input/keys";
+import { startScrolling } from "./shell/scrolling";
+import { surviveTranslation } from "./shell/translation";
 import { loadWasm } from "./solver/load";
-import { followAddress } from "./state/address";
 import { startSolving } from "./state/answers";
 import { startCamera } from "./state/camera";
+import { startInquiring } from "./state/inquiries";
 import { startKeeping } from "./state/keeping";
 import { magnification, presenting, theme } from "./state/look";
 import { startClock } from "./state/playback";
 import { startPointing } from "./state/pointing";
+import { views } from "./state/view";
+import { FAULTS } from "./state/wording";
+import { VIEWS } from "./views";
 
 function applyLook(): void {
   const { name, agents: _, isBold: __, ...colours } = theme.value;
@@ -35,12 +36,12 @@ function applyLook(): void {
 async function start(root: HTMLElement): Promise<void> {
   if (typeof WebAssembly !== "object") throw new Error(FAULTS.noWasm);
   await loadWasm();
+  views.value = VIEWS;
   startClock();
   followAddress();
   startSolving();
   startInquiring();
-  startTrying();
-  startHardness();
+  for (const view of VIEWS) view.start?.();
   startLesson();
   startCamera();
   startPointing();

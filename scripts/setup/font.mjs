@@ -14,5 +14,5 @@ export async function buildFont() {
     keepFeatures: ["kern", "tnum"],
     variationAxes: { wght: { min: 450, max: 750, default: 450 } },
   });
-  writeFileSync(join(root, "www/styles/inter.woff2"), font);
+  writeFileSync(join(root, "www/ui/styles/inter.woff2"), font);
 }

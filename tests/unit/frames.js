@@ -1,20 +1,20 @@
 // Every frame that the views show between steps, drawn without a browser.
 
-import { Delivery } from "../../www/deliver/delivery";
-import { drawDelivery } from "../../www/deliver/scene";
-import { drawEdit } from "../../www/edit/scene";
-import { drawComparison } from "../../www/explain/scene";
-import { drawProof } from "../../www/hardness/scene";
-import { drawLemma } from "../../www/lemma/scene";
-import { LemmaScript } from "../../www/lemma/script";
 import { fromRust } from "../../www/model/instance";
-import { drawQuestion } from "../../www/predict/scene";
-import { drawScan } from "../../www/scan/scene";
 import { local } from "../../www/solver/local";
 import { Frame } from "../../www/stage/frame";
+import { drawSchedule } from "../../www/stage/schedule";
 import { LIGHT } from "../../www/stage/theme";
 import { fit } from "../../www/stage/viewport";
-import { drawTrial } from "../../www/try/scene";
+import { Delivery } from "../../www/views/deliver/delivery";
+import { drawDelivery } from "../../www/views/deliver/scene";
+import { drawComparison } from "../../www/views/edit/explain/scene";
+import { drawProof } from "../../www/views/hardness/scene";
+import { drawLemma } from "../../www/views/scan/lemma/scene";
+import { LemmaScript } from "../../www/views/scan/lemma/script";
+import { drawQuestion } from "../../www/views/scan/predict/scene";
+import { drawScan } from "../../www/views/scan/scene";
+import { drawTrial } from "../../www/views/try/scene";
 import { playGroups, reduce } from "../../www/wasm/relayline";
 
 export const measure = (text, { size }) =>
@@ -37,7 +37,7 @@ const drawer = (instance, width, height, theme) => (name, draw, hovered) => {
 
 export function* frames({ instance, relay, scans }, width, height, theme = LIGHT) {
   const drawn = drawer(instance, width, height, theme);
-  yield drawn("edit", (frame) => drawEdit(frame, relay));
+  yield drawn("edit", (frame) => drawSchedule(frame, relay));
   for (const scan of scans) {
     for (let step = scan.length - 1; step >= 0; step -= scan.length > 250 ? Math.ceil(scan.length / 50) : 1) {
       yield drawn(`${scan.trace ? "sparse" : "scan"} ${step}`, (frame) => drawScan(frame, scan, { step, progress: 1 }));

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { fromRust } from "../../www/model/instance";
+import { EXAMPLES } from "../../www/shell/wording/examples";
 import { overlap } from "../../www/stage/scene";
 import { DARK, LIGHT, STRONG } from "../../www/stage/theme";
 import { generate, generatePartition, readPartition } from "../../www/wasm/relayline";
-import { EXAMPLES } from "../../www/wording/examples";
 import { frames, measure, proofFrames } from "./frames.js";
 import { fromLink, smallInstances, solved } from "./solved.js";
 

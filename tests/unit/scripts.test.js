@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { Delivery, TICKS } from "../../www/deliver/delivery";
 import { badgeText } from "../../www/model/badge";
 import { fromRust } from "../../www/model/instance";
 import { plain } from "../../www/model/sentence";
+import { Delivery, TICKS } from "../../www/views/deliver/delivery";
+import { narrateDelivery } from "../../www/views/deliver/wording";
+import { narrateScan } from "../../www/views/scan/wording/steps";
 import { generate } from "../../www/wasm/relayline";
-import { narrateDelivery } from "../../www/wording/deliver";
-import { narrateScan } from "../../www/wording/scan";
 import { smallInstances, solved } from "./solved.js";
 
 const branching = ["depots", "multiscale", "hubs"].flatMap((family) =>

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { fromRust } from "../../www/model/instance";
 import { relayOf } from "../../www/model/relay";
-import { ScanScript } from "../../www/scan/script";
+import { ScanScript } from "../../www/views/scan/script";
 import { initSync, readLink, Solver } from "../../www/wasm/relayline";
 
 initSync({ module: readFileSync("www/wasm/relayline_bg.wasm") });

@@ -50,3 +50,7 @@ export const walked = ({ agents }: Instance, { agent, pickup, dropoff }: Rust.Le
   abs(at(agents, agent).position - pickup) + abs(dropoff - pickup);
 
 export const format = (instance: Instance, units: bigint): string => formatNumber(units, instance.decimals);
+
+/** How much more than its range a leg's agent walks. Negative if it has range left. */
+export const overdraft = (instance: Instance, leg: Rust.Leg): bigint =>
+  walked(instance, leg) - at(instance.agents, leg.agent).range;

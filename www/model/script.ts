@@ -6,7 +6,7 @@ export interface Bookmark {
   /** Only the number is known so far. */
   isBare?: boolean;
   atEnd?: boolean;
-  /** Scan: the cursor's position, and how many steps into its column. */
+  /** A cursor's position, and how many steps into its column. */
   column?: { p: bigint; offset: number };
 }
 
@@ -16,8 +16,6 @@ export interface Script {
   readonly continuous: boolean;
   /** Seconds of movement in a step, and of rest afterwards when playing. */
   timing(step: number): { move: number; rest: number };
-  /** Whether stepping by column stops here. */
-  endsColumn(step: number): boolean;
   /** The point of the line that should be in view. */
   focus(step: number): bigint | undefined;
   bookmark(step: number): Bookmark;
@@ -37,7 +35,6 @@ export const plainScript = (length: number, timing: { move: number; rest: number
   length,
   continuous: false,
   timing: () => timing,
-  endsColumn: () => true,
   focus: () => undefined,
   bookmark: (step) => plainBookmark(step, length),
   locate: (bookmark) => locatePlain(bookmark, length),

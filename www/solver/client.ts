@@ -22,7 +22,7 @@ export interface Answers extends Results {
   stopped?: { cause: "cancelled" } | { cause: "failed"; message: string };
 }
 
-type ScanTask = "table" | "trace";
+export type ScanTask = "table" | "trace";
 
 interface Pass {
   answers: Answers;
@@ -32,7 +32,7 @@ interface Pass {
 export class SolverClient {
   private connection: Connection<Results> | undefined;
   /** About the newest instance. */
-  answers: Answers | undefined;
+  private answers: Answers | undefined;
   private wanted: ScanTask | undefined;
   private triedQuickly = new Set<Task>();
   private running: Pass | undefined;
@@ -109,7 +109,7 @@ export class SolverClient {
         },
         failed: (message) => this.fail(message),
       });
-      this.connection.send(pass.answers.instance, { kind: "solve", tasks, seconds });
+      this.connection.send(pass.answers.instance, { kind: "solve", tasks, seconds, isQuick: pass.quick });
     } catch (error) {
       this.fail(String(error));
     }

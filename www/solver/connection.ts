@@ -2,10 +2,10 @@
 
 import type { Instance } from "../model/instance";
 import type { Progress } from "../wasm/relayline";
-import { FAULTS } from "../wording/faults";
 import { isBloated } from "./memory";
 import { difference } from "./patch";
 import type { Job, Reply, Request } from "./protocol";
+import { SOLVER_FAULTS } from "./wording";
 
 /** A healthy worker reports progress ten times a second. */
 const SILENCE_MS = 10_000;
@@ -44,12 +44,12 @@ export class Connection<Result> {
   private start(): Worker {
     const worker = this.startWorker();
     worker.onmessage = ({ data }: MessageEvent<Reply<Result>>) => this.receive(data);
-    worker.onerror = (event) => this.listener.failed(event.message || FAULTS.noWorker);
+    worker.onerror = (event) => this.listener.failed(event.message || SOLVER_FAULTS.noWorker);
     return worker;
   }
 
   private expectReply(): void {
-    this.watchdog = setTimeout(() => this.listener.failed(FAULTS.silence), SILENCE_MS);
+    this.watchdog = setTimeout(() => this.listener.failed(SOLVER_FAULTS.silence), SILENCE_MS);
   }
 
   private receive(reply: Reply<Result>): void {

@@ -1,9 +1,9 @@
 import init from "../wasm/relayline";
 import wasmUrl from "../wasm/relayline_bg.wasm?url";
-import { FAULTS } from "../wording/faults";
 import { fromBase64 } from "./base64";
 import { searchBytes } from "./memory";
 import type { Request } from "./protocol";
+import { SOLVER_FAULTS } from "./wording";
 import SolverWorker from "./worker?worker&inline";
 
 declare global {
@@ -24,20 +24,20 @@ export async function loadWasm(): Promise<void> {
 
 async function download(url: string): Promise<Uint8Array<ArrayBuffer>> {
   const response = await fetch(url);
-  if (!response.ok) throw new Error(FAULTS.solverStatus(response.status));
+  if (!response.ok) throw new Error(SOLVER_FAULTS.solverStatus(response.status));
   return new Uint8Array(await response.arrayBuffer());
 }
 
 function runScript(src: string): Promise<unknown> {
   return new Promise((onload, reject) => {
-    const onerror = (): void => reject(new Error(FAULTS.solverFile));
+    const onerror = (): void => reject(new Error(SOLVER_FAULTS.solverFile));
     document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
   });
 }
 
 /** A worker that is ready for requests. */
 export function startWorker(): Worker {
-  if (!bytes) throw new Error(FAULTS.noWorker);
+  if (!bytes) throw new Error(SOLVER_FAULTS.noWorker);
   const worker = new SolverWorker();
   worker.postMessage({ kind: "start", bytes, searchBytes: searchBytes() } satisfies Request);
   return worker;

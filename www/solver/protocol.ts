@@ -36,7 +36,8 @@ type Method = "attempt" | "gamma" | "repair" | "greedy" | "twiceTheRange" | "rev
 export type Question = { [M in Method]: [M, ...Parameters<Solver[M]>] }[Method];
 export type AnswerTo<Q extends Question> = ReturnType<Solver[Q[0]]>;
 
-export type Job = { kind: "solve"; tasks: Task[]; seconds: number } | { kind: "ask"; question: Question };
+export type Job =
+  { kind: "solve"; tasks: Task[]; seconds: number; isQuick: boolean } | { kind: "ask"; question: Question };
 
 export type Request =
   | { kind: "start"; bytes: Uint8Array<ArrayBuffer>; searchBytes: number }

@@ -20,14 +20,14 @@ function make(errand: Errand): Made {
   }
 }
 
-function solve({ tasks, seconds }: Job & { kind: "solve" }): Results {
+function solve({ tasks, seconds, isQuick }: Job & { kind: "solve" }): Results {
   const results: Results = {};
   if (tasks.includes("verdict")) results.verdict = solver.verdict(seconds);
   const mayStrand = !results.verdict || results.verdict.kind === "infeasible";
   if (tasks.includes("attempt") && mayStrand) results.attempt = solver.attempt(seconds);
   if (tasks.includes("table")) results.table = solver.table(seconds);
   // A table that only ran out of a quick pass will be tried again.
-  const isGivenUp = results.table?.kind === "overBudget" && (results.table.limit !== "time" || seconds >= 1);
+  const isGivenUp = results.table?.kind === "overBudget" && (results.table.limit !== "time" || !isQuick);
   if (tasks.includes("trace") || isGivenUp) results.trace = solver.trace();
   return results;
 }

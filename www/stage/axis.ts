@@ -2,12 +2,12 @@
 
 import { format, type Handle } from "../model/instance";
 import { at } from "../model/numbers";
-import { STAGE } from "../wording/stage";
 import type { Frame } from "./frame";
 import { centred } from "./scene";
 import { spread } from "./spread";
 import { multiples, NUMBER_FONT, numbering } from "./ticks";
 import { gridStep } from "./viewport";
+import { STAGE } from "./wording";
 
 const PIN_FONT = { size: 13, bold: true };
 const PIN_HEIGHT = 24;

@@ -3,13 +3,13 @@
 import { defaultNumber } from "../model/badge";
 import { type AgentHandle, format, indexOf } from "../model/instance";
 import { clamp } from "../model/numbers";
-import { STAGE } from "../wording/stage";
 import { drawCrowd } from "./crowd";
 import { type Frame, LANE_HEIGHT } from "./frame";
 import { assignLanes } from "./lanes";
 import { badgeWidth, DOTTED, drawBadge, SMALLEST_BADGE } from "./marks";
 import { centred } from "./scene";
 import { wash } from "./theme";
+import { STAGE } from "./wording";
 
 /** Where a band that runs off the stage is cut. */
 const EDGE = 5;

@@ -1,10 +1,10 @@
 // The summary that stands in for the bands when there are too many to draw.
 
-import { STAGE } from "../wording/stage";
 import type { Frame } from "./frame";
 import { project } from "./projection";
 import type { Point } from "./scene";
 import { wash } from "./theme";
+import { STAGE } from "./wording";
 
 const BIN = 2;
 

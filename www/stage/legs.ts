@@ -1,12 +1,12 @@
 // Legs under the line, one row each, in the order in which the agents move.
 
-import { format, walked } from "../model/instance";
+import { format, overdraft } from "../model/instance";
 import { clamp } from "../model/numbers";
 import type { Leg } from "../wasm/relayline";
-import { STAGE } from "../wording/stage";
 import type { Frame } from "./frame";
 import { DASHED, drawArrowhead, drawBadge, drawNote } from "./marks";
 import { drawExtraRange, legsInView } from "./trail";
+import { STAGE } from "./wording";
 
 const ROW_HEIGHT = 50;
 const LABELLED_ROW = 20;
@@ -69,8 +69,8 @@ function drawLeg(frame: Frame, leg: Leg, middle: number, height: number): void {
 function labelLeg(frame: Frame, leg: Leg, y: number, hasGround: boolean): void {
   const { instance, theme } = frame;
   const { pickup, dropoff } = leg;
-  const { position, range } = frame.agent(leg.agent);
-  const [from, to, extra] = [format(instance, pickup), format(instance, dropoff), walked(instance, leg) - range];
+  const { position } = frame.agent(leg.agent);
+  const [from, to, extra] = [format(instance, pickup), format(instance, dropoff), overdraft(instance, leg)];
   const text = extra > 0n ? STAGE.legOnExtra(from, to, format(instance, extra)) : STAGE.leg(from, to);
   const style = { size: 12, fill: theme.ink, ground: hasGround ? theme.paper : undefined };
   const [direction, ahead, behind] =

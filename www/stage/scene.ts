@@ -1,7 +1,6 @@
 // A picture as a list of shapes, with the places where it reacts to the pointer.
 
 import type { Handle } from "../model/instance";
-import type { Rule } from "../wording/explain";
 
 export type Point = readonly [x: number, y: number];
 
@@ -44,9 +43,16 @@ export type Hit =
   /** A press moves the point p there. */
   | { kind: "point" }
   | { kind: "step"; step: number }
-  | { kind: "rule"; rule: Rule }
-  | { kind: "entry"; entry: number }
-  | { kind: "column"; column: number };
+  /** Something that only the view knows. */
+  | { kind: "part"; part: string; index: number };
+
+/** Which part of this name was hit, if any. */
+export const partOf = (hit: Hit | undefined, part: string): number | undefined =>
+  hit?.kind === "part" && hit.part === part ? hit.index : undefined;
+
+/** The id of the agent that was hit, if any. */
+export const agentOf = (hit: Hit | undefined): number | undefined =>
+  hit?.kind === "band" ? hit.id : hit?.kind === "handle" && "id" in hit.handle ? hit.handle.id : undefined;
 
 export interface Target extends Box {
   hit: Hit;

@@ -1,13 +1,13 @@
 // The message's way along the line, in the colours of its carriers.
 
-import { format, walked } from "../model/instance";
+import { format, overdraft } from "../model/instance";
 import { abs, at, firstIndex } from "../model/numbers";
 import type { Leg, Run } from "../wasm/relayline";
-import { STAGE } from "../wording/stage";
 import { drawLine, drawPinsAndNumbers, type Pin } from "./axis";
 import type { Frame } from "./frame";
 import { DASHED, drawEnvelope } from "./marks";
 import { centred, type Point } from "./scene";
+import { STAGE } from "./wording";
 
 export const TRAIL_WIDTH = 7;
 
@@ -42,7 +42,7 @@ export function drawTrail(frame: Frame, legs: readonly Leg[], count = legs.lengt
 
 /** Hatches the end of a leg, from where its agent's real range is used up. */
 export function drawExtraRange(frame: Frame, leg: Leg, y: number, lineWidth: number): void {
-  const extra = walked(frame.instance, leg) - frame.agent(leg.agent).range;
+  const extra = overdraft(frame.instance, leg);
   if (extra <= 0n) return;
   const start: Point = [frame.x(leg.dropoff > leg.pickup ? leg.dropoff - extra : leg.dropoff + extra), y];
   frame.line(start, [frame.x(leg.dropoff), y], { stroke: frame.theme.paper, lineWidth });

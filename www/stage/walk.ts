@@ -3,11 +3,11 @@
 import { format } from "../model/instance";
 import { abs, lerp } from "../model/numbers";
 import type { Leg } from "../wasm/relayline";
-import { STAGE } from "../wording/stage";
 import type { Frame } from "./frame";
 import { DASHED, drawArrowhead, drawBadge, drawEnvelope } from "./marks";
 import { centred } from "./scene";
 import { drawHandOff, TRAIL_WIDTH } from "./trail";
+import { STAGE } from "./wording";
 
 /** How far above the line the way to the message runs. */
 const RISE = 24;

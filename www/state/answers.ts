@@ -1,11 +1,11 @@
 // The instance on screen, always together with its own answers.
 
 import { computed, effect, signal } from "@preact/signals";
-import { line } from "../hardness/state";
 import type { Instance } from "../model/instance";
+import { relayOf } from "../model/relay";
 import { type Answers, DEFAULT_SECONDS, SolverClient } from "../solver/client";
 import { startWorker } from "../solver/load";
-import { concealed, sparse, view } from "./view";
+import { concealed, view } from "./view";
 import { gesture, instance, origin } from "./work";
 
 /** An edit waits this long for its answers, so that the picture does not blink on every move. */
@@ -15,10 +15,10 @@ const MOST_AGENTS_SCANNED_LIVE = 300;
 
 const withoutAnswers = (instance: Instance): Answers => ({ instance, seconds: DEFAULT_SECONDS });
 
-/** The newest instance for the stage: the user's work, or in "Why hard?" the reduction's line. */
-export const staged = computed(() => (view.value === "hardness" ? line.value : instance.value));
+/** The newest instance for the stage: the user's work, or the view's own line. */
+export const staged = computed(() => (view.value.own?.line ?? instance).value);
 /** Stays the same through edits. The picture waits for answers only while it does. */
-const subject = computed((): object => (view.value === "hardness" ? line.value : origin.value));
+const subject = computed((): object => (view.value.own?.line ?? origin).value);
 
 const latest = signal<{ subject: object; answers: Answers } | undefined>(undefined);
 const known = computed(() =>
@@ -27,6 +27,11 @@ const known = computed(() =>
 
 export const shown = computed(() => known.value.instance);
 export const answers = computed(() => (concealed.value ? withoutAnswers(shown.value) : known.value));
+export const decimals = computed(() => shown.value.decimals);
+
+export const verdict = computed(() => answers.value.verdict);
+const attempt = computed(() => answers.value.attempt);
+export const relay = computed(() => relayOf(shown.value, verdict.value, attempt.value));
 
 /** Among many agents, the scan's entries would hold up the verdict during a drag. */
 export const scanAwaitsRelease = computed(
@@ -61,9 +66,9 @@ export function startSolving(): void {
       waiting.push(now);
       if (isSameSubject && known.peek().verdict) holdNewest();
       else show(withoutAnswers(now));
-    } else if (!isSameSubject) show(client?.answers ?? withoutAnswers(now));
+    }
     asked = now;
-    client?.ask(now, view.value !== "scan" || scanAwaitsRelease.value ? undefined : sparse.value ? "trace" : "table");
+    client?.ask(now, scanAwaitsRelease.value ? undefined : view.value.wants?.());
   });
 }
 

@@ -5,7 +5,7 @@ import { extentOf } from "../model/extent";
 import { EMPTY } from "../model/instance";
 import { roundTo } from "../model/numbers";
 import { fit, gridStep, panBy, toValue, toX, type Viewport, withDecimals, zoomAt } from "../stage/viewport";
-import { shown } from "./answers";
+import { decimals, shown } from "./answers";
 import { committed, gesture, origin } from "./work";
 
 /** How close to the edge something may be and still count as in view. */
@@ -15,12 +15,10 @@ export const size = signal({ width: 800, height: 500 });
 export const snap = signal(true);
 
 /** The instance that the picture is fitted to. It lags behind edits, so the line holds still. */
-const fitted = signal(shown.peek());
+const fitted = signal(EMPTY);
 /** Set once the user pans or zooms. */
 const manual = signal<{ viewport: Viewport; decimals: number } | undefined>(undefined);
 export const isFitted = computed(() => manual.value === undefined);
-const decimals = computed(() => shown.value.decimals);
-
 export const viewport = computed(() => {
   const base = manual.value ?? { viewport: fit(fitted.value, size.value.width), decimals: fitted.value.decimals };
   return withDecimals(base.viewport, decimals.value - base.decimals);

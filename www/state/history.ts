@@ -7,8 +7,7 @@ const UNDO_STEPS = 200;
 export class History<T> {
   private readonly state;
   readonly present = computed((): T => this.state.value.present);
-  readonly past = computed((): readonly T[] => this.state.value.past);
-  readonly canUndo = computed(() => this.past.value.length > 0);
+  readonly canUndo = computed(() => this.state.value.past.length > 0);
   readonly canRedo = computed(() => this.state.value.future.length > 0);
 
   constructor(present: T) {

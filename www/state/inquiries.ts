@@ -5,9 +5,9 @@ import type { Instance } from "../model/instance";
 import { Connection } from "../solver/connection";
 import { startWorker } from "../solver/load";
 import type { AnswerTo, Question } from "../solver/protocol";
-import { FAULTS } from "../wording/faults";
 import { shown } from "./answers";
 import { notice } from "./notice";
+import { FAULTS } from "./wording";
 import { gesture } from "./work";
 
 /** A worker that fails has most likely run out of memory. */

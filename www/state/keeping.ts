@@ -3,12 +3,12 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Instance } from "../model/instance";
 import { readLink, writeLink } from "../wasm/relayline";
-import { FAULTS } from "../wording/faults";
 import { notice, refusal } from "./notice";
 import { openNow } from "./opening";
 import { MOST_AGENTS_IN_ADDRESS, NOWHERE } from "./place";
 import { forgetKept, hasStorage, type Kept, readAllKept, readKept, readLeft, writeKept, writeLeft } from "./storage";
 import { embedded } from "./view";
+import { FAULTS } from "./wording";
 import { committed, newId, type Origin, origin, titleOf } from "./work";
 
 /** Writing a large instance takes a while, so that waits for a pause. */

@@ -1,16 +1,11 @@
 // The view and step, as a link carries them.
 
 import { batch, computed } from "@preact/signals";
-import { openLinkedPuzzle, puzzleFields } from "../hardness/link";
-import { bookmarkAt, readPoint } from "../lemma/point";
-import { format } from "../model/instance";
-import { clamp, max, min } from "../model/numbers";
 import { type Place, writeLink } from "../wasm/relayline";
-import { FAULTS } from "../wording/faults";
-import { VIEWS } from "../wording/page";
-import { notice, orNotice } from "./notice";
-import { bookmarkStep, bookmarks, goToBookmark, step } from "./playback";
-import { allAtOnce, embedded, MODES, type Mode, mode, screen, sparse, unanswered, type View, view } from "./view";
+import { notice } from "./notice";
+import { bookmark, bookmarkStep, step } from "./playback";
+import { embedded, exerciseView, home, mode, screen, showView, unanswered, view, views } from "./view";
+import { FAULTS } from "./wording";
 import { committed, origin } from "./work";
 
 /** A larger instance stays out of the address bar, and comes back from storage. */
@@ -19,47 +14,33 @@ export const MOST_AGENTS_IN_ADDRESS = 500;
 export const NOWHERE: Place = { step: 0, embed: false, sparse: false, allAtOnce: false, exercise: false };
 
 export const place = computed((): Place => {
-  const [bookmark, { lesson }] = [bookmarks.value[view.value], origin.value];
+  const { lesson } = origin.value;
   if (lesson !== undefined) return { ...NOWHERE, embed: embedded.value, lesson: `${lesson + 1}` };
-  const { source, target } = committed.value;
-  const chosen = screen.value === "lemma" ? bookmark?.column?.p : undefined;
-  // An edit may have moved an end of the line past it.
-  const p = chosen === undefined ? undefined : clamp(chosen, min(source, target), max(source, target));
-  const hasStep = view.value !== "edit" && view.value !== "try" && p === undefined;
-  return {
-    view: view.value,
-    p: p === undefined ? undefined : format(committed.value, p),
-    mode: screen.value === view.value ? undefined : screen.value,
-    step: !hasStep ? 0 : bookmark?.isBare ? bookmark.step : step.value,
+  const common: Place = {
+    ...NOWHERE,
+    view: view.value.name,
+    mode: screen.value === view.value ? undefined : screen.value.name,
+    step: !view.value.hasSteps ? 0 : bookmark.value?.isBare ? bookmark.value.step : step.value,
     embed: embedded.value,
-    sparse: sparse.value,
-    allAtOnce: allAtOnce.value,
     exercise: unanswered.value === origin.value,
-    ...(view.value === "hardness" && puzzleFields.value),
   };
+  return Object.assign(common, ...views.value.map((each) => each.linkFields?.()));
 });
 
 /** What follows `#` in a link to a place. A step of the lesson brings its own instance. */
 export const linkTo = (place: Place): string => writeLink(place.lesson ? undefined : committed.peek(), place);
 
-const isView = (name: string): name is View => Object.hasOwn(VIEWS, name);
-const isMode = (name: string | undefined): name is Mode => Object.hasOwn(MODES, name ?? "");
-
 export function goTo(place: Place): void {
-  const depth = isMode(place.mode) ? place.mode : undefined;
-  const name = place.view ?? (place.exercise ? "try" : depth ? MODES[depth] : "edit");
-  if (!isView(name)) notice.value = FAULTS.linkView(name);
-  else if (place.mode && !depth) notice.value = FAULTS.linkParts([`mode=${place.mode.slice(0, 20)}`]);
+  const named = views.value.find(({ name }) => name === place.view);
+  const withMode = views.value.find(({ modes }) => modes?.some(({ name }) => name === place.mode));
+  if (place.view !== undefined && !named) notice.value = FAULTS.linkView(place.view);
+  else if (place.mode && !withMode) notice.value = FAULTS.linkParts([`mode=${place.mode.slice(0, 20)}`]);
   batch(() => {
     embedded.value = place.embed;
-    sparse.value = place.sparse;
-    allAtOnce.value = place.allAtOnce;
-    view.value = isView(name) ? name : "edit";
-    mode.value = depth;
+    showView((place.view !== undefined ? named : place.exercise ? exerciseView.value : withMode) ?? home.value);
+    mode.value = place.mode;
     if (place.exercise) unanswered.value = origin.value;
-    openLinkedPuzzle(place);
+    bookmarkStep(place.step);
+    for (const each of views.value) each.follow?.(place);
   });
-  bookmarkStep(view.value, place.step);
-  const { p } = place;
-  if (depth === "lemma" && p !== undefined) orNotice(() => goToBookmark(bookmarkAt(readPoint(p, committed.value))));
 }

@@ -2,12 +2,11 @@
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import { clamp } from "../model/numbers";
-import type { Bookmark } from "../model/script";
-import { shown } from "./answers";
+import { type Bookmark, type Script, STILL } from "../model/script";
+import { decimals } from "./answers";
 import { reveal } from "./camera";
 import { reducedMotion } from "./look";
-import { script } from "./scripts";
-import { byColumn, screen, type View, view } from "./view";
+import { screen, view } from "./view";
 import { gesture, type Origin, origin } from "./work";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
@@ -15,19 +14,23 @@ export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
 const LONGEST_FRAME_SECONDS = 0.1;
 const SETTLED = Number.POSITIVE_INFINITY;
 
-type Bookmarks = Partial<Record<View, Bookmark>>;
+/** By the name of the view. */
+type Bookmarks = Partial<Record<string, Bookmark>>;
+
+export const script = computed((): Script => screen.value.script?.() ?? STILL);
 
 const marked = signal<{ origin?: Origin; decimals: number; bookmarks: Bookmarks }>({ decimals: 0, bookmarks: {} });
-const decimals = computed(() => shown.value.decimals);
-
-/** Other work begins at its first steps. The scan's point outlasts a change of the unit. */
-export const bookmarks = computed((): Bookmarks => {
+/** Other work begins at its first steps. A point outlasts a change of the unit. */
+const bookmarks = computed((): Bookmarks => {
   const { bookmarks, ...then } = marked.value;
   if (then.origin !== origin.value) return {};
-  const { scan } = bookmarks;
-  if (!scan?.column || then.decimals === decimals.value) return bookmarks;
-  const p = (scan.column.p * 10n ** BigInt(decimals.value)) / 10n ** BigInt(then.decimals);
-  return { ...bookmarks, scan: { ...scan, column: { ...scan.column, p } } };
+  if (then.decimals === decimals.value) return bookmarks;
+  const convert = ([name, bookmark]: [string, Bookmark | undefined]): [string, Bookmark | undefined] => {
+    if (!bookmark?.column) return [name, bookmark];
+    const p = (bookmark.column.p * 10n ** BigInt(decimals.value)) / 10n ** BigInt(then.decimals);
+    return [name, { ...bookmark, column: { ...bookmark.column, p } }];
+  };
+  return Object.fromEntries(Object.entries(bookmarks).map(convert));
 });
 
 function mark(bookmarks: Bookmarks): void {
@@ -43,7 +46,8 @@ const mode = signal<"still" | "stepping" | "playing">("still");
 export const steppings = signal(0);
 export const speed = signal<number>(1);
 export const playing = computed(() => mode.value === "playing");
-export const step = computed(() => script.value.locate(bookmarks.value[view.value] ?? { step: 0 }));
+export const bookmark = computed(() => bookmarks.value[view.value.name]);
+export const step = computed(() => script.value.locate(bookmark.value ?? { step: 0 }));
 export const lastStep = computed(() => script.value.length - 1);
 
 /** How much of the current step's movement is done, from 0 to 1. */
@@ -59,18 +63,14 @@ function setStep(next: number, seconds: number): void {
 
 export function goToBookmark(bookmark: Bookmark, seconds = SETTLED): void {
   batch(() => {
-    mark({ ...bookmarks.value, [view.value]: bookmark });
+    mark({ ...bookmarks.value, [view.value.name]: bookmark });
     elapsed.value = seconds;
   });
 }
 
-/** Predict goes from question to question, and waits at each. */
-const isPredicting = computed(() => screen.value === "predict");
-
 function neighbour(direction: 1 | -1): number {
   let next = step.value + direction;
-  const isByColumn = byColumn.value || isPredicting.value;
-  while (isByColumn && next > 0 && next < lastStep.value && !script.value.endsColumn(next)) next += direction;
+  while (next > 0 && next < lastStep.value && screen.value.stopsAt?.(next) === false) next += direction;
   return next;
 }
 
@@ -116,9 +116,9 @@ export function changeSpeed(direction: 1 | -1): void {
   speed.value = SPEEDS[index + direction] ?? speed.value;
 }
 
-/** Sets the step of a view whose script may not exist yet. */
-export function bookmarkStep(view: View, step: number): void {
-  mark({ [view]: { step, isBare: true } });
+/** Sets the step of the open view, whose script may not exist yet. */
+export function bookmarkStep(step: number): void {
+  mark({ [view.value.name]: { step, isBare: true } });
 }
 
 function settle(): void {
@@ -130,7 +130,7 @@ function advance(seconds: number): void {
   let time = elapsed.value + seconds;
   for (;;) {
     const { move, rest } = script.value.timing(step.value);
-    const goesOn = playing.value && step.value < lastStep.value && !isPredicting.value;
+    const goesOn = playing.value && step.value < lastStep.value && !screen.value.waits;
     const isWaitingForAnswers = playing.value && lastStep.value === 0;
     if (isWaitingForAnswers) return;
     if (time < move + (goesOn ? rest : 0)) break;
@@ -159,7 +159,7 @@ export function startClock(): void {
   screen.subscribe(settle);
   // A link gives a bare number. It becomes a place that outlasts edits once the script is there.
   effect(() => {
-    if (bookmarks.value[view.value]?.isBare) setStep(step.value, SETTLED);
+    if (bookmark.value?.isBare) setStep(step.value, SETTLED);
   });
   step.subscribe((now) => {
     const focus = script.value.focus(now);

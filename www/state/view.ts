@@ -1,37 +1,44 @@
-// Which view is open, and what it shows.
+// Which view is open, and what that allows.
 
 import { computed, signal } from "@preact/signals";
-import { VIEWS } from "../wording/page";
-import { type Origin, origin } from "./work";
+import { at } from "../model/numbers";
+import type { Screen, Undoable, View } from "./screen";
+import { edits, type Origin, origin } from "./work";
 
-export type View = keyof typeof VIEWS;
-export const VIEW_ORDER = Object.keys(VIEWS) as readonly View[];
+/** In the order of their tabs. The page sets them once, as it starts. */
+export const views = signal<readonly View[]>([]);
 
-/** The depth that a view shows on request, and the view that has it. */
-export const MODES = { explain: "edit", predict: "scan", lemma: "scan" } as const;
-export type Mode = keyof typeof MODES;
+const chosen = signal<string | undefined>(undefined);
+/** The name of the mode that was last asked for. It waits while another view is open. */
+export const mode = signal<string | undefined>(undefined);
 
-export const view = signal<View>("edit");
-export const mode = signal<Mode | undefined>(undefined);
 export const embedded = signal(false);
 export const dialog = signal<"help" | "share" | "text" | "exercises" | undefined>(undefined);
 
+/** The view that the page opens with. */
+export const home = computed(() => at(views.value, 0));
+export const exerciseView = computed(() => views.value.find((each) => each.takesAnswers) ?? home.value);
+export const view = computed(() => views.value.find(({ name }) => name === chosen.value) ?? home.value);
+
+export function showView({ name }: View): void {
+  chosen.value = name;
+}
+
 /** The work that was handed out as an exercise, until the student answers. */
 export const unanswered = signal<Origin | undefined>(undefined);
-export const concealed = computed(() => unanswered.value === origin.value && view.value !== "hardness");
+export const concealed = computed(() => unanswered.value === origin.value && !view.value.own);
 
-export type Screen = View | Mode;
+export function revealVerdict(): void {
+  if (concealed.value) unanswered.value = undefined;
+}
 
 export const screen = computed(
-  (): Screen => (mode.value && MODES[mode.value] === view.value && !concealed.value ? mode.value : view.value),
+  (): Screen => (!concealed.value && view.value.modes?.find(({ name }) => name === mode.value)) || view.value,
 );
 
-/** Whether the instance can be changed in the open view. */
-export const editable = computed(() => view.value !== "try" && view.value !== "hardness");
+/** For a view's own state, which rests while the view or mode of this name is not shown. */
+export const isOpen = (name: string): boolean => screen.value.name === name;
 
-/** Scan: whether a step is a whole column. */
-export const byColumn = signal(false);
-/** Scan: whether the user asked for the sparse scan. */
-export const sparse = signal(false);
-/** Deliver: whether every agent sets off at time zero. */
-export const allAtOnce = signal(false);
+export const editable = computed(() => !view.value.isLocked);
+export const canZoom = computed(() => !view.value.hasFixedAxis);
+export const undoable = computed((): Undoable => view.value.history?.() ?? edits);

@@ -1,7 +1,7 @@
 // The first visit, which shows few controls until the visitor does something.
 
 import { effect, signal } from "@preact/signals";
-import { screen } from "./view";
+import { home, screen } from "./view";
 import { committed } from "./work";
 
 export const welcoming = signal(false);
@@ -10,7 +10,7 @@ export function welcome(): void {
   const first = committed.value;
   welcoming.value = true;
   const stop = effect(() => {
-    if (committed.value === first && screen.value === "edit") return;
+    if (committed.value === first && screen.value === home.value) return;
     welcoming.value = false;
     stop();
   });

@@ -3,9 +3,9 @@
 import { batch, computed, signal } from "@preact/signals";
 import { EMPTY, type Instance } from "../model/instance";
 import type { Level } from "../wasm/relayline";
-import { TITLES } from "../wording/files";
 import { History } from "./history";
 import { notice } from "./notice";
+import { TITLES } from "./wording";
 
 interface Version {
   instance: Instance;

@@ -1,0 +1,50 @@
+import "./styles.css";
+import type { JSX } from "preact";
+import { at } from "../../model/numbers";
+import { Icon, IconButton } from "../../ui/Icon";
+import { words } from "../../ui/Words";
+import { openExercise } from "../exercises/state";
+import { isAchieved, leaveLesson, openLesson, showTask } from "./state";
+import { STEPS } from "./steps";
+import { LESSON } from "./wording";
+
+export function LessonBar({ index }: { index: number }): JSX.Element {
+  const { title, text, task, success } = at(STEPS, index);
+  const isLast = index === STEPS.length - 1;
+  return (
+    <section class="lesson" aria-label={LESSON.name} data-done={isAchieved.value || undefined}>
+      <div class="told">
+        <div aria-live="polite" aria-atomic="true">
+          <h2>
+            <span>{LESSON.position(index + 1, STEPS.length)}</span> {title}
+          </h2>
+          <p>{words(text)}</p>
+        </div>
+        <div class="tools">
+          <IconButton icon="previous" label={LESSON.back} idle={index === 0} onClick={() => openLesson(index - 1)} />
+          <IconButton icon="close" label={LESSON.leave} onClick={leaveLesson} />
+        </div>
+      </div>
+      <div class="task">
+        <p aria-live="polite">
+          <Icon name={isAchieved.value ? "check" : "next"} />
+          <span>
+            {words(isAchieved.value ? success : task)}{" "}
+            {!isAchieved.value && (
+              <button type="button" class="link" onClick={showTask}>
+                {LESSON.show}
+              </button>
+            )}
+          </span>
+        </p>
+        <button
+          type="button"
+          class={isAchieved.value ? "primary" : undefined}
+          onClick={() => (isLast ? openExercise("easy", 1) : openLesson(index + 1))}
+        >
+          {isLast ? LESSON.finish : LESSON.next}
+        </button>
+      </div>
+    </section>
+  );
+}

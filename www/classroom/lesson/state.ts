@@ -1,0 +1,56 @@
+// Where the learner is in the lesson.
+
+import { batch, computed, effect, signal } from "@preact/signals";
+import { notice } from "../../state/notice";
+import { openNow } from "../../state/opening";
+import { goTo, NOWHERE } from "../../state/place";
+import { embedded, isOpen } from "../../state/view";
+import { FAULTS } from "../../state/wording";
+import { type Origin, origin, returnFromLesson } from "../../state/work";
+import { readLink } from "../../wasm/relayline";
+import { STEPS } from "./steps";
+import { LESSON } from "./wording";
+
+/** The index of the step, while the lesson is open. */
+export const lesson = computed(() => origin.value.lesson);
+
+const achieved = signal<Origin | undefined>(undefined);
+/** A task stays done, whatever the learner tries next. */
+export const isAchieved = computed(() => achieved.value === origin.value);
+
+export function openLesson(index: number): void {
+  const step = STEPS[index];
+  const { instance, place } = readLink(step?.link ?? "");
+  if (!step || !instance) return;
+  batch(() => {
+    step.prepare?.();
+    openNow(LESSON.workTitle(index + 1), instance, { lesson: index });
+    goTo({ ...place, embed: embedded.value });
+  });
+}
+
+/** Does the task, or first goes back to where it is done. */
+export function showTask(): void {
+  const step = STEPS[lesson.value ?? -1];
+  if (step && isOpen(step.screen)) step.show();
+  else openLesson(lesson.value ?? -1);
+}
+
+export function openLinkedLesson(number: string): void {
+  if (STEPS[Number(number) - 1]) openLesson(Number(number) - 1);
+  else notice.value = FAULTS.linkLesson(number.slice(0, 20), STEPS.length);
+}
+
+export function leaveLesson(): void {
+  batch(() => {
+    returnFromLesson();
+    goTo({ ...NOWHERE, embed: embedded.value });
+  });
+}
+
+export function startLesson(): void {
+  effect(() => {
+    const step = STEPS[lesson.value ?? -1];
+    if (!isAchieved.value && step && isOpen(step.screen) && step.isDone()) achieved.value = origin.value;
+  });
+}

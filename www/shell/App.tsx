@@ -1,0 +1,88 @@
+import type { JSX } from "preact";
+import { ExercisesDialog } from "../classroom/exercises/ExercisesDialog";
+import { MoreExercises } from "../classroom/exercises/MoreExercises";
+import { Sheet } from "../classroom/exercises/Sheet";
+import { paper } from "../classroom/exercises/state";
+import { LessonBar } from "../classroom/lesson/LessonBar";
+import { lesson } from "../classroom/lesson/state";
+import { Welcome } from "../classroom/lesson/Welcome";
+import { longestNumber } from "../model/extent";
+import { shown } from "../state/answers";
+import { playing } from "../state/playback";
+import { dialog, embedded, screen, view } from "../state/view";
+import { welcoming } from "../state/welcome";
+import { words } from "../ui/Words";
+import { AsText } from "./AsText";
+import { Header } from "./Header";
+import { Help } from "./Help";
+import { Legend } from "./Legend";
+import { Notice } from "./Notice";
+import { narration } from "./narration";
+import { Opened } from "./Opened";
+import { Questions } from "./Questions";
+import { Share } from "./Share";
+import { Stage } from "./Stage";
+import { Toolbar } from "./Toolbar";
+import { Transport } from "./Transport";
+import { Verdict } from "./Verdict";
+
+const DIALOGS = { help: Help, share: Share, text: AsText, exercises: ExercisesDialog };
+
+export function App(): JSX.Element {
+  if (paper.value) return <Sheet {...paper.value} />;
+  const Open = dialog.value && DIALOGS[dialog.value];
+  return (
+    <>
+      {!embedded.value && <Header />}
+      <main tabIndex={-1}>
+        {lesson.value !== undefined && <LessonBar index={lesson.value} />}
+        <Opened />
+        <OpenView />
+      </main>
+      {Open && <Open />}
+      <Questions />
+      <Notice />
+    </>
+  );
+}
+
+function OpenView(): JSX.Element {
+  const { title, hasSteps, takesAnswers, Above } = view.value;
+  const Panel = welcoming.value ? Welcome : screen.value.Panel;
+  return (
+    <div
+      id="view"
+      data-screen={screen.value.name}
+      class={[...screen.value.layout, longestNumber(shown.value) > 20 ? "long-numbers" : ""].join(" ")}
+      role="tabpanel"
+      aria-label={title}
+    >
+      <Verdict />
+      {Above && <Above />}
+      <Stage />
+      <Narration />
+      <div class="panel">
+        <Panel>{takesAnswers && <MoreExercises />}</Panel>
+      </div>
+      <div class="under-stage">
+        <Legend />
+        {!welcoming.value && <Toolbar />}
+      </div>
+      {hasSteps && <Transport />}
+    </div>
+  );
+}
+
+function Narration(): JSX.Element {
+  const { title, sentence } = narration.value;
+  return (
+    <section class="narration">
+      <h2 aria-live="polite" aria-busy={playing.value}>
+        {words(title)}
+      </h2>
+      <p data-testid="narration" aria-live="polite" aria-atomic="true" aria-busy={playing.value}>
+        {words(sentence)}
+      </p>
+    </section>
+  );
+}

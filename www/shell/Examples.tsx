@@ -1,0 +1,76 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { LAST_SEED } from "../classroom/exercises/state";
+import { EXERCISES } from "../classroom/exercises/wording";
+import { openLesson } from "../classroom/lesson/state";
+import { WELCOME } from "../classroom/lesson/wording";
+import { listKept } from "../state/keeping";
+import { orNotice } from "../state/notice";
+import { openExample, openRandom } from "../state/opening";
+import { dialog, view } from "../state/view";
+import { committed, origin, titleOf } from "../state/work";
+import { Form } from "../ui/Form";
+import { Icon } from "../ui/Icon";
+import { Select } from "../ui/Inputs";
+import { WholeNumber } from "../ui/WholeNumber";
+import type { Family } from "../wasm/relayline";
+import { KeptWork } from "./KeptWork";
+import { EXAMPLES } from "./wording/examples";
+import { MENU } from "./wording/page";
+
+export function Examples(): JSX.Element {
+  const menu = useRef<HTMLDivElement>(null);
+  const { own } = view.value;
+  const current = own?.title() ?? titleOf(origin.value, committed.value);
+
+  function choose(open: () => void): void {
+    menu.current?.hidePopover();
+    orNotice(open);
+  }
+
+  return (
+    <>
+      <button type="button" class="examples" popovertarget="examples" aria-label={MENU.button(current)}>
+        <span translate={own !== undefined || !origin.value.isOwn}>{current}</span>
+        <Icon name="down" />
+      </button>
+      <div id="examples" class="menu" popover="auto" ref={menu} onBeforeToggle={listKept}>
+        <h2>{MENU.learn}</h2>
+        <div class="tools wide learn">
+          <button type="button" title={WELCOME.about} onClick={() => choose(() => openLesson(0))}>
+            {MENU.lesson}
+          </button>
+          <button type="button" title={EXERCISES.about} onClick={() => choose(() => (dialog.value = "exercises"))}>
+            {MENU.exercises}
+          </button>
+        </div>
+        <h2>{MENU.examples}</h2>
+        {EXAMPLES.map((example) => (
+          <button key={example.title} type="button" class="choice" onClick={() => choose(() => openExample(example))}>
+            <b>{example.title}</b>
+            <small>{example.lesson}</small>
+          </button>
+        ))}
+        <RandomForm choose={choose} />
+        <KeptWork choose={choose} />
+      </div>
+    </>
+  );
+}
+
+function RandomForm({ choose }: { choose: (open: () => void) => void }): JSX.Element {
+  const [agents, seed] = [useSignal(12), useSignal(1)];
+  const family = useSignal<Family>("small");
+
+  return (
+    <Form onSubmit={() => choose(() => openRandom(family.value, agents.value, seed.value))}>
+      <b>{MENU.random}</b>
+      <small>{MENU.aboutRandom}</small>
+      <Select label={MENU.kind} value={family} options={MENU.families} />
+      <WholeNumber label={MENU.agents} value={agents} max={2 ** 32 - 1} />
+      <WholeNumber label={MENU.seed} value={seed} max={LAST_SEED} />
+      <button type="submit">{MENU.generate}</button>
+    </Form>
+  );
+}

@@ -1,0 +1,74 @@
+import type { JSX } from "preact";
+import { at } from "../model/numbers";
+import { present, presenting, toggleTheme } from "../state/look";
+import type { View } from "../state/screen";
+import { dialog, showView, undoable, view, views } from "../state/view";
+import { Icon, IconButton } from "../ui/Icon";
+import { Examples } from "./Examples";
+import { FileMenu } from "./FileMenu";
+import { HEADER } from "./wording/page";
+
+export function Header(): JSX.Element {
+  const history = undoable.value;
+  const stop = presenting.value ? HEADER.stopPresenting : undefined;
+  return (
+    <header>
+      <h1 translate={false}>{HEADER.name}</h1>
+      <Examples />
+      <Tabs />
+      <div class="tools history">
+        <IconButton icon="undo" label={HEADER.undo} onClick={() => history.undo()} idle={!history.canUndo.value} />
+        <IconButton icon="redo" label={HEADER.redo} onClick={() => history.redo()} idle={!history.canRedo.value} />
+      </div>
+      <div class="tools files">
+        <FileMenu />
+        <button type="button" onClick={() => (dialog.value = "share")}>
+          {HEADER.share}
+        </button>
+      </div>
+      <button type="button" class="present" aria-label={stop} title={stop} onClick={() => present(!presenting.value)}>
+        {stop ? <Icon name="close" /> : HEADER.present}
+      </button>
+      <div class="tools settings">
+        <IconButton icon="theme" label={HEADER.theme} onClick={toggleTheme} />
+        <IconButton icon="help" label={HEADER.help} onClick={() => (dialog.value = "help")} />
+      </div>
+    </header>
+  );
+}
+
+function Tabs(): JSX.Element {
+  // Arrow keys move between tabs only for those who came by keyboard. After a click they step.
+  function onKeyDown(event: KeyboardEvent): void {
+    const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!direction) return;
+    event.preventDefault();
+    const all = views.value;
+    showView(at(all, (all.indexOf(view.value) + direction + all.length) % all.length));
+    document.getElementById(`tab-${view.value.name}`)?.focus();
+  }
+
+  function onClick(event: MouseEvent & { currentTarget: HTMLElement }, tab: View): void {
+    showView(tab);
+    if (event.detail > 0) event.currentTarget.blur();
+  }
+
+  return (
+    <div class="segments tabs" role="tablist" aria-label={HEADER.views} onKeyDown={onKeyDown}>
+      {views.value.map((tab) => (
+        <button
+          key={tab.name}
+          id={`tab-${tab.name}`}
+          type="button"
+          role="tab"
+          aria-selected={view.value === tab}
+          aria-controls="view"
+          tabIndex={view.value === tab ? 0 : -1}
+          onClick={(event) => onClick(event, tab)}
+        >
+          {tab.title}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,27 @@
+import type { JSX } from "preact";
+import { busy } from "../state/busy";
+import { notice } from "../state/notice";
+import { IconButton } from "../ui/Icon";
+import { citing } from "../ui/Words";
+import { COMMON } from "../ui/wording";
+
+/** What went wrong, or else what is taking a while. */
+export function Notice(): JSX.Element | null {
+  if (notice.value) {
+    return (
+      <div class="notice">
+        <p role="alert">{citing(notice.value)}</p>
+        <IconButton icon="close" label={COMMON.dismiss} onClick={() => (notice.value = undefined)} />
+      </div>
+    );
+  }
+  if (!busy.value) return null;
+  return (
+    <div class="notice busy">
+      <p role="status">{citing(busy.value.text)}</p>
+      <button type="button" onClick={busy.value.cancel}>
+        {COMMON.cancel}
+      </button>
+    </div>
+  );
+}

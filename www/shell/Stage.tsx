@@ -1,0 +1,78 @@
+import { effect, signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { paint } from "../stage/painters/canvas";
+import { STAGE } from "../stage/wording";
+import { isFitted, size } from "../state/camera";
+import { magnification, printing } from "../state/look";
+import { picture } from "../state/picture";
+import { view } from "../state/view";
+import { focusHandle, Handles } from "./Handles";
+import { listenToPointer } from "./input/pointer";
+
+/** The picture on paper, whatever the window's size, and fine enough for a printer. */
+const PRINTED = { size: { width: 860, height: 520 }, pixelRatio: 3 };
+
+const pixelRatio = signal(devicePixelRatio);
+
+/** The ratio changes with the browser's zoom, and when the window moves to another screen. */
+function followPixelRatio(signal: AbortSignal): void {
+  pixelRatio.value = devicePixelRatio;
+  const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+  query.addEventListener("change", () => followPixelRatio(signal), { once: true, signal });
+}
+
+/** A picture that the user has zoomed keeps its size, so that the paper shows the same part of the line. */
+function sizeForPrinting(): (() => void) | undefined {
+  if (!printing.value || !isFitted.peek()) return;
+  const onScreen = size.peek();
+  size.value = PRINTED.size;
+  return () => {
+    size.value = onScreen;
+  };
+}
+
+export function Stage(): JSX.Element {
+  const { own, Overlay } = view.value;
+  const surface = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+
+  useLayoutEffect(() => {
+    const [stage, target] = [surface.current, canvas.current];
+    if (!stage || !target) return;
+    // An opaque canvas is several times cheaper to show.
+    target.getContext("2d", { alpha: false });
+    const listeners = new AbortController();
+    const measure = (): void => {
+      if (printing.peek()) return;
+      pixelRatio.value = devicePixelRatio;
+      const [width, height] = [stage.clientWidth, stage.clientHeight];
+      if (width > 0 && height > 0) size.value = { width, height };
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(stage);
+    measure();
+    followPixelRatio(listeners.signal);
+    listenToPointer(stage, listeners.signal, focusHandle);
+    const stopSizing = effect(sizeForPrinting);
+    const stopPainting = effect(() =>
+      paint(target, picture.value, printing.value ? PRINTED.pixelRatio : pixelRatio.value * magnification.value),
+    );
+    return () => {
+      stopSizing();
+      stopPainting();
+      observer.disconnect();
+      listeners.abort();
+    };
+  }, []);
+
+  return (
+    <div class="stage">
+      <div id="surface" ref={surface}>
+        <canvas ref={canvas} role="img" aria-label={own?.picture ?? STAGE.picture} />
+        <Handles />
+      </div>
+      {Overlay && <Overlay />}
+    </div>
+  );
+}

@@ -1,0 +1,127 @@
+// The address bar: the page opens what it asks for, and keeps it up to date.
+
+import { computed, effect, signal } from "@preact/signals";
+import { openLinkedLesson } from "../classroom/lesson/state";
+import { EMPTY } from "../model/instance";
+import { forks, openKept, resumeAfterReload } from "../state/keeping";
+import { notice, refusal } from "../state/notice";
+import { openExample, openNow } from "../state/opening";
+import { goTo, linkTo, MOST_AGENTS_IN_ADDRESS, NOWHERE, place } from "../state/place";
+import { readAllKept, readKept } from "../state/storage";
+import { embedded, views } from "../state/view";
+import { welcome } from "../state/welcome";
+import { FAULTS, TITLES } from "../state/wording";
+import { committed, type Origin, origin, returnFromLesson, titleOf } from "../state/work";
+import { type Link, type Place, readLink, writeLink } from "../wasm/relayline";
+import { FIGURE_1 } from "./wording/examples";
+
+/** Safari throws on more frequent calls. */
+const REPLACE_MS = 520;
+
+/** Marks an address whose instance was too large to go into it. */
+const LARGE = "&large=1";
+
+/** Travels with a history entry, so that a reload continues the same piece of work. */
+type Entry = Pick<Origin, "id" | "title" | "isOwn" | "exercise">;
+
+/** A link whose checksum fails, while the user decides. */
+export const damagedLink = signal<Link | undefined>(undefined);
+
+export function openLink(
+  { instance, place }: Link,
+  { title = TITLES.link, isOwn = false, exercise }: Partial<Entry> = {},
+): void {
+  damagedLink.value = undefined;
+  if (instance) openNow(title, instance, { isOwn, exercise });
+  goTo(place);
+}
+
+/** Opens the stored work that this history entry belongs to, unless that has since gone another way. */
+function resume({ instance }: Link, { id }: Entry): boolean {
+  return (!instance || writeLink(instance, NOWHERE) === readKept(id)?.link) && openKept(id);
+}
+
+/** An empty page gets the latest work, or else Figure 1. Tells whether it got Figure 1. */
+function openSomething(): boolean {
+  const isFirst = committed.value === EMPTY && (embedded.value || !readAllKept().some(({ id }) => openKept(id)));
+  if (isFirst) openExample(FIGURE_1);
+  return isFirst;
+}
+
+/** A bad link changes nothing. */
+function openAddress(): void {
+  let link: Link | undefined;
+  const reason = refusal(() => {
+    link = readLink(location.hash);
+  });
+  const entry: Entry | undefined = history.state ?? undefined;
+  const whole = link?.isDamaged ? undefined : link;
+  if (whole?.place.lesson !== undefined && !whole.instance) {
+    embedded.value = whole.place.embed;
+    openSomething();
+    openLinkedLesson(whole.place.lesson);
+  } else if (whole && ((committed.value === EMPTY && resumeAfterReload()) || (entry && resume(whole, entry))))
+    goTo(whole.place);
+  else if (whole?.instance) openLink(whole, entry);
+  else {
+    if (whole && origin.value.lesson !== undefined) returnFromLesson();
+    embedded.value = link?.place.embed || /[#&;]embed=1/.test(location.hash);
+    if (openSomething() && location.hash.length <= 1) welcome();
+    if (whole) goTo(whole.place);
+    else if (link) damagedLink.value = link;
+    else notice.value = FAULTS.link(reason ?? "");
+    if (location.hash.includes(LARGE)) notice.value = FAULTS.largeAddress;
+  }
+  if (whole?.notUnderstood.length) notice.value ??= FAULTS.linkParts(whole.notUnderstood);
+}
+
+function writeAddress(isNewPage: boolean): void {
+  const [instance, work] = [committed.value, origin.value];
+  const entry: Entry = {
+    id: work.id,
+    title: titleOf(work, instance),
+    isOwn: work.isOwn || instance !== work.instance,
+    exercise: work.exercise,
+  };
+  const here: Place = Object.assign({}, ...views.value.map((each) => each.addressFields?.()), place.value);
+  const link = instance.agents.length > MOST_AGENTS_IN_ADDRESS ? writeLink(undefined, here) + LARGE : linkTo(here);
+  try {
+    history[isNewPage ? "pushState" : "replaceState"](entry, "", `#${link}`);
+  } catch {
+    // Links are built from the state, so nothing depends on the address being right.
+  }
+}
+
+export function followAddress(): void {
+  const shown = computed(() => [committed.value, JSON.stringify(place.value), forks.value]);
+  let written: unknown[] = [];
+  let writtenWork: Origin | undefined;
+  let hash = location.hash;
+  let [timer, lastCall] = [undefined as ReturnType<typeof setTimeout> | undefined, Number.NEGATIVE_INFINITY];
+
+  /** A link stays in the address as it came, until the user changes something. */
+  function read(): void {
+    openAddress();
+    clearTimeout(timer);
+    timer = undefined;
+    [written, writtenWork, hash] = [shown.value, origin.value, location.hash];
+  }
+
+  function write(): void {
+    timer = undefined;
+    // A link that has just been followed is still to be read, and must not be written over.
+    if (location.hash !== hash || shown.value.every((part, index) => part === written[index])) return;
+    [written, lastCall] = [shown.value, performance.now()];
+    // A step of the lesson or an exercise is like a page, which Back should leave.
+    const work = origin.value;
+    writeAddress(work !== writtenWork && (work.lesson ?? work.exercise) !== undefined);
+    [writtenWork, hash] = [work, location.hash];
+  }
+
+  read();
+  addEventListener("hashchange", read);
+  effect(() => {
+    if (shown.value !== written && !embedded.value)
+      timer ??= setTimeout(write, lastCall + REPLACE_MS - performance.now());
+  });
+}

@@ -1,0 +1,54 @@
+// Everything that the page can write to a file.
+
+import { computed } from "@preact/signals";
+import { forSpreadsheets } from "../model/spreadsheets";
+import { Frame } from "../stage/frame";
+import { toPng } from "../stage/painters/png";
+import { toSvg } from "../stage/painters/svg";
+import { toTikz } from "../stage/painters/tikz";
+import { staged } from "../state/answers";
+import { whileBusy } from "../state/busy";
+import { draw, setting } from "../state/picture";
+import type { Export, ExportGroup } from "../state/screen";
+import { view, views } from "../state/view";
+import { BUSY } from "../state/wording";
+import { writeCsv, writeJson } from "../wasm/relayline";
+import { FILES } from "./wording/files";
+
+const picture = (): Frame => draw(new Frame(setting.value));
+
+const EXPORTS: readonly ExportGroup[] = [
+  {
+    heading: FILES.instance,
+    items: [
+      { label: FILES.json, file: "instance.json", type: "application/json", make: () => writeJson(staged.value) },
+      {
+        label: FILES.csv,
+        file: "instance.csv",
+        type: "text/csv",
+        make: () => forSpreadsheets(writeCsv(staged.value)),
+      },
+    ],
+  },
+  {
+    heading: FILES.picture,
+    items: [
+      { label: "SVG", file: "picture.svg", type: "image/svg+xml", make: () => toSvg(picture()) },
+      { label: "PNG", file: "picture.png", type: "image/png", make: () => toPng(picture()) },
+      { label: "TikZ", file: "picture.tex", type: "application/x-tex", make: () => toTikz(picture()) },
+    ],
+  },
+];
+
+export const offered = computed(() =>
+  view.value.own ? EXPORTS : [...EXPORTS, ...views.value.flatMap(({ exports }) => exports ?? [])],
+);
+
+export const save = (item: Export): Promise<void> =>
+  whileBusy({ text: BUSY.saving, opens: false }, async (signal, report) => {
+    const download = `relayline-${item.file}`;
+    const href = URL.createObjectURL(new Blob([await item.make(signal, report)], { type: item.type }));
+    Object.assign(document.createElement("a"), { href, download }).click();
+    // Some browsers read the file only after asking the user where to put it.
+    setTimeout(() => URL.revokeObjectURL(href), 120_000);
+  });

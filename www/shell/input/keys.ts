@@ -1,0 +1,127 @@
+// The keyboard shortcuts. The help panel lists this same table.
+
+import { signal } from "@preact/signals";
+import { paper } from "../../classroom/exercises/state";
+import { at } from "../../model/numbers";
+import { addAgentAt, duplicate, panStep, remove, ZOOM_FACTOR, zoomBy } from "../../state/actions";
+import { fitAll } from "../../state/camera";
+import { present, presenting } from "../../state/look";
+import { notice } from "../../state/notice";
+import { changeSpeed, lastStep, seek, stepBack, stepForward, togglePlay } from "../../state/playback";
+import type { Shortcut } from "../../state/screen";
+import { canZoom, dialog, showView, undoable, view } from "../../state/view";
+import { cancelGesture, gesture, selected } from "../../state/work";
+import { VIEWS } from "../../views";
+import { SHORTCUT_TERMS as TERMS } from "../wording/help";
+import { click } from "./clicker";
+import { leaveKeysToInputMethods } from "./composition";
+
+/** Speech input types letters, so shortcuts of one character can be switched off. */
+export const usesLetters = signal(true);
+
+function dismiss(): void {
+  if (gesture.value) cancelGesture();
+  else if (!view.value.dismiss?.()) {
+    present(false);
+    selected.value = notice.value = undefined;
+  }
+}
+
+const onLine =
+  (action: Shortcut["action"]): Shortcut["action"] =>
+  (index) =>
+    canZoom.value && action(index);
+
+export const SHORTCUTS: readonly Shortcut[] = [
+  { keys: [" "], term: TERMS.play, action: togglePlay },
+  {
+    keys: ["arrowright", "pagedown"],
+    term: TERMS.next,
+    action: (index) => (index ? click(1) : stepForward()),
+    repeats: true,
+  },
+  {
+    keys: ["arrowleft", "pageup"],
+    term: TERMS.previous,
+    action: (index) => (index ? click(-1) : stepBack()),
+    repeats: true,
+  },
+  { keys: ["home", "end"], term: TERMS.ends, action: (index) => seek(index * lastStep.value) },
+  { keys: ["[", "]"], term: TERMS.speed, action: (index) => changeSpeed(index ? 1 : -1) },
+  ...VIEWS.flatMap(({ shortcuts }) => shortcuts ?? []),
+  {
+    keys: VIEWS.map((_, index) => `${index + 1}`),
+    term: TERMS.views(VIEWS.length),
+    action: (index) => showView(at(VIEWS, index)),
+  },
+  { keys: ["p"], term: TERMS.present, action: () => present(!presenting.value) },
+  {
+    keys: ["-", "+", "="],
+    term: TERMS.zoom,
+    action: onLine((index) => zoomBy(ZOOM_FACTOR ** (index ? 1 : -1))),
+    repeats: true,
+  },
+  { keys: ["<", ">"], term: TERMS.pan, action: onLine((index) => panStep(index ? 1 : -1)), repeats: true },
+  { keys: ["0"], term: TERMS.fit, action: onLine(fitAll) },
+  { keys: ["n"], term: TERMS.add, action: () => addAgentAt() },
+  { keys: ["d"], term: TERMS.duplicate, action: () => duplicate() },
+  { keys: ["delete", "backspace"], term: TERMS.remove, action: () => remove() },
+  { keys: ["ctrl+z"], term: TERMS.undo, action: () => undoable.value.undo(), repeats: true },
+  { keys: ["ctrl+y", "ctrl+shift+z"], term: TERMS.redo, action: () => undoable.value.redo(), repeats: true },
+  { keys: ["escape"], term: TERMS.dismiss, action: dismiss },
+  { keys: ["?"], term: TERMS.help, action: () => (dialog.value = "help") },
+];
+
+const BY_CODE: Record<string, string> = { BracketLeft: "[", BracketRight: "]", Minus: "-", Equal: "=", Space: " " };
+
+/** The letter on the key where it is Latin, and otherwise the letter at its place on a US keyboard. */
+function keyOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
+  const isLatin = /^[ -~]+$/.test(key);
+  const name = (isLatin ? key : (BY_CODE[code] ?? code.replace(/^(Key|Digit)/, ""))).toLowerCase();
+  // AltGr, which some layouts need for brackets, is reported as Ctrl and Alt together.
+  if (altKey) return ctrlKey && /^[[\]]$/.test(name) ? name : "";
+  return ctrlKey || metaKey ? `ctrl+${shiftKey ? "shift+" : ""}${name}` : name;
+}
+
+/** A button that was merely clicked leaves Space to Play. */
+let cameByPointer = false;
+
+/** Whether the focused control has its own use for a key. A clicker's keys are never its to take. */
+function belongsToControl({ target }: KeyboardEvent, key: string): boolean {
+  if (!(target instanceof Element) || key === "pageup" || key === "pagedown") return false;
+  // Once typed text has become an edit, undo is the page's again.
+  if (key.startsWith("ctrl+") && target.matches("[data-settled]")) return false;
+  if (target.matches("input:not([type=range], [type=radio], [type=checkbox]), textarea")) return true;
+  if (target.matches("select, [type=radio]") && key.startsWith("arrow")) return true;
+  return (
+    key === " " &&
+    !cameByPointer &&
+    target.matches("button:not([role=tab]), select, summary, [type=radio], [type=checkbox]")
+  );
+}
+
+/** A button that is pressed by keyboard may go away, and the focus must not go with it. */
+function keepFocus({ detail, isTrusted }: MouseEvent): void {
+  if (detail > 0 || !isTrusted) return;
+  setTimeout(() => {
+    if (document.activeElement === document.body) document.querySelector("main")?.focus({ preventScroll: true });
+  }, 50);
+}
+
+export function listenToKeys(): void {
+  leaveKeysToInputMethods();
+  addEventListener("pointerdown", () => (cameByPointer = true), { capture: true });
+  addEventListener("click", keepFocus);
+  addEventListener("keydown", (event) => {
+    if (event.key === "Tab") cameByPointer = false;
+    const key = keyOf(event);
+    const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
+    if (key === "escape") paper.value = undefined;
+    const isCovered = paper.value || document.querySelector("dialog[open]");
+    const isOff = !usesLetters.value && /^\S$/.test(key);
+    if (!shortcut || isOff || isCovered || event.defaultPrevented || belongsToControl(event, key)) return;
+    // Escape must still close an open menu.
+    if (key !== "escape") event.preventDefault();
+    if (shortcut.repeats || !event.repeat) shortcut.action(shortcut.keys.indexOf(key));
+  });
+}

@@ -1,0 +1,167 @@
+// Mouse, pen and touch on the stage.
+
+import { batch } from "@preact/signals";
+import { type Handle, indexOf } from "../../model/instance";
+import { agentOf, type Hit, type Point } from "../../stage/scene";
+import { addAgentAt, selectNearest } from "../../state/actions";
+import { shown } from "../../state/answers";
+import { pan, zoom } from "../../state/camera";
+import { DRAG_POINT, type Drag, dragHandle, dragStage } from "../../state/drag";
+import { picture } from "../../state/picture";
+import { seek } from "../../state/playback";
+import { hovered } from "../../state/pointing";
+import { canZoom, editable, embedded, screen, view } from "../../state/view";
+import { gesture, selected } from "../../state/work";
+import { CLICK_PIXELS, pointOn } from "../../ui/point";
+
+const FINGER_SLACK = 10;
+
+interface Press {
+  pointer: number;
+  start: Point;
+  hit: Hit | undefined;
+  drag?: Drag;
+}
+
+/** Listens until `signal` aborts. `focusHandle` gives the keyboard to a handle that was pressed. */
+export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHandle: (handle: Handle) => void): void {
+  const pointers = new Map<number, Point>();
+  let press: Press | undefined;
+
+  const on = <K extends keyof HTMLElementEventMap>(type: K, listener: (event: HTMLElementEventMap[K]) => void): void =>
+    stage.addEventListener(type, listener, { signal, passive: false });
+
+  function release(how: "finish" | "abandon"): void {
+    press?.drag?.[how]();
+    press = undefined;
+    delete stage.dataset.dragging;
+  }
+
+  on("pointerdown", (event) => {
+    if (event.button !== 0) return;
+    // A field that was being typed in commits first.
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    if (event.isPrimary) pointers.clear();
+    const start = pointOn(stage, event);
+    pointers.set(event.pointerId, start);
+    stage.setPointerCapture(event.pointerId);
+    release("abandon");
+    if (pointers.size === 1) press = { pointer: event.pointerId, start, hit: hitAt(start, event.pointerType) };
+  });
+
+  on("pointermove", (event) => {
+    const point = pointOn(stage, event);
+    if (press?.pointer === event.pointerId) {
+      if (!press.drag && Math.abs(point[0] - press.start[0]) >= CLICK_PIXELS) {
+        press.drag = beginDrag(press, event.pointerType);
+        stage.dataset.dragging = "";
+      }
+      press.drag?.move(point);
+    } else if (pointers.size === 2 && canZoom.value) pinch(pointers, event.pointerId, point);
+    else if (pointers.size === 0 && event.pointerType !== "touch") hover(stage, hitAt(point, event.pointerType));
+    if (pointers.has(event.pointerId)) pointers.set(event.pointerId, point);
+  });
+
+  on("pointerup", (event) => {
+    pointers.delete(event.pointerId);
+    if (press?.pointer !== event.pointerId) return;
+    const { hit, drag, start } = press;
+    if (!drag) click(hit, start);
+    release("finish");
+    // In a view with steps the arrow keys must keep stepping.
+    const handle = handleOf(hit);
+    if (handle && !view.value.hasSteps) focusHandle(handle);
+  });
+
+  for (const type of ["pointercancel", "lostpointercapture"] as const) {
+    on(type, (event) => {
+      if (type === "lostpointercapture" && event.target !== stage) return;
+      pointers.delete(event.pointerId);
+      if (press?.pointer === event.pointerId) release("abandon");
+    });
+  }
+  addEventListener(
+    "blur",
+    () => {
+      pointers.clear();
+      release("finish");
+    },
+    { signal },
+  );
+
+  on("pointerleave", (event) => {
+    if (event.pointerType !== "touch") hover(stage, undefined);
+  });
+  on("mousedown", (event) => event.preventDefault());
+  // A finger on a handle must not scroll the page, while one on the empty stage may.
+  on("touchstart", (event) => {
+    if (event.cancelable && (press?.hit?.kind === "handle" || event.touches.length > 1)) event.preventDefault();
+  });
+
+  on("dblclick", (event) => {
+    const point = pointOn(stage, event);
+    const kind = hitAt(point, "mouse")?.kind;
+    const isFree = kind === undefined || kind === "band" || kind === "crowd";
+    if (isFree && !screen.value.pickAgent) addAgentAt(point[0]);
+  });
+
+  on("wheel", (event) => {
+    const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
+    const isSideways = event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY);
+    const mayScroll = embedded.value || document.documentElement.scrollHeight > innerHeight;
+    if (!canZoom.value || (!isSideways && !event.ctrlKey && mayScroll)) return;
+    event.preventDefault();
+    if (gesture.value) return;
+    if (isSideways) pan(-(event.deltaX || event.deltaY) * unit);
+    else zoom(2 ** (-event.deltaY * unit * (event.ctrlKey ? 0.01 : 0.003)), pointOn(stage, event)[0]);
+  });
+}
+
+const hitAt = (point: Point, pointerType: string): Hit | undefined =>
+  picture.value.hitAt(point, pointerType === "touch" ? FINGER_SLACK : 1);
+
+function handleOf(hit: Hit | undefined): Handle | undefined {
+  return hit?.kind === "handle" ? hit.handle : hit?.kind === "band" ? { kind: "position", id: hit.id } : undefined;
+}
+
+function beginDrag({ hit, start }: Press, pointerType: string): Drag | undefined {
+  if (hit?.kind === "point") return DRAG_POINT;
+  // Bands cover much of a phone's stage, and a finger needs somewhere to pan.
+  const handle = hit?.kind === "band" && (pointerType === "touch" || !editable.value) ? undefined : handleOf(hit);
+  if (!handle) return canZoom.value ? dragStage(start) : undefined;
+  if ("id" in handle) selected.value = handle.id;
+  return dragHandle(handle, hit?.kind === "handle" ? hit.direction : 1, start);
+}
+
+function pinch(pointers: ReadonlyMap<number, Point>, moved: number, [x, y]: Point): void {
+  const [before, other] = [pointers.get(moved), [...pointers].find(([id]) => id !== moved)?.[1]];
+  if (!before || !other) return;
+  const apart = ([x, y]: Point): number => Math.max(20, Math.hypot(x - other[0], y - other[1]));
+  batch(() => {
+    pan((x - before[0]) / 2);
+    zoom(apart([x, y]) / apart(before), (x + other[0]) / 2);
+  });
+}
+
+function hover(stage: HTMLElement, hit: Hit | undefined): void {
+  const isRange = hit?.kind === "handle" && hit.handle.kind === "range";
+  // A band that cannot be dragged is there to be pressed.
+  stage.dataset.over = isRange ? "range" : hit?.kind === "band" && !editable.value ? "part" : (hit?.kind ?? "");
+  batch(() => {
+    hovered.value = agentOf(hit);
+    screen.value.hover?.(hit);
+  });
+}
+
+function click(hit: Hit | undefined, point: Point): void {
+  const [[x], agent] = [point, indexOf(shown.value, agentOf(hit))];
+  batch(() => {
+    if (screen.value.click?.(hit)) return;
+    if (hit?.kind === "point") DRAG_POINT.move(point);
+    else if (hit?.kind === "step") seek(hit.step);
+    else if (screen.value.pickAgent && agent !== undefined) screen.value.pickAgent(agent);
+    else if (!editable.value) return;
+    else if (hit?.kind === "crowd") selectNearest(x);
+    else selected.value = agentOf(hit);
+  });
+}

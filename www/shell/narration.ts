@@ -1,0 +1,18 @@
+// What is said about the current step.
+
+import { computed } from "@preact/signals";
+import type { Narration } from "../model/sentence";
+import { answers, scanAwaitsRelease } from "../state/answers";
+import { concealed, screen, view } from "../state/view";
+import { WAITING } from "./wording/page";
+
+function whyNothing(): Narration {
+  if (concealed.value) return WAITING.concealed;
+  if (view.value.wants && scanAwaitsRelease.value) return WAITING.dragging;
+  const { verdict, stopped } = answers.value;
+  const wanted = view.value.wants?.();
+  const isComing = wanted && !answers.value[wanted];
+  return stopped || (verdict?.kind === "unknown" && !isComing) ? WAITING.stopped : WAITING.solving;
+}
+
+export const narration = computed((): Narration => screen.value.narrate() ?? whyNothing());

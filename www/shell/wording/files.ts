@@ -1,0 +1,71 @@
+// Opening, saving and sharing.
+
+import { counted, formatCount } from "../../model/numbers";
+import type { Heading, Headings } from "../../wasm/relayline";
+
+export const FILES = {
+  menu: "File",
+  open: "Open",
+  pick: "Open a file…",
+  aboutFiles:
+    "JSON, CSV or TSV with each agent's position and range. You can also drop one here, or paste cells or a link.",
+  drop: "Drop a JSON, CSV or TSV file to open it",
+  instance: "Save the instance",
+  json: "Save JSON",
+  csv: "Save CSV",
+  picture: "Export the picture",
+  offline: "Use it without a network",
+  oneFile: "Download Relayline as one file",
+};
+
+function whereFrom({ name, position, range, isTransposed }: Headings): string {
+  const kind = isTransposed ? "row" : "column";
+  const from = ({ number, text }: Heading): string => `${kind} ${text ? `“${text}”` : number}`;
+  const ranges = `ranges from ${from(range)}`;
+  return `Positions are from ${from(position)}${name ? `, ${ranges} and names from ${from(name)}` : ` and ${ranges}`}.`;
+}
+
+/** What was understood of a file. Rust words the remarks on its single lines. */
+export const OPENED = {
+  instance: (title: string, agents: number, source: string, target: string, headings?: Headings) =>
+    `${title}: ${counted(agents, "agent")}, s = ${source}, t = ${target}.${headings && agents ? ` ${whereFrom(headings)}` : ""}`,
+  more: (count: number) => counted(count, "more line"),
+  undo: "Undo",
+  undoInFull: "Undo opening",
+  close: "Close this note",
+};
+
+export const DAMAGED_LINK = {
+  title: "This link is damaged",
+  some: (agents: number) =>
+    `It was cut off or changed on its way. What is left has ${counted(agents, "agent")}, and its last number may be wrong.`,
+  nothing: "It was cut off or changed on its way. Too little is left of it to open.",
+  open: "Open it anyway",
+  leave: "Leave it",
+};
+
+export const MISSING_TARGET = {
+  title: "Where must the message go?",
+  about: (name: string) =>
+    `${name}: there are agents, but no target. Unless it names a source, the message starts at 0.`,
+  target: "Target t",
+  open: "Open",
+};
+
+export const SHARE = {
+  title: "Share",
+  link: "Link to this instance, view and step",
+  lessonLink: "Link to this step of the lesson",
+  copyLink: "Copy link",
+  frame: "HTML that embeds it in a page",
+  copyFrame: "Copy HTML",
+  asExercise: "Hand it out as an exercise, with the verdict hidden",
+  copied: "Copied.",
+  notCopied: "The browser did not allow that. The text is selected, so copy it by hand.",
+  long: (length: number, safe: number) =>
+    `The link has ${formatCount(length)} characters, and some programs cut links past ${formatCount(safe)}. Sending a file from the File menu is safer.`,
+  tooLong: (length: number) =>
+    `The link has ${formatCount(length)} characters, and browsers will not open it. Sending a file from the File menu is safer.`,
+  local:
+    "This page runs on your own computer. For others, replace the part before # with an address that they can reach.",
+};

@@ -1,0 +1,8 @@
+// What is said when the solver cannot do its work.
+
+export const SOLVER_FAULTS = {
+  solverStatus: (status: number) => `The server answered ${status} for the solver's file.`,
+  solverFile: "The solver's file could not be loaded.",
+  noWorker: "The solver could not be started.",
+  silence: "It stopped answering.",
+};

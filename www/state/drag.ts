@@ -1,0 +1,79 @@
+// What a drag does once it is under way. The shell decides when one begins and ends.
+
+import { moveHandle, nextAgent } from "../model/edits";
+import { type Handle, handleValue, type Instance } from "../model/instance";
+import { roundTo } from "../model/numbers";
+import type { Point } from "../stage/scene";
+import { toLength } from "../stage/viewport";
+import { withAgentAt } from "./actions";
+import { pan, size, snappedAt, snapStep, viewport } from "./camera";
+import { orNotice } from "./notice";
+import { screen } from "./view";
+import { cancelGesture, commitGesture, committed, gesture, selected } from "./work";
+
+export interface Drag {
+  move(point: Point): void;
+  /** Keeps the result. */
+  finish(): void;
+  /** Puts things back. */
+  abandon(): void;
+}
+
+/** A drag that edits. `change` gets the instance as the drag last left it. */
+function dragInstance(change: (now: Instance, point: Point) => Instance): Drag {
+  const start = committed.value;
+  let own = { lanes: start, now: start };
+  gesture.value = own;
+  // Escape, undo, delete or another instance may have ended the gesture. The rest of it then does nothing.
+  const isLive = (): boolean => gesture.value === own;
+  return {
+    move(point) {
+      const now = isLive() ? change(own.now, point) : own.now;
+      if (now === own.now) return;
+      own = { lanes: now.agents.length === own.lanes.agents.length ? own.lanes : now, now };
+      gesture.value = own;
+    },
+    finish: () => (isLive() ? commitGesture() : undefined),
+    abandon: () => (isLive() ? cancelGesture() : undefined),
+  };
+}
+
+export function dragHandle(handle: Handle, direction: 1 | -1, [startX]: Point): Drag {
+  const start = committed.value;
+  const startValue = handleValue(start, handle) ?? 0n;
+  return dragInstance((now, [x]) => {
+    const length = toLength(viewport.value, (x - startX) * direction);
+    const isBack = roundTo(length, snapStep.value) === 0n;
+    return isBack ? start : moveHandle(now, handle, roundTo(startValue + length, snapStep.value));
+  });
+}
+
+/** The agent exists while the pointer is over the stage. */
+export function dragNewAgent(): Drag {
+  const start = committed.value;
+  const { id } = nextAgent(start);
+  return dragInstance((now, [x, y]) => {
+    if (x < 0 || y < 0 || x > size.value.width || y > size.value.height) return start;
+    if (now !== start) return moveHandle(now, { kind: "position", id }, snappedAt(x));
+    let added = start;
+    orNotice(() => {
+      added = withAgentAt(start, x);
+      selected.value = id;
+    });
+    return added;
+  });
+}
+
+export function dragStage([startX]: Point): Drag {
+  let before = startX;
+  return {
+    move([x]) {
+      pan(x - before);
+      before = x;
+    },
+    finish() {},
+    abandon() {},
+  };
+}
+
+export const DRAG_POINT: Drag = { move: ([x]) => screen.value.movePoint?.(snappedAt(x)), finish() {}, abandon() {} };

@@ -1,0 +1,35 @@
+// What the page says about its work, and when something goes wrong. Faults of the input itself are worded in Rust.
+
+import { counted } from "../model/numbers";
+
+export const FAULTS = {
+  start: (reason: string) => `Relayline could not start. ${reason}`,
+  noWasm: "It needs WebAssembly, which this browser lacks or has switched off.",
+  inquiry: (reason: string) => `The solver failed on a further question. ${reason}`,
+  link: (reason: string) => `This link could not be opened. ${reason}`,
+  linkParts: ([first, ...others]: readonly string[]) =>
+    `This page does not understand “${first}” in the link${others.length > 0 ? `, nor ${counted(others.length, "more part")}` : ""}. What you see may not be what was meant.`,
+  linkView: (name: string) => `The link asks for the view “${name}”, which this page does not have.`,
+  linkLesson: (step: string, last: number) =>
+    `The link asks for step “${step}” of the lesson, which has steps 1 to ${last}.`,
+  largeAddress: "The instance was too large for this address. Ask for a file, or a link from Share.",
+  file: (name: string, reason: string) => `${name} could not be opened. ${reason}`,
+  manyFiles: (count: number) => `These are ${count} files. Open one at a time.`,
+  storageFull: "The browser has no room to keep this instance across a reload. Save it from the File menu.",
+  keptDamaged: "This work is no longer whole in the browser's storage.",
+};
+
+export const BUSY = {
+  generating: "Generating…",
+  opening: (name: string) => `Opening ${name}…`,
+  saving: "Saving…",
+};
+
+/** What a piece of work is called. */
+export const TITLES = {
+  link: "From a link",
+  damagedLink: "From a damaged link",
+  pasted: "Pasted cells",
+  random: (family: string, seed: number) => `Random: ${family}, seed ${seed}`,
+  edited: (title: string) => (title.endsWith(", edited") ? title : `${title}, edited`),
+};

@@ -1,0 +1,105 @@
+// Exact values: the source, the target and the list of agents.
+
+import type { JSX } from "preact";
+import { badgeText } from "../../model/badge";
+import { rename, typeValue } from "../../model/edits";
+import { longestNumber } from "../../model/extent";
+import { type Agent, format, type Handle, indexOf } from "../../model/instance";
+import { at, formatNumber } from "../../model/numbers";
+import { colourOf } from "../../stage/theme";
+import { duplicate, remove, revealHandle } from "../../state/actions";
+import { shown } from "../../state/answers";
+import { theme } from "../../state/look";
+import { committed, edit, selected } from "../../state/work";
+import { Field } from "../../ui/Field";
+import { IconButton } from "../../ui/Icon";
+import { WindowedList } from "../../ui/WindowedList";
+import { VALUES } from "./wording";
+
+/** Longer numbers get a whole line each. */
+const SHORT_NUMBER = 7;
+
+export function EditPanel(): JSX.Element {
+  const instance = shown.value;
+  const isLong = longestNumber(committed.value) > SHORT_NUMBER;
+  return (
+    <div class={`values ${isLong ? "long" : ""}`}>
+      <div class="ends">
+        <span aria-hidden="true">{VALUES.source}</span>
+        <NumberField
+          value={format(instance, instance.source)}
+          handle={{ kind: "source" }}
+          label={VALUES.positionOf("s")}
+        />
+        <span aria-hidden="true">{VALUES.target}</span>
+        <NumberField
+          value={format(instance, instance.target)}
+          handle={{ kind: "target" }}
+          label={VALUES.positionOf("t")}
+        />
+      </div>
+      {instance.agents.length > 0 && (
+        <>
+          <div class="agent headings" aria-hidden="true">
+            {VALUES.headings.map((heading) => (
+              <span key={heading}>{heading}</span>
+            ))}
+          </div>
+          <WindowedList
+            label={VALUES.agents}
+            count={instance.agents.length}
+            rowHeight={isLong ? 108 : 38}
+            current={indexOf(instance, selected.value)}
+            row={(index) => {
+              const agent = at(instance.agents, index);
+              return (
+                <Row key={agent.id} agent={agent} decimals={instance.decimals} badge={badgeText(instance, agent)} />
+              );
+            }}
+          />
+        </>
+      )}
+    </div>
+  );
+}
+
+/** Its props leave out the instance, so that a drag renders only the row that it changes. */
+function Row({ agent, decimals, badge }: { agent: Agent; decimals: number; badge: string }): JSX.Element {
+  const { id, name } = agent;
+
+  function select(): void {
+    selected.value = id;
+    revealHandle({ kind: "position", id });
+  }
+
+  return (
+    <li class="agent" aria-current={selected.value === id} onFocusIn={select}>
+      <span class="badge" translate={false} aria-hidden="true" style={{ background: colourOf(theme.value, agent) }}>
+        {badge.length <= 3 && badge}
+      </span>
+      <Field label={VALUES.nameOf(name)} value={name} accept={(text) => edit((now) => rename(now, id, text))} />
+      <span class="caption" aria-hidden="true">
+        {VALUES.at}
+      </span>
+      <NumberField
+        value={formatNumber(agent.position, decimals)}
+        handle={{ kind: "position", id }}
+        label={VALUES.positionOf(name)}
+      />
+      <span class="caption" aria-hidden="true">
+        {VALUES.range}
+      </span>
+      <NumberField
+        value={formatNumber(agent.range, decimals)}
+        handle={{ kind: "range", id }}
+        label={VALUES.rangeOf(name)}
+      />
+      <IconButton icon="duplicate" label={VALUES.duplicate(name)} onClick={() => duplicate(id)} />
+      <IconButton icon="delete" label={VALUES.remove(name)} onClick={() => remove(id)} />
+    </li>
+  );
+}
+
+function NumberField({ value, handle, label }: { value: string; handle: Handle; label: string }): JSX.Element {
+  return <Field label={label} value={value} accept={(text) => edit((now) => typeValue(now, handle, text))} />;
+}

@@ -1,0 +1,81 @@
+// How close it was in numbers, the repair, and the quick rules to run.
+
+import type { JSX } from "preact";
+import { format } from "../../../model/instance";
+import { at, formatNumber } from "../../../model/numbers";
+import { answers, shown } from "../../../state/answers";
+import { mode } from "../../../state/view";
+import { Icon } from "../../../ui/Icon";
+import { words } from "../../../ui/Words";
+import { COMMON } from "../../../ui/wording";
+import { applyRepair, attempt, chosenRule, gamma, repair, results } from "./state";
+import { EXPLAIN, RULES } from "./wording";
+
+export function ExplainPanel(): JSX.Element {
+  const instance = shown.value;
+  return (
+    <div class="stack">
+      <dl class="figures">
+        <dt>{EXPLAIN.furthest}</dt>
+        <dd data-testid="furthest">{furthestText()}</dd>
+        <dt>{EXPLAIN.gamma}</dt>
+        <dd data-testid="gamma">{gammaText()}</dd>
+      </dl>
+      {gammaText() !== EXPLAIN.noGamma && <small class="close-by">{EXPLAIN.aboutGamma}</small>}
+      {answers.value.verdict?.kind === "infeasible" && <RepairOffer />}
+      <section class="rules">
+        <h2>{EXPLAIN.rules}</h2>
+        {results.value.map(({ rule, run, isUnknown }) => (
+          <button
+            key={rule}
+            type="button"
+            aria-pressed={chosenRule.value === rule}
+            onClick={() => (chosenRule.value = chosenRule.value === rule ? undefined : rule)}
+          >
+            {RULES[rule].name}{" "}
+            {run ? (
+              <span class={run.delivered ? "good" : "warning"}>
+                {EXPLAIN.result(instance, run)}
+                <Icon name={run.delivered ? "check" : "close"} />
+              </span>
+            ) : (
+              <span>{isUnknown ? COMMON.unknown : COMMON.working}</span>
+            )}
+          </button>
+        ))}
+      </section>
+      <button type="button" class="link" onClick={() => (mode.value = undefined)}>
+        {EXPLAIN.close}
+      </button>
+    </div>
+  );
+}
+
+function furthestText(): string {
+  if (!attempt.value) return answers.value.verdict?.kind === "unknown" ? COMMON.unknown : COMMON.working;
+  const point = format(shown.value, attempt.value.furthest);
+  return attempt.value.proven ? point : EXPLAIN.atLeast(point);
+}
+
+function gammaText(): string {
+  if (gamma.value?.kind !== "known") return gamma.value ? COMMON.unknown : COMMON.working;
+  const { value } = gamma.value;
+  return value ? formatNumber(value.units, value.decimals) : EXPLAIN.noGamma;
+}
+
+function RepairOffer(): JSX.Element {
+  const [outcome, instance] = [repair.value, shown.value];
+  const found = outcome?.kind === "known" ? outcome.value : undefined;
+  if (!found) {
+    const why = !outcome ? EXPLAIN.seekingRepair : outcome.kind === "known" ? EXPLAIN.noRepair : EXPLAIN.repairUnknown;
+    return <small class="repair">{why}</small>;
+  }
+  return (
+    <div class="repair">
+      <button type="button" class="wordy" onClick={() => applyRepair(found)}>
+        {words(EXPLAIN.repair(at(instance.agents, found.agent), format(instance, found.extra)))}
+      </button>
+      <small>{found.proven ? EXPLAIN.smallest(format(instance, 1n)) : EXPLAIN.perhapsSmallest}</small>
+    </div>
+  );
+}

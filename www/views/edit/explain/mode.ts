@@ -1,0 +1,27 @@
+// "How close?": the margin of the verdict, and what quick rules make of the instance.
+
+import { partOf } from "../../../stage/scene";
+import type { Screen } from "../../../state/screen";
+import { ExplainPanel } from "./ExplainPanel";
+import { drawComparison } from "./scene";
+import { chosenRule, comparison, explanation, results } from "./state";
+import { KEYS, RULES } from "./wording";
+import "./styles.css";
+
+export const EXPLAIN_MODE: Screen = {
+  name: "explain",
+  layout: ["panel-first", "tall"],
+  Panel: ExplainPanel,
+  draw: (frame) => drawComparison(frame, comparison.value),
+  narrate: () => explanation.value,
+  legend: () => KEYS,
+  legs() {
+    const { chosen } = comparison.value;
+    return chosen?.run && { caption: RULES[chosen.rule].name, legs: chosen.run.legs };
+  },
+  click(hit) {
+    const result = results.value[partOf(hit, "rule") ?? -1];
+    if (result) chosenRule.value = result.rule;
+    return result !== undefined;
+  },
+};

@@ -1,0 +1,42 @@
+// Edit: the instance, its numbers, and who carries the message where.
+
+import { drawSchedule } from "../../stage/schedule";
+import { relay, shown } from "../../state/answers";
+import { snap } from "../../state/camera";
+import type { View } from "../../state/screen";
+import { isOpen, mode } from "../../state/view";
+import { welcoming } from "../../state/welcome";
+import { Checkbox } from "../../ui/Inputs";
+import { EditPanel } from "./EditPanel";
+import { EXPLAIN_MODE } from "./explain/mode";
+import { EXPLAIN } from "./explain/wording";
+import { Palette } from "./Palette";
+import { EDIT, GREETING, KEYS, narrateEdit } from "./wording";
+import "./styles.css";
+
+export const EDIT_VIEW: View = {
+  name: "edit",
+  title: EDIT.title,
+  modes: [EXPLAIN_MODE],
+  isInTalk: true,
+  layout: ["pins-verdict", "fills-slide"],
+  Panel: EditPanel,
+  draw: (frame) => drawSchedule(frame, relay.value),
+  narrate: () => (welcoming.value ? GREETING : narrateEdit(shown.value)),
+  legend: () => KEYS,
+  Tools: () => (
+    <>
+      <Palette />
+      <Checkbox label={EDIT.snap} title={EDIT.aboutSnap} value={snap} />
+    </>
+  ),
+  VerdictLink() {
+    const isExplained = isOpen(EXPLAIN_MODE.name);
+    const toggle = (): unknown => (mode.value = isExplained ? undefined : EXPLAIN_MODE.name);
+    return (
+      <button type="button" class="link" aria-pressed={isExplained} onClick={toggle}>
+        {EXPLAIN.open}
+      </button>
+    );
+  },
+};

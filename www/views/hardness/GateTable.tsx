@@ -1,0 +1,22 @@
+import type { JSX } from "preact";
+import { at } from "../../model/numbers";
+import { Table } from "../../ui/Table";
+import { proof } from "./state";
+import { HARDNESS } from "./wording";
+
+/** The gates, as text. */
+export function GateTable(): JSX.Element {
+  const { play, line } = proof.value;
+  return (
+    <Table
+      {...HARDNESS.asText}
+      items={play.groups}
+      row={({ surplus, shortfall }, group) => [
+        `${group + 1}`,
+        `${at(line.agents, group + 1).position}`,
+        HARDNESS.arrives(surplus),
+        HARDNESS.leaves(surplus, shortfall),
+      ]}
+    />
+  );
+}

@@ -1,0 +1,56 @@
+// What the buttons of "Why hard?" do.
+
+import { effect } from "@preact/signals";
+import { answers } from "../../state/answers";
+import { openNow } from "../../state/opening";
+import { seek } from "../../state/playback";
+import type { Receipt } from "../../state/screen";
+import { isOpen } from "../../state/view";
+import { returnFromLesson } from "../../state/work";
+import { generatePartition, type Partition, readOffGroups } from "../../wasm/relayline";
+import { line, oneFromEachSet, openPuzzle, proof, puzzles } from "./state";
+import { HARDNESS } from "./wording";
+
+let seed = 0;
+
+export function openRandomPuzzle(isWeighted: boolean, groups: number, isSolvable: boolean): void {
+  openPuzzle({
+    partition: generatePartition(isWeighted, groups, isSolvable, ++seed),
+    arrangement: oneFromEachSet(groups),
+  });
+}
+
+export function solve(): void {
+  const { partition, arrangement, isSolved } = puzzles.value.present.value;
+  seek(0);
+  if (!isSolved) puzzles.value.push({ partition, arrangement, isSolved: true });
+}
+
+export function openLine(): void {
+  openNow(HARDNESS.lineTitle(proof.value.play.groups.length), line.value);
+}
+
+export function startHardness(): void {
+  // Proposition 1: once asked for, the groups are read off the solver's schedule as soon as there is one.
+  effect(() => {
+    const [puzzle, { verdict }] = [puzzles.value.present.value, answers.value];
+    if (!isOpen("hardness") || !puzzle.isSolved || verdict?.kind !== "feasible") return;
+    const arrangement = readOffGroups(puzzle.partition, verdict.schedule);
+    if (`${arrangement}` !== `${puzzle.arrangement}`) puzzles.value.amend({ ...puzzle, arrangement });
+  });
+}
+
+export function openPuzzleFile(name: string, partition: Partition): Receipt {
+  returnFromLesson();
+  openPuzzle({ partition });
+  const history = puzzles.value;
+  const puzzle = history.present.value;
+  return {
+    summary: HARDNESS.opened(name, partition.lists.flat().length, partition.sum),
+    remarks: [],
+    lineCount: 0,
+    isCurrent: () => isOpen("hardness") && puzzles.value.present.value.partition === partition,
+    canUndo: () => history.present.value === puzzle,
+    undo: () => history.undo(),
+  };
+}

@@ -1,0 +1,137 @@
+// The view "Why hard?".
+
+import { abs, at, counted } from "../../model/numbers";
+import { type Narration, type Sentence, say } from "../../model/sentence";
+import type { Key } from "../../stage/wording";
+import type { Verdict } from "../../wasm/relayline";
+import type { Proof } from "./state";
+import { groupOfTurn, isSmallAgent, turnOfGate } from "./turns";
+
+export const SET_NAMES = ["A′", "B′", "C′", "D′"] as const;
+
+export const STAGES = {
+  sets: "1. Four sets",
+  aboutSets: (sum: bigint) => `Each group takes one number from each set, and must add up to S′ = ${sum}.`,
+  noSets: "This input begins at stage 2. The paper begins one stage earlier, at a problem known to be NP-hard.",
+  beginAtSets: "Begin at four sets",
+  formulas: ["8a′", "4b′ + 32S′", "2c′ + 128S′", "d′ + 512S′"],
+  becomes: (formula: string) => `become $${formula}$`,
+  items: "2. Weighted items",
+  aboutItems: (sum: bigint) => `Each row is a group, sorted by size. Swap items until all weigh S = ${sum}.`,
+  headings: ["a", "b", "c", "d", "a + 2b + 4c + 8d"],
+  item: (value: bigint, group: number) => `Item ${value} in group ${group}`,
+  exact: "= S",
+  over: (surplus: bigint) => `= S + ${surplus}`,
+  under: (shortfall: bigint) => `= S − ${shortfall}`,
+  agents: "3. Agents",
+  small: (range: bigint) => `Small agents have range ${range}, and stand at:`,
+  big: (target: bigint) => `Big agents stand at t = ${target}, with range:`,
+  bigRange: (item: bigint) => `t + ${item}`,
+};
+
+export const HARDNESS = {
+  opened: (title: string, numbers: number, sum: string) =>
+    `${title}: ${counted(numbers, "number")} to put into groups, with the sum ${sum}.`,
+  title: "Why hard?",
+  verdicts: {
+    feasible: { headline: "The right groups exist", detail: "So the message can be delivered." },
+    infeasible: { headline: "No grouping is right", detail: "So the message cannot be delivered." },
+  },
+  picture: "The relay on a logarithmic axis, with each gate magnified. The button “As text” lists what it shows.",
+  axis: "Logarithmic axis: each grid line is twice as far from s as the last.",
+  shortAxis: "Each grid line is twice as far from s.",
+  gate: (gate: number, gates: number) => `Gate ${gate} of ${gates}, magnified`,
+  asText: { caption: "The gates", headings: ["Gate", "Position", "The message", "Then"] },
+  post: (place: bigint) => `gate at ${place}`,
+  arrives: (surplus: bigint) =>
+    surplus === 0n ? "arrives exactly" : surplus > 0n ? `arrives ${surplus} past it` : `arrives ${-surplus} short`,
+  leaves: (surplus: bigint, shortfall: bigint) =>
+    shortfall > 0n ? `leaves ${shortfall} short` : surplus > 0n ? "the surplus is lost" : "leaves with all its range",
+  end: (place: bigint) => `its range ends at ${place}`,
+  solve: "Solve",
+  openLine: "Open the line in Edit",
+  lineTitle: (groups: number) => `A reduction with ${counted(groups, "group")}`,
+  permutations: "The three permutations",
+  permutationHeadings: ["i", "π_A", "π_B", "π_C", "Sum"],
+  own: "Type or generate an input",
+  stage: { label: "Stage to begin at", options: ["Four sets", "Weighted items"] },
+  items: "Items",
+  sum: "Sum S",
+  setSum: "Sum S′",
+  build: "Build the line",
+  groups: "Groups",
+  solvable: "Random yes",
+  unsolvable: "Random no",
+  first: "Back to the first example",
+} as const;
+
+export function narrateOverview({ play, line }: Proof): Narration {
+  const end = at(play.legs, play.legs.length - 1).dropoff;
+  return {
+    title: "Why is it hard?",
+    sentence:
+      end === line.target
+        ? say`Every group weighs exactly S, so the message meets every gate exactly and arrives. This is the paper's Lemma 2.`
+        : say`This line hides a puzzle for which no quick method is known. The message arrives only if every group weighs exactly S. With these groups it ends ${`${line.target - end}`} short.`,
+  };
+}
+
+export const narrateHeld = (item: bigint): Narration => ({
+  title: "Swap two items",
+  sentence: say`You hold ${`${item}`}. Pick an item of another group to swap it with.`,
+});
+
+export function narrateSolution({ play }: Proof, verdict: Verdict | undefined): Narration {
+  const title = "From the schedule back to the groups";
+  if (verdict?.kind === "infeasible")
+    return { title, sentence: ["No order of the agents delivers. Right groups would give one, so there are none."] };
+  if (verdict?.kind !== "feasible")
+    return { title, sentence: ["The groups are read off as soon as the solver has a schedule."] };
+  const back = play.permutations ? " Each group has one number from each set, which gives the permutations." : "";
+  return {
+    title,
+    sentence: say`The solver saw only the agents. In its schedule the big ones move in fours, and by Proposition 1 each four weighs S.${back}`,
+  };
+}
+
+export function narrateHop(proof: Proof, turn: number): Narration {
+  const { play, line } = proof;
+  const leg = at(play.legs, turn);
+  const agent = at(line.agents, leg.agent);
+  const [from, to, group] = [`${leg.pickup}`, `${leg.dropoff}`, groupOfTurn(turn)];
+  if (turn === 0)
+    return {
+      title: "The start",
+      sentence: say`The small agent ${agent} stands on s, and carries the message to ${to}.`,
+    };
+  if (isSmallAgent(turn)) return { title: `Gate ${group}`, sentence: gate(proof, group) };
+  const [item, doublings] = [`${agent.range - line.target}`, turnOfGate(group) - turn - 1];
+  const fate = [
+    "Nobody in its group doubles that item, so it counts once.",
+    "One more doubling makes that item count 2 times.",
+    "Two more doublings make that item count 4 times.",
+    "Three more doublings make that item count 8 times.",
+  ];
+  return {
+    title: `Group ${group}`,
+    sentence: say`${agent} walks back from t, and carries the message to 2 × ${from} + ${item} = ${to}. ${at(fate, doublings)}`,
+  };
+}
+
+function gate({ play, line }: Proof, number: number): Sentence {
+  const { surplus, shortfall } = at(play.groups, number - 1);
+  const [agent, leg] = [at(line.agents, number), at(play.legs, turnOfGate(number))];
+  const [miss, to] = [`${abs(surplus)}`, `${leg.dropoff}`];
+  if (surplus === 0n)
+    return say`The message arrives exactly at ${agent}, which carries it on to ${to}. Nothing is lost.`;
+  if (surplus > 0n)
+    return say`The message arrives ${miss} past ${agent}, but that agent gets no further than ${to} anyway. The surplus is lost.`;
+  const next =
+    number < play.groups.length ? " The next group will multiply that by 16." : " That is how far it ends from t.";
+  return say`The message arrives ${miss} short of ${agent}. Walking back costs double, so it leaves ${`${shortfall}`} short.${next}`;
+}
+
+export const KEYS: readonly Key[] = [
+  ["arc", "a big agent doubles the distance from s"],
+  ["gate", "a small agent is a gate"],
+];

@@ -1,0 +1,28 @@
+import type { ComponentChildren, JSX } from "preact";
+import { agentsAt, format } from "../../model/instance";
+import { setOf } from "../../model/sentence";
+import { step } from "../../state/playback";
+import { Table } from "../../ui/Table";
+import { words } from "../../ui/Words";
+import type { ScanScript } from "./script";
+import { scan } from "./state";
+import { SCAN } from "./wording/panel";
+
+/** The table so far, as text. */
+export function Entries(): JSX.Element | null {
+  return scan.value ? <Columns scan={scan.value} /> : null;
+}
+
+function Columns({ scan }: { scan: ScanScript }): JSX.Element {
+  const cursor = scan.cursorAt(step.value) ?? -1;
+  const columns = [...scan.listing.columns.keys()].filter(
+    (column) => column <= cursor || scan.madeIn(column, step.value) > 0,
+  );
+  function row(column: number): ComponentChildren[] {
+    const { p, first } = scan.column(column);
+    const sets = scan.entries.slice(first, first + scan.madeIn(column, step.value));
+    const listed = sets.flatMap(({ set }) => [" ", setOf(agentsAt(scan.instance, set))]).slice(1);
+    return [format(scan.instance, p), sets.length > 0 ? words(listed) : SCAN.none];
+  }
+  return <Table {...SCAN.asText} items={columns} row={row} />;
+}

@@ -1,0 +1,20 @@
+// Predict: the scan goes from question to question, and waits at each.
+
+import { step } from "../../../state/playback";
+import type { Screen } from "../../../state/screen";
+import { scan } from "../state";
+import { WATCH } from "../watch";
+import { drawQuestion } from "./scene";
+import { posed, prediction, togglePick } from "./state";
+
+export const PREDICT_MODE: Screen = {
+  ...WATCH,
+  name: "predict",
+  layout: ["panel-first", "asks"],
+  draw: (frame) => (posed.value ? drawQuestion(frame, posed.value, step.value) : WATCH.draw(frame)),
+  narrate: () => prediction.value ?? WATCH.narrate(),
+  stopsAt: (step) => scan.value?.endsColumn(step) ?? true,
+  waits: true,
+  TransportOptions: undefined,
+  pickAgent: togglePick,
+};

@@ -1,0 +1,121 @@
+// The question about the next column, and the student's answer to it.
+
+import { computed, signal } from "@preact/signals";
+import type { Instance } from "../../../model/instance";
+import type { Narration } from "../../../model/sentence";
+import { local } from "../../../solver/local";
+import { seek, step } from "../../../state/playback";
+import { isOpen } from "../../../state/view";
+import { gesture } from "../../../state/work";
+import type { ScanScript } from "../script";
+import { scan } from "../state";
+import { narrateCrossing, narrateEntry, narrateQuestion } from "./wording";
+
+export const MOST_AGENTS = 30;
+
+export interface Question {
+  scan: ScanScript;
+  column: number;
+  p: bigint;
+  /** The entry that is asked about. Without one, the question is who crosses p. */
+  set?: readonly number[];
+}
+
+export interface Posed extends Question {
+  picked: readonly number[];
+  marking?: { isRight: boolean; narration: Narration };
+}
+
+export const asksEntry = signal(false);
+
+/** The scan, if it is one that questions can be asked about. */
+export const askable = computed(() =>
+  isOpen("predict") && !scan.value?.trace && scan.value && scan.value.instance.agents.length <= MOST_AGENTS
+    ? scan.value
+    : undefined,
+);
+
+/** The column that the step after this one opens. */
+function columnAfter(scan: ScanScript, step: number): number | undefined {
+  const next = step + 1 < scan.length ? scan.at(step + 1) : undefined;
+  return next?.kind === "arrive" || next?.kind === "empty" ? next.column : undefined;
+}
+
+const question = computed((): Question | undefined => {
+  const scan = askable.value;
+  const column = scan && !gesture.value ? columnAfter(scan, step.value) : undefined;
+  if (!scan || column === undefined) return undefined;
+  return {
+    scan,
+    column,
+    p: scan.column(column).p,
+    set: asksEntry.value ? local(scan.instance).setToAsk(column) : undefined,
+  };
+});
+
+const reply = signal<({ question: Question } & Pick<Posed, "picked" | "marking">) | undefined>(undefined);
+const tally = signal<{ instance?: Instance; right: number; all: number }>({ right: 0, all: 0 });
+export const score = computed(() =>
+  tally.value.instance === scan.value?.instance ? tally.value : { right: 0, all: 0 },
+);
+
+export const posed = computed((): Posed | undefined => {
+  const given = reply.value?.question === question.value ? reply.value : undefined;
+  return question.value && { ...question.value, picked: given?.picked ?? [], marking: given?.marking };
+});
+
+export const prediction = computed(
+  () => posed.value && (posed.value.marking?.narration ?? narrateQuestion(posed.value)),
+);
+
+/** Picks an agent as crossing, or drops it. After a wrong answer that begins another try. */
+export function togglePick(agent: number): void {
+  const now = posed.value;
+  if (!question.value || !now || now.set || now.marking?.isRight) return;
+  const picked = now.picked.includes(agent) ? now.picked.filter((other) => other !== agent) : [...now.picked, agent];
+  reply.value = { question: question.value, picked };
+}
+
+/** `guess` is for a question about an entry. */
+export function answer(guess = false): void {
+  const now = posed.value;
+  if (!question.value || !now || now.marking) return;
+  const marking = mark(now, guess);
+  reply.value = { question: question.value, picked: now.picked, marking };
+  tally.value = {
+    instance: now.scan.instance,
+    right: score.value.right + Number(marking.isRight),
+    all: score.value.all + 1,
+  };
+}
+
+export function showAnswer(): void {
+  if (!question.value) goToQuestion();
+  const now = question.value;
+  if (!now) return;
+  const right = { ...now, picked: now.set ? [] : now.scan.crossing(now.column) };
+  const marking = [true, false].map((guess) => mark(right, guess)).find(({ isRight }) => isRight);
+  reply.value = { question: now, picked: right.picked, marking };
+}
+
+function mark(now: Posed, guess: boolean): NonNullable<Posed["marking"]> {
+  const solver = local(now.scan.instance);
+  if (now.set) {
+    const check = solver.checkEntry(now.column, now.set, guess);
+    return { isRight: check.isRight, narration: narrateEntry(now, now.set, check) };
+  }
+  const misses = solver.checkCrossing(now.p, now.picked);
+  return { isRight: misses.length === 0, narration: narrateCrossing(now, misses) };
+}
+
+/** The first step from here on that has a question about a column which somebody crosses. */
+export const nextQuestion = computed(() => {
+  const scan = askable.value;
+  for (let index = step.value; scan && index < scan.length; index++) {
+    const column = columnAfter(scan, index);
+    if (column !== undefined && scan.crossing(column).length > 0) return index;
+  }
+  return undefined;
+});
+
+export const goToQuestion = (): void => seek(nextQuestion.value ?? 0);

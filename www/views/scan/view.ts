@@ -1,0 +1,32 @@
+// Scan: the paper's dynamic program, from t back to s.
+
+import type { View } from "../../state/screen";
+import { ColumnList } from "./ColumnList";
+import { followPoint, LEMMA_MODE, pointFields } from "./lemma/mode";
+import { PREDICT_MODE } from "./predict/mode";
+import { byColumn, clearPointing, sparse, startScanning } from "./state";
+import { WATCH } from "./watch";
+import { SCAN } from "./wording/panel";
+import "./styles.css";
+
+export const SCAN_VIEW: View = {
+  ...WATCH,
+  title: SCAN.title,
+  modes: [PREDICT_MODE, LEMMA_MODE],
+  hasSteps: true,
+  isInTalk: true,
+  hasTable: true,
+  start: startScanning,
+  wants: () => (sparse.value ? "trace" : "table"),
+  Overlay: ColumnList,
+  shortcuts: [{ keys: ["c"], term: SCAN.strideKey, action: () => (byColumn.value = !byColumn.value) }],
+  dismiss() {
+    clearPointing();
+    return false;
+  },
+  linkFields: () => ({ sparse: sparse.value, ...pointFields() }),
+  follow(place) {
+    sparse.value = place.sparse;
+    followPoint(place);
+  },
+};

@@ -1,0 +1,36 @@
+import type { ComponentChildren, JSX } from "preact";
+import { Picker } from "../../ui/Picker";
+import { claimImpossible, pick, startOver } from "./actions";
+import { makeRemark, trial, turns } from "./state";
+import { TRY } from "./wording";
+
+/** Among more agents, only some that can go next are offered. */
+const MOST_OFFERED = 40;
+
+export function TryPanel({ children }: { children?: ComponentChildren }): JSX.Element {
+  const { instance, order, options, run } = trial.value;
+  const isFew = instance.agents.length <= MOST_OFFERED;
+  const button = (label: string, action: () => void, isIdle = false): JSX.Element => (
+    <button type="button" aria-disabled={isIdle} onClick={() => isIdle || action()}>
+      <span>{label}</span>
+    </button>
+  );
+  return (
+    <div class="stack">
+      <Picker
+        label={isFew ? TRY.picker : TRY.ableOnly}
+        instance={instance}
+        agents={isFew ? [...instance.agents.keys()] : options.slice(0, MOST_OFFERED)}
+        isIdle={(agent) => run.delivered || order.includes(agent)}
+        onPick={pick}
+      />
+      <div class="tools wide">
+        {button(TRY.undo, () => turns.undo(), !turns.canUndo.value)}
+        {button(TRY.restart, startOver, order.length === 0)}
+        {button(TRY.hint, () => makeRemark({ kind: "hint" }), run.delivered)}
+      </div>
+      <div class="tools wide">{button(TRY.claim, claimImpossible, run.delivered)}</div>
+      {children}
+    </div>
+  );
+}
