@@ -1,5 +1,6 @@
 // What is written on the canvas in every view, and the legend under it.
 
+import type { Instance } from "../model/instance";
 import { counted, formatCount } from "../model/numbers";
 
 export const STAGE = {
@@ -35,3 +36,7 @@ export const PAINTER_FAULTS = {
   png: "The browser could not make the PNG.",
   gif: "The browser could not draw the animation.",
 };
+
+/** The paper has t on the right. On a mirrored line, these give the other word. */
+export const rightOf = ({ source, target }: Instance): string => (target < source ? "left" : "right");
+export const leftOf = ({ source, target }: Instance): string => (target < source ? "right" : "left");

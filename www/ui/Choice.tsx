@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 
 interface Options {
   label: string;
+  class?: string;
   options: readonly string[];
 }
 
@@ -10,11 +11,12 @@ interface Options {
 export function Choice({
   label,
   options,
+  class: className = "",
   chosen,
   onChoose,
 }: Options & { chosen: number; onChoose: (index: number) => void }): JSX.Element {
   return (
-    <fieldset class="segments" aria-label={label}>
+    <fieldset class={`segments ${className}`} aria-label={label}>
       {options.map((text, index) => (
         <button key={text} type="button" aria-pressed={index === chosen} onClick={() => onChoose(index)}>
           {text}

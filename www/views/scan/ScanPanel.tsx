@@ -3,18 +3,19 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { agentsAt, format } from "../../model/instance";
+import { at } from "../../model/numbers";
 import type { Narration } from "../../model/sentence";
 import { answers, shown } from "../../state/answers";
 import { step } from "../../state/playback";
-import { isOpen, mode, screen } from "../../state/view";
+import { isOpen, mode } from "../../state/view";
 import { Choice, Switch } from "../../ui/Choice";
 import { words } from "../../ui/Words";
-import { LemmaPanel } from "./lemma/LemmaPanel";
 import { PredictPanel } from "./predict/PredictPanel";
 import { goToQuestion } from "./predict/state";
 import type { ScanScript } from "./script";
 import { openColumn, previewed, scan, sparse } from "./state";
 import type { ScanStep } from "./steps";
+import { WhyPanel } from "./why/WhyPanel";
 import { entryName } from "./wording/entries";
 import { CONTEXT, PSEUDOCODE, SCAN } from "./wording/panel";
 import { whyNoTable } from "./wording/sparse";
@@ -31,11 +32,12 @@ function chooseMode(index: number): void {
 }
 
 export function ScanPanel(): JSX.Element {
-  const chosen = Math.max(0, (MODES as readonly unknown[]).indexOf(screen.value.name));
+  const chosen = isOpen("scan") ? 0 : isOpen("predict") ? 1 : 2;
+  const Panel = at([Watch, PredictPanel, WhyPanel], chosen);
   return (
     <>
-      <Choice {...SCAN.modes} chosen={chosen} onChoose={chooseMode} />
-      {isOpen("predict") ? <PredictPanel /> : isOpen("lemma") ? <LemmaPanel /> : <Watch />}
+      <Choice {...SCAN.modes} class="outside-lesson" chosen={chosen} onChoose={chooseMode} />
+      <Panel />
     </>
   );
 }

@@ -2,17 +2,18 @@
 
 import type { View } from "../../state/screen";
 import { ColumnList } from "./ColumnList";
-import { followPoint, LEMMA_MODE, pointFields } from "./lemma/mode";
 import { PREDICT_MODE } from "./predict/mode";
+import { ScanPanel } from "./ScanPanel";
 import { byColumn, clearPointing, sparse, startScanning } from "./state";
 import { WATCH } from "./watch";
+import { followWhy, WHY_MODES, whyFields } from "./why/modes";
 import { SCAN } from "./wording/panel";
 import "./styles.css";
 
 export const SCAN_VIEW: View = {
   ...WATCH,
   title: SCAN.title,
-  modes: [PREDICT_MODE, LEMMA_MODE],
+  modes: [PREDICT_MODE, ...WHY_MODES.map((mode) => ({ ...mode, Panel: ScanPanel }))],
   hasSteps: true,
   isInTalk: true,
   hasTable: true,
@@ -24,9 +25,9 @@ export const SCAN_VIEW: View = {
     clearPointing();
     return false;
   },
-  linkFields: () => ({ sparse: sparse.value, ...pointFields() }),
+  linkFields: () => ({ sparse: sparse.value, ...whyFields() }),
   follow(place) {
     sparse.value = place.sparse;
-    followPoint(place);
+    followWhy(place);
   },
 };

@@ -18,10 +18,9 @@ import { lemmaAt, lemmaScript, movePoint } from "./state";
 import { KEYS, narrateLemma } from "./wording";
 import "./styles.css";
 
-export const LEMMA_MODE: Screen = {
+export const LEMMA_MODE: Omit<Screen, "Panel"> = {
   name: "lemma",
   layout: ["panel-first", "tall"],
-  Panel: WATCH.Panel,
   draw: (frame) => (lemmaAt.value ? drawLemma(frame, lemmaAt.value) : drawBareLine(frame)),
   narrate: () => lemmaAt.value && narrateLemma(lemmaAt.value),
   legend: () => KEYS,

@@ -12,7 +12,7 @@ export const SCAN = {
   strideKey: ["C", "Step by column or by entry"],
   asText: { caption: "The entries found so far", headings: ["Point p", "Sets A for which T[p, A] is true"] },
   none: "none",
-  modes: { label: "What to do", options: ["Watch", "Predict", "Lemma 1"] },
+  modes: { label: "What to do", options: ["Watch", "Predict", "Why?"] },
   algorithm: { label: "Algorithm", options: ["The paper's table", "Sparse scan"] },
   pseudocode: "Pseudocode",
   entriesToCome: "The entries will appear here, from t back to s.",
