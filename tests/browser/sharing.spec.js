@@ -41,6 +41,7 @@ test("a long link comes with a warning", async ({ app }) => {
 
 test("a copy that is refused is not called a success", async ({ app, page }) => {
   await page.addInitScript(() => {
+    document.execCommand = () => false;
     if (navigator.clipboard)
       navigator.clipboard.writeText = () => Promise.reject(new DOMException("", "NotAllowedError"));
   });
