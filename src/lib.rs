@@ -63,5 +63,5 @@ pub use read::ReadOptions;
 pub use reduction::Reduction;
 pub use schedule::Leg;
 pub use solve::{Verdict, solve};
-pub use table::Table;
+pub use table::{Bar, Table};
 pub use verify::{Failure, Verification, verify};

@@ -31,8 +31,8 @@ pub(crate) struct Column {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub(crate) enum Gap {
-    /// No agent crosses the point.
-    NoAgent,
+    /// No agent crosses the point. `behind` could carry on from it, but starts nearer to the source.
+    NoAgent { behind: Option<usize> },
     /// `agent` carries furthest, to `reach`, and the nearest true entry is further on.
     TooShort { agent: usize, reach: i128, nearest: i128 },
     /// Each agent that reaches a true entry, such as `agent`, is already spent there.

@@ -12,6 +12,9 @@ use crate::error::excerpt;
 pub(crate) struct Place {
     #[cfg_attr(feature = "wasm", tsify(optional))]
     view: Option<String>,
+    /// What one step of Scan is.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pace: Option<String>,
     step: u32,
     embed: bool,
     /// Whether Scan shows the sparse scan.
@@ -40,6 +43,7 @@ pub(crate) struct Place {
     groups: Option<String>,
 }
 
+const PACES: [&str; 3] = ["sets", "columns", "entries"];
 const SWITCHES: [&str; 4] = ["sparse", "atonce", "exercise", "embed"];
 
 impl Place {
@@ -49,6 +53,9 @@ impl Place {
         let optional = |key| fields.get(key).ok().flatten().map(String::from);
         Ok(Self {
             view: fields.get("view")?.map(str::to_ascii_lowercase),
+            // Before there were paces, every step was an entry.
+            pace: (optional("pace").map(|pace| pace.to_ascii_lowercase()))
+                .or_else(|| optional("step").map(|_| "entries".into())),
             step: fields.get("step")?.map_or(Ok(0), read_step)?,
             embed: is_on("embed")?,
             sparse: is_on("sparse")?,
@@ -68,7 +75,11 @@ impl Place {
     /// Whether this is one of a place's fields, with a value that it can have.
     pub(super) fn understands(key: &str, value: &str) -> bool {
         let is_field = Self::default().fields().iter().any(|&(known, _)| known == key);
-        is_field && (!SWITCHES.contains(&key) || matches!(value, "0" | "1"))
+        match key {
+            "pace" => PACES.iter().any(|pace| value.eq_ignore_ascii_case(pace)),
+            _ if SWITCHES.contains(&key) => matches!(value, "0" | "1"),
+            _ => is_field,
+        }
     }
 
     pub(crate) fn to_link(&self) -> String {
@@ -77,13 +88,14 @@ impl Place {
         given.collect::<Vec<_>>().join("&")
     }
 
-    fn fields(&self) -> [(&'static str, Option<String>); 14] {
+    fn fields(&self) -> [(&'static str, Option<String>); 15] {
         let switch = |is_on: bool| is_on.then(|| "1".to_owned());
         [
             ("v", Some("1".into())),
             ("lesson", self.lesson.clone()),
             ("view", self.view.clone()),
             ("mode", self.mode.clone()),
+            ("pace", self.pace.clone()),
             ("step", (self.step > 0).then(|| self.step.to_string())),
             ("p", self.p.clone()),
             ("sparse", switch(self.sparse)),

@@ -14,14 +14,14 @@ use crate::{
 };
 
 /// A generous guess, with the entry's set.
-const BYTES_PER_ENTRY: usize = 256;
+pub(super) const BYTES_PER_ENTRY: usize = 256;
 
 /// An earlier true entry `T[p′, A′]`, as seen from the current column.
-struct Earlier {
-    p: i128,
-    entry: usize,
+pub(super) struct Earlier {
+    pub p: i128,
+    pub entry: usize,
     /// `A′ ∩ X_p`.
-    crossing: Vec<usize>,
+    pub crossing: Vec<usize>,
 }
 
 pub(super) fn fill(
@@ -112,7 +112,7 @@ impl Table {
                 }
             }
         }
-        let gap = found.is_empty().then(|| explain_gap(line, carriers, earlier));
+        let gap = found.is_empty().then(|| explain_gap(line, p, carriers, earlier));
         let column = self.listing.columns.len();
         self.listing.columns.push(Column { p: line.to_user(p), first, count: found.len(), gap });
         let entries =
@@ -130,15 +130,23 @@ impl Table {
 }
 
 /// Equation (1), for the agents that `from` has not spent.
-fn usable(carriers: &[(usize, i128)], from: &Earlier) -> impl Iterator<Item = usize> {
+pub(super) fn usable(carriers: &[(usize, i128)], from: &Earlier) -> impl Iterator<Item = usize> {
     let can =
         |&&(agent, reach): &&(usize, i128)| reach >= from.p && !from.crossing.contains(&agent);
     carriers.iter().filter(can).map(|&(agent, _)| agent)
 }
 
-fn explain_gap(line: Line, carriers: &[(usize, i128)], earlier: &[Earlier]) -> Gap {
+pub(super) fn explain_gap(
+    line: Line,
+    p: i128,
+    carriers: &[(usize, i128)],
+    earlier: &[Earlier],
+) -> Gap {
     let Some(&(agent, reach)) = carriers.iter().rev().max_by_key(|&&(_, reach)| reach) else {
-        return Gap::NoAgent;
+        let behind = line.reaches().filter(|(_, reach)| reach.position() < p && reach.advances(p));
+        return Gap::NoAgent {
+            behind: behind.max_by_key(|(_, reach)| reach.right).map(|(agent, _)| agent),
+        };
     };
     let nearest = earlier.last().expect("the entry at the target is true").p;
     if reach < nearest {

@@ -1,8 +1,13 @@
 //! The paper's table `T[p, A]` (Section 2), with a pointer from each true entry to its cause.
 
+mod bars;
 mod fill;
 #[cfg(feature = "wasm")]
 pub(crate) mod predict;
+
+pub use bars::Bar;
+#[cfg(feature = "wasm")]
+pub(crate) use bars::{Bars, Route};
 
 use crate::{
     budget::{Budget, Limit},
@@ -35,7 +40,7 @@ pub struct Table {
     #[cfg_attr(not(feature = "wasm"), expect(dead_code))]
     pub(crate) crossings: Vec<Crossing>,
     /// Lemma 1's bound on the size of a set.
-    cap: usize,
+    pub(crate) cap: usize,
     verdict: Verdict,
 }
 

@@ -6,13 +6,13 @@ use wasm_bindgen::prelude::*;
 
 use super::{from_js, to_js};
 use crate::{
-    Agent, Budget, Instance, Limit, Table, Verdict, best_attempt,
+    Agent, Budget, Instance, Leg, Limit, Table, Verdict, best_attempt,
     budget::DEFAULT_BYTES,
     clock,
     listing::Listing,
     search::trace::Trace,
     solve,
-    table::{Crossing, Size},
+    table::{Bars, Crossing, Route, Size},
 };
 
 /// An edit: the agents `start..start + removed` are replaced by `added`.
@@ -25,14 +25,22 @@ struct Patch {
     added: Vec<Agent>,
 }
 
-/// The largest table and the longest sparse scan that the page draws.
+/// The largest table, the most bars and the longest sparse scan that the page draws.
 pub(super) const DRAWN_TABLE: Size = Size { columns: 2_500, entries: 50_000 };
+const DRAWN_BARS: Size = Size { columns: 0, entries: 5_000 };
 const DRAWN_TRACE: usize = 20_000;
 
 #[derive(serde::Serialize, tsify::Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 enum TableResult {
-    Filled { listing: Listing, crossings: Vec<Crossing> },
+    Filled { listing: Listing, crossings: Vec<Crossing>, cap: usize },
+    OverBudget { limit: Limit, most: Size },
+}
+
+#[derive(serde::Serialize, tsify::Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+enum BarsResult {
+    Filled { bars: Bars, route: Option<Route> },
     OverBudget { limit: Limit, most: Size },
 }
 
@@ -99,16 +107,37 @@ impl Solver {
         let mut budget = self.budget(seconds);
         to_js(&match Table::within(&self.instance, DRAWN_TABLE, &mut budget) {
             Ok(mut table) => {
-                let verdict = self.verdict.clone();
-                if let Verdict::Feasible { schedule } =
-                    verdict.unwrap_or_else(|| solve(&self.instance, &mut budget))
-                {
+                if let Some(schedule) = self.schedule(&mut budget) {
                     table.point_along(&self.instance, &schedule);
                 }
-                TableResult::Filled { listing: table.listing, crossings: table.crossings }
+                TableResult::Filled {
+                    listing: table.listing,
+                    crossings: table.crossings,
+                    cap: table.cap,
+                }
             }
             Err(limit) => TableResult::OverBudget { limit, most: DRAWN_TABLE },
         })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "BarsResult")]
+    pub fn bars(&self, seconds: f64) -> Result<JsValue, JsValue> {
+        let mut budget = self.budget(seconds);
+        to_js(&match Bars::new(&self.instance, DRAWN_BARS.entries, &mut budget) {
+            Ok(bars) => {
+                let route = bars.route(&self.instance, self.schedule(&mut budget).as_deref());
+                BarsResult::Filled { bars, route }
+            }
+            Err(limit) => BarsResult::OverBudget { limit, most: DRAWN_BARS },
+        })
+    }
+
+    /// The schedule that the page shows with the verdict.
+    fn schedule(&self, budget: &mut Budget) -> Option<Vec<Leg>> {
+        match self.verdict.clone().unwrap_or_else(|| solve(&self.instance, budget)) {
+            Verdict::Feasible { schedule } => Some(schedule),
+            _ => None,
+        }
     }
 
     #[wasm_bindgen(unchecked_return_type = "Trace")]

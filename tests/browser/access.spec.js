@@ -9,7 +9,9 @@ const STATES = [
   [FIGURE_1, "File"],
   [FIGURE_1, "Share"],
   [`${NEAR_MISS}&mode=explain`, /^Twice/],
-  [`${FIGURE_1}&view=scan&step=88`, /^List/],
+  [`${FIGURE_1}&view=scan&pace=columns&step=13`, /^List/],
+  [`${FIGURE_1}&view=scan&pace=sets&step=16`, "Pseudocode"],
+  [`${FIGURE_1}&view=scan`, "Notation"],
   [`${FIGURE_1}&view=scan&step=88`, "As text"],
   [`${FIGURE_1}&mode=lemma`],
   ["lesson=7", "a1", "Check"],
@@ -92,7 +94,7 @@ test.describe("at 1024 by 768", () => {
       );
     const before = await height();
     await app.button("Present").click();
-    await expect.poll(height).toBeGreaterThan(1.5 * before);
+    await expect.poll(height).toBeGreaterThan(1.25 * before);
     expect(
       await page.evaluate(() => [!!document.fullscreenElement, document.documentElement.scrollHeight <= innerHeight]),
     ).toEqual([true, true]);

@@ -64,7 +64,7 @@ test("the address follows at most twice a second, adds no history, and may throw
       replaceState.apply(history, args);
     };
   });
-  await app.open(`${FIGURE_1}&view=scan`);
+  await app.open(`${FIGURE_1}&view=scan&pace=entries`);
   const entries = await page.evaluate(() => history.length);
   for (let step = 0; step < 30; step++) await page.keyboard.press("ArrowRight");
   await expect(page).toHaveURL(/step=30&/);

@@ -21,7 +21,7 @@ for (const [view, step] of [
 }
 
 test("the transport's buttons and scrubber move through the steps", async ({ app }) => {
-  await app.open(`${FIGURE_1}&view=scan`);
+  await app.open(`${FIGURE_1}&view=scan&pace=entries`);
   await app.button("Last step").click();
   await app.expectStep(200);
   await app.button("Previous step").click();
@@ -108,10 +108,10 @@ test("the last step stays the last while the instance is dragged", async ({ app 
 
 test("Space plays after a click, and presses a button that was reached by keyboard", async ({ app, page }) => {
   await app.open(`${FIGURE_1}&view=scan`);
-  await app.button("By column").click();
+  await app.button("Columns").click();
   await page.keyboard.press("Space");
   await expect(app.button("Pause")).toBeVisible();
   await page.keyboard.press("Shift+Tab");
   await page.keyboard.press("Space");
-  await expect(app.button("By entry")).toHaveAttribute("aria-pressed", "true");
+  await expect(app.button("New sets")).toHaveAttribute("aria-pressed", "true");
 });

@@ -1,6 +1,7 @@
 //! Tests of the library through its public API. One binary, because linking dominates the time.
 
 mod accounts;
+mod bars;
 mod brute;
 mod cases;
 mod closeness;

@@ -5,7 +5,7 @@ import { local } from "../../www/solver/local";
 import { Frame } from "../../www/stage/frame";
 import { drawSchedule } from "../../www/stage/schedule";
 import { LIGHT } from "../../www/stage/theme";
-import { fit } from "../../www/stage/viewport";
+import { closeUpOf, fit } from "../../www/stage/viewport";
 import { Delivery } from "../../www/views/deliver/delivery";
 import { drawDelivery } from "../../www/views/deliver/scene";
 import { drawComparison } from "../../www/views/edit/explain/scene";
@@ -20,11 +20,12 @@ import { playGroups, reduce } from "../../www/wasm/relayline";
 export const measure = (text, { size }) =>
   [...text].reduce((sum, letter) => sum + (/[ ,.]/.test(letter) ? 0.28 : 0.6) * size, 0);
 
-const drawer = (instance, width, height, theme) => (name, draw, hovered) => {
+const drawer = (instance, width, height, theme) => (name, draw, hovered, closeUp) => {
   const frame = new Frame({
     instance,
     laneBasis: instance,
-    viewport: fit(instance, width),
+    viewport: closeUp ? closeUpOf(fit(instance, width), width, closeUp) : fit(instance, width),
+    hasTable: /^(bars|scan|sparse)/.test(name),
     width,
     height,
     theme,
@@ -35,9 +36,14 @@ const drawer = (instance, width, height, theme) => (name, draw, hovered) => {
   return [name, frame];
 };
 
-export function* frames({ instance, relay, scans }, width, height, theme = LIGHT) {
+export function* frames({ instance, relay, scans, bars }, width, height, theme = LIGHT) {
   const drawn = drawer(instance, width, height, theme);
   yield drawn("edit", (frame) => drawSchedule(frame, relay));
+  for (let step = 0; step < (bars?.length ?? 0); step += Math.ceil(bars.length / 50)) {
+    const draw = (frame) => drawScan(frame, bars, { step, progress: 1 });
+    yield drawn(`bars ${step}`, draw);
+    if (bars.closeUp(step)) yield drawn(`bars ${step}, followed`, draw, undefined, bars.closeUp(step));
+  }
   for (const scan of scans) {
     for (let step = scan.length - 1; step >= 0; step -= scan.length > 250 ? Math.ceil(scan.length / 50) : 1) {
       yield drawn(`${scan.trace ? "sparse" : "scan"} ${step}`, (frame) => drawScan(frame, scan, { step, progress: 1 }));

@@ -79,8 +79,9 @@ describe("the picture reads in greyscale", () => {
   test("every agent carries its number, on the stage and in each set", () => {
     const all = [...frames(solved(INSTANCES.examples[0]), 1010, 608)];
     const texts = (frame) => frame.shapes.filter(({ kind }) => kind === "text").map(({ text }) => text);
-    for (const [, frame] of all) expect(texts(frame).slice(0, 7).sort().join("")).toBe("1234567");
-    expect(texts(new Map(all).get("scan 88")).join("")).toContain("{4, 5}{5}");
+    for (const [, frame] of all.filter(([name]) => !name.endsWith("followed")))
+      expect(texts(frame).slice(0, 7).sort().join("")).toBe("1234567");
+    expect(texts(new Map(all).get("scan 88")).join("")).toContain("T[10,]45T[11,]5");
   });
 });
 

@@ -45,11 +45,11 @@ test("a very long sparse scan ends by saying that it is cut", () => {
 });
 
 test("a bookmark finds its own step again, and some step in any other scan", () => {
-  const scripts = CASES.flatMap(({ scans }) => scans);
+  const scripts = CASES.flatMap(({ scans, bars, columns }) => [...scans, bars, columns]).filter(Boolean);
   for (const [index, scan] of scripts.entries()) {
     const other = scripts.at(index - 1);
     expect(steps(scan).map((step) => scan.locate(scan.bookmark(step)))).toEqual(steps(scan));
-    expect(steps(scan).filter((step) => !other.at(other.locate(scan.bookmark(step))))).toEqual([]);
+    expect(steps(scan).filter((step) => !other.beat(other.locate(scan.bookmark(step))))).toEqual([]);
   }
 });
 
@@ -69,14 +69,16 @@ test("in a delivery no battery runs below zero, and the message never jumps", ()
   }
 });
 
-test("every step has one whole sentence", () => {
-  for (const { instance, scans, relay } of CASES) {
+test("every step has whole sentences", () => {
+  for (const { instance, scans, bars, relay } of CASES) {
     const delivery = new Delivery(instance, relay, false);
     const said = [
-      ...scans.flatMap((scan) => steps(scan).map((step) => narrateScan(scan, step, relay.legs))),
+      ...[...scans, bars]
+        .filter(Boolean)
+        .flatMap((scan) => steps(scan).map((step) => narrateScan(scan, step, relay.legs))),
       ...steps(delivery).map((step) => narrateDelivery(delivery, step)),
     ];
-    const isBroken = (text) => !/^[^.]+[.?]$/.test(text) || /undefined|NaN|object| {2}| ,/.test(text);
+    const isBroken = (text) => !/^[^.]+[.?]( [^.]+[.?])*$/.test(text) || /undefined|NaN|object| {2}| ,/.test(text);
     expect(said.map(({ sentence }) => plain(sentence)).filter(isBroken)).toEqual([]);
   }
 });

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { fromRust } from "../../www/model/instance";
 import { relayOf } from "../../www/model/relay";
+import { BarScript } from "../../www/views/scan/bars/script";
 import { ScanScript } from "../../www/views/scan/script";
 import { initSync, readLink, Solver } from "../../www/wasm/relayline";
 
@@ -17,9 +18,18 @@ export function solved(instance) {
   return {
     instance,
     relay,
+    ...barsAndColumns(instance, solver),
     scans: [solver.table(60), solver.trace()]
       .filter(({ listing }) => listing)
       .map((source) => new ScanScript(instance, source)),
+  };
+}
+
+function barsAndColumns(instance, solver) {
+  const [{ bars, route }, table] = [solver.bars(60), solver.table(60)];
+  return {
+    bars: bars && new BarScript(instance, bars, route),
+    columns: table.listing && new ScanScript(instance, table, true),
   };
 }
 

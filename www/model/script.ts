@@ -5,9 +5,19 @@ export interface Bookmark {
   step: number;
   /** Only the number is known so far. */
   isBare?: boolean;
-  atEnd?: boolean;
+  /** For one of the last steps, how many come after it. */
+  fromEnd?: number;
   /** A cursor's position, and how many steps into its column. */
   column?: { p: bigint; offset: number };
+}
+
+/** What a step needs in order to be legible. */
+export interface CloseUp {
+  /** The least number of pixels per unit. */
+  scale: number;
+  /** The point that must be in view, and one that should be. */
+  at: bigint;
+  also?: bigint;
 }
 
 export interface Script {
@@ -18,17 +28,19 @@ export interface Script {
   timing(step: number): { move: number; rest: number };
   /** The point of the line that should be in view. */
   focus(step: number): bigint | undefined;
+  /** Nothing for a step that is about the whole line. */
+  closeUp?(step: number): CloseUp | undefined;
   bookmark(step: number): Bookmark;
   locate(bookmark: Bookmark): number;
 }
 
 export const plainBookmark = (step: number, length: number): Bookmark => ({
   step,
-  atEnd: step > 0 && step === length - 1,
+  fromEnd: step > 0 && step === length - 1 ? 0 : undefined,
 });
 
-export const locatePlain = ({ step, atEnd }: Bookmark, length: number): number =>
-  atEnd ? length - 1 : Math.min(step, length - 1);
+export const locatePlain = ({ step, fromEnd }: Bookmark, length: number): number =>
+  fromEnd === undefined ? Math.min(step, length - 1) : Math.max(0, length - 1 - fromEnd);
 
 /** Steps that all take equally long. */
 export const plainScript = (length: number, timing: { move: number; rest: number }): Script => ({

@@ -16,6 +16,7 @@ import { AsText } from "./AsText";
 import { Header } from "./Header";
 import { Help } from "./Help";
 import { Legend } from "./Legend";
+import { Notation } from "./Notation";
 import { Notice } from "./Notice";
 import { narration } from "./narration";
 import { Opened } from "./Opened";
@@ -26,7 +27,7 @@ import { Toolbar } from "./Toolbar";
 import { Transport } from "./Transport";
 import { Verdict } from "./Verdict";
 
-const DIALOGS = { help: Help, share: Share, text: AsText, exercises: ExercisesDialog };
+const DIALOGS = { help: Help, notation: Notation, share: Share, text: AsText, exercises: ExercisesDialog };
 
 export function App(): JSX.Element {
   if (paper.value) return <Sheet {...paper.value} />;

@@ -5,18 +5,19 @@ import { Dialog } from "../ui/Dialog";
 import { Checkbox } from "../ui/Inputs";
 import { words } from "../ui/Words";
 import { SHORTCUTS, usesLetters } from "./input/keys";
-import { GESTURES, HELP, NOTATION } from "./wording/help";
+import { GESTURES, HELP } from "./wording/help";
 
 export function Help(): JSX.Element {
   return (
     <Dialog title={HELP.title} class="help" onClose={() => (dialog.value = undefined)}>
       <section>
-        <h2>{HELP.notation}</h2>
-        <Terms rows={NOTATION} />
-      </section>
-      <section>
         <h2>{HELP.gestures}</h2>
         <Terms rows={GESTURES} />
+        <button type="button" onClick={() => (dialog.value = "notation")}>
+          {HELP.notation}
+        </button>
+      </section>
+      <section>
         <h2>{HELP.keys}</h2>
         <Terms rows={SHORTCUTS.map(({ term }) => term)} />
         <Checkbox label={HELP.useLetters} value={usesLetters} />

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { panStep, ZOOM_FACTOR, zoomBy } from "../state/actions";
-import { fitAll, isFitted } from "../state/camera";
+import { canFollow, fitAll, follow, isFitted } from "../state/camera";
 import { canZoom, dialog, screen } from "../state/view";
 import { IconButton } from "../ui/Icon";
 import { TOOLBAR } from "./wording/page";
@@ -34,6 +34,11 @@ function Camera(): JSX.Element {
       <button type="button" title={TOOLBAR.aboutFit} onClick={fitAll}>
         {TOOLBAR.fit}
       </button>
+      {canFollow.value && (
+        <button type="button" title={TOOLBAR.aboutFollow} onClick={follow}>
+          {TOOLBAR.follow}
+        </button>
+      )}
     </>
   );
 }

@@ -8,7 +8,7 @@ import { WAITING } from "./wording/page";
 
 function whyNothing(): Narration {
   if (concealed.value) return WAITING.concealed;
-  if (view.value.wants && scanAwaitsRelease.value) return WAITING.dragging;
+  if (view.value.wants?.() && scanAwaitsRelease.value) return WAITING.dragging;
   const { verdict, stopped } = answers.value;
   const wanted = view.value.wants?.();
   const isComing = wanted && !answers.value[wanted];

@@ -22,7 +22,7 @@ export interface Answers extends Results {
   stopped?: { cause: "cancelled" } | { cause: "failed"; message: string };
 }
 
-export type ScanTask = "table" | "trace";
+export type ScanTask = "table" | "bars" | "trace";
 
 interface Pass {
   answers: Answers;
@@ -149,11 +149,12 @@ export class SolverClient {
 }
 
 /** The results that more time would not change. */
-function conclusive({ verdict, attempt, table, trace }: Results): Results {
+function conclusive({ verdict, attempt, table, bars, trace }: Results): Results {
   return {
     ...(trace && { trace }),
     ...(verdict && verdict.kind !== "unknown" && { verdict }),
     ...(attempt?.proven && { attempt }),
     ...(table && (table.kind === "filled" || table.limit !== "time") && { table }),
+    ...(bars && (bars.kind === "filled" || bars.limit !== "time") && { bars }),
   };
 }

@@ -3,6 +3,7 @@
 import type {
   Account,
   Attempt,
+  BarsResult,
   Family,
   Instance,
   Partition,
@@ -19,7 +20,8 @@ export interface Results {
   /** Only for an infeasible instance. */
   attempt?: Attempt;
   table?: TableResult;
-  /** Also comes unasked, in place of a table that is too large. */
+  bars?: BarsResult;
+  /** Also comes unasked, in place of a table or bars that are too large. */
   trace?: Trace;
 }
 

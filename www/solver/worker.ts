@@ -26,8 +26,10 @@ function solve({ tasks, seconds, isQuick }: Job & { kind: "solve" }): Results {
   const mayStrand = !results.verdict || results.verdict.kind === "infeasible";
   if (tasks.includes("attempt") && mayStrand) results.attempt = solver.attempt(seconds);
   if (tasks.includes("table")) results.table = solver.table(seconds);
+  if (tasks.includes("bars")) results.bars = solver.bars(seconds);
   // A table that only ran out of a quick pass will be tried again.
-  const isGivenUp = results.table?.kind === "overBudget" && (results.table.limit !== "time" || !isQuick);
+  const drawn = results.table ?? results.bars;
+  const isGivenUp = drawn?.kind === "overBudget" && (drawn.limit !== "time" || !isQuick);
   if (tasks.includes("trace") || isGivenUp) results.trace = solver.trace();
   return results;
 }

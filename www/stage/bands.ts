@@ -1,20 +1,24 @@
 // The agents above the line, each on a band that shows how far it can walk either way.
 
 import { defaultNumber } from "../model/badge";
-import { type AgentHandle, format, indexOf } from "../model/instance";
+import { type Agent, type AgentHandle, format, indexOf } from "../model/instance";
 import { clamp } from "../model/numbers";
 import { drawCrowd } from "./crowd";
 import { type Frame, LANE_HEIGHT } from "./frame";
 import { assignLanes } from "./lanes";
-import { badgeWidth, DOTTED, drawBadge, SMALLEST_BADGE } from "./marks";
-import { centred } from "./scene";
+import { badgeWidth, DASHED, DOTTED, drawArrowhead, drawBadge, SMALLEST_BADGE } from "./marks";
+import { type Box, centred, overlap, type Point } from "./scene";
 import { wash } from "./theme";
 import { STAGE } from "./wording";
 
 /** Where a band that runs off the stage is cut. */
 const EDGE = 5;
 const FEATURED_LANE = 28;
+/** In lanes this low a disc may still show its number, and a band its range. */
+const [NUMBERED_LANE, LABELLED_LANE] = [9, 14];
 const LABEL_FONT = { size: 12 };
+
+export type Standing = Pick<Agent, "position" | "range">;
 
 export interface Emphasis {
   /** The index of the agent that the step is about. */
@@ -23,15 +27,18 @@ export interface Emphasis {
   isQuiet?: (agent: number) => boolean;
   /** Agents to mark as the selected one is. */
   ringed?: readonly number[];
+  /** Where an agent now stands and what range it has left, if it has walked before the relay begins. */
+  movedTo?: (agent: number) => Standing | undefined;
   /** How much more than its range an agent is made to walk. */
   extraRange?: (agent: number) => bigint | undefined;
 }
 
-interface Band {
+interface Band extends Standing {
   agent: number;
   y: number;
-  /** Of the badge. */
+  /** Of the badge that fits its lane, and of the one that is drawn. */
   radius: number;
+  disc: number;
   x: number;
   left: number;
   right: number;
@@ -41,16 +48,28 @@ interface Band {
 }
 
 /** Returns the agents that were drawn one by one. */
-export function drawBands(frame: Frame, { active, isQuiet, ringed, extraRange }: Emphasis = {}): number[] {
+export function drawBands(frame: Frame, { active, isQuiet, ringed, movedTo, extraRange }: Emphasis = {}): number[] {
   const selected = indexOf(frame.instance, frame.setting.selected);
   const featured = new Set([selected, active, indexOf(frame.instance, frame.setting.hovered)]);
   const bands: Band[] = [];
   const add = (agent: number, y: number, height: number): void => {
-    const { position, range } = frame.agent(agent);
+    const { position, range } = movedTo?.(agent) ?? frame.agent(agent);
     const fitting = Math.min(13, height / 2 - (height > 20 ? 1.5 : 0.5));
     const radius = featured.has(agent) ? Math.max(10, fitting) : fitting;
     const [x, left, right] = [frame.x(position), frame.x(position - range), frame.x(position + range)];
-    bands.push({ agent, y, radius, x, left, right, quiet: isQuiet?.(agent) ?? false, featured: featured.has(agent) });
+    bands.push({
+      agent,
+      position,
+      range,
+      y,
+      radius,
+      disc: radius,
+      x,
+      left,
+      right,
+      quiet: isQuiet?.(agent) ?? false,
+      featured: featured.has(agent),
+    });
   };
 
   const lanes = assignLanes(frame);
@@ -69,12 +88,33 @@ export function drawBands(frame: Frame, { active, isQuiet, ringed, extraRange }:
 
   const shared = lanes?.shared ?? false;
   bands.sort((a, b) => Number(a.featured) - Number(b.featured) || a.agent - b.agent);
+  if (lanes && lanes.height >= NUMBERED_LANE) enlargeDiscs(frame, bands);
   for (const band of bands) if (!shared || band.featured) drawGuide(frame, band);
   for (const band of bands) drawExtraReach(frame, band, extraRange?.(band.agent) ?? 0n);
   for (const band of bands) drawReach(frame, band);
+  for (const band of bands) drawOldPlace(frame, band);
   for (const band of bands) drawAgent(frame, band, ringed ? ringed.includes(band.agent) : band.agent === selected);
-  for (const band of bands.toReversed()) if (!shared || band.featured) drawRangeLabel(frame, band);
+  for (const band of bands.toReversed()) {
+    // In a shared lane, a label outside its band could be taken for a neighbour's.
+    const isOwn = !shared || band.featured;
+    if (isOwn || (lanes && lanes.height >= LABELLED_LANE)) drawRangeLabel(frame, band, isOwn);
+  }
+  for (const band of bands.toReversed()) if (!frame.shows(band.x)) labelFarAgent(frame, band);
   return bands.map((band) => band.agent);
+}
+
+/** Lets discs stand out over their lanes where no other is in the way. Those that play a part choose first. */
+function enlargeDiscs(frame: Frame, bands: readonly Band[]): void {
+  const taken: Box[] = [];
+  for (const band of bands.toSorted(
+    (a, b) => Number(b.featured) - Number(a.featured) || Number(a.quiet) - Number(b.quiet),
+  )) {
+    const disc = Math.max(band.radius, SMALLEST_BADGE);
+    const box = centred(band.x, band.y, badgeWidth(frame, band.agent, disc), 2 * disc - 2);
+    if (disc > band.radius && taken.some((other) => overlap(box, other))) continue;
+    band.disc = disc;
+    taken.push(box);
+  }
 }
 
 function drawGuide(frame: Frame, { agent, x, y, quiet }: Band): void {
@@ -129,8 +169,27 @@ function drawReach(frame: Frame, band: Band): void {
   }
 }
 
+/** A dotted ring where an agent started, with an arrow to where it stands. */
+function drawOldPlace(frame: Frame, { agent, position, x, y, radius }: Band): void {
+  const { id, position: start } = frame.agent(agent);
+  if (start === position) return;
+  const [home, stroke] = [frame.x(start), frame.colour(agent)];
+  const tip: Point = [x - Math.sign(x - home) * (radius + 1), y];
+  frame.line([home, y], tip, { stroke, lineWidth: 1.5, dash: DASHED });
+  frame.circle(home, y, radius - 1, { fill: frame.theme.paper, stroke, lineWidth: 1.5, dash: DOTTED });
+  if (Math.abs(x - home) > 3 * radius) drawArrowhead(frame, [home, y], tip, stroke);
+  const way = centred(
+    (frame.clip(home) + frame.clip(x)) / 2,
+    y,
+    Math.abs(frame.clip(x) - frame.clip(home)) + 2 * radius,
+    radius,
+  );
+  frame.reserve(way);
+  frame.target(centred(frame.clip(home), y, 2 * radius), { kind: "band", id });
+}
+
 function drawAgent(frame: Frame, band: Band, isRinged: boolean): void {
-  const { agent, x, y, radius, quiet } = band;
+  const { agent, x, y, disc: radius, quiet } = band;
   const width = badgeWidth(frame, agent, radius);
   if (isRinged && frame.shows(x, width)) {
     const ring = { radius: radius + 3, fill: frame.theme.paper, stroke: frame.theme.ink, lineWidth: 2 };
@@ -162,11 +221,15 @@ function drawAgent(frame: Frame, band: Band, isRinged: boolean): void {
 }
 
 /** Inside the band if it fits, else past an end, else not at all. */
-function drawRangeLabel(frame: Frame, { agent: index, x, y, radius, left, right, quiet }: Band): void {
+function drawRangeLabel(
+  frame: Frame,
+  { agent: index, range: units, x, y, disc: radius, left, right, quiet }: Band,
+  mayLeave: boolean,
+): void {
   const { theme, width } = frame;
   if (!frame.shows(x)) return;
   const agent = frame.agent(index);
-  const length = format(frame.instance, agent.range);
+  const length = format(frame.instance, units);
   const range = STAGE.range(length);
   const isNamed = !defaultNumber(agent.name);
   const gap = badgeWidth(frame, index, radius) / 2 + 7;
@@ -177,8 +240,22 @@ function drawRangeLabel(frame: Frame, { agent: index, x, y, radius, left, right,
     const placed =
       (x + needs < Math.min(right, width - 16) && frame.label(text, x + gap, y, { ...style, align: "left" })) ||
       (x - needs > Math.max(left, 16) && frame.label(text, x - gap, y, { ...style, align: "right" })) ||
-      frame.label(text, Math.max(right + 8, x + gap), y, { ...outside, align: "left" }) ||
-      frame.label(text, Math.min(left - 8, x - gap), y, { ...outside, align: "right" });
+      (mayLeave && frame.label(text, Math.max(right + 8, x + gap), y, { ...outside, align: "left" })) ||
+      (mayLeave && frame.label(text, Math.min(left - 8, x - gap), y, { ...outside, align: "right" }));
     if (placed) return;
   }
+}
+
+/** Says at the edge whose band it is, if its agent stands off the stage. */
+function labelFarAgent(frame: Frame, { agent, position, range, x, y, radius, left, right, quiet }: Band): void {
+  if (2 * radius + 1 < LABELLED_LANE) return;
+  const { name } = frame.agent(agent);
+  const short = defaultNumber(name) ? name : frame.badgeText(agent);
+  const numbers = STAGE.numbers(format(frame.instance, position), format(frame.instance, range));
+  const [start, inward, align] = x < 0 ? ([20, 1, "left"] as const) : ([frame.width - 20, -1, "right"] as const);
+  [`${short} ${numbers}`, short].some((text) => {
+    const end = start + inward * (frame.measure(text, LABEL_FONT) + 6);
+    const style = { ...LABEL_FONT, align, fill: quiet ? frame.theme.muted : frame.theme.ink };
+    return left < Math.min(start, end) && Math.max(start, end) < right && frame.label(text, start, y, style);
+  });
 }

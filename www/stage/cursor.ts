@@ -1,4 +1,4 @@
-// The points that the scan adds to the line: p, and the source s′ that tidying leaves.
+// The points that the scan adds to the line: p, and the source s′ that the refinement leaves.
 
 import type { Pin } from "./axis";
 import type { Frame } from "./frame";

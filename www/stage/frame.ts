@@ -9,6 +9,7 @@ import { toX, type Viewport } from "./viewport";
 
 export const LANE_HEIGHT = 34;
 const TIGHT_LANE = 24;
+const TABLE_LANE = 29;
 /** A lower stage keeps its lanes tight, for the sake of what is under the line. */
 const ROOMY_STAGE = 490;
 
@@ -25,6 +26,8 @@ export interface Setting {
   isLocked?: boolean;
   /** Whether the part under the line needs all the room that it can get. */
   hasTable?: boolean;
+  /** Whether the top of the stage is kept for the overview. */
+  hasOverview?: boolean;
   /** For the bands, where their usual share of the height is not wanted. */
   lanesHeight?: number;
   /** Agent ids. */
@@ -35,8 +38,10 @@ export interface Setting {
 function lanesHeight({ laneBasis: { agents }, height, hasTable }: Setting): number {
   const count = agents.length;
   const wanted = height < ROOMY_STAGE ? Math.max(2.5, count) * TIGHT_LANE + 6 : Math.max(4, count) * LANE_HEIGHT;
+  if (hasTable)
+    return Math.round(Math.min(Math.max(3, count) * TABLE_LANE, height * (height < ROOMY_STAGE ? 0.345 : 0.36)));
   // A few agents may take more, so that each keeps a lane and a label of its own.
-  const share = count <= 7 && height < ROOMY_STAGE && !hasTable ? 0.48 : 0.398;
+  const share = count <= 7 && height < ROOMY_STAGE ? 0.48 : 0.398;
   return Math.round(Math.min(wanted, height * share));
 }
 
@@ -52,8 +57,10 @@ export class Frame extends Scene {
   constructor(readonly setting: Setting) {
     super(setting.width, setting.height, setting.measure);
     ({ instance: this.instance, viewport: this.viewport, theme: this.theme } = setting);
-    this.lanes = { top: 10, bottom: 10 + (setting.lanesHeight ?? lanesHeight(setting)) };
-    this.lineY = this.lanes.bottom + 60;
+    const isTight = setting.hasTable && setting.height < ROOMY_STAGE;
+    const top = setting.hasOverview ? 22 : isTight ? 4 : 10;
+    this.lanes = { top, bottom: top + (setting.lanesHeight ?? lanesHeight(setting)) };
+    this.lineY = this.lanes.bottom + (isTight ? 36 : 60);
     this.below = { top: this.lineY + 42, bottom: setting.height - 6 };
   }
 

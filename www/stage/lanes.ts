@@ -4,7 +4,7 @@ import { at } from "../model/numbers";
 import { type Frame, LANE_HEIGHT } from "./frame";
 import { project } from "./projection";
 
-const OWN_LANE_HEIGHT = 21;
+const OWN_LANE_HEIGHT = 17;
 const THINNEST_LANE = 4;
 /** More bands than this are drawn as a summary. */
 const MOST_BANDS = 400;

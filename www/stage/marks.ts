@@ -28,7 +28,8 @@ export function drawBadge(frame: Frame, agent: number, [x, y]: Point, radius: nu
     stroke: hollow ? colour : paper,
     lineWidth: radius < 5 ? 1 : 1.5,
   });
-  if (radius >= SMALLEST_BADGE) {
+  // Half a number would read as another.
+  if (radius >= SMALLEST_BADGE && frame.shows(x, 3 - box.width / 2)) {
     frame.text(frame.badgeText(agent), x, y, { ...badgeFont(radius), fill: hollow ? colour : paper });
   }
   return box;

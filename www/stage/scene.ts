@@ -40,6 +40,7 @@ export type Hit =
   | { kind: "handle"; handle: Handle; direction: 1 | -1 }
   | { kind: "band"; id: number }
   | { kind: "crowd" }
+  | { kind: "overview" }
   /** A press moves the point p there. */
   | { kind: "point" }
   | { kind: "step"; step: number }
@@ -115,7 +116,7 @@ export class Scene {
   label(text: string, x: number, y: number, style: TextStyle & { ground?: string }): boolean {
     const width = this.measure(text, style);
     const middle = x + { left: width / 2, center: 0, right: -width / 2 }[style.align ?? "center"];
-    const box = centred(middle, y, width + 6, style.size + 3);
+    const box = centred(middle, y, width + 6, style.size + 2);
     if (box.x < 0 || box.x + box.width > this.width || !this.claim(box)) return false;
     const { ground, ...lettering } = style;
     if (ground) this.box(box, { fill: ground, radius: 4 });

@@ -3,7 +3,8 @@
 
 import { extentOf } from "../model/extent";
 import type { Instance } from "../model/instance";
-import { clamp, max, min } from "../model/numbers";
+import { clamp, lerp, max, min } from "../model/numbers";
+import type { CloseUp } from "../model/script";
 
 export interface Viewport {
   /** A point of the line near the stage. */
@@ -73,3 +74,27 @@ export function stepOfAtLeast({ scale }: Viewport, pixels: number): bigint {
 
 /** The distance between the axis's small ticks, to which drags snap. */
 export const gridStep = (viewport: Viewport): bigint => stepOfAtLeast(viewport, MIN_GRID_PIXELS);
+
+/** A close-up that would zoom in less than this is not worth losing the whole line for. */
+const LEAST_ZOOM = 1.15;
+
+/** Moves in strides of a quarter of the stage, so that most steps leave the picture still. */
+export function closeUpOf(whole: Viewport, width: number, { scale, at, also = at }: CloseUp): Viewport {
+  if (scale < LEAST_ZOOM * whole.scale) return whole;
+  const zoomed = { ...whole, scale: Math.min(scale, MAX_SCALE), offset: 0 };
+  const [x, other] = [toX(zoomed, at), toX(zoomed, also)];
+  const middle = x + clamp((other - x) / 2, -0.28 * width, 0.28 * width);
+  const stride = width / 4;
+  // The ends of the line keep the margins that they have in the whole picture.
+  const length = ((width - 2 * whole.offset) * zoomed.scale) / whole.scale;
+  const offset = width / 2 - Math.round(middle / stride) * stride;
+  const shift = clamp(offset, width - whole.offset - length, whole.offset);
+  return { origin: at, offset: x + shift, scale: zoomed.scale };
+}
+
+/** Part of the way from one viewport to another. */
+export const between = (from: Viewport, to: Viewport, share: number): Viewport => ({
+  origin: to.origin,
+  offset: lerp(toX(from, to.origin), to.offset, share),
+  scale: lerp(from.scale, to.scale, share),
+});

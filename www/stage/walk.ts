@@ -13,38 +13,49 @@ import { STAGE } from "./wording";
 const RISE = 24;
 
 /** Draws the way to `pickup`, up to `progress`, and returns the pixel that the agent has reached. */
-export function drawApproach(frame: Frame, agent: number, pickup: bigint, progress: number): number {
+export function drawApproach(
+  frame: Frame,
+  agent: number,
+  pickup: bigint,
+  progress: number,
+  position = frame.agent(agent).position,
+): number {
   const y = frame.lineY - RISE;
   const stroke = frame.colour(agent);
-  const [home, goal] = [frame.x(frame.agent(agent).position), frame.x(pickup)];
+  const [home, goal] = [frame.x(position), frame.x(pickup)];
   const x = lerp(home, goal, progress);
   frame.line([home, y], [x, y], { stroke, lineWidth: 2, dash: DASHED });
   if (Math.abs(x - home) > 10) drawArrowhead(frame, [home, y], [x, y], stroke, 9);
   return x;
 }
 
-export function drawWalk(frame: Frame, { agent, pickup, dropoff }: Leg, progress: number): void {
+export function drawWalk(
+  frame: Frame,
+  { agent, pickup, dropoff }: Leg,
+  progress: number,
+  position = frame.agent(agent).position,
+): void {
   const { lineY: y, theme } = frame;
-  const { position } = frame.agent(agent);
   const [back, forth] = [abs(position - pickup), abs(dropoff - pickup)];
   const turn = Number(back) / Number(back + forth);
   const [from, to] = [frame.x(pickup), frame.x(dropoff)];
   const isCarrying = progress >= turn;
-  const reached = drawApproach(frame, agent, pickup, isCarrying ? 1 : progress / turn);
+  const reached = drawApproach(frame, agent, pickup, isCarrying ? 1 : progress / turn, position);
   const x = isCarrying ? lerp(from, to, progress >= 1 ? 1 : (progress - turn) / (1 - turn)) : from;
   if (isCarrying) {
     if (back > 0n) frame.line([from, y - RISE], [from, y], { stroke: frame.colour(agent), lineWidth: 2, dash: DASHED });
     frame.line([from, y], [x, y], { stroke: frame.colour(agent), lineWidth: TRAIL_WIDTH });
     drawHandOff(frame, from, y);
   }
-  drawEnvelope(frame, [x, y - 43]);
-  frame.reserve(centred(x, y - 43, 24, 16));
+  const height = y - frame.lanes.bottom < 50 ? RISE - 2 : 43;
+  drawEnvelope(frame, [x, y - height]);
+  frame.reserve(centred(x, y - height, 24, 16));
   frame.reserve(drawBadge(frame, agent, isCarrying ? [x, y - 1] : [reached, y - RISE], 10));
   if (back > 0n && isCarrying) {
     const [home, text] = [frame.x(position), STAGE.walks(format(frame.instance, back))];
     const style = { size: 12, fill: theme.ink, ground: theme.paper };
     const middle = (frame.clip(home) + frame.clip(from)) / 2;
     const [align, beside] = home > from ? (["left", home + 7] as const) : (["right", home - 7] as const);
-    if (!frame.label(text, beside, y - RISE, { ...style, align })) frame.label(text, middle, y - RISE - 12, style);
+    if (!frame.label(text, beside, y - RISE, { ...style, align })) frame.label(text, middle, y - RISE, style);
   }
 }

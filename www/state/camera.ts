@@ -1,11 +1,24 @@
 // The stage's size, and which part of the line it shows.
 
-import { computed, effect, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import { extentOf } from "../model/extent";
 import { EMPTY } from "../model/instance";
 import { roundTo } from "../model/numbers";
-import { fit, gridStep, panBy, toValue, toX, type Viewport, withDecimals, zoomAt } from "../stage/viewport";
+import {
+  between,
+  closeUpOf,
+  fit,
+  gridStep,
+  panBy,
+  toValue,
+  toX,
+  type Viewport,
+  withDecimals,
+  zoomAt,
+} from "../stage/viewport";
 import { decimals, shown } from "./answers";
+import { printing } from "./look";
+import { progress, script, step } from "./playback";
 import { committed, gesture, origin } from "./work";
 
 /** How close to the edge something may be and still count as in view. */
@@ -19,10 +32,34 @@ const fitted = signal(EMPTY);
 /** Set once the user pans or zooms. */
 const manual = signal<{ viewport: Viewport; decimals: number } | undefined>(undefined);
 export const isFitted = computed(() => manual.value === undefined);
-export const viewport = computed(() => {
-  const base = manual.value ?? { viewport: fit(fitted.value, size.value.width), decimals: fitted.value.decimals };
-  return withDecimals(base.viewport, decimals.value - base.decimals);
+/** Whether the picture may zoom in on the step by itself. Fit turns that off. */
+const follows = signal(true);
+
+const whole = computed(() => withDecimals(fit(fitted.value, size.value.width), decimals.value - fitted.value.decimals));
+
+function viewOf(index: number): Viewport {
+  const wanted = index >= 0 ? script.value.closeUp?.(index) : undefined;
+  return wanted ? closeUpOf(whole.value, size.value.width, wanted) : whole.value;
+}
+
+const ofStep = computed(() => viewOf(step.value));
+const ofStepBefore = computed(() => viewOf(step.value - 1));
+/** Whether the step has a close-up that the user has left. */
+export const canFollow = computed(() => ofStep.value !== whole.value && (!follows.value || !isFitted.value));
+
+let latest: Viewport | undefined;
+const followed = computed(() => {
+  // The line must not move under a drag.
+  if (gesture.value && latest) return latest;
+  const [from, to] = [ofStepBefore.value, ofStep.value];
+  if (!follows.value || printing.value) latest = whole.value;
+  else latest = from === to || progress.value === 1 ? to : between(from, to, Math.min(1, 2 * progress.value));
+  return latest;
 });
+
+export const viewport = computed(() =>
+  manual.value ? withDecimals(manual.value.viewport, decimals.value - manual.value.decimals) : followed.value,
+);
 
 /** The step by which drags and arrow keys move a handle. */
 export const snapStep = computed(() => (snap.value ? gridStep(viewport.value) : 1n));
@@ -33,8 +70,8 @@ function moveTo(viewport: Viewport): void {
   manual.value = { viewport, decimals: decimals.value };
 }
 
-export function isInView(value: bigint): boolean {
-  const x = toX(viewport.peek(), value);
+export function isInView(value: bigint, within = viewport.peek()): boolean {
+  const x = toX(within, value);
   return x >= EDGE && x <= size.peek().width - EDGE;
 }
 
@@ -52,14 +89,24 @@ export function zoomTo(source: bigint, target: bigint): void {
   moveTo(fit({ ...EMPTY, source, target }, size.value.width));
 }
 
-export function fitAll(): void {
-  fitted.value = shown.peek();
-  manual.value = undefined;
+function refit(mayFollow: boolean): void {
+  batch(() => {
+    fitted.value = shown.peek();
+    manual.value = undefined;
+    follows.value = mayFollow;
+  });
 }
 
-/** Pans to a point that is out of view. A fitted picture needs no help. */
+export const fitAll = (): void => refit(false);
+export const follow = (): void => refit(true);
+
+export function centreOn(value: bigint): void {
+  moveTo({ ...viewport.peek(), origin: value, offset: size.peek().width / 2 });
+}
+
+/** Pans to a point that is out of view. A picture of the whole line needs no help. */
 export function reveal(value: bigint): void {
-  if (manual.peek() && !isInView(value)) moveTo({ ...viewport.peek(), origin: value, offset: size.peek().width / 2 });
+  if (viewport.peek() !== whole.peek() && !isInView(value)) centreOn(value);
 }
 
 /** Fits newly opened work, and refits when an edit leaves the picture or shrinks to a corner of it. */
@@ -69,9 +116,14 @@ export function startCamera(): void {
     // The picture may still show the instance before the newest.
     if (gesture.value || shown.value !== committed.value) return;
     const { low, high } = extentOf(shown.value);
-    const isTiny = fit(shown.value, size.peek().width).scale > 4 * viewport.peek().scale;
-    const isLost = !manual.peek() && (isTiny || !isInView(low) || !isInView(high));
-    if (isLost || origin.value !== fittedOrigin) fitAll();
+    const isTiny = fit(shown.value, size.peek().width).scale > 4 * whole.peek().scale;
+    const isLost = !manual.peek() && (isTiny || !isInView(low, whole.peek()) || !isInView(high, whole.peek()));
+    const isNew = origin.value !== fittedOrigin;
+    if (isLost || isNew) refit(isNew || follows.peek());
     fittedOrigin = origin.value;
+  });
+  step.subscribe((now) => {
+    const focus = script.value.focus(now);
+    if (focus !== undefined && manual.value && !gesture.value) reveal(focus);
   });
 }

@@ -3,10 +3,11 @@
 import { moveHandle, nextAgent } from "../model/edits";
 import { type Handle, handleValue, type Instance } from "../model/instance";
 import { roundTo } from "../model/numbers";
+import { overviewPoint } from "../stage/overview";
 import type { Point } from "../stage/scene";
 import { toLength } from "../stage/viewport";
 import { withAgentAt } from "./actions";
-import { pan, size, snappedAt, snapStep, viewport } from "./camera";
+import { centreOn, pan, size, snappedAt, snapStep, viewport } from "./camera";
 import { orNotice } from "./notice";
 import { screen } from "./view";
 import { cancelGesture, commitGesture, committed, gesture, selected } from "./work";
@@ -77,3 +78,9 @@ export function dragStage([startX]: Point): Drag {
 }
 
 export const DRAG_POINT: Drag = { move: ([x]) => screen.value.movePoint?.(snappedAt(x)), finish() {}, abandon() {} };
+
+export const DRAG_OVERVIEW: Drag = {
+  move: ([x]) => centreOn(overviewPoint(committed.value, size.value.width, x)),
+  finish() {},
+  abandon() {},
+};

@@ -2,10 +2,13 @@
 
 import { computed, signal } from "@preact/signals";
 import { Frame, type Setting } from "../stage/frame";
+import { drawOverview } from "../stage/overview";
 import { createMeasure } from "../stage/painters/canvas";
+import { toX } from "../stage/viewport";
 import { shown } from "./answers";
 import { size, viewport } from "./camera";
 import { theme } from "./look";
+import { script, step } from "./playback";
 import { hovered } from "./pointing";
 import { editable, screen, view } from "./view";
 import { gesture, selected } from "./work";
@@ -36,6 +39,18 @@ export function draw(frame: Frame): Frame {
   return frame;
 }
 
-export const picture = computed(() =>
-  draw(new Frame({ ...setting.value, selected: editable.value ? selected.value : undefined, hovered: hovered.value })),
-);
+const hasOverview = computed(() => {
+  const { source, target } = shown.value;
+  const isCut = [source, target].some((end) => {
+    const x = toX(viewport.value, end);
+    return x < 0 || x > size.value.width;
+  });
+  return script.value.closeUp !== undefined && source !== target && isCut;
+});
+
+export const picture = computed(() => {
+  const marks = { selected: editable.value ? selected.value : undefined, hovered: hovered.value };
+  const frame = draw(new Frame({ ...setting.value, ...marks, hasOverview: hasOverview.value }));
+  if (hasOverview.value) drawOverview(frame, script.value.focus(step.value));
+  return frame;
+});

@@ -4,10 +4,9 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { clamp } from "../model/numbers";
 import { type Bookmark, type Script, STILL } from "../model/script";
 import { decimals } from "./answers";
-import { reveal } from "./camera";
 import { reducedMotion } from "./look";
 import { screen, view } from "./view";
-import { gesture, type Origin, origin } from "./work";
+import { type Origin, origin } from "./work";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
 /** A hidden tab gets no frames, and must not jump ahead when it returns. */
@@ -160,10 +159,6 @@ export function startClock(): void {
   // A link gives a bare number. It becomes a place that outlasts edits once the script is there.
   effect(() => {
     if (bookmark.value?.isBare) setStep(step.value, SETTLED);
-  });
-  step.subscribe((now) => {
-    const focus = script.value.focus(now);
-    if (focus !== undefined && !gesture.value) reveal(focus);
   });
   origin.subscribe(settle);
 }

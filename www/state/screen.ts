@@ -69,7 +69,7 @@ export interface View extends Screen {
   /** A line that it shows in place of the user's. */
   own?: OwnLine;
   /** What the solver is to work out beside the verdict. */
-  wants?(): ScanTask;
+  wants?(): ScanTask | undefined;
   /** What Undo acts on, if that is not the instance. */
   history?(): Undoable;
 

@@ -1,15 +1,27 @@
 import type { ComponentChildren, JSX } from "preact";
+import { badgeText } from "../model/badge";
 import type { Agent } from "../model/instance";
 import type { Part, Sentence } from "../model/sentence";
 import { colourOf } from "../stage/theme";
+import { shown } from "../state/answers";
 import { theme } from "../state/look";
+
+const [SHORT_NAME, LONG_NAME] = [4, 10];
 
 /** A name in its agent's colour. One like the paper's is set as there, with a subscript. */
 export function Name({ agent }: { agent: Agent }): JSX.Element {
   const [, letter, number] = /^([abs])(\d{1,6})$/.exec(agent.name) ?? [];
+  // Where room is short, the styles show the letters of its disc, which no other agent has.
+  const badge = letter || agent.name.length <= SHORT_NAME ? undefined : badgeText(shown.value, agent) || undefined;
   return (
-    <bdi class="name" translate={false} style={{ color: colourOf(theme.value, agent) }}>
-      {letter ?? agent.name}
+    <bdi
+      class={agent.name.length > LONG_NAME ? "name long-name" : "name"}
+      translate={false}
+      title={badge && agent.name}
+      data-badge={badge}
+      style={{ color: colourOf(theme.value, agent) }}
+    >
+      {badge ? <span>{agent.name}</span> : (letter ?? agent.name)}
       {number && <sub>{number}</sub>}
     </bdi>
   );
@@ -23,7 +35,7 @@ export const citing = (message: string): ComponentChildren =>
   message.split(/(“.*?”|\S+\.(?:json|csv|tsv|tab|txt)\b)/i).map((text, index) => (index % 2 ? verbatim(text) : text));
 
 /** What must not be translated in our own words: anything between $ signs, T[p, A], X_p, n^{2}, and a name like a1. */
-const NOTATION = /(\$.*?\$|T\[.*?\]|[\p{L}\d]+(?:_\w+|\^\{.*?\})|\b[abs]\d+\b)/u;
+const NOTATION = /(\$.*?\$|T\[.*?\]|[\p{L}\d]+(?:_\w+|[_^]\{.*?\})|\b[abs]\d+\b)/u;
 
 export const words = (sentence: Sentence | string): ComponentChildren => [sentence].flat().map(render);
 
@@ -41,12 +53,13 @@ const notation = (text: string): JSX.Element =>
   verbatim(
     text
       .replaceAll("$", "")
-      .split(/(_\w+|\^\{.*?\})/)
+      .split(/(_\w+|[_^]\{.*?\})/)
       .map(script),
   );
 
 /** Our own words write X_p and n^{2} as TeX does. A user's text is never among them. */
 function script(text: string, index: number): ComponentChildren {
   if (index % 2 === 0) return text;
-  return text.startsWith("_") ? <sub>{text.slice(1)}</sub> : <sup>{text.slice(2, -1)}</sup>;
+  const content = text.slice(1).replace(/^\{|\}$/g, "");
+  return text.startsWith("_") ? <sub>{content}</sub> : <sup>{content}</sup>;
 }

@@ -47,6 +47,9 @@ pub enum Command {
     Table {
         #[command(flatten)]
         input: Input,
+        /// List only bars: each longest stretch on which a set is true and no subset of it is
+        #[arg(long)]
+        compact: bool,
         #[command(flatten)]
         limits: Limits,
     },

@@ -60,6 +60,19 @@ pub fn run_table(instance: &Instance, limits: &Limits, json: bool) -> Report {
     )
 }
 
+pub fn run_bars(instance: &Instance, limits: &Limits, json: bool) -> Report {
+    let printer = Printer(instance);
+    within(limits, |budget| Table::bars(instance, budget)).map_or_else(
+        Report::over_budget,
+        |bars| {
+            Report::new(
+                Status::Answered,
+                if json { printer.bars_json(&bars) } else { printer.bars(&bars) },
+            )
+        },
+    )
+}
+
 pub fn run_verify(instance: &Instance, order: &[usize], json: bool) -> Report {
     let verification = verify(instance, order);
     let printer = Printer(instance);

@@ -48,6 +48,7 @@ impl Report {
         let advice = match limit {
             Limit::Time => "Allow more with --timeout.",
             Limit::Memory => "Allow more with --memory.",
+            Limit::Columns => "`relayline table --compact` and `relayline solve` need no columns.",
             _ => "`relayline solve` with its default engine needs no table.",
         };
         Self::failure(Status::OverBudget, format!("There is no answer, because {limit}. {advice}"))
@@ -60,7 +61,10 @@ fn run(command: Command) -> Result<Report, String> {
         Command::Solve { input, engine, limits } => {
             decide::run_solve(&read_instance(&input)?, engine, &limits, input.json)
         }
-        Command::Table { input, limits } => {
+        Command::Table { input, compact: true, limits } => {
+            decide::run_bars(&read_instance(&input)?, &limits, input.json)
+        }
+        Command::Table { input, compact: false, limits } => {
             decide::run_table(&read_instance(&input)?, &limits, input.json)
         }
         Command::Verify { input, order } => {

@@ -1,6 +1,6 @@
 //! Schedules and tables as text, for people and as JSON.
 
-use relayline::{Instance, Leg, Table};
+use relayline::{Bar, Instance, Leg, Table};
 
 pub struct Printer<'a>(pub &'a Instance);
 
@@ -34,9 +34,7 @@ impl Printer<'_> {
     pub fn table(&self, table: &Table) -> String {
         let width =
             table.columns().map(|(p, _)| self.0.decimal(p).to_string().len()).fold(1, usize::max);
-        let set = |set: &&[usize]| {
-            format!("{{{}}}", joined(set.iter().map(|&agent| printable(self.name(agent))), ", "))
-        };
+        let set = |set: &&[usize]| self.set(set);
         let lines = table.columns().map(|(p, sets)| {
             let sets =
                 if sets.is_empty() { "none".into() } else { joined(sets.iter().map(set), " ") };
@@ -50,7 +48,7 @@ impl Printer<'_> {
     }
 
     pub fn table_json(&self, table: &Table) -> String {
-        let set = |set: &&[usize]| json_list(set.iter().map(|&agent| json_text(self.name(agent))));
+        let set = |set: &&[usize]| self.set_json(set);
         let column = |(p, sets): (i128, Vec<&[usize]>)| {
             format!(
                 "{{\"p\": {}, \"sets\": {}}}",
@@ -59,6 +57,32 @@ impl Printer<'_> {
             )
         };
         format!("{{\"columns\": {}}}\n", json_list(table.columns().map(column)))
+    }
+
+    pub fn bars(&self, bars: &[Bar]) -> String {
+        let ends = |bar: &Bar| [bar.from, bar.to].map(|units| self.0.decimal(units).to_string());
+        let width = bars.iter().flat_map(ends).map(|end| end.len()).fold(4, usize::max);
+        let line =
+            |[from, to]: [String; 2], set: &str| format!("{from:>width$}  {to:>width$}  {set}\n");
+        let header =
+            line(["from", "to"].map(String::from), "a set A for which T[p, A] is true and minimal");
+        bars.iter().fold(header, |text, bar| text + &line(ends(bar), &self.set(&bar.set)))
+    }
+
+    pub fn bars_json(&self, bars: &[Bar]) -> String {
+        let bar = |bar: &Bar| {
+            let [from, to] = [bar.from, bar.to].map(|units| self.0.decimal(units).to_json());
+            format!("{{\"set\": {}, \"from\": {from}, \"to\": {to}}}", self.set_json(&bar.set))
+        };
+        format!("{{\"bars\": {}}}\n", json_list(bars.iter().map(bar)))
+    }
+
+    fn set(&self, set: &[usize]) -> String {
+        format!("{{{}}}", joined(set.iter().map(|&agent| printable(self.name(agent))), ", "))
+    }
+
+    fn set_json(&self, set: &[usize]) -> String {
+        json_list(set.iter().map(|&agent| json_text(self.name(agent))))
     }
 
     fn name(&self, agent: usize) -> &str {

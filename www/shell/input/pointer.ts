@@ -6,7 +6,7 @@ import { agentOf, type Hit, type Point } from "../../stage/scene";
 import { addAgentAt, selectNearest } from "../../state/actions";
 import { shown } from "../../state/answers";
 import { pan, zoom } from "../../state/camera";
-import { DRAG_POINT, type Drag, dragHandle, dragStage } from "../../state/drag";
+import { DRAG_OVERVIEW, DRAG_POINT, type Drag, dragHandle, dragStage } from "../../state/drag";
 import { picture } from "../../state/picture";
 import { seek } from "../../state/playback";
 import { hovered } from "../../state/pointing";
@@ -126,6 +126,7 @@ function handleOf(hit: Hit | undefined): Handle | undefined {
 
 function beginDrag({ hit, start }: Press, pointerType: string): Drag | undefined {
   if (hit?.kind === "point") return DRAG_POINT;
+  if (hit?.kind === "overview") return DRAG_OVERVIEW;
   // Bands cover much of a phone's stage, and a finger needs somewhere to pan.
   const handle = hit?.kind === "band" && (pointerType === "touch" || !editable.value) ? undefined : handleOf(hit);
   if (!handle) return canZoom.value ? dragStage(start) : undefined;
@@ -158,6 +159,7 @@ function click(hit: Hit | undefined, point: Point): void {
   batch(() => {
     if (screen.value.click?.(hit)) return;
     if (hit?.kind === "point") DRAG_POINT.move(point);
+    else if (hit?.kind === "overview") DRAG_OVERVIEW.move(point);
     else if (hit?.kind === "step") seek(hit.step);
     else if (screen.value.pickAgent && agent !== undefined) screen.value.pickAgent(agent);
     else if (!editable.value) return;

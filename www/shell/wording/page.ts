@@ -39,6 +39,8 @@ export const TOOLBAR = {
   panRight: "Pan right",
   zoomOut: "Zoom out",
   zoomIn: "Zoom in",
+  follow: "Follow",
+  aboutFollow: "Zoom in on each step",
   fit: "Fit",
   aboutFit: "Show s, t and every agent",
 };

@@ -53,7 +53,7 @@ function Row({
   const { left, share } = plan.battery(trip, time);
   return (
     <li aria-current={isCurrent ? "step" : undefined}>
-      <button type="button" class="leg" onClick={() => seek(plan.handOffStep(leg))}>
+      <button type="button" class="leg short-names" onClick={() => seek(plan.handOffStep(leg))}>
         <Name agent={agent} />
         <span class="way">
           {format(instance, trip.pickup)} <span>→ {format(instance, trip.dropoff)}</span>

@@ -3,7 +3,7 @@
 import type { Instance } from "../../model/instance";
 import { abs, at, clamp, max } from "../../model/numbers";
 import type { Relay } from "../../model/relay";
-import { type Bookmark, locatePlain, plainBookmark, type Script } from "../../model/script";
+import { type Bookmark, type CloseUp, locatePlain, plainBookmark, type Script } from "../../model/script";
 import type { Leg } from "../../wasm/relayline";
 
 /** Times and places here count in ticks, so that a walk of one unit is still smooth. */
@@ -13,6 +13,8 @@ const HAND_OFF_SECONDS = 0.6;
 const LINE_SECONDS = 4;
 /** A relay of more legs than this is hurried, so that it takes no longer in all. */
 const UNHURRIED_LEGS = 24;
+/** The room that an average leg needs on the stage. A relay of more legs is too quick to follow. */
+const [LEG_PIXELS, MOST_FOLLOWED] = [56, 200];
 
 /** A leg with its times. Between `arrives` and `takes` the agent waits for the message. */
 export interface Trip extends Leg {
@@ -124,6 +126,15 @@ export class Delivery implements Script {
 
   focus(step: number): bigint {
     return this.messagePlace(this.moment(step, 1)) / TICKS;
+  }
+
+  closeUp(index: number): CloseUp | undefined {
+    const step = this.at(index);
+    if (!("leg" in step) || this.trips.length > MOST_FOLLOWED) return undefined;
+    const { agent, pickup, dropoff } = at(this.trips, step.leg);
+    const scale = (LEG_PIXELS * this.trips.length) / Number(abs(this.instance.target - this.instance.source));
+    const { position } = at(this.instance.agents, agent);
+    return step.kind === "fetch" ? { scale, at: pickup, also: position } : { scale, at: dropoff, also: pickup };
   }
 
   bookmark(step: number): Bookmark {

@@ -4,13 +4,30 @@ import { setOf } from "../../model/sentence";
 import { step } from "../../state/playback";
 import { Table } from "../../ui/Table";
 import { words } from "../../ui/Words";
+import { BarScript } from "./bars/script";
 import type { ScanScript } from "./script";
-import { scan } from "./state";
+import { scan, watched } from "./state";
 import { SCAN } from "./wording/panel";
 
 /** The table so far, as text. */
 export function Entries(): JSX.Element | null {
+  if (watched.value instanceof BarScript) return <BarTable scan={watched.value} />;
   return scan.value ? <Columns scan={scan.value} /> : null;
+}
+
+function BarTable({ scan }: { scan: BarScript }): JSX.Element {
+  const { instance } = scan;
+  return (
+    <Table
+      {...SCAN.barsAsText}
+      items={scan.barsAt(step.value)}
+      row={({ set, first, last }) => [
+        words([setOf(agentsAt(instance, set))]),
+        format(instance, first),
+        format(instance, last),
+      ]}
+    />
+  );
 }
 
 function Columns({ scan }: { scan: ScanScript }): JSX.Element {

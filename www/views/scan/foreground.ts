@@ -1,83 +1,76 @@
 // What each step of the scan puts in the foreground.
 
+import { at } from "../../model/numbers";
 import type { Leg } from "../../wasm/relayline";
-import type { ScanScript } from "./script";
+import { type Derivation, derive, legOf, type Scan, type TrueEntry } from "./scan";
 
 export interface Foreground {
   /** The entries that stand large under the line. */
-  route: readonly number[];
+  chain: readonly TrueEntry[];
   /** Legs that lie on the line, and the one that is being walked. */
   trail: readonly Leg[];
   walk?: Leg;
-  /** The agents that play a part. Without a list, all do. */
-  lit?: readonly number[];
+  /** The agents that the sentence is about. */
+  ringed: readonly number[];
 }
 
-const agentsOf = (legs: readonly Leg[]): number[] => legs.map((leg) => leg.agent);
+export const legsOf = (chain: readonly TrueEntry[]): Leg[] =>
+  chain.slice(1).map((onward, hop) => legOf(derive(at(chain, hop), onward)));
 
-export function foreground(scan: ScanScript, index: number, previewed?: number, schedule?: readonly Leg[]): Foreground {
-  const whole = (entry: number): Foreground => {
-    const route = scan.routeFrom(entry);
-    const trail = scan.legsOf(route);
-    return { route, trail, lit: agentsOf(trail) };
+export function foreground(scan: Scan, step: number, previewed?: number, schedule?: readonly Leg[]): Foreground {
+  const whole = (index: number): Foreground => {
+    const chain = scan.chainFrom(index);
+    return { chain, trail: legsOf(chain), ringed: [] };
   };
   if (previewed !== undefined) return whole(previewed);
 
-  const step = scan.at(index);
+  const beat = scan.beat(step);
   const trail = scan
-    .refinementAt(index)
+    .refinementAt(step)
     .flatMap((change) =>
       change.kind === "moveSource" && change.carrier !== undefined
         ? { agent: change.carrier, pickup: change.from, dropoff: change.to }
         : [],
     );
-  const pointer = (entry: number): Foreground => ({
-    route: [entry, scan.entry(entry).pointer?.entry ?? 0],
-    trail,
-    walk: scan.legsOf([entry])[0],
-  });
-  switch (step.kind) {
+  const plain = { chain: [], trail, ringed: [] };
+  const pointer = (why: Derivation): Foreground => ({ ...plain, chain: [why.entry, why.onward], walk: legOf(why) });
+  const entry = (index: number): TrueEntry => at(scan.chainFrom(index), 0);
+  switch (beat.kind) {
     case "intro":
     case "cut":
-      return { route: [], trail };
+    case "arrive":
+      return plain;
     case "refine": {
-      const { change } = step;
-      if (change.kind === "moveAgents") return { route: [], trail, lit: change.walks.map((walk) => walk.agent) };
-      return { route: [], walk: change.carrier === undefined ? undefined : trail.pop(), trail, lit: change.spent };
+      const { change } = beat;
+      if (change.kind === "moveAgents") return { ...plain, ringed: change.walks.map((walk) => walk.agent) };
+      return { ...plain, walk: change.carrier === undefined ? undefined : trail.pop(), ringed: change.spent };
     }
     case "base":
-      return { route: [0], trail };
-    case "arrive":
-    case "empty":
-      return { route: [], trail, lit: scan.crossing(step.column) };
+      return { ...plain, chain: [entry(0)] };
+    case "empty": {
+      const { gap, first } = beat;
+      if (gap?.kind === "tooShort" || gap?.kind === "spent")
+        return { ...plain, walk: { agent: gap.agent, pickup: first, dropoff: gap.reach } };
+      return { ...plain, ringed: gap?.kind === "noAgent" && gap.behind !== undefined ? [gap.behind] : [] };
+    }
     case "entry":
-      return { ...pointer(step.entry), lit: scan.crossing(step.column) };
     case "summary":
-      return { route: [scan.column(step.column).first], trail, lit: scan.crossing(step.column) };
+      return pointer(beat);
     case "take":
-      return {
-        route: [step.entry],
-        trail,
-        lit: [...step.available, ...step.tried, ...(step.rival === undefined ? [] : [step.rival])],
-      };
-    case "make":
-      return { ...pointer(step.entry), lit: agentsOf(scan.legsOf([step.entry])) };
+      return { ...plain, chain: [entry(beat.entry)], ringed: beat.tried };
+    case "make": {
+      const chain = scan.chainFrom(beat.entry);
+      return pointer(derive(at(chain, 0), at(chain, 1)));
+    }
     case "drop":
-      return { route: [step.by, step.entry], trail, lit: [...scan.entry(step.by).set, ...scan.entry(step.entry).set] };
+      return { ...plain, chain: [beat.by, beat.entry].map((index) => ({ ...entry(index), agent: undefined })) };
     case "follow": {
-      const legs = scan.legsOf(scan.route.slice(0, step.hop + 1));
-      return {
-        route: scan.route.slice(0, step.hop + 2),
-        lit: agentsOf(legs),
-        walk: legs.pop(),
-        trail: [...trail, ...legs],
-      };
+      const chain = scan.chain.slice(0, beat.hop + 2);
+      return { ...plain, chain, walk: legOf(beat), trail: [...trail, ...legsOf(chain.slice(0, -1))] };
     }
-    case "done": {
-      const legs = schedule ?? [...trail, ...scan.legsOf(scan.route)];
-      return { route: scan.route, trail: legs, lit: agentsOf(legs) };
-    }
+    case "done":
+      return { ...plain, chain: scan.chain, trail: schedule ?? [...trail, ...legsOf(scan.chain)] };
     case "stuck":
-      return { ...whole(scan.column(scan.entry(scan.entries.length - 1).column).first), lit: undefined };
+      return whole(beat.nearest.index);
   }
 }

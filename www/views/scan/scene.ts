@@ -9,10 +9,13 @@ import { drawBadge, drawNote } from "../../stage/marks";
 import { drawTrail } from "../../stage/trail";
 import { drawApproach, drawWalk } from "../../stage/walk";
 import type { Leg, RefinementStep } from "../../wasm/relayline";
+import { barMargin, drawBars } from "./bars/scene";
+import { BarScript } from "./bars/script";
 import { foreground } from "./foreground";
-import { drawRoute, ROUTE_ROW } from "./route";
-import type { ScanScript } from "./script";
-import { columnWidth, drawTable } from "./table";
+import { drawChain, ROUTE_ROW } from "./route";
+import { forgotten, type Scan } from "./scan";
+import { ScanScript } from "./script";
+import { drawTable } from "./table";
 import { SCAN } from "./wording/panel";
 
 const MOST_APPROACHES = 12;
@@ -20,42 +23,59 @@ const MOST_APPROACHES = 12;
 export interface ScanMoment {
   step: number;
   progress: number;
-  /** The entry whose route to the target is shown instead of the step's own. */
+  /** The box or bar whose route to the target is shown instead of the step's own. */
   previewed?: number;
   schedule?: readonly Leg[];
 }
 
-export function drawScan(frame: Frame, scan: ScanScript, moment: ScanMoment): void {
-  const step = scan.at(moment.step);
-  const { route, trail, walk, lit } = foreground(scan, moment.step, moment.previewed, moment.schedule);
-  const progress = moment.previewed === undefined ? moment.progress : 1;
-  const isLit = lit && new Set(lit);
+export function drawScan(frame: Frame, scan: Scan, { step, previewed, schedule, ...moment }: ScanMoment): void {
+  const beat = scan.beat(step);
+  const { chain, trail, walk, ringed } = foreground(scan, step, previewed, schedule);
+  const progress = previewed === undefined ? moment.progress : 1;
+  const why = "onward" in beat && beat.kind !== "follow" && previewed === undefined ? beat : undefined;
+  const [p, moved] = [scan.cursor(step), scan.movedAt(step)];
+  const cursorX = p === undefined ? undefined : lerp(frame.x(scan.cursor(step - 1) ?? p), frame.x(p), progress);
+  // Grey always means that an agent does not cross p. The sparse scan has no use for that.
+  const crossing =
+    p === undefined || beat.kind === "base" || scan.cap === undefined ? undefined : new Set(scan.crossingAt(p));
 
   drawGrid(frame);
-  const pins = [...sourcePin(frame, scan.sourceAt(moment.step)), ...drawCursor(frame, scan, moment.step, progress)];
-  drawBands(frame, { active: walk?.agent, isQuiet: isLit && ((agent) => !isLit.has(agent)) });
+  if (cursorX !== undefined) drawCursorBand(frame, cursorX, Math.max(6, 2 * barMargin(frame)));
+  if (beat.kind === "stuck")
+    drawCursorBand(frame, frame.x(scan.sourceAt(step)), Math.max(6, 2 * barMargin(frame)), frame.theme.badWash);
+  drawBands(frame, {
+    active: walk?.agent,
+    isQuiet: crossing && ((agent) => !crossing.has(agent)),
+    ringed: ringed.length > 0 ? ringed : undefined,
+    movedTo: (agent) => moved.get(agent),
+  });
   drawLine(frame);
   drawTrail(frame, trail);
-  drawPinsAndNumbers(frame, pins);
-  if (walk) drawWalk(frame, walk, progress);
-  if (step.kind === "refine" && step.change.kind === "moveAgents") drawMoves(frame, step.change, progress);
-  drawTable(frame, scan, { step: moment.step, top: frame.below.top + ROUTE_ROW, marked: new Set(route) });
-  drawRoute(frame, scan, route, moment.step, walk ? progress : 1);
-  if (step.kind === "intro" || step.kind === "refine") drawNote(frame, SCAN.entriesToCome);
+  drawPinsAndNumbers(frame, pins(frame, scan.sourceAt(step), p, why?.onward.p));
+  if (walk) drawWalk(frame, walk, progress, moved.get(walk.agent)?.position);
+  if (beat.kind === "refine" && beat.change.kind === "moveAgents") drawMoves(frame, beat.change, progress);
+
+  const view = { step, top: frame.below.top + ROUTE_ROW, marked: new Set(chain.map(({ index }) => index)) };
+  if (scan instanceof BarScript) drawBars(frame, scan, { ...view, cursorX });
+  else if (scan instanceof ScanScript) drawTable(frame, scan, view);
+  drawChain(frame, chain, {
+    progress: walk ? progress : 1,
+    forgotten: why && forgotten(why),
+    isDropped: (index) => scan instanceof ScanScript && scan.isDropped(index, step),
+  });
+  if (beat.kind === "intro" || beat.kind === "refine") drawNote(frame, SCAN.entriesToCome);
 }
 
-/** Draws the band that marks the current column, and returns its pin. */
-function drawCursor(frame: Frame, scan: ScanScript, index: number, progress: number): Pin[] {
-  const { theme } = frame;
-  const step = scan.at(index);
-  const column = "column" in step || (step.kind === "stuck" && !scan.trace) ? scan.cursorAt(index) : undefined;
-  if (column === undefined) return [];
-  const { p } = scan.column(column);
-  const x = lerp(frame.x(scan.column(scan.cursorAt(index - 1) ?? column).p), frame.x(p), progress);
-  const width = Math.max(6, columnWidth(frame, scan, column) + 2);
-  drawCursorBand(frame, x, width, step.kind === "stuck" ? theme.badWash : theme.cursor);
-  const isOnAnEnd = column === 0 || (!scan.trace && column === scan.listing.columns.length - 1);
-  return isOnAnEnd ? [] : [cursorPin(frame, p)];
+/** An end of the line has a pin already. */
+function pins(frame: Frame, source: bigint, p: bigint | undefined, onward: bigint | undefined): Pin[] {
+  const { theme, instance } = frame;
+  const isInside = (point: bigint | undefined): point is bigint =>
+    point !== undefined && point !== source && point !== instance.target;
+  return [
+    ...sourcePin(frame, source),
+    ...(isInside(p) ? [cursorPin(frame, p)] : []),
+    ...(isInside(onward) ? [{ name: "p′", value: onward, fill: theme.border, ink: theme.ink }] : []),
+  ];
 }
 
 /** Agents walk to an end of the line, if they can get there. */

@@ -1,37 +1,25 @@
 // The scan as a script, laid out from a finished table or from a recording of the sparse scan.
 
 import type { Instance } from "../../model/instance";
-import { at, firstIndex } from "../../model/numbers";
-import { type Bookmark, locatePlain, plainBookmark, type Script } from "../../model/script";
-import type { Column, Crossing, Entry, Leg, Listing, RefinementStep, Trace } from "../../wasm/relayline";
+import { abs, at, firstIndex } from "../../model/numbers";
+import type { Column, Crossing, Entry, Listing, TableResult, Trace } from "../../wasm/relayline";
+import { type Beat, type Derivation, derive, Scan, type TrueEntry } from "./scan";
 import { type ColumnStep, type ScanStep, sparseSteps, tableSteps } from "./steps";
 
-const TIMING: Record<ScanStep["kind"], { move: number; rest: number }> = {
-  intro: { move: 0, rest: 2 },
-  refine: { move: 0.9, rest: 2.4 },
-  base: { move: 0, rest: 2.2 },
-  arrive: { move: 0.25, rest: 1.1 },
-  empty: { move: 0.25, rest: 1.3 },
-  entry: { move: 0.7, rest: 0.6 },
-  summary: { move: 0, rest: 1.2 },
-  take: { move: 0.25, rest: 1.8 },
-  make: { move: 0.8, rest: 1 },
-  drop: { move: 0.25, rest: 2 },
-  follow: { move: 0.9, rest: 0.9 },
-  done: { move: 0, rest: 0 },
-  stuck: { move: 0, rest: 0 },
-  cut: { move: 0, rest: 0 },
-};
+/** The room that a column needs for two discs side by side. */
+const COLUMN_PIXELS = 38;
+/** Entries come by the hundred and much alike, so Play does not wait for each to be read. */
+const ENTRY_SECONDS = 2;
 
-export class ScanScript implements Script {
-  readonly continuous = false;
+export class ScanScript extends Scan {
   readonly length: number;
+  readonly chain: readonly TrueEntry[];
+  readonly cap: number | undefined;
   readonly listing: Listing;
   readonly entries: readonly Entry[];
   /** Present for the sparse scan. */
   readonly trace: Trace | undefined;
-  /** The entries from the source to the target, if there is a way. */
-  readonly route: readonly number[];
+  protected readonly legibleScale: number;
   private readonly crossings: readonly Crossing[];
   private readonly steps: readonly ScanStep[];
   private readonly columnSteps: readonly ColumnStep[];
@@ -39,22 +27,23 @@ export class ScanScript implements Script {
   private readonly madeAt: Int32Array;
   private readonly droppedAt = new Map<number, number>();
 
-  constructor(
-    readonly instance: Instance,
-    source: Trace | { listing: Listing; crossings: Crossing[] },
-  ) {
+  /** With `byColumn`, a step of the table is a whole column. */
+  constructor(instance: Instance, source: Trace | (TableResult & { kind: "filled" }), byColumn = false) {
     const { listing } = source;
+    super(instance, listing.refinement);
     this.listing = listing;
     this.entries = JSON.parse(listing.entries);
     this.trace = "events" in source ? source : undefined;
-    this.crossings = "crossings" in source ? source.crossings : [];
-    this.route = listing.start === undefined ? [] : this.routeFrom(listing.start);
-    this.columnSteps = this.trace ? sparseSteps(JSON.parse(this.trace.events), this.entries) : tableSteps(listing);
+    ({ crossings: this.crossings, cap: this.cap } = "events" in source ? { crossings: [], cap: undefined } : source);
+    this.chain = listing.start === undefined ? [] : this.chainFrom(listing.start);
+    this.columnSteps = this.trace
+      ? sparseSteps(JSON.parse(this.trace.events), this.entries)
+      : tableSteps(listing, byColumn);
     this.steps = [
       { kind: "intro" },
       ...listing.refinement.map((change): ScanStep => ({ kind: "refine", change })),
       ...this.columnSteps,
-      ...this.route.slice(1).map((_, hop): ScanStep => ({ kind: "follow", hop })),
+      ...this.chain.slice(1).map((_, hop): ScanStep => ({ kind: "follow", hop })),
       { kind: listing.start !== undefined ? "done" : this.trace?.isCut ? "cut" : "stuck" },
     ];
     this.length = this.steps.length;
@@ -62,7 +51,68 @@ export class ScanScript implements Script {
     for (const [index, step] of this.steps.entries()) {
       if (step.kind === "base" || step.kind === "entry" || step.kind === "make") this.madeAt[step.entry] = index;
       else if (step.kind === "drop") this.droppedAt.set(step.entry, index);
+      else if (step.kind === "summary" && byColumn) {
+        const { first, count } = this.column(step.column);
+        this.madeAt.fill(index, first, first + count);
+      }
     }
+    const { length } = listing.columns;
+    const span = Number(abs(instance.target - this.column(length - 1).p));
+    this.legibleScale = (COLUMN_PIXELS * (length - 1)) / Math.max(1, span);
+  }
+
+  beat(index: number): Beat {
+    const step = this.at(index);
+    if (step.kind === "follow") return this.follow(step.hop);
+    if (step.kind === "refine") return step;
+    if (!("column" in step)) {
+      const { first } = this.column(this.entry(this.entries.length - 1).column);
+      return step.kind === "stuck" ? { kind: "stuck", nearest: this.trueEntry(first) } : { kind: step.kind };
+    }
+    const { p, first, count, gap } = this.column(step.column);
+    switch (step.kind) {
+      case "empty":
+        return {
+          kind: "empty",
+          p,
+          first: this.column(step.first).p,
+          last: p,
+          gap: step.first === step.column ? gap : undefined,
+        };
+      case "entry":
+        return { kind: "entry", p, ...this.derivation(step.entry) };
+      case "summary":
+        return { kind: "summary", p, count, ...this.derivation(first) };
+      case "base":
+      case "arrive":
+        return { kind: step.kind, p };
+      default:
+        return { ...step, p };
+    }
+  }
+
+  trueEntry(index: number): TrueEntry {
+    const { set, pointer } = this.entry(index);
+    return { p: this.positionOf(index), set, index, agent: pointer?.agent };
+  }
+
+  derivation(entry: number): Derivation {
+    return derive(this.trueEntry(entry), this.trueEntry(this.entry(entry).pointer?.entry ?? 0));
+  }
+
+  chainFrom(entry: number): TrueEntry[] {
+    const chain = [this.trueEntry(entry)];
+    for (let next = this.entry(entry).pointer; next; next = this.entry(next.entry).pointer)
+      chain.push(this.trueEntry(next.entry));
+    return chain;
+  }
+
+  stepOf(entry: number): number {
+    return at(this.madeAt, entry);
+  }
+
+  crossingAt(p: bigint): number[] {
+    return this.crossing(Number(abs(this.instance.target - p)));
   }
 
   at(step: number): ScanStep {
@@ -81,35 +131,9 @@ export class ScanScript implements Script {
     return this.column(this.entry(entry).column).p;
   }
 
-  /** The entries from this one to the target, by their pointers. */
-  routeFrom(entry: number): number[] {
-    const route = [entry];
-    for (let next = this.entry(entry).pointer; next; next = this.entry(next.entry).pointer) route.push(next.entry);
-    return route;
-  }
-
-  /** What the pointers of these entries stand for. */
-  legsOf(entries: readonly number[]): Leg[] {
-    return entries.flatMap((entry) => {
-      const { pointer } = this.entry(entry);
-      if (!pointer) return [];
-      return { agent: pointer.agent, pickup: this.positionOf(entry), dropoff: this.positionOf(pointer.entry) };
-    });
-  }
-
   /** The agents of X_p. */
   crossing(column: number): number[] {
     return this.crossings.filter(({ first, last }) => first <= column && column <= last).map(({ agent }) => agent);
-  }
-
-  /** The refinement up to and including a step. */
-  refinementAt(step: number): RefinementStep[] {
-    return this.listing.refinement.slice(0, step);
-  }
-
-  /** Where the refinement has moved the source by a step. */
-  sourceAt(step: number): bigint {
-    return this.refinementAt(step).findLast((change) => change.kind === "moveSource")?.to ?? this.instance.source;
   }
 
   /** How many of a column's entries exist at a step. */
@@ -124,12 +148,13 @@ export class ScanScript implements Script {
 
   /** The column that the cursor is on at a step, or was on last. */
   cursorAt(index: number): number | undefined {
-    const within = index - this.firstColumnStep;
+    const within = index - this.firstCursorStep;
     return this.columnSteps[Math.min(within, this.columnSteps.length - 1)]?.column;
   }
 
-  timing(step: number): { move: number; rest: number } {
-    return TIMING[this.at(step).kind];
+  override timing(step: number): { move: number; rest: number } {
+    const timing = super.timing(step);
+    return this.at(step).kind === "entry" && !this.idea(step) ? { ...timing, rest: ENTRY_SECONDS } : timing;
   }
 
   endsColumn(index: number): boolean {
@@ -137,41 +162,8 @@ export class ScanScript implements Script {
     return !("column" in step && next && "column" in next && next.column === step.column);
   }
 
-  focus(index: number): bigint | undefined {
+  override focus(index: number): bigint | undefined {
     const step = this.at(index);
-    if (step.kind === "make") return this.positionOf(step.entry);
-    if ("column" in step) return this.column(step.column).p;
-    if (step.kind === "refine") return step.change.to;
-    return step.kind === "follow" ? this.positionOf(at(this.route, step.hop + 1)) : undefined;
-  }
-
-  bookmark(index: number): Bookmark {
-    const step = this.at(index);
-    if (!("column" in step)) return plainBookmark(index, this.length);
-    const offset = this.endsColumn(index) ? Number.POSITIVE_INFINITY : index - this.firstStepFrom(step.column);
-    return { step: index, column: { p: this.column(step.column).p, offset } };
-  }
-
-  /** After an edit, the cursor stays on its position, or goes on to the next one that it visits. */
-  locate(bookmark: Bookmark): number {
-    if (!bookmark.column || this.columnSteps.length === 0) return locatePlain(bookmark, this.length);
-    const { p, offset } = bookmark.column;
-    const rightward = this.instance.source < this.instance.target;
-    const isReached = ({ column }: ColumnStep): boolean =>
-      rightward ? this.column(column).p <= p : this.column(column).p >= p;
-    const first = firstIndex(this.columnSteps.length - 1, (index) => isReached(at(this.columnSteps, index)));
-    const { column } = at(this.columnSteps, first);
-    return Math.min(this.firstStepFrom(column) + offset, this.firstStepFrom(column + 1) - 1);
-  }
-
-  private get firstColumnStep(): number {
-    return 1 + this.listing.refinement.length;
-  }
-
-  private firstStepFrom(column: number): number {
-    return (
-      this.firstColumnStep +
-      firstIndex(this.columnSteps.length, (index) => at(this.columnSteps, index).column >= column)
-    );
+    return step.kind === "make" ? this.positionOf(step.entry) : super.focus(index);
   }
 }

@@ -1,48 +1,43 @@
-// A set of agents as a chip: its members' numbers, each in its agent's colour.
+// A set of agents, drawn as its members' own discs.
 
+import { at } from "../../model/numbers";
 import type { Frame } from "../../stage/frame";
-import type { Box, Font } from "../../stage/scene";
+import { badgeWidth, drawBadge, drawCross } from "../../stage/marks";
+import type { Box, Point } from "../../stage/scene";
 
-export interface Word {
-  text: string;
-  fill: string;
-}
+const EMPTY_SET = "∅";
 
-export interface Lettering {
-  lines: Word[][];
-  width: number;
-}
+export const setWidth = (frame: Frame, set: readonly number[], radius: number): number =>
+  set.length === 0 ? 2 * radius : set.reduce((sum, agent) => sum + badgeWidth(frame, agent, radius), 0);
 
-/** The members with commas between them, broken into lines of at most `room` pixels. */
-export function letter(frame: Frame, set: readonly number[], font: Font, room: number, braces: boolean): Lettering {
-  const punctuation = (text: string): Word => ({ text, fill: frame.theme.muted });
-  const lines: Word[][] = [];
-  for (const [index, agent] of set.entries()) {
-    const words = [{ text: frame.badgeText(agent), fill: frame.colour(agent) }];
-    if (braces && index === 0) words.unshift(punctuation("{"));
-    if (index < set.length - 1) words.push(punctuation(braces ? ", " : ","));
-    else if (braces) words.push(punctuation("}"));
-    const line = lines.at(-1);
-    if (line && widthOf(frame, [...line, ...words], font) <= room) line.push(...words);
-    else lines.push(words);
+/** The set is centred on the point. An agent that is `struck` is drawn hollow, with a cross. */
+export function drawSet(
+  frame: Frame,
+  set: readonly number[],
+  [x, y]: Point,
+  radius: number,
+  struck: readonly number[] = [],
+): void {
+  if (set.length === 0)
+    frame.text(EMPTY_SET, x, y, { size: Math.round(1.5 * radius), bold: true, fill: frame.theme.ink });
+  let left = x - setWidth(frame, set, radius) / 2;
+  for (const agent of set) {
+    const width = badgeWidth(frame, agent, radius);
+    const disc = drawBadge(frame, agent, [left + width / 2, y], radius, struck.includes(agent));
+    if (struck.includes(agent)) drawCross(frame, [disc.x + disc.width - 2, disc.y + 1], 3.5);
+    left += width;
   }
-  if (set.length === 0) lines.push([{ text: "∅", fill: frame.theme.ink }]);
-  return { lines, width: Math.max(...lines.map((line) => widthOf(frame, line, font))) };
 }
 
-const widthOf = (frame: Frame, words: readonly Word[], font: Font): number =>
-  words.reduce((sum, word) => sum + frame.measure(word.text, font), 0);
-
-export const lineHeight = (font: Font): number => font.size + 2;
-
-export function drawLettering(frame: Frame, { lines }: Lettering, x: number, y: number, font: Font): void {
-  for (const [index, line] of lines.entries()) {
-    let left = x - widthOf(frame, line, font) / 2;
-    for (const { text, fill } of line) {
-      frame.text(text, left, y + (index - (lines.length - 1) / 2) * lineHeight(font), { ...font, fill, align: "left" });
-      left += frame.measure(text, font);
-    }
+/** The set in lines of at most `room` pixels, as far as that can be done. */
+export function wrap(frame: Frame, set: readonly number[], radius: number, room: number): (readonly number[])[] {
+  const lines: number[][] = [[]];
+  for (const agent of set) {
+    const line = at(lines, lines.length - 1);
+    if (line.length === 0 || setWidth(frame, [...line, agent], radius) <= room) line.push(agent);
+    else lines.push([agent]);
   }
+  return lines;
 }
 
 /** Marks an entry as dropped. */

@@ -1,30 +1,54 @@
 // The scan that is shown, and what the user is pointing at in it.
 
 import { computed, effect, signal } from "@preact/signals";
+import type { ScanTask } from "../../solver/client";
 import { answers, relay, shown } from "../../state/answers";
 import { script, step } from "../../state/playback";
+import { isOpen } from "../../state/view";
+import { BarScript } from "./bars/script";
+import { forgotten, type Scan } from "./scan";
 import { ScanScript } from "./script";
 
-/** Whether a step is a whole column. */
-export const byColumn = signal(false);
+/** What one step is, as a link names it. */
+export const PACES = ["sets", "columns", "entries"] as const;
+export const pace = signal<(typeof PACES)[number]>("sets");
 /** Whether the user asked for the sparse scan. */
 export const sparse = signal(false);
 
-const table = computed(() => answers.value.table);
+/** Predict asks about the whole table, whatever the pace. */
+const paceShown = computed(() => (isOpen("scan") ? pace.value : "entries"));
+export const task = computed((): ScanTask => (sparse.value ? "trace" : paceShown.value === "sets" ? "bars" : "table"));
+
+const table = computed(() => (task.value === "table" ? answers.value.table : undefined));
+const bars = computed(() => (task.value === "bars" ? answers.value.bars : undefined));
 const trace = computed(() => answers.value.trace);
 
+/** Why the sparse scan is shown though the user did not ask for it. */
+export const tooLarge = computed(() => [table.value, bars.value].find((result) => result?.kind === "overBudget"));
+
+/** The whole table or the sparse scan. */
 export const scan = computed(() => {
-  const filled = !sparse.value && table.value?.kind === "filled" ? table.value : undefined;
-  const source = sparse.value || table.value?.kind === "overBudget" ? trace.value : filled;
-  return source && new ScanScript(shown.value, source);
+  const source =
+    sparse.value || tooLarge.value ? trace.value : table.value?.kind === "filled" ? table.value : undefined;
+  return source && new ScanScript(shown.value, source, paceShown.value === "columns");
 });
 
-/** The schedule that the scan's pointers give. */
-export const scanSchedule = computed(
-  () => scan.value?.trace?.schedule ?? (relay.value?.delivered ? relay.value.legs : undefined),
+/** The scan in whichever form it is shown. */
+export const watched = computed((): Scan | undefined =>
+  bars.value?.kind === "filled" ? new BarScript(shown.value, bars.value.bars, bars.value.route) : scan.value,
 );
 
-/** The table entry whose route is previewed. */
+export const beat = computed(() => (script.value === watched.value ? watched.value?.beat(step.value) : undefined));
+export const stepKind = computed(() => beat.value?.kind);
+export const forgets = computed(() => beat.value?.kind === "entry" && forgotten(beat.value).length > 0);
+
+/** The schedule that the scan's pointers give. */
+export const scanSchedule = computed(() => {
+  const own = watched.value instanceof BarScript ? watched.value.schedule : scan.value?.trace?.schedule;
+  return own ?? (relay.value?.delivered ? relay.value.legs : undefined);
+});
+
+/** The box or bar whose route is previewed. */
 export const previewed = signal<number | undefined>(undefined);
 /** The column whose entries are all listed. */
 export const openColumn = signal<number | undefined>(undefined);

@@ -23,7 +23,7 @@ export type ScanStep =
 
 const BASE: ColumnStep = { kind: "base", column: 0, entry: 0 };
 
-export function tableSteps({ columns }: Listing): ColumnStep[] {
+export function tableSteps({ columns }: Listing, byColumn: boolean): ColumnStep[] {
   // With a single column the message is at the target already, and there is nothing to scan.
   const steps = columns.length > 1 ? [BASE] : [];
   for (let column = 1; column < columns.length; column++) {
@@ -38,8 +38,9 @@ export function tableSteps({ columns }: Listing): ColumnStep[] {
       }
       continue;
     }
-    steps.push({ kind: "arrive", column });
-    for (let entry = first; entry < first + count; entry++) steps.push({ kind: "entry", column, entry });
+    if (!byColumn) steps.push({ kind: "arrive", column });
+    const told = byColumn && count > 1 ? 0 : count;
+    for (let entry = first; entry < first + told; entry++) steps.push({ kind: "entry", column, entry });
     if (count > 1) steps.push({ kind: "summary", column });
   }
   return steps;

@@ -1,19 +1,17 @@
-// The table under the line: a list of sets per column, or marks or bars when columns are narrow.
+// The table under the line: a list of sets per column, or only its height where columns are narrow.
 
 import { abs, at, formatCount } from "../../model/numbers";
 import type { Frame } from "../../stage/frame";
-import { type Box, centred } from "../../stage/scene";
+import type { Box } from "../../stage/scene";
+import { wash } from "../../stage/theme";
 import type { Column } from "../../wasm/relayline";
 import type { ScanScript } from "./script";
-import { drawLettering, letter, lineHeight, strikeOut } from "./sets";
+import { drawSet, setWidth, strikeOut, wrap } from "./sets";
 import { SCAN } from "./wording/panel";
 
 const WIDEST_COLUMN = 76;
-const NARROWEST_LIST = 25;
-const NARROWEST_MARKS = 5;
-const MORE_HEIGHT = 21;
-/** In a lower table, the sets stand closer together. */
-const LOW_TABLE = 170;
+export const NARROWEST_LIST = 22;
+const MORE_HEIGHT = 16;
 const MARK_PITCH = 9;
 
 export interface TableView {
@@ -29,11 +27,6 @@ interface Stack extends Box {
   first: number;
   end: number;
 }
-
-export type TableLook = "lists" | "marks" | "bars";
-
-export const tableLook = (width: number): TableLook =>
-  width >= NARROWEST_LIST ? "lists" : width >= NARROWEST_MARKS ? "marks" : "bars";
 
 /** As wide as its nearest neighbour allows. */
 export function columnWidth(frame: Frame, { listing: { columns } }: ScanScript, column: number): number {
@@ -56,79 +49,55 @@ export function drawTable(frame: Frame, scan: ScanScript, view: TableView): void
     if (made === 0 && (count > 0 || column > cursor)) continue;
     const width = Math.min(columnWidth(frame, scan, column), 2 * x, 2 * (frame.width - x));
     const stack = { column, first, end: first + made, x: x - width / 2, y: view.top, width, height };
-    const look = tableLook(width);
-    if (look === "bars") {
+    if (width < NARROWEST_LIST) {
       const other = bars.get(Math.round(x));
       if (made > (other ? other.end - other.first : 0)) bars.set(Math.round(x), stack);
     } else if (count === 0) {
       const half = Math.min(5, width / 4);
       frame.line([x - half, view.top + 10], [x + half, view.top + 10], { stroke: frame.theme.rule, lineWidth: 2 });
-    } else if (look === "lists") drawList(frame, scan, stack, view);
-    else drawMarks(frame, scan, stack, view);
+    } else drawList(frame, scan, stack, view);
   }
   for (const stack of bars.values()) drawBar(frame, stack, pitch);
 }
 
 function drawList(frame: Frame, scan: ScanScript, stack: Stack, { marked, step }: TableView): void {
   const { theme } = frame;
-  const isLow = stack.height < LOW_TABLE;
-  const [padding, gap] = isLow ? [4, 2] : [9, 4];
-  const font = { size: stack.width < 32 ? 11 : stack.width < 56 || isLow ? 12 : 14, bold: true };
+  const radius = stack.width < 56 ? 8 : 10;
   const middle = stack.x + stack.width / 2;
-  const inset = stack.width < 32 ? 0.75 : 1.5;
-  const row = (y: number, height: number): Box => ({ x: stack.x + inset, y, width: stack.width - 2 * inset, height });
-  let [entry, y] = [stack.first, stack.y];
-  for (; entry < stack.end; entry++) {
-    const lettering = letter(frame, scan.entry(entry).set, font, stack.width - 4 * inset, false);
-    const box = row(y, lettering.lines.length * lineHeight(font) + padding);
-    const roomBelow = entry < stack.end - 1 ? MORE_HEIGHT - 4 + gap : 0;
-    if (y + box.height + roomBelow > stack.y + stack.height || lettering.width > box.width) break;
-    const outline = marked.has(entry) ? { stroke: theme.ink, lineWidth: 2 } : { stroke: theme.border };
-    frame.box(box, { ...outline, fill: theme.paper, radius: 6 });
-    drawLettering(frame, lettering, middle, y + box.height / 2, font);
+  const boxOf = (entry: number): { entry: number; lines: (readonly number[])[]; height: number } => {
+    const lines = wrap(frame, scan.entry(entry).set, radius, stack.width - 4);
+    return { entry, lines, height: lines.length * 2 * radius + 7 };
+  };
+  // The marked entries get their room first, so that none hides among those left out.
+  const listed = [...marked].filter((entry) => stack.first <= entry && entry < stack.end).map(boxOf);
+  let room = stack.height - listed.reduce((sum, { height }) => sum + height, 0);
+  for (let entry = stack.first; entry < stack.end; entry++) {
+    if (marked.has(entry)) continue;
+    const box = boxOf(entry);
+    room -= box.height;
+    if (room < (listed.length < stack.end - stack.first - 1 ? MORE_HEIGHT : 0)) break;
+    listed.push(box);
+  }
+  let [y, count] = [stack.y, 0];
+  for (const { entry, lines, height } of listed.sort((a, b) => a.entry - b.entry)) {
+    if (y + height > stack.y + stack.height || lines.some((line) => setWidth(frame, line, radius) > stack.width)) break;
+    const box = { x: stack.x + 1, y, width: stack.width - 2, height: height - 3 };
+    const outline = marked.has(entry) ? { stroke: theme.ink, lineWidth: 1.5 } : {};
+    frame.box(box, { ...outline, fill: wash(theme, theme.focus, marked.has(entry) ? 0.42 : 0.2), radius: 5 });
+    for (const [line, set] of lines.entries()) drawSet(frame, set, [middle, y + 2 + (2 * line + 1) * radius], radius);
     if (scan.isDropped(entry, step)) strikeOut(frame, box);
-    frame.target(row(y, box.height + gap), { kind: "part", part: "entry", index: entry });
+    frame.target({ ...box, height }, { kind: "part", part: "entry", index: entry });
     frame.reserve(box);
-    y += box.height + gap;
+    [y, count] = [y + height, count + 1];
   }
-  if (entry === stack.end) return;
-  const box = row(y, MORE_HEIGHT - 4);
-  const style = { size: Math.min(12, font.size), bold: true, fill: theme.focus };
-  const count = `+${formatCount(stack.end - entry)}`;
-  if ([...marked].some((other) => entry <= other && other < stack.end)) {
-    frame.box(box, { fill: theme.paper, stroke: theme.ink, lineWidth: 2, radius: 6 });
-  }
-  const fitting = [SCAN.moreSets(stack.end - entry), count].find((text) => frame.measure(text, style) < box.width);
-  frame.text(fitting ?? "+…", middle, y + box.height / 2, style);
-  frame.target(row(y, MORE_HEIGHT + 6), { kind: "part", part: "column", index: stack.column });
-}
-
-/** One striped mark per entry. A press opens the column, since a mark is too small to aim at. */
-function drawMarks(frame: Frame, scan: ScanScript, stack: Stack, { marked, step }: TableView): void {
-  const { theme } = frame;
-  const shown = Math.min(stack.end - stack.first, Math.floor((stack.height - 12) / MARK_PITCH));
-  const [x, width] = [stack.x + Math.min(2, stack.width / 8), stack.width - Math.min(4, stack.width / 4)];
-  for (let row = 0; row < shown; row++) {
-    const box = { x, y: stack.y + row * MARK_PITCH, width, height: MARK_PITCH - 3 };
-    const { set } = scan.entry(stack.first + row);
-    if (set.length === 0) frame.box(box, { fill: theme.paper, stroke: theme.ink });
-    for (const [index, agent] of set.entries()) {
-      frame.box(
-        { ...box, x: x + (index * width) / set.length, width: width / set.length },
-        { fill: frame.colour(agent) },
-      );
-    }
-    const around = centred(x + width / 2, box.y + box.height / 2, width + 3, box.height + 3);
-    if (scan.isDropped(stack.first + row, step)) strikeOut(frame, around);
-    if (marked.has(stack.first + row)) frame.box(around, { stroke: theme.ink, lineWidth: 1.5, radius: 2 });
-  }
-  if (shown < stack.end - stack.first && stack.width >= 9) {
-    frame.text("+", x + width / 2, stack.y + shown * MARK_PITCH + 4, { size: 12, bold: true, fill: theme.focus });
-  }
-  frame.target(
-    { ...stack, height: Math.max(36, shown * MARK_PITCH + 12) },
-    { kind: "part", part: "column", index: stack.column },
+  const more = stack.end - stack.first - count;
+  if (more === 0 || y + MORE_HEIGHT - 6 > stack.y + stack.height) return;
+  const style = { size: 12, bold: true, fill: theme.focus };
+  const fitting = [SCAN.moreSets(more), `+${formatCount(more)}`].find(
+    (text) => frame.measure(text, style) < stack.width,
   );
+  frame.text(fitting ?? "+", middle, y + MORE_HEIGHT / 2 - 1, style);
+  frame.target({ ...stack, y, height: MORE_HEIGHT + 8 }, { kind: "part", part: "column", index: stack.column });
 }
 
 function drawBar(frame: Frame, stack: Stack, pitch: number): void {

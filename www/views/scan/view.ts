@@ -1,14 +1,23 @@
 // Scan: the paper's dynamic program, from t back to s.
 
+import { at } from "../../model/numbers";
+import { bookmark, step } from "../../state/playback";
 import type { View } from "../../state/screen";
+import { isOpen } from "../../state/view";
 import { ColumnList } from "./ColumnList";
 import { PREDICT_MODE } from "./predict/mode";
 import { ScanPanel } from "./ScanPanel";
-import { byColumn, clearPointing, sparse, startScanning } from "./state";
+import { clearPointing, PACES, pace, sparse, startScanning, task } from "./state";
 import { WATCH } from "./watch";
 import { followWhy, WHY_MODES, whyFields } from "./why/modes";
 import { SCAN } from "./wording/panel";
 import "./styles.css";
+
+/** A link with a step and no pace counts entries. */
+function paceField(): string | undefined {
+  const isImplied = pace.value === "sets" && step.value === 0 && !bookmark.value?.step;
+  return isOpen("scan") && !isImplied ? pace.value : undefined;
+}
 
 export const SCAN_VIEW: View = {
   ...WATCH,
@@ -18,16 +27,23 @@ export const SCAN_VIEW: View = {
   isInTalk: true,
   hasTable: true,
   start: startScanning,
-  wants: () => (sparse.value ? "trace" : "table"),
+  wants: () => task.value,
   Overlay: ColumnList,
-  shortcuts: [{ keys: ["c"], term: SCAN.strideKey, action: () => (byColumn.value = !byColumn.value) }],
+  shortcuts: [
+    {
+      keys: ["c"],
+      term: SCAN.paceKey,
+      action: () => (pace.value = at(PACES, (PACES.indexOf(pace.value) + 1) % PACES.length)),
+    },
+  ],
   dismiss() {
     clearPointing();
     return false;
   },
-  linkFields: () => ({ sparse: sparse.value, ...whyFields() }),
+  linkFields: () => ({ sparse: sparse.value, pace: paceField(), ...whyFields() }),
   follow(place) {
     sparse.value = place.sparse;
+    pace.value = (isOpen("scan") && PACES.find((name) => name === place.pace)) || "sets";
     followWhy(place);
   },
 };

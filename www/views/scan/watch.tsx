@@ -1,23 +1,26 @@
 // The scan, step by step. Its modes build on this.
 
+import { at } from "../../model/numbers";
 import { drawBareLine } from "../../stage/bare";
 import { partOf } from "../../stage/scene";
+import { relay } from "../../state/answers";
 import { viewport } from "../../state/camera";
 import { progress, step } from "../../state/playback";
 import type { Screen } from "../../state/screen";
-import { Switch } from "../../ui/Choice";
+import { dialog } from "../../state/view";
+import { Choice } from "../../ui/Choice";
 import { LEGS } from "../../ui/wording";
 import { Entries } from "./Entries";
 import { ScanPanel } from "./ScanPanel";
 import { drawScan } from "./scene";
-import { byColumn, openColumn, previewed, scan, scanSchedule } from "./state";
-import { tableLook } from "./table";
+import { openColumn, PACES, pace, previewed, scan, scanSchedule, sparse, watched } from "./state";
+import { NARROWEST_LIST } from "./table";
 import { KEYS, SCAN } from "./wording/panel";
 import { narrateScan } from "./wording/steps";
 
 export const WATCH: Screen = {
   name: "scan",
-  layout: ["pins-sentence", "fills-slide"],
+  layout: ["pins-sentence", "panel-first"],
   Panel: ScanPanel,
   draw(frame) {
     const now = {
@@ -26,19 +29,25 @@ export const WATCH: Screen = {
       previewed: previewed.value,
       schedule: scanSchedule.value,
     };
-    if (scan.value) drawScan(frame, scan.value, now);
+    if (watched.value) drawScan(frame, watched.value, now);
     else drawBareLine(frame);
   },
-  narrate: () => scan.value && narrateScan(scan.value, step.value, scanSchedule.value),
-  legend: () => KEYS[scan.value?.trace ? "sparse" : tableLook(viewport.value.scale)],
-  script: () => scan.value,
-  stopsAt: (step) => !byColumn.value || (scan.value?.endsColumn(step) ?? true),
-  TransportOptions: () => <Switch {...SCAN.stride} value={byColumn} />,
+  narrate: () => watched.value && narrateScan(watched.value, step.value, scanSchedule.value, relay.value?.legs),
+  legend: () =>
+    KEYS[
+      !scan.value ? "bars" : scan.value.trace ? "sparse" : viewport.value.scale < NARROWEST_LIST ? "counts" : "lists"
+    ],
+  script: () => watched.value,
+  TransportOptions: () =>
+    sparse.value ? null : (
+      <Choice {...SCAN.pace} chosen={PACES.indexOf(pace.value)} onChoose={(index) => (pace.value = at(PACES, index))} />
+    ),
   AsText: Entries,
   legs: () => scanSchedule.value && { caption: LEGS.schedule, legs: scanSchedule.value },
   hover: (hit) => (previewed.value = partOf(hit, "entry")),
   click(hit) {
     [previewed.value, openColumn.value] = [partOf(hit, "entry"), partOf(hit, "column")];
+    if (partOf(hit, "more") !== undefined) dialog.value = "text";
     return hit?.kind === "part";
   },
 };

@@ -4,6 +4,7 @@ import { agentsAt, format, type Instance } from "../../../model/instance";
 import { at, formatCount } from "../../../model/numbers";
 import { listOf, type Sentence, say } from "../../../model/sentence";
 import type { ScanEvent, TableResult } from "../../../wasm/relayline";
+import { legOf } from "../scan";
 import type { ScanScript } from "../script";
 import { entryName } from "./entries";
 
@@ -14,9 +15,9 @@ export function narrateSparse(scan: ScanScript, event: ScanEvent): Sentence {
   switch (event.kind) {
     case "take": {
       const [weakest, ...stronger] = agentsAt(instance, event.tried);
-      if (!weakest) return say`${name} is a dead end: no unspent agent can carry a message to ${p}.`;
+      if (!weakest) return say`${name} is a dead end: no unused agent can carry a message to ${p}.`;
       if (event.available.length === 1)
-        return say`${name} is next, and ${weakest} is the only unspent agent that can carry a message to ${p}.`;
+        return say`${name} is next, and ${weakest} is the only unused agent that can carry a message to ${p}.`;
       if (event.rival !== undefined) {
         return say`From ${name} we try the weakest agent, ${weakest}, and also ${listOf(stronger)}, in case that brings ${at(instance.agents, event.rival)} into play, which is weaker still but cannot reach ${p}.`;
       }
@@ -26,7 +27,7 @@ export function narrateSparse(scan: ScanScript, event: ScanEvent): Sentence {
         : say`From ${name} only the weakest agent, ${weakest}, is worth trying: ${listOf(others)} can walk at least as far back, and will do as well later.`;
     }
     case "make": {
-      const { agent, dropoff } = at(scan.legsOf([event.entry]), 0);
+      const { agent, dropoff } = legOf(scan.derivation(event.entry));
       const carrier = at(instance.agents, agent);
       return event.entry === scan.listing.start
         ? say`${carrier} can fetch the message from the source at ${p} and carry it to ${format(instance, dropoff)}, so the scan is over.`
@@ -35,15 +36,21 @@ export function narrateSparse(scan: ScanScript, event: ScanEvent): Sentence {
     case "drop": {
       const better = entryName(scan, event.by);
       return scan.positionOf(event.by) === scan.positionOf(event.entry)
-        ? say`${name} is dropped, because ${better} is as near to s and its set of spent agents is no larger and no stronger.`
-        : say`${name} is dropped, because ${better} is nearer to s and its set of spent agents is no larger and no stronger.`;
+        ? say`${name} is dropped, because ${better} is as near to s and has used no more agents, and no stronger ones.`
+        : say`${name} is dropped, because ${better} is nearer to s and has used no more agents, and no stronger ones.`;
     }
   }
 }
 
-export function whyNoTable(instance: Instance, { limit, most }: TableResult & { kind: "overBudget" }): string {
+export function whyNoTable(
+  instance: Instance,
+  { limit, most }: TableResult & { kind: "overBudget" },
+  isBars: boolean,
+): string {
+  if (isBars && limit === "entries")
+    return `This is the sparse scan, because the paper's table would pass the ${formatCount(most.entries)} bars that the page draws.`;
   if (limit === "columns")
-    return `This is the sparse scan, because the paper's table needs a column for every step of ${format(instance, 1n)}, and the page draws at most ${formatCount(most.columns)}.`;
+    return `This is the sparse scan, because the paper's table needs a column for every step of ${format(instance, 1n)}, and the page draws at most ${formatCount(most.columns)}. “New sets” needs no columns.`;
   if (limit === "entries")
     return `This is the sparse scan, because the paper's table would pass the ${formatCount(most.entries)} true entries that the page draws.`;
   return limit === "time"

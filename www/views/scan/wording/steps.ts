@@ -1,143 +1,175 @@
-// What is said at the steps of the scan that both engines share, and at the table's own.
+// What is said at each step of the scan.
 
-import { agentsAt, format, type Instance } from "../../../model/instance";
+import { type Agent, agentsAt, format } from "../../../model/instance";
 import { abs, at, formatCount } from "../../../model/numbers";
-import { listOf, type Narration, type Sentence, say, setOf } from "../../../model/sentence";
-import type { Gap, Leg } from "../../../wasm/relayline";
-import type { ScanScript } from "../script";
-import { entryName } from "./entries";
+import { listOf, type Narration, type Part, type Sentence, say, setOf } from "../../../model/sentence";
+import { leftOf, rightOf } from "../../../stage/wording";
+import type { Leg } from "../../../wasm/relayline";
+import { BarScript } from "../bars/script";
+import { type Beat, type Derivation, forgotten, type Idea, type Scan, type TrueEntry } from "../scan";
+import { ScanScript } from "../script";
+import { nameOfEntry } from "./entries";
+import { narrateRefinement } from "./refinement";
 import { narrateSparse } from "./sparse";
-import { narrateTidying } from "./tidying";
 
 const MOST_CARRIERS = 20;
 
-export function narrateScan(scan: ScanScript, index: number, schedule: readonly Leg[] | undefined): Narration {
-  const { instance } = scan;
-  const step = scan.at(index);
-  const number = (units: bigint): string => format(instance, units);
-  const p = "column" in step ? number(scan.column(step.column).p) : "";
-  const atCursor = (sentence: Sentence): Narration => ({ title: `At p = ${p}`, sentence });
+const IDEAS: Record<Idea, string> = {
+  empty: "an empty column",
+  entry: "a true entry",
+  minimal: "only the smallest sets",
+  onward: "building on an entry",
+  forgetting: "forgetting",
+};
 
-  switch (step.kind) {
+/** `played` is the schedule that the other views show. */
+export function narrateScan(scan: Scan, step: number, schedule?: readonly Leg[], played = schedule): Narration {
+  const { instance } = scan;
+  const [beat, idea] = [scan.beat(step), scan.idea(step)];
+  const number = (units: bigint): string => format(instance, units);
+  const name = ({ p, set }: TrueEntry): Part => nameOfEntry(instance, p, set);
+  const [right, left] = [rightOf(instance), leftOf(instance)];
+  const p = "p" in beat ? number(beat.p) : "";
+  const atCursor = (sentence: Sentence): Narration => ({
+    title: idea ? `At p = ${p}. New idea: ${IDEAS[idea]}` : `At p = ${p}`,
+    sentence,
+  });
+
+  switch (beat.kind) {
     case "intro":
-      return {
-        title: "The idea",
-        sentence: scan.trace
-          ? say`Work backward from t as the paper's table does, but jump straight to the points that matter, and drop every entry that another one beats.`
-          : say`Work backward from t and fill a table T: for each point p, which sets of agents could we spend to get a message from there to t?`,
-      };
+      return scan.cap === undefined
+        ? {
+            title: "The sparse scan",
+            sentence: say`This is not the paper's method, but a faster one. It also works from t back to s. It jumps to the points that matter, and drops every entry that another one beats.`,
+          }
+        : {
+            title: "The dynamic program",
+            sentence: say`We fill a table from t back to s. T[p, A] is true if agents that start at p or ${right} of it can bring a message from p to t. The set A lists those used that cross p: they could also have walked ${left} of p.`,
+          };
     case "refine":
-      return { title: "First, tidy the instance", sentence: narrateTidying(instance, step.change) };
+      return { title: "Model refinement: tidy the instance first", sentence: narrateRefinement(instance, beat.change) };
     case "base":
       return {
         title: `At t = ${p}`,
-        sentence: say`A message at ${p} has arrived and needs no agent, so the first entry, ${entryName(scan, 0)} with the empty set, is true.`,
+        sentence: say`A message at ${p} has arrived, and needs no agent. So ${nameOfEntry(instance, beat.p, [])} is true. The sign ∅ is the empty set.`,
       };
     case "arrive": {
-      const crossing = agentsAt(instance, scan.crossing(step.column));
-      return atCursor(
-        crossing.length === 1
-          ? say`${listOf(crossing)} crosses ${p}: it starts at ${p} or on the side of t, and can walk back past ${p}.`
-          : say`${listOf(crossing)} cross ${p}: each starts at ${p} or on the side of t, and can walk back past ${p}.`,
-      );
+      const crossing = agentsAt(instance, scan.crossingAt(beat.p));
+      const verb = crossing.length === 1 ? `crosses ${p}: it starts` : `cross ${p}: each starts`;
+      return atCursor(say`${listOf(crossing)} ${verb} at ${p} or ${right} of it, and can walk ${left} of ${p}.`);
     }
     case "empty":
-      return atCursor(
-        step.first === step.column
-          ? gap(instance, p, scan.column(step.column).gap)
-          : say`The columns from ${number(scan.column(step.first).p)} to ${p} stay empty in the same way.`,
-      );
+      return atCursor(empty(scan, beat));
     case "entry":
-      return atCursor(entry(scan, step.entry));
-    case "summary": {
-      const { first, count } = scan.column(step.column);
-      const smallest = setOf(agentsAt(instance, scan.entry(first).set));
+      return atCursor(entry(scan, beat, idea));
+    case "summary":
       return atCursor(
-        say`Column ${p} is complete: it has ${formatCount(count)} true entries, and none has a smaller set than ${smallest}.`,
+        say`Column ${p} is complete, with ${formatCount(beat.count)} true entries. Each passed equations (1)–(3), as ${name(beat.entry)} does here.`,
       );
-    }
     case "take":
     case "make":
     case "drop":
-      return atCursor(narrateSparse(scan, step));
+      return atCursor(scan instanceof ScanScript ? narrateSparse(scan, beat) : []);
     case "follow": {
-      const from = at(scan.route, step.hop);
-      const { agent, pickup, dropoff } = at(scan.legsOf([from]), 0);
-      const [carrier, start, end] = [at(instance.agents, agent), number(pickup), number(dropoff)];
+      const carry = say`${at(instance.agents, beat.entry.agent)} carries the message from ${number(beat.entry.p)} to ${number(beat.onward.p)}`;
       return {
-        title: `Pointer ${formatCount(step.hop + 1)} of ${formatCount(scan.route.length - 1)}`,
+        title: `Pointer ${formatCount(beat.hop + 1)} of ${formatCount(scan.chain.length - 1)}`,
         sentence:
-          step.hop === 0
-            ? say`${entryName(scan, from)} is true, so a schedule exists, and its pointer to the entry it came from says that ${carrier} carries the message from ${start} to ${end}.`
-            : say`The next pointer says that ${carrier} carries the message from ${start} to ${end}.`,
+          beat.hop === 0
+            ? say`${name(beat.entry)} is true, so a feasible schedule exists. Each entry keeps a pointer to the one that made it true. This one says that ${carry}.`
+            : say`The next pointer says that ${carry}.`,
       };
     }
     case "done":
-      return { title: "The schedule", sentence: conclusion(scan, schedule) };
-    case "stuck": {
-      const source = number(scan.sourceAt(index));
-      const nearest = number(scan.positionOf(scan.entries.length - 1));
+      return { title: "The schedule", sentence: conclusion(scan, schedule, played) };
+    case "stuck":
       return {
         title: "No schedule",
-        sentence: say`The column at the source, ${source}, is empty, so no order of agents delivers; the entries end at ${nearest}.`,
+        sentence: say`The column at the source, ${number(scan.sourceAt(step))}, is empty. So no order of the agents delivers. The true entry nearest to the source is at ${number(beat.nearest.p)}.`,
       };
-    }
     case "cut":
       return {
         title: "The recording ends",
-        sentence: say`The page shows only the first ${formatCount(scan.entries.length)} entries; the verdict comes from the whole search, which goes on without drawing.`,
+        sentence: say`The page shows only the first ${formatCount(scan instanceof ScanScript ? scan.entries.length : 0)} entries. The verdict comes from the whole search, which goes on without drawing.`,
       };
   }
 }
 
-function entry(scan: ScanScript, index: number): Sentence {
+function entry(scan: Scan, why: Derivation, idea: Idea | undefined): Sentence {
   const { instance } = scan;
-  const { agent: carrier, pickup, dropoff } = at(scan.legsOf([index]), 0);
-  const agent = at(instance.agents, carrier);
-  const [from, to] = [format(instance, pickup), format(instance, dropoff)];
-  const [isThere, walk] = [agent.position === pickup, format(instance, abs(agent.position - pickup))];
-  const { set, pointer } = scan.entry(index);
-  const [name, before] = [entryName(scan, index), scan.entry(pointer?.entry ?? 0).set];
-  if (before.length === 0) {
-    return isThere
-      ? say`${agent} starts at ${from} and carries the message to ${to}, the target, so ${name} is true.`
-      : say`${agent} walks ${walk} back to ${from} and carries the message to ${to}, the target, so ${name} is true.`;
+  const { entry, onward } = why;
+  const agent = at(instance.agents, entry.agent);
+  const [from, to, left] = [format(instance, entry.p), format(instance, onward.p), leftOf(instance)];
+  const [name, before] = [nameOfEntry(instance, entry.p, entry.set), nameOfEntry(instance, onward.p, onward.set)];
+  const walk = abs(scan.standing(entry.agent).position - entry.p);
+  const fetches =
+    walk === 0n ? say`${agent} starts at ${from}` : say`${agent} walks ${format(instance, walk)} back to ${from}`;
+
+  if (onward.set.length === 0) {
+    const plain = say`${fetches} and carries the message to t. So ${name} is true.`;
+    if (!(scan instanceof BarScript))
+      return idea
+        ? say`${plain} Its set records that ${agent} is used, and cannot help again ${left} of ${from}.`
+        : plain;
+    const other = idea === "minimal" ? scan.beside(entry) : undefined;
+    if (!other)
+      return idea
+        ? say`${plain} It starts a bar, which grows to the ${left} for as long as ${agent} alone will do.`
+        : plain;
+    const both = setOf(
+      agentsAt(
+        instance,
+        [...other.set, entry.agent].sort((a, b) => a - b),
+      ),
+    );
+    return say`${plain} A larger set such as ${both} gets no bar here. It would leave fewer agents for the way from s, and gain nothing.`;
   }
-  const onward = setOf(agentsAt(instance, before));
-  const forgotten = agentsAt(
-    instance,
-    before.filter((other) => !set.includes(other)),
-  );
-  if (forgotten.length > 0)
-    return say`${agent} carries the message from ${from} to ${to}, where we know a way on with ${onward}, so ${name} is true (the set forgets ${listOf(forgotten)}, still used but unable to cross ${from}).`;
-  return isThere
-    ? say`${agent} starts at ${from} and carries the message to ${to}, where we know a way on with ${onward}, so ${name} is true.`
-    : say`${agent} walks ${walk} back to ${from} and carries the message to ${to}, where we know a way on with ${onward}, so ${name} is true.`;
+  const lost = agentsAt(instance, forgotten(why));
+  if (lost.length > 0) {
+    const them = lost.length === 1 ? "it" : "them";
+    return idea
+      ? say`${agent} carries the message from ${from} to ${to}, where ${before} is true. ${listOf(lost)} cannot walk ${left} of ${from}, so the rest of the scan cannot want ${them}. That is why the new entry ${name} forgets ${them}.`
+      : say`${agent} carries the message from ${from} to ${to}, where ${before} is true. So ${name} is true. It forgets ${listOf(lost)}, who cannot walk ${left} of ${from}.`;
+  }
+  return idea
+    ? say`${fetches} and carries the message to ${to}. There ${before} is true, so a way on is known. ${agent} is not in its set, so that way leaves ${agent} free. Hence ${name} is true.`
+    : say`${fetches} and carries the message to ${to}. There ${before} is true, without ${agent}. So ${name} is true.`;
 }
 
-function gap(instance: Instance, p: string, why: Gap | undefined): Sentence {
-  if (!why || why.kind === "noAgent")
-    return say`This column stays empty: no agent crosses ${p}, that is, none on the side of t can walk back past ${p}.`;
-  if (why.kind === "capped")
-    return say`This column stays empty: every way on from ${p} spends more crossing agents than the paper's Lemma 1 shows to be needed.`;
-  const [agent, reach] = [at(instance.agents, why.agent), format(instance, why.reach)];
-  return why.kind === "tooShort"
-    ? say`This column stays empty: ${agent} can carry a message from ${p} to ${reach} and no crossing agent further, but the nearest true entry is at ${format(instance, why.nearest)}.`
-    : say`This column stays empty: ${agent} can carry a message from ${p} to ${reach}, but every way on that an agent can reach from here already spends that agent.`;
+function empty({ instance }: Scan, { first, last, gap }: Beat & { kind: "empty" }): Sentence {
+  const number = (units: bigint): string => format(instance, units);
+  const [p, agent] = [number(first), (index: number): Agent => at(instance.agents, index)];
+  const stay = first === last ? `Column ${p} stays empty` : `The columns from ${p} to ${number(last)} stay empty`;
+  switch (gap?.kind) {
+    case undefined:
+      return say`${stay} in the same way.`;
+    case "noAgent": {
+      const plain = say`${stay}: no agent crosses ${first === last ? p : "them"}.`;
+      if (gap.behind === undefined) return plain;
+      const [who, start] = [agent(gap.behind), number(agent(gap.behind).position)];
+      return say`${plain} ${who} could carry from ${p}, but it starts ${leftOf(instance)} of that, at ${start}. The message must pass ${start} first, so ${who} may as well take it there.`;
+    }
+    case "capped":
+      return say`${stay}. Every way on from ${p} would need a larger set than Lemma 1 allows, and no normalized schedule needs one.`;
+    case "tooShort":
+      return say`${stay}. Of the agents that cross ${p}, ${agent(gap.agent)} carries furthest, to ${number(gap.reach)}. But the nearest true entry is at ${number(gap.nearest)}.`;
+    case "spent":
+      return say`${stay}. ${agent(gap.agent)} can carry a message from ${p} to ${number(gap.reach)}. But every true entry that an agent can reach from ${p} has used that agent already.`;
+  }
 }
 
-function conclusion({ instance, route }: ScanScript, schedule: readonly Leg[] | undefined): Sentence {
+function conclusion({ instance, chain }: Scan, schedule?: readonly Leg[], played?: readonly Leg[]): Sentence {
   if (instance.source === instance.target)
     return say`The source is the target, so the message has arrived and nobody needs to move.`;
   if (!schedule) return say`The way leads to t, so the message can be delivered.`;
-  const order = listOf(
-    schedule.map((leg) => at(instance.agents, leg.agent)),
-    MOST_CARRIERS,
-  );
-  if (route.length <= 1) return say`Tidying alone reaches t, and the message is carried by ${order}.`;
-  if (schedule.length < route.length - 1)
-    return say`The pointers lead to t, and without the agents that turn out not to be needed, the message is carried by ${order}.`;
-  return schedule.length > 1
-    ? say`The pointers lead to t, and the message is carried by ${order}, in that order.`
-    : say`The pointers lead to t, and the message is carried by ${order} alone.`;
+  const agents = (legs: readonly Leg[]): number[] => legs.map((leg) => leg.agent);
+  const order = listOf(agentsAt(instance, agents(schedule)), MOST_CARRIERS);
+  const other =
+    played && `${agents(played)}` !== `${agents(schedule)}`
+      ? " There is more than one feasible schedule, and Deliver plays another."
+      : "";
+  if (chain.length <= 1) return say`The refinement alone reaches t. The message is carried by ${order}.${other}`;
+  if (schedule.length < chain.length - 1)
+    return say`The pointers lead to t, and some agents turn out not to be needed. The message is carried by ${order}.${other}`;
+  return say`The pointers lead to t. The message is carried by ${order}${schedule.length > 1 ? ", in that order" : " alone"}.${other}`;
 }

@@ -3,9 +3,10 @@
 import { type Agent, agentsAt, format, type Instance } from "../../../model/instance";
 import { at } from "../../../model/numbers";
 import { listOf, type Sentence, say } from "../../../model/sentence";
+import { leftOf, rightOf } from "../../../stage/wording";
 import type { RefinementStep } from "../../../wasm/relayline";
 
-export const narrateTidying = (instance: Instance, change: RefinementStep): Sentence =>
+export const narrateRefinement = (instance: Instance, change: RefinementStep): Sentence =>
   change.kind === "moveSource" ? moveSource(instance, change) : moveAgents(instance, change);
 
 function moveSource(instance: Instance, change: RefinementStep & { kind: "moveSource" }): Sentence {
@@ -17,8 +18,8 @@ function moveSource(instance: Instance, change: RefinementStep & { kind: "moveSo
       : say`${spent} stand on the source at ${from} with no range to walk on, and can be left out.`;
   }
   return isOne
-    ? say`${spent} stands on the source at ${from} and can carry the message to ${to}, which becomes the new source s′.`
-    : say`${spent} stand on the source at ${from}, and ${at(instance.agents, change.carrier)} carries the message furthest, to ${to}, which becomes the new source s′.`;
+    ? say`${spent} stands on the source at ${from}, so it may as well go first. It carries the message to ${to}, which becomes the new source s′.`
+    : say`${spent} stand on the source at ${from}. ${at(instance.agents, change.carrier)} carries the message furthest, to ${to}, which becomes the new source s′. None of them could get past s′, so all are done.`;
 }
 
 function moveAgents(instance: Instance, { end, to: place, walks }: RefinementStep & { kind: "moveAgents" }): Sentence {
@@ -29,12 +30,12 @@ function moveAgents(instance: Instance, { end, to: place, walks }: RefinementSte
     const left = only.rangeLeft === undefined ? undefined : format(instance, only.rangeLeft);
     if (end === "source") {
       return left
-        ? say`${agent} stands behind the source, so it first walks ${distance} to ${to}, and has range ${left} left.`
-        : say`${agent} stands behind the source and cannot walk the ${distance} to ${to}, so it is left out.`;
+        ? say`${agent} stands ${leftOf(instance)} of the source, so it first walks ${distance} to ${to}, and has range ${left} left.`
+        : say`${agent} stands ${leftOf(instance)} of the source and cannot walk the ${distance} to ${to}, so it is left out.`;
     }
     return left
-      ? say`${agent} stands past the target, so it first walks ${distance} to ${to}, and has range ${left} left.`
-      : say`${agent} stands past the target and cannot walk the ${distance} to ${to}, so it is left out.`;
+      ? say`${agent} stands ${rightOf(instance)} of the target, so it first walks ${distance} to ${to}, and has range ${left} left.`
+      : say`${agent} stands ${rightOf(instance)} of the target and cannot walk the ${distance} to ${to}, so it is left out.`;
   }
   const those = (arrive: boolean): Agent[] =>
     walks.filter((walk) => (walk.rangeLeft !== undefined) === arrive).map((walk) => at(instance.agents, walk.agent));
