@@ -9,6 +9,12 @@ pub(crate) struct Lemma {
     crossing: Vec<usize>,
     /// `A_p`, in the order of the schedule.
     intervals: Vec<Interval>,
+}
+
+/// The terms of Lemma 1 and Theorem 1.
+#[derive(serde::Serialize, tsify::Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Bounds {
     /// `s′`, and `n`, `t` and `R_max` of the refined instance.
     source: i128,
     agents: usize,
@@ -30,12 +36,30 @@ struct Interval {
     at_least: Option<(i128, i128)>,
 }
 
+impl Bounds {
+    pub fn of(line: Line) -> Self {
+        let refinement = Refinement::of(line);
+        let refined = || (0..line.agent_count()).filter_map(|agent| refinement.reach(agent));
+        let longest_range = refined().map(|reach| reach.range()).fold(0, i128::max);
+        let length = line.target - refinement.source;
+        let (by_length, by_range) =
+            ((length >= 2).then(|| twice_log(length)), twice_log(longest_range + 1));
+        Self {
+            source: line.to_user(refinement.source),
+            agents: refined().count(),
+            length,
+            longest_range,
+            by_length,
+            by_range,
+            bound: by_range.min(by_length.unwrap_or(usize::MAX)),
+        }
+    }
+}
+
 impl Lemma {
     /// `p` and the legs are in the user's coordinates.
     pub fn at(line: Line, schedule: &[Leg], p: i128) -> Self {
         let (refinement, p) = (Refinement::of(line), line.to_line(p));
-        let refined = || (0..line.agent_count()).filter_map(|agent| refinement.reach(agent));
-        let longest_range = refined().map(|reach| reach.range()).fold(0, i128::max);
         let spent = schedule
             .iter()
             .filter(|leg| line.to_line(leg.pickup) >= p && refinement.crosses(leg.agent, p));
@@ -54,19 +78,9 @@ impl Lemma {
                 at_least,
             }
         };
-        let length = line.target - refinement.source;
-        let (by_length, by_range) =
-            ((length >= 2).then(|| twice_log(length)), twice_log(longest_range + 1));
         Self {
             crossing: refinement.crossing(p),
             intervals: spent.enumerate().map(interval).collect(),
-            source: line.to_user(refinement.source),
-            agents: refined().count(),
-            length,
-            longest_range,
-            by_length,
-            by_range,
-            bound: by_range.min(by_length.unwrap_or(usize::MAX)),
         }
     }
 

@@ -26,6 +26,8 @@ mod clock;
 mod closeness;
 mod decimal;
 mod dice;
+#[cfg(feature = "wasm")]
+mod direction;
 mod error;
 mod exercise;
 mod generate;

@@ -11,9 +11,10 @@ use super::{
 use crate::{
     Budget, Leg, Limit, Table,
     augment::legs_with_twice_the_range,
+    direction::{Memory, MemoryStretch},
     greedy::Greedy,
     least_gamma,
-    lemma::Lemma,
+    lemma::{Bounds, Lemma},
     line::Line,
     review::{Review, Run},
     smallest_repair,
@@ -99,6 +100,28 @@ impl Solver {
         #[wasm_bindgen(unchecked_param_type = "readonly number[]")] order: &[usize],
     ) -> Result<JsValue, JsValue> {
         to_js(&Run::of(&self.instance, order).options(&self.instance))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Memory")]
+    pub fn memory(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "readonly Leg[]")] schedule: JsValue,
+        p: i128,
+    ) -> Result<JsValue, JsValue> {
+        to_js(&Memory::at(Line::of(&self.instance), &from_js::<Vec<Leg>>(schedule)?, p))
+    }
+
+    #[wasm_bindgen(js_name = memoryStretches, unchecked_return_type = "MemoryStretch[]")]
+    pub fn memory_stretches(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "readonly Leg[]")] schedule: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        to_js(&MemoryStretch::all(Line::of(&self.instance), &from_js::<Vec<Leg>>(schedule)?))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Bounds")]
+    pub fn bounds(&self) -> Result<JsValue, JsValue> {
+        to_js(&Bounds::of(Line::of(&self.instance)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Lemma")]

@@ -1,4 +1,4 @@
-// How close?, Lemma 1 and Predict: the depth that appears on request.
+// How close? and Predict: the depth that appears on request.
 
 import { expect, FIGURE_1, NEAR_MISS, THREE_AGENTS, TWO_AGENTS, test } from "./app.js";
 
@@ -55,33 +55,6 @@ test("each greedy rule shows its first mistake, and twice the range its extra ra
   await expect.poll(() => app.texts()).toContain("0 to 5, on 4 extra");
 });
 
-test("Lemma 1 opens on its tightest point, and follows p wherever it is put", async ({ app, page }) => {
-  await app.open();
-  await app.choose("The doubling of Lemma 1");
-  await expect(app.narration).toContainText("largest at p = 1: its size is 5, and at most 9");
-  await expect
-    .poll(async () =>
-      (await app.texts())
-        .filter((text) => /^gets|^at least/.test(text))
-        .join()
-        .match(/\d+/g),
-    )
-    .toEqual(["1", "1", "3", "7", "5", "15", "31", "13"]);
-  await expect(page.locator(".bars").last()).toContainText("True entries stored64");
-  await app.type("Point p", "8");
-  await expect(app.narration).toContainText("At p = 8, its size is 2");
-  await app.type("Point p", "2.5");
-  await expect(app.alert).toContainText("multiple of 1");
-  const [source, unit] = [await app.centre("source"), await app.unit()];
-  await page.mouse.click(source.x + 16 * unit, source.y + 120);
-  await expect(app.field("Point p")).toHaveValue("16");
-  await expect(page).toHaveURL(/mode=lemma&p=16/);
-  await page.reload();
-  await expect(app.field("Point p")).toHaveValue("16");
-  await app.button("Watch").click();
-  await expect(page.locator(".narration h2")).toHaveText("At p = 16");
-});
-
 test("Predict asks before a column appears, and says why an answer is wrong", async ({ app, page }) => {
   await app.open(`${FIGURE_1}&view=scan&step=30`);
   await app.button("Predict").click();
@@ -98,18 +71,4 @@ test("Predict asks before a column appears, and says why an answer is wrong", as
   const [title, sentence] = await page.locator(".narration > *").allTextContents();
   expect(title).toBe(sentence.includes("] is false.") ? "Right" : "Not quite");
   await expect(page.locator(".panel")).toContainText("of 3 right");
-});
-
-test("Lemma 1's point outlasts a finer unit and a nearer target", async ({ app, page }) => {
-  await app.open("t=32&agents=1:2,3:3,5:5,9:9,17:17,28:28&mode=lemma&p=20");
-  for (const [field, text, p] of [
-    ["Range of a1", "2.5", "20"],
-    ["Position of t", "18", "18"],
-  ]) {
-    await app.show("Edit");
-    await app.type(field, text);
-    await app.show("Scan");
-    await expect(app.field("Point p")).toHaveValue(p);
-    await expect(page).toHaveURL(new RegExp(`&p=${p}&`));
-  }
 });

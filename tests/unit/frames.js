@@ -10,10 +10,15 @@ import { Delivery } from "../../www/views/deliver/delivery";
 import { drawDelivery } from "../../www/views/deliver/scene";
 import { drawComparison } from "../../www/views/edit/explain/scene";
 import { drawProof } from "../../www/views/hardness/scene";
+import { profileOf } from "../../www/views/scan/direction/profile";
+import { drawDirection } from "../../www/views/scan/direction/scene";
+import { PARTS } from "../../www/views/scan/lemma/parts";
 import { drawLemma } from "../../www/views/scan/lemma/scene";
-import { LemmaScript } from "../../www/views/scan/lemma/script";
 import { drawQuestion } from "../../www/views/scan/predict/scene";
 import { drawScan } from "../../www/views/scan/scene";
+import { lengthen, MOST_DIGITS } from "../../www/views/scan/theorem/lengthened";
+import { drawTheorem } from "../../www/views/scan/theorem/scene";
+import { PointScript } from "../../www/views/scan/why/script";
 import { drawTrial } from "../../www/views/try/scene";
 import { playGroups, reduce } from "../../www/wasm/relayline";
 
@@ -58,11 +63,7 @@ export function* frames({ instance, relay, scans, bars }, width, height, theme =
       yield drawn(`deliver ${step}`, (frame) => drawDelivery(frame, delivery, delivery.moment(step, 1)));
     }
   }
-  const points = new LemmaScript(scans[0], relay.legs);
-  for (let step = 1; step < points.length; step += Math.ceil(points.length / 40)) {
-    const [p, { legs }] = [points.focus(step), relay];
-    yield drawn(`lemma ${step}`, (frame) => drawLemma(frame, { p, legs, lemma: local(instance).lemma(legs, p) }));
-  }
+  yield* whyFrames(instance, relay, drawn);
   const results = ["furthestCarry", "shortestCarry", "nearestAgent", "firstToEnd"]
     .map((rule) => ({ rule, ...local(instance).greedy(60, rule).value }))
     .concat({ rule: "twice", run: local(instance).twiceTheRange() });
@@ -71,6 +72,21 @@ export function* frames({ instance, relay, scans, bars }, width, height, theme =
   const [{ run, review }] = results;
   const trial = { run, order: run.legs.map((leg) => leg.agent), options: [] };
   yield drawn("try", (frame) => drawTrial(frame, trial, review, 1));
+}
+
+function* whyFrames(instance, { legs }, drawn) {
+  const bounds = local(instance).bounds();
+  const points = new PointScript(bounds.source, instance.target, legs);
+  const profile = profileOf(local(instance).memoryStretches(legs));
+  for (let step = 1; step < points.length; step += Math.ceil(points.length / 25)) {
+    const p = points.focus(step);
+    const now = { instance, bounds, legs, p };
+    const [lemma, memory] = [local(instance).lemma(legs, p), local(instance).memory(legs, p)];
+    yield drawn(`direction ${step}`, (frame) => drawDirection(frame, { ...now, ...profile, memory }));
+    for (const part of PARTS) yield drawn(`${part} ${step}`, (frame) => drawLemma(frame, { ...now, ...lemma, part }));
+  }
+  for (const digits of [0, MOST_DIGITS])
+    yield drawn(`theorem ${digits}`, (frame) => drawTheorem(frame, lengthen(instance, bounds, digits)));
 }
 
 export function* proofFrames(partition, width, height, theme = LIGHT) {

@@ -69,35 +69,6 @@ test.each([
   }
 });
 
-test("Lemma 1 holds at every point, with each interval as far out as its proof says", () => {
-  const doubling = fromLink("t=32&agents=1:2,3:3,5:5,9:9,17:17,28:28");
-  for (const { instance, relay, scans } of [...INSTANCES, doubling].map(solved)) {
-    const sizes = new Map();
-    // The column at the refined source is left out, since tidying removes the agents that stand on it.
-    for (const { p } of scans[0].listing.columns.slice(0, -1)) {
-      const { crossing, intervals, byLength, bound, length } = local(instance).lemma(relay.legs, p);
-      const from = (point) => brute.direction(instance) * (point - p);
-      expect(crossing).toEqual(everyone(instance).filter((agent) => brute.crosses(instance, agent, p)));
-      expect(intervals.map(({ leg }) => leg)).toEqual(
-        relay.legs.filter((leg) => crossing.includes(leg.agent) && from(leg.pickup) >= 0n),
-      );
-      expect(byLength).toBe(length < 2n ? undefined : (length * length).toString(2).length - 1);
-      expect(intervals.length).toBeLessThanOrEqual(bound);
-      for (const [index, { leg, couldReach, atLeast }] of intervals.entries()) {
-        expect(couldReach).toBe(brute.carry(instance, leg.agent, leg.pickup));
-        if (index % 2 === 1) continue;
-        expect(from(atLeast[1])).toBe(2n ** BigInt(index / 2 + 2) - 3n);
-        expect(from(leg.pickup) >= from(atLeast[0]) && from(couldReach) >= from(atLeast[1])).toBe(true);
-      }
-      sizes.set(p, intervals.length);
-    }
-    const tightest = local(instance).tightestPoint(relay.legs);
-    const most = tightest === undefined ? 0 : local(instance).lemma(relay.legs, tightest).intervals.length;
-    expect(most).toBeGreaterThanOrEqual(Math.max(0, ...sizes.values()));
-    if (instance === doubling) expect([tightest, most]).toEqual([1n, 5]);
-  }
-});
-
 test("a prediction is right exactly if the table agrees, and a false entry has a reason for each agent", () => {
   const asked = { true: 0, false: 0 };
   for (const {

@@ -1,44 +1,40 @@
 // The point at which Lemma 1 is shown, and what holds there.
+//
+// The argument has three parts, and a link opens the first. Set `part` afterwards to show another. For `isExplored`,
+// link to a point where the agent picks up at p itself, such as p=16 in the doubling example.
 
-import { computed } from "@preact/signals";
-import type { Instance } from "../../../model/instance";
+import { computed, signal } from "@preact/signals";
 import { local } from "../../../solver/local";
-import { relay } from "../../../state/answers";
-import { bookmark, goToBookmark, step } from "../../../state/playback";
-import type { Leg, Lemma } from "../../../wasm/relayline";
-import { scan, scanSchedule } from "../state";
-import { bookmarkAt } from "./point";
-import { LemmaScript } from "./script";
+import type { Lemma } from "../../../wasm/relayline";
+import { chosenPoint, hasMovedPoint, movePoint, pointScript, type Subject, subject } from "../why/state";
+import { doubler, type Part } from "./parts";
 
-export interface LemmaAt {
-  instance: Instance;
-  legs: readonly Leg[];
+export interface LemmaAt extends Subject, Lemma {
   p: bigint;
-  lemma: Lemma;
-  /** Whether p was chosen as the point with the largest A_p. */
-  isTightest: boolean;
-  /** Whether the legs fall short of t. */
-  isAttempt: boolean;
+  part: Part;
 }
 
-export const lemmaScript = computed(
-  () => scan.value && relay.value && new LemmaScript(scan.value, scanSchedule.value ?? relay.value.legs),
-);
+export const part = signal<Part>("doubling");
 
-export const lemmaAt = computed((): LemmaAt | undefined => {
-  const script = lemmaScript.value;
-  if (!script) return undefined;
-  const {
-    legs,
-    scan: { instance },
-  } = script;
-  const chosen = bookmark.value?.column?.p ?? script.focus(step.value);
-  const p = script.within(chosen ?? local(instance).tightestPoint(legs) ?? instance.source);
-  const lemma = local(instance).lemma(legs, p);
-  return { instance, legs, p, lemma, isTightest: chosen === undefined, isAttempt: !scanSchedule.value };
+/** Where A_p is largest. */
+const tightestPoint = computed(() => {
+  if (!subject.value) return undefined;
+  const { instance, legs, bounds } = subject.value;
+  return pointScript.value?.within(local(instance).tightestPoint(legs) ?? bounds.source);
 });
 
-export function movePoint(p: bigint): void {
-  const script = lemmaScript.value;
-  if (script) goToBookmark(bookmarkAt(script.within(p)));
+export const lemmaAt = computed((): LemmaAt | undefined => {
+  const p = chosenPoint.value ?? tightestPoint.value;
+  if (!subject.value || p === undefined) return undefined;
+  return { ...subject.value, ...local(subject.value.instance).lemma(subject.value.legs, p), p, part: part.value };
+});
+
+/** Whether the learner has moved p to where an agent has a distance to double. */
+export const isExplored = computed(() => {
+  const now = lemmaAt.value;
+  return hasMovedPoint.value && now !== undefined && (doubler(now)?.distance ?? 0n) > 0n;
+});
+
+export function explore(): void {
+  if (tightestPoint.value !== undefined) movePoint(tightestPoint.value);
 }

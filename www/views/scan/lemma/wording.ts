@@ -1,57 +1,102 @@
-// Lemma 1, inside Scan.
+// Lemma 1, inside Scan. A list of captions goes from long to short, and the first that fits is drawn.
 
-import { format } from "../../../model/instance";
-import { formatCount } from "../../../model/numbers";
-import { type Narration, say } from "../../../model/sentence";
-import type { Key } from "../../../stage/wording";
+import { type Agent, agentsAt, format } from "../../../model/instance";
+import { at, counted, formatCount } from "../../../model/numbers";
+import { listOf, type Narration, type Sentence, say } from "../../../model/sentence";
+import { type Key, leftOf, rightOf } from "../../../stage/wording";
+import type { Bounds } from "../../../wasm/relayline";
+import { doubler, type Part, trio } from "./parts";
 import type { LemmaAt } from "./state";
 
 export const LEMMA = {
-  point: "Point p",
-  zoom: "Zoom to p",
-  offGrid: (unit: string) => `The point p must be a multiple of ${unit}, the unit of this instance.`,
-  offLine: (source: string, target: string) => `The point p must lie between ${source} and ${target}.`,
-  crossing: "X_p: cross p",
-  spent: "A_p: and carry after p",
-  sizes: "Lemma 1, with the bounds rounded down",
-  size: "Size of A_p",
-  byLength: (length: string) => `$2 log_2 t$, for t = ${length}`,
-  byRange: (range: string) => `$2 log_2(R_max + 1)$, for R_max = ${range}`,
-  tidied: (unit: string, source: string) =>
-    `The bounds are for the tidied instance, counted in steps of ${unit} from ${source}.`,
-  entries: "Theorem 1, on a logarithmic scale",
-  stored: "True entries stored",
-  storedSparsely: "Entries of the sparse scan",
-  recorded: "Entries recorded of the sparse scan",
-  bound: "Entries allowed for, $t · n^{2 log t}$",
-  steps: "Time bound, $t² · n^{1 + 4 log t}$",
-  /** From the logarithm to base 10. */
-  magnitude: (log: number) => (log < 6 ? formatCount(Math.round(10 ** log)) : `over 10^{${Math.floor(log - 1e-9)}}`),
-  nobody: "No crossing agent carries after p. Press to move p.",
-  reaches: (distance: string) => `gets ${distance} from p`,
-  atLeast: (distance: string) => `at least ${distance}`,
+  parts: { label: "Part of the argument", options: ["1 Doubling", "2 Skipping", "3 Bound"] },
+  byRange: ({ longestRange, byRange }: Bounds) =>
+    `They must also be able to walk back to p. So the longest range, R_max = ${longestRange}, gives a second bound: $2 log(R_max + 1)$, or ${counted(byRange, "agent")}.`,
+  example: {
+    text: "Open an example with a larger set",
+    link: "t=32&agents=1:2,3:3,5:5,9:9,17:17,28:28&mode=lemma",
+  },
+  nobody: "The set is empty here. Press elsewhere to move p.",
+  magnified: "magnified",
+  walksOn: (spare: string) => [`could walk on past p: it has ${spare} left`, "could walk on past p"],
+  carries: (spare: string) => [`so it could carry ${spare} instead`, "so it could carry as far instead"],
+  distances: (d: string) =>
+    [
+      [`d = ${d}`, "d"],
+      ["d again", "d"],
+    ] as const,
+  roles: (point: string) => [
+    [`could carry as far as ${point}`, "could carry this far"],
+    ["may gain little: the proof skips it"],
+    [`picks up at ${point}, beyond the first one's reach`, "picks up beyond the first one's reach"],
+  ],
+  reaches: (distance: string) => `could get ${distance} away from p`,
+  atLeast: (distance: string) => `proved: at least ${distance}`,
   asText: {
     caption: (p: string) => `The intervals of A_p, at p = ${p}`,
     headings: ["Agent", "Picks up at", "Could reach", "By the proof, at least"],
   },
 };
 
-export function narrateLemma({ instance, p, lemma, isTightest, isAttempt }: LemmaAt): Narration {
-  const [point, size] = [format(instance, p), formatCount(lemma.intervals.length)];
-  const bound = formatCount(lemma.bound);
-  const count = isAttempt
-    ? say`For the best attempt at p = ${point}, its size is ${size}, and at most ${bound} is possible.`
-    : isTightest
-      ? say`It is largest at p = ${point}: its size is ${size}, and at most ${bound} is possible.`
-      : say`At p = ${point}, its size is ${size}, and at most ${bound} is possible.`;
-  return {
-    title: "Lemma 1: the sets stay small",
-    sentence: say`A_p holds the agents that cross p but carry after it. Every second one doubles the distance from p, or more. ${count}`,
-  };
+export function definition({ instance, intervals }: LemmaAt): Sentence {
+  const agents = agentsAt(
+    instance,
+    intervals.map(({ leg }) => leg.agent),
+  );
+  const here = agents.length > 0 ? listOf(agents, 6) : "nobody";
+  return say`The set A_p holds the agents that are used ${rightOf(instance)} of p, though they could walk ${leftOf(instance)} of it. Here: ${here}.`;
 }
 
-export const KEYS: readonly Key[] = [
+function doubling(now: LemmaAt): Sentence {
+  const { instance } = now;
+  const one = doubler(now);
+  if (!one)
+    return say`An agent of A_p picks up at some distance d from p. It could walk on past p, so it has more than d left, and could double the distance. No agent is in A_p at this point: move p to find one.`;
+  const agent = at(instance.agents, one.leg.agent);
+  if (one.distance === 0n)
+    return say`${agent} picks up the message at p itself, so its distance d from p is 0. It could walk on past p, so it has some range left to carry with. Move p ${leftOf(instance)} to see a distance doubled.`;
+  return say`${agent} picks up the message d = ${format(instance, one.distance)} ${rightOf(instance)} of p. It could walk on past p, so it has more than d of its range left. With that it could carry the message more than d further, and so double its distance from p.`;
+}
+
+function everySecond(now: LemmaAt): Sentence {
+  const three = trio(now);
+  if (!three)
+    return say`An agent may stop early, where the next one starts. But the one after that picks up beyond the first one's reach, or the middle one would be needless. To see it, move p to where A_p has three agents.`;
+  const agent = (index: 0 | 1 | 2): Agent => at(now.instance.agents, three[index].leg.agent);
+  const [first, second, third] = [agent(0), agent(1), agent(2)];
+  const stops = three[0].leg.dropoff === three[0].couldReach ? "An agent may stop" : say`${first} stops`;
+  return say`${stops} early, where the next one starts. But ${third} must pick up beyond the reach of ${first}. Otherwise ${second} would be needless, and a normalized schedule has no needless agent. So ${third} starts from a doubled distance.`;
+}
+
+function bound({ bounds: { length, byLength }, intervals }: LemmaAt): Sentence {
+  const why =
+    "Every second agent doubles the distance from p. After about $log t$ doublings (log to base 2) the line is used up.";
+  if (byLength === undefined)
+    return say`${why} So A_p has at most $2 log t$ agents. This needs t ≥ 2, and here t = ${`${length}`}.`;
+  return say`${why} So A_p has at most $2 log t$ agents, however many there are. For t = ${`${length}`} that allows ${formatCount(byLength)}, and here it has ${formatCount(intervals.length)}.`;
+}
+
+const ARGUMENT: Record<Part, [title: string, sentence: (now: LemmaAt) => Sentence]> = {
+  doubling: ["Why are the sets small?", doubling],
+  everySecond: ["Why only every second agent?", everySecond],
+  bound: ["Lemma 1: the sets stay small", bound],
+};
+
+export function narrateLemma(now: LemmaAt): Narration {
+  const [title, sentence] = ARGUMENT[now.part];
+  return { title, sentence: sentence(now) };
+}
+
+const LEGS: readonly Key[] = [
   ["solid", "carries in the schedule"],
   ["dotted", "could carry on"],
-  ["bracket", "how far out the proof says it must be"],
 ];
+
+export const KEYS: Record<Part, readonly Key[]> = {
+  doubling: [
+    ["dashed", "could walk from its pick-up"],
+    ["solid", "could carry from there"],
+  ],
+  everySecond: LEGS,
+  bound: [...LEGS, ["bracket", "the least distance that the proof gives"]],
+};

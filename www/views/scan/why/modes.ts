@@ -1,10 +1,42 @@
-// The modes that say why the scan works.
+// The modes that say why the scan works, and their part of a link.
 
+import { format } from "../../../model/instance";
+import { clamp, max, min } from "../../../model/numbers";
+import { orNotice } from "../../../state/notice";
+import { bookmark, goToBookmark } from "../../../state/playback";
 import type { Screen } from "../../../state/screen";
+import { isOpen } from "../../../state/view";
+import { committed } from "../../../state/work";
 import type { Place } from "../../../wasm/relayline";
-import { followPoint, LEMMA_MODE, pointFields } from "../lemma/mode";
+import { DIRECTION_MODE } from "../direction/mode";
+import { LEMMA_MODE } from "../lemma/mode";
+import { part } from "../lemma/state";
+import { THEOREM_MODE } from "../theorem/mode";
+import { digits } from "../theorem/state";
+import { bookmarkAt, readPoint } from "./point";
+import { linkedPoint } from "./state";
+import "./styles.css";
 
-export const WHY_MODES: readonly Omit<Screen, "Panel">[] = [LEMMA_MODE];
+export const WHY_MODES: readonly Omit<Screen, "Panel">[] = [DIRECTION_MODE, LEMMA_MODE, THEOREM_MODE];
 
-export const whyFields = (): Partial<Place> => pointFields();
-export const followWhy = (place: Place): void => followPoint(place);
+const WITH_POINT = [DIRECTION_MODE.name, LEMMA_MODE.name];
+
+/** A point that the user chose stands in a link in place of the step. */
+export function whyFields(): Partial<Place> {
+  const chosen = WITH_POINT.some(isOpen) ? bookmark.value?.column?.p : undefined;
+  if (chosen === undefined) return {};
+  const { source, target } = committed.value;
+  // An edit may have moved an end of the line past it.
+  return { step: 0, p: format(committed.value, clamp(chosen, min(source, target), max(source, target))) };
+}
+
+export function followWhy({ mode = "", p }: Place): void {
+  part.value = "doubling";
+  digits.value = 0;
+  linkedPoint.value = undefined;
+  if (!WITH_POINT.includes(mode) || p === undefined) return;
+  orNotice(() => {
+    linkedPoint.value = readPoint(p, committed.value);
+    goToBookmark(bookmarkAt(linkedPoint.value));
+  });
+}

@@ -1,29 +1,26 @@
-// The points that Lemma 1 steps through, from t back to s. Step 0 is left for the tightest one.
+// The points p to step through, from t back to s. Step 0 is left for the point that a mode opens on.
 
 import { abs, at, clamp, firstIndex, max, min } from "../../../model/numbers";
 import type { Bookmark, Script } from "../../../model/script";
 import type { Leg } from "../../../wasm/relayline";
-import type { ScanScript } from "../script";
 import { bookmarkAt } from "./point";
 
 /** On a longer line, the steps are the schedule's hand-offs. */
 const MOST_UNITS = 400n;
 
-export class LemmaScript implements Script {
+export class PointScript implements Script {
   readonly continuous = false;
   readonly length: number;
-  /** The refined source. */
-  private readonly source: bigint;
   private readonly points: readonly bigint[];
 
+  /** `source` is the refined one. */
   constructor(
-    readonly scan: ScanScript,
-    readonly legs: readonly Leg[],
+    private readonly source: bigint,
+    private readonly target: bigint,
+    legs: readonly Leg[],
   ) {
-    const { target } = scan.instance;
-    this.source = scan.sourceAt(scan.length);
-    const span = abs(target - this.source);
-    const back = target < this.source ? 1n : -1n;
+    const span = abs(target - source);
+    const back = target < source ? 1n : -1n;
     this.points =
       span <= MOST_UNITS
         ? Array.from({ length: Number(span) + 1 }, (_, units) => target + back * BigInt(units))
@@ -39,8 +36,7 @@ export class LemmaScript implements Script {
 
   /** The nearest point from the refined source to the target. */
   within(p: bigint): bigint {
-    const { target } = this.scan.instance;
-    return clamp(p, min(this.source, target), max(this.source, target));
+    return clamp(p, min(this.source, this.target), max(this.source, this.target));
   }
 
   timing(): { move: number; rest: number } {
@@ -57,7 +53,7 @@ export class LemmaScript implements Script {
 
   locate({ step, isBare, column }: Bookmark): number {
     if (!column) return isBare ? Math.min(step, this.length - 1) : 0;
-    const back = (p: bigint): bigint => abs(this.scan.instance.target - p);
+    const back = (p: bigint): bigint => abs(this.target - p);
     const distance = back(this.within(column.p));
     return 1 + firstIndex(this.points.length - 1, (index) => back(at(this.points, index)) >= distance);
   }

@@ -1,0 +1,20 @@
+// Why the scan runs backward.
+
+import { drawBareLine } from "../../../stage/bare";
+import type { Screen } from "../../../state/screen";
+import { movePoint, pointScript } from "../why/state";
+import { Counts } from "./Counts";
+import { drawDirection } from "./scene";
+import { directionAt } from "./state";
+import { KEYS, narrateDirection } from "./wording";
+
+export const DIRECTION_MODE: Omit<Screen, "Panel"> = {
+  name: "direction",
+  layout: ["panel-first"],
+  draw: (frame) => (directionAt.value ? drawDirection(frame, directionAt.value) : drawBareLine(frame)),
+  narrate: () => directionAt.value && narrateDirection(directionAt.value),
+  legend: () => KEYS,
+  script: () => pointScript.value,
+  AsText: Counts,
+  movePoint,
+};

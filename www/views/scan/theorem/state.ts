@@ -1,0 +1,30 @@
+// The instance with digits appended, and the part of Theorem 1's story that is told.
+//
+// The parts are the mode's steps, so a link names them: step 0 gives the time, 1 its name, and 2 the NP-hardness.
+
+import { computed, signal } from "@preact/signals";
+import { plainScript, type Script } from "../../../model/script";
+import { shown } from "../../../state/answers";
+import { bookmark } from "../../../state/playback";
+import { bounds } from "../why/state";
+import { lengthen } from "./lengthened";
+
+const PARTS = 3;
+
+/** How many zeros are appended to every number. The user's instance stays as it is. */
+export const digits = signal(0);
+
+export const lengthened = computed(() => lengthen(shown.value, bounds.value, digits.value));
+
+export const PARTS_SCRIPT: Script = {
+  ...plainScript(PARTS, { move: 0, rest: 15 }),
+  // The point p is kept for the other modes.
+  bookmark: (step) => ({ step, column: bookmark.peek()?.column }),
+};
+
+/** Whether the learner has appended digits. */
+export const isExplored = computed(() => digits.value > 0);
+
+export function explore(): void {
+  digits.value = 3;
+}

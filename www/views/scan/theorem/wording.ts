@@ -1,0 +1,74 @@
+// Theorem 1, inside Scan.
+
+import { at, counted, formatCount } from "../../../model/numbers";
+import type { Narration } from "../../../model/sentence";
+import type { Key } from "../../../stage/wording";
+import type { Lengthened } from "./lengthened";
+
+const whole = new Intl.NumberFormat("en").format;
+const columns = (t: bigint): string => `${whole(t)} ${t === 1n ? "column" : "columns"}`;
+
+export const THEOREM = {
+  parts: { label: "Part of the answer", options: ["1 Time", "2 Digits", "3 NP-hard"] },
+  slider: "Append digits",
+  invitation: "Append a digit, and each column splits into ten.",
+  /** From long to short. */
+  columns: (t: bigint) => [
+    `t has ${counted(`${t}`.length, "digit")}: ${columns(t)}`,
+    `t has ${counted(`${t}`.length, "digit")}: at least 1e${`${t}`.length - 1} columns`,
+  ],
+};
+
+const PARTS: readonly Narration[] = [
+  {
+    title: "How fast is the scan?",
+    sentence: [
+      "With n agents on a line of length t, the table has t columns. Lemma 1 keeps a set to $2 log t$ agents, so a column has at most $n^{2 log t}$ sets. Checking each entry against each other one gives Theorem 1: time $O(t^{2} · n^{1 + 4 log t})$.",
+    ],
+  },
+  {
+    title: "Is that polynomial?",
+    sentence: [
+      "Not quite. The exponent is not fixed, but grows slowly, like $log t$: that is called quasi-polynomial. And the time depends on the value t, not on how long t is to write: that is called pseudo-polynomial. One more digit gives ten times the columns.",
+    ],
+  },
+  {
+    title: "How can it still be NP-hard?",
+    sentence: [
+      "NP-hard means that we expect no method that is fast in the length of the input. The scan is none, since t is exponential in its digits. The proof in “Why hard?” needs numbers with many digits, so the problem is called weakly NP-complete.",
+    ],
+  },
+];
+
+export const narrateTheorem = (part: number): Narration => at(PARTS, part);
+
+/** The smaller of two bounds on the sets in a column. For few agents, Lemma 1's is the larger by far. */
+function mostSets({ n, t }: Lengthened): string {
+  const all = `$2^{n} = ${n <= 20 ? formatCount(2 ** n) : `2^{${n}}`}$`;
+  const size = (t * t).toString(2).length - 1;
+  return t >= 2n && size < n && size * Math.log2(n) < n
+    ? `That allows about $${n}^{${size}}$ sets in a column, where all sets of agents would be ${all}.`
+    : `So few agents form only ${all} ${n === 0 ? "set" : "sets"}, and no column can have more.`;
+}
+
+/** The first is the one that a slide has room for. */
+export function remarks(part: number, now: Lengthened): [string, ...string[]] {
+  const { n, t, longestRange, digits } = now;
+  if (part === 0)
+    return [
+      `Here n = ${formatCount(n)} and t = ${whole(t)}. ${mostSets(now)}`,
+      `In the exponent, $R_max + 1$ may stand in for t. R_max is the longest range, here ${whole(longestRange)}.`,
+    ];
+  if (part === 1)
+    return [
+      digits === 0
+        ? `Here the table has ${columns(t)}. Append a zero to every number, and watch them grow.`
+        : `Each number is only ${counted(digits, "digit")} longer, but the table has ${whole(10 ** digits)} times the columns.`,
+    ];
+  return [
+    "Zeros alone make nothing hard: the line stays the same, and the bars in “Watch” barely change. In “Why hard?”, the last digit matters too.",
+    "The paper asks for a pseudo-polynomial algorithm with a fixed exponent, and for good algorithms that may use extra range. We know of no answer to the paper's open questions.",
+  ];
+}
+
+export const KEYS: readonly Key[] = [["comb", "columns of the table, one for each unit of the line"]];

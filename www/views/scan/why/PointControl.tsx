@@ -1,0 +1,37 @@
+import type { JSX } from "preact";
+import { longestNumber } from "../../../model/extent";
+import { format } from "../../../model/instance";
+import { max, min } from "../../../model/numbers";
+import { Field } from "../../../ui/Field";
+import { readPoint } from "./point";
+import { movePoint, type Subject } from "./state";
+import { WHY } from "./wording";
+
+/** On a longer line the slider skips points, which can still be typed. */
+const MOST_STOPS = 1000n;
+
+/** Moves p. `name` is how the lesson finds it. */
+export function PointControl({ name, at }: { name: string; at: Subject & { p: bigint } }): JSX.Element {
+  const { instance, bounds, p } = at;
+  const [low, span] = [min(bounds.source, instance.target), max(bounds.length, 1n)];
+  const stops = min(bounds.length, MOST_STOPS);
+  return (
+    <div class={longestNumber(instance) > 5 ? "slider long" : "slider"} data-control={name}>
+      {WHY.point}
+      <Field
+        label={WHY.point}
+        value={format(instance, p)}
+        accept={(text) => movePoint(readPoint(text, instance, bounds.source))}
+      />
+      <input
+        type="range"
+        aria-label={WHY.slider}
+        aria-valuetext={format(instance, p)}
+        min={0}
+        max={Number(stops)}
+        value={Number(((p - low) * stops + span / 2n) / span)}
+        onInput={(event) => movePoint(low + (BigInt(event.currentTarget.value) * span) / max(stops, 1n))}
+      />
+    </div>
+  );
+}
