@@ -13,17 +13,17 @@ test("a forward scan remembers up to six agents where a backward one needs one",
   await app.button("Move p to where forward is worst").click();
   await expect.poll(() => app.texts()).toEqual(expect.arrayContaining(["Forward remembers 6", "Backward remembers 1"]));
   await expect(page).toHaveURL(/mode=direction&p=6/);
-  await app.press("Theorem 1", "2 Digits", "Lemma 1");
+  await app.press("Theorem 1", "Digits", "Lemma 1");
   await expect(app.field("Point p")).toHaveValue("6");
 });
 
 test("Lemma 1 argues on one agent, then on three, and then gives its bound", async ({ app }) => {
   await app.open();
   await app.choose("The doubling of Lemma 1");
-  await expect(app.narration).toContainText("a5 picks up the message d = 15 right of p");
+  await expect(app.narration).toContainText("a6 picks up the message d = 15 right of p");
   await expect.poll(() => app.texts()).toContain("could walk on past p: it has 16 left");
   await app.button("2 Skipping").click();
-  await expect(app.narration).toContainText("a5 must pick up beyond the reach of a3. Otherwise a4 would be needless");
+  await expect(app.narration).toContainText("a6 must pick up beyond the reach of a4. Otherwise a5 would be needless");
   await app.button("3 Bound").click();
   await expect(app.narration).toContainText("For t = 32 that allows 10, and here it has 5");
   await expect
@@ -38,13 +38,13 @@ test("Lemma 1 argues on one agent, then on three, and then gives its bound", asy
 
 test("on a mirrored line, Lemma 1 swaps left and right", async ({ app }) => {
   await app.open("t=-3.2&agents=-0.1:0.2,-0.3:0.3,-0.5:0.5,-0.9:0.9,-1.7:1.7,-2.8:2.8&mode=lemma");
-  await expect(app.narration).toContainText("a5 picks up the message d = 1.5 left of p");
+  await expect(app.narration).toContainText("a6 picks up the message d = 1.5 left of p");
 });
 
 test("Lemma 1 follows p wherever it is put", async ({ app, page }) => {
   await app.open(`${DOUBLING}&mode=lemma`);
   await app.type("Point p", "8");
-  await expect(page.locator(".panel")).toContainText("Here: a4 and a5.");
+  await expect(page.locator(".panel")).toContainText("Here: a5 and a6.");
   await app.type("Point p", "2.5");
   await expect(app.alert).toContainText("multiple of 1");
   const [source, unit] = [await app.centre("source"), await app.unit()];
@@ -73,12 +73,12 @@ test("Lemma 1's point outlasts a finer unit and a nearer target", async ({ app, 
 
 test("each appended digit gives ten times the columns, and leaves the instance alone", async ({ app, page }) => {
   await app.open(`${FIGURE_1}&mode=theorem`);
-  await expect(page.locator(".panel")).toContainText("n = 7 and t = 22. So few agents form only 2n = 128 sets");
+  await expect(page.locator(".panel")).toContainText("n = 7 and t = 22. No column has more than all 2n = 128 sets");
   await page.getByRole("slider", { name: "Append digits" }).fill("3");
   await expect.poll(() => app.texts()).toEqual(expect.arrayContaining(["t = 22000", "t has 5 digits: 22,000 columns"]));
-  await app.button("3 NP-hard").click();
-  await expect(page.locator(".panel")).toContainText("We know of no answer to the paper's open questions.");
-  await expect(page).toHaveURL(/mode=theorem&step=2.*&t=22&/);
+  await app.button("Open").click();
+  await expect(app.narration).toContainText("We know of no answer to the paper's open questions.");
+  await expect(page).toHaveURL(/mode=theorem&step=3.*&t=22&/);
 });
 
 test.describe("at 1024 by 768", () => {
@@ -91,7 +91,7 @@ test.describe("at 1024 by 768", () => {
     await app.button("Present").click();
     expect(await hidden(app.field("Point p"))).toBe(0);
     await app.type("Point p", "1");
-    for (const name of ["1 Doubling", "2 Skipping", "3 Bound", "Backward", "Theorem 1", "2 Digits", "3 NP-hard"]) {
+    for (const name of ["1 Doubling", "2 Skipping", "3 Bound", "Backward", "Theorem 1", "Digits", "NP-hard", "Open"]) {
       await app.button(name).click();
       for (const part of [".narration", ".panel"]) expect(await hidden(page.locator(part)), `${name} ${part}`).toBe(0);
     }

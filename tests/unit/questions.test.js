@@ -5,7 +5,7 @@ import { fromRust } from "../../www/model/instance";
 import { local } from "../../www/solver/local";
 import { exercise, generatePartition, playGroups, readOffGroups, reduce } from "../../www/wasm/relayline";
 import * as brute from "./brute.js";
-import { fromLink, smallInstances, solved } from "./solved.js";
+import { smallInstances, solved } from "./solved.js";
 
 const exercises = ["easy", "medium", "hard"].flatMap((level) =>
   [1, 2, 3, 4, 5, 6].map((seed) => fromRust(exercise(level, seed))),

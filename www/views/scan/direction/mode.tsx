@@ -10,7 +10,7 @@ import { KEYS, narrateDirection } from "./wording";
 
 export const DIRECTION_MODE: Omit<Screen, "Panel"> = {
   name: "direction",
-  layout: ["panel-first"],
+  layout: ["panel-first", "asks"],
   draw: (frame) => (directionAt.value ? drawDirection(frame, directionAt.value) : drawBareLine(frame)),
   narrate: () => directionAt.value && narrateDirection(directionAt.value),
   legend: () => KEYS,

@@ -10,7 +10,7 @@ import { KEYS, narrateLemma } from "./wording";
 
 export const LEMMA_MODE: Omit<Screen, "Panel"> = {
   name: "lemma",
-  layout: ["panel-first"],
+  layout: ["panel-first", "asks"],
   draw: (frame) => (lemmaAt.value ? drawLemma(frame, lemmaAt.value) : drawBareLine(frame)),
   narrate: () => lemmaAt.value && narrateLemma(lemmaAt.value),
   legend: () => KEYS[part.value],

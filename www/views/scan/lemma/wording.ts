@@ -11,7 +11,7 @@ import type { LemmaAt } from "./state";
 export const LEMMA = {
   parts: { label: "Part of the argument", options: ["1 Doubling", "2 Skipping", "3 Bound"] },
   byRange: ({ longestRange, byRange }: Bounds) =>
-    `They must also be able to walk back to p. So the longest range, R_max = ${longestRange}, gives a second bound: $2 log(R_max + 1)$, or ${counted(byRange, "agent")}.`,
+    `Each must also be able to walk back past p. So the longest range, R_max = ${longestRange}, gives a second bound: $2 log(R_max + 1)$, or ${counted(byRange, "agent")}.`,
   example: {
     text: "Open an example with a larger set",
     link: "t=32&agents=1:2,3:3,5:5,9:9,17:17,28:28&mode=lemma",
@@ -26,7 +26,7 @@ export const LEMMA = {
       ["d again", "d"],
     ] as const,
   roles: (point: string) => [
-    [`could carry as far as ${point}`, "could carry this far"],
+    [`can reach as far as ${point}`, "can reach this far"],
     ["may gain little: the proof skips it"],
     [`picks up at ${point}, beyond the first one's reach`, "picks up beyond the first one's reach"],
   ],
@@ -55,7 +55,7 @@ function doubling(now: LemmaAt): Sentence {
   const agent = at(instance.agents, one.leg.agent);
   if (one.distance === 0n)
     return say`${agent} picks up the message at p itself, so its distance d from p is 0. It could walk on past p, so it has some range left to carry with. Move p ${leftOf(instance)} to see a distance doubled.`;
-  return say`${agent} picks up the message d = ${format(instance, one.distance)} ${rightOf(instance)} of p. It could walk on past p, so it has more than d of its range left. With that it could carry the message more than d further, and so double its distance from p.`;
+  return say`${agent} picks up the message ${{ formula: [`d = ${format(instance, one.distance)}`] }} ${rightOf(instance)} of p. It could walk on past p, so it has more than d of its range left. With that it could carry the message more than d further, and so double its distance from p.`;
 }
 
 function everySecond(now: LemmaAt): Sentence {
@@ -69,11 +69,12 @@ function everySecond(now: LemmaAt): Sentence {
 }
 
 function bound({ bounds: { length, byLength }, intervals }: LemmaAt): Sentence {
+  const t = { formula: [`t = ${length}`] };
   const why =
     "Every second agent doubles the distance from p. After about $log t$ doublings (log to base 2) the line is used up.";
   if (byLength === undefined)
-    return say`${why} So A_p has at most $2 log t$ agents. This needs t ≥ 2, and here t = ${`${length}`}.`;
-  return say`${why} So A_p has at most $2 log t$ agents, however many there are. For t = ${`${length}`} that allows ${formatCount(byLength)}, and here it has ${formatCount(intervals.length)}.`;
+    return say`${why} So A_p has at most $2 log t$ agents. This needs t ≥ 2, and here ${t}.`;
+  return say`${why} So A_p has at most $2 log t$ agents, however many there are. For ${t} that allows ${formatCount(byLength)}, and here it has ${formatCount(intervals.length)}.`;
 }
 
 const ARGUMENT: Record<Part, [title: string, sentence: (now: LemmaAt) => Sentence]> = {

@@ -7,10 +7,9 @@ import { bounds } from "../why/state";
 import { howCounted } from "../why/wording";
 import { MOST_DIGITS } from "./lengthened";
 import { digits, lengthened } from "./state";
-import { remarks, THEOREM } from "./wording";
+import { remark, THEOREM } from "./wording";
 
 export function TheoremPanel(): JSX.Element {
-  const [first, ...rest] = remarks(step.value, lengthened.value);
   const counting = step.value === 0 && howCounted(shown.value, bounds.value);
   return (
     <>
@@ -26,12 +25,7 @@ export function TheoremPanel(): JSX.Element {
         />
         <b aria-hidden="true">{digits.value}</b>
       </label>
-      <p aria-live="polite">{words(first)}</p>
-      {rest.map((text, index) => (
-        <p key={index} class="optional">
-          {words(text)}
-        </p>
-      ))}
+      <p aria-live="polite">{words(remark(step.value, lengthened.value))}</p>
       {counting && <small class="optional">{counting}</small>}
     </>
   );

@@ -8,7 +8,7 @@ import { KEYS, narrateTheorem } from "./wording";
 
 export const THEOREM_MODE: Omit<Screen, "Panel"> = {
   name: "theorem",
-  layout: ["panel-first"],
+  layout: ["panel-first", "asks"],
   draw: (frame) => drawTheorem(frame, lengthened.value),
   narrate: () => narrateTheorem(step.value),
   legend: () => KEYS,

@@ -1,6 +1,7 @@
 // The instance with digits appended, and the part of Theorem 1's story that is told.
 //
-// The parts are the mode's steps, so a link names them: step 0 gives the time, 1 its name, and 2 the NP-hardness.
+// The parts are the mode's steps, so a link names them: 0 gives the time, 1 its name, 2 the NP-hardness, and 3 what
+// is open.
 
 import { computed, signal } from "@preact/signals";
 import { plainScript, type Script } from "../../../model/script";
@@ -9,7 +10,7 @@ import { bookmark } from "../../../state/playback";
 import { bounds } from "../why/state";
 import { lengthen } from "./lengthened";
 
-const PARTS = 3;
+const PARTS = 4;
 
 /** How many zeros are appended to every number. The user's instance stays as it is. */
 export const digits = signal(0);

@@ -9,7 +9,7 @@ const whole = new Intl.NumberFormat("en").format;
 const columns = (t: bigint): string => `${whole(t)} ${t === 1n ? "column" : "columns"}`;
 
 export const THEOREM = {
-  parts: { label: "Part of the answer", options: ["1 Time", "2 Digits", "3 NP-hard"] },
+  parts: { label: "Part of the answer", options: ["Time", "Digits", "NP-hard", "Open"] },
   slider: "Append digits",
   invitation: "Append a digit, and each column splits into ten.",
   /** From long to short. */
@@ -35,7 +35,13 @@ const PARTS: readonly Narration[] = [
   {
     title: "How can it still be NP-hard?",
     sentence: [
-      "NP-hard means that we expect no method that is fast in the length of the input. The scan is none, since t is exponential in its digits. The proof in “Why hard?” needs numbers with many digits, so the problem is called weakly NP-complete.",
+      "NP-hard means that we expect no method that is fast in the length of the input. The scan is not, since t is exponential in its number of digits. The proof in “Why hard?” needs numbers with many digits, so the problem is called weakly NP-complete.",
+    ],
+  },
+  {
+    title: "What is still open?",
+    sentence: [
+      "The paper asks whether the exponent can be fixed, so that the time is polynomial in n and the value t. It also asks for good algorithms that may give the agents extra range. We know of no answer to the paper's open questions.",
     ],
   },
 ];
@@ -47,28 +53,26 @@ function mostSets({ n, t }: Lengthened): string {
   const all = `$2^{n} = ${n <= 20 ? formatCount(2 ** n) : `2^{${n}}`}$`;
   const size = (t * t).toString(2).length - 1;
   return t >= 2n && size < n && size * Math.log2(n) < n
-    ? `That allows about $${n}^{${size}}$ sets in a column, where all sets of agents would be ${all}.`
-    : `So few agents form only ${all} ${n === 0 ? "set" : "sets"}, and no column can have more.`;
+    ? `A column has at most $${n}^{${size}}$ sets, of all ${all} sets of agents.`
+    : `No column has more than all ${all} sets of agents, which here is the better bound.`;
 }
 
-/** The first is the one that a slide has room for. */
-export function remarks(part: number, now: Lengthened): [string, ...string[]] {
+/** What a part means for this instance. */
+export function remark(part: number, now: Lengthened): string {
   const { n, t, longestRange, digits } = now;
-  if (part === 0)
-    return [
+  const growth =
+    digits === 0
+      ? `Here the table has ${columns(t)}. Append a zero to every number, and watch them grow.`
+      : `Each number is only ${counted(digits, "digit")} longer, but the table has ${whole(10 ** digits)} times the columns.`;
+  return at(
+    [
       `Here n = ${formatCount(n)} and t = ${whole(t)}. ${mostSets(now)}`,
-      `In the exponent, $R_max + 1$ may stand in for t. R_max is the longest range, here ${whole(longestRange)}.`,
-    ];
-  if (part === 1)
-    return [
-      digits === 0
-        ? `Here the table has ${columns(t)}. Append a zero to every number, and watch them grow.`
-        : `Each number is only ${counted(digits, "digit")} longer, but the table has ${whole(10 ** digits)} times the columns.`,
-    ];
-  return [
-    "Zeros alone make nothing hard: the line stays the same, and the bars in “Watch” barely change. In “Why hard?”, the last digit matters too.",
-    "The paper asks for a pseudo-polynomial algorithm with a fixed exponent, and for good algorithms that may use extra range. We know of no answer to the paper's open questions.",
-  ];
+      growth,
+      "Zeros alone make nothing hard: the line stays the same, and the bars in “Watch” barely change. In “Why hard?”, the last digit matters too.",
+      `For short ranges it is fixed already: in the exponent, $R_max + 1$ may replace t. R_max is the longest range, here ${whole(longestRange)}.`,
+    ],
+    part,
+  );
 }
 
 export const KEYS: readonly Key[] = [["comb", "columns of the table, one for each unit of the line"]];
