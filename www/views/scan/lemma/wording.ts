@@ -72,8 +72,7 @@ function bound({ bounds: { length, byLength }, intervals }: LemmaAt): Sentence {
   const t = { formula: [`t = ${length}`] };
   const why =
     "Every second agent doubles the distance from p. After about $log t$ doublings (log to base 2) the line is used up.";
-  if (byLength === undefined)
-    return say`${why} So A_p has at most $2 log t$ agents. This needs t ≥ 2, and here ${t}.`;
+  if (byLength === undefined) return say`${why} So A_p has at most $2 log t$ agents. This needs t ≥ 2, and here ${t}.`;
   return say`${why} So A_p has at most $2 log t$ agents, however many there are. For ${t} that allows ${formatCount(byLength)}, and here it has ${formatCount(intervals.length)}.`;
 }
 
