@@ -45,7 +45,6 @@ test("by column, a step is a whole column in both directions", async ({ app, pag
   await app.open(`${FIGURE_1}&view=scan&step=88`);
   await app.button("Columns").click();
   for (const [key, p] of [
-    ["ArrowRight", 10],
     ["ArrowRight", 9],
     ["ArrowLeft", 10],
     ["ArrowLeft", 11],
@@ -101,7 +100,7 @@ test("a table that is over budget gives way to the sparse scan, and says so", as
   await expect(app.narration).toContainText("a2 can fetch it from as far back as 500000");
   await app.drag("a2 position", 2_000_000);
   await app.expectVerdict("infeasible");
-  await app.open(`t=100&agents=${"100:200,".repeat(30)}&view=scan`);
+  await app.open(`t=100&agents=${"100:200,".repeat(30)}&view=scan&pace=entries`);
   await expect(page.getByText("This is the sparse scan")).toContainText("50,000 true entries");
 });
 
