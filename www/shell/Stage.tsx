@@ -69,7 +69,7 @@ export function Stage(): JSX.Element {
   return (
     <div class="stage">
       <div id="surface" ref={surface}>
-        <canvas ref={canvas} role="img" aria-label={own?.picture ?? STAGE.picture} />
+        <canvas ref={canvas} role="img" aria-label={own?.picture() ?? STAGE.picture} />
         <Handles />
       </div>
       {Overlay && <Overlay />}

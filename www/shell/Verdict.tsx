@@ -68,7 +68,7 @@ function report(answers: Answers): Report {
   const again = stopped && { label: ACTIONS.again, run: () => resumeSolving(seconds) };
   const cancel = progress && { label: COMMON.cancel, run: cancelSolving };
   const longer = { label: ACTIONS.longer(seconds * PATIENCE), run: () => resumeSolving(seconds * PATIENCE) };
-  const own = view.value.own?.verdicts;
+  const own = view.value.own?.verdicts();
   switch (verdict?.kind) {
     case "feasible": {
       const legs = verdict.schedule.length;

@@ -58,6 +58,8 @@ export interface View extends Screen {
   hasSteps?: boolean;
   /** Whether a clicker runs on into it from the view before. */
   isInTalk?: boolean;
+  /** For a clicker that has run out of steps. Tells whether it has opened another of its screens. */
+  runOn?(direction: 1 | -1): boolean;
   /** Whether an exercise is answered here. */
   takesAnswers?: boolean;
   /** Whether the instance cannot be changed here. */
@@ -109,9 +111,9 @@ interface OwnLine {
   line: ReadonlySignal<Instance>;
   title(): string;
   /** What a screen reader says of the picture. */
-  picture: string;
-  /** What each verdict means here. */
-  verdicts: Record<"feasible" | "infeasible", { headline: string; detail: string }>;
+  picture(): string;
+  /** What each verdict means here, if it means more than usual. */
+  verdicts(): Record<"feasible" | "infeasible", { headline: string; detail: string }> | undefined;
 }
 
 export interface Undoable {

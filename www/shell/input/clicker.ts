@@ -13,6 +13,7 @@ export function click(direction: 1 | -1): void {
 function clickThroughViews(direction: 1 | -1): void {
   const isLoading = view.value.hasSteps && lastStep.value === 0 && !concealed.value;
   const isAtEdge = direction > 0 ? !isLoading && step.value === lastStep.value : step.value === 0;
+  if (isAtEdge && view.value.runOn?.(direction)) return;
   const talk = views.value.filter(({ isInTalk }) => isInTalk);
   const next = view.value.isInTalk ? talk[talk.indexOf(view.value) + direction] : undefined;
   if (isAtEdge && next) showView(next);

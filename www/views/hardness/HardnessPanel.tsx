@@ -2,28 +2,46 @@
 
 import type { JSX } from "preact";
 import { at } from "../../model/numbers";
+import { isOpen } from "../../state/view";
+import { Choice } from "../../ui/Choice";
 import { words } from "../../ui/Words";
 import { openLine, solve } from "./actions";
+import { TERMS } from "./argument";
 import { OwnInput } from "./OwnInput";
 import { listsOf, proof } from "./state";
-import { HARDNESS } from "./wording";
+import { STAGE_SCREENS, visit } from "./tour";
+import { HARDNESS, TOUR } from "./wording";
 
 export function HardnessPanel(): JSX.Element {
   return (
     <div class="stack">
+      <Choice
+        {...TOUR.stages}
+        class="outside-lesson"
+        chosen={STAGE_SCREENS.findIndex(isOpen)}
+        onChoose={(index) => visit(at(STAGE_SCREENS, index))}
+      />
       <div class="tools wide">
         <button type="button" class="primary" onClick={solve}>
           {HARDNESS.solve}
         </button>
-        <button type="button" onClick={openLine}>
+        <button type="button" class="outside-lesson" onClick={openLine}>
           {HARDNESS.openLine}
         </button>
       </div>
       <Permutations />
-      <details>
+      <details class="aside outside-lesson">
         <summary>{HARDNESS.own}</summary>
         <OwnInput />
       </details>
+      <dl class="proof-terms aside outside-lesson">
+        {TERMS.map(([term, meaning]) => (
+          <div key={term}>
+            <dt>{term}</dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
     </div>
   );
 }

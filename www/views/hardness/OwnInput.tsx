@@ -7,8 +7,8 @@ import { refusal } from "../../state/notice";
 import { Choice } from "../../ui/Choice";
 import { Form } from "../../ui/Form";
 import { generatePartition, type Partition } from "../../wasm/relayline";
-import { openRandomPuzzle } from "./actions";
-import { FIRST_EXAMPLE, listsOf, openPuzzle, partition, proof, splitList } from "./state";
+import { beginPuzzle, openRandomPuzzle } from "./actions";
+import { FIRST_EXAMPLE, listsOf, partition, proof, splitList } from "./state";
 import { HARDNESS, SET_NAMES } from "./wording";
 
 const GROUP_COUNTS = [2, 3, 4, 5, 6, 7, 8];
@@ -38,7 +38,7 @@ export function OwnInput(): JSX.Element {
   }
 
   function onSubmit(): void {
-    fault.value = refusal(() => openPuzzle({ partition: { lists: lists.map(splitList), sum } }));
+    fault.value = refusal(() => beginPuzzle({ partition: { lists: lists.map(splitList), sum } }));
   }
 
   const field = (label: string, text: string, onText: (text: string) => void): JSX.Element => (
@@ -89,7 +89,7 @@ export function OwnInput(): JSX.Element {
         </p>
       )}
       <button type="submit">{HARDNESS.build}</button>
-      <button type="button" class="link" onClick={() => openPuzzle(FIRST_EXAMPLE)}>
+      <button type="button" class="link" onClick={() => beginPuzzle(FIRST_EXAMPLE)}>
         {HARDNESS.first}
       </button>
     </Form>

@@ -11,25 +11,32 @@ import { Name, words } from "../../ui/Words";
 import { openRandomPuzzle } from "./actions";
 import { Groups } from "./Groups";
 import { agentOfItem, listsOf, proof } from "./state";
+import { openStage, type STAGE_SCREENS } from "./tour";
 import { SET_NAMES, STAGES } from "./wording";
 
 export function Stages(): JSX.Element {
   return (
     <div class={`stages ${proof.value.reduction.fourSets ? "" : "without-sets"}`}>
-      <Card title={STAGES.sets}>
+      <Card stage="sets" title={STAGES.sets}>
         <Sets />
       </Card>
-      <Card title={STAGES.items}>
+      <Card stage="hardness" title={STAGES.items}>
         <Groups />
       </Card>
-      <Card title={STAGES.agents}>
+      <Card stage="agents" title={STAGES.agents}>
         <Agents />
       </Card>
     </div>
   );
 }
 
-function Card({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+interface CardProps {
+  stage: (typeof STAGE_SCREENS)[number];
+  title: string;
+  children: ComponentChildren;
+}
+
+function Card({ stage, title, children }: CardProps): JSX.Element {
   const card = useRef<HTMLElement>(null);
   const lit = hovered.value;
   // What lights up from elsewhere must not be scrolled out of sight.
@@ -41,7 +48,7 @@ function Card({ title, children }: { title: string; children: ComponentChildren 
     box.scrollTop += hidden / magnification.peek();
   }, [lit]);
   return (
-    <section ref={card} class="card" aria-label={title}>
+    <section ref={card} class={`card ${stage === openStage.value ? "featured" : "outside-lesson"}`} aria-label={title}>
       <h2>{title}</h2>
       {children}
     </section>

@@ -5,16 +5,22 @@ import { answers } from "../../state/answers";
 import { openNow } from "../../state/opening";
 import { seek } from "../../state/playback";
 import type { Receipt } from "../../state/screen";
-import { isOpen } from "../../state/view";
 import { returnFromLesson } from "../../state/work";
 import { generatePartition, type Partition, readOffGroups } from "../../wasm/relayline";
-import { line, oneFromEachSet, openPuzzle, proof, puzzles } from "./state";
+import { line, oneFromEachSet, openPuzzle, type Puzzle, proof, puzzles } from "./state";
+import { beginWithBuildUp, openStage, skipBuildUp } from "./tour";
 import { HARDNESS } from "./wording";
 
 let seed = 0;
 
+/** Opens a puzzle at its first step. Throws as `openPuzzle` does. */
+export function beginPuzzle(puzzle: Puzzle): void {
+  openPuzzle(puzzle);
+  seek(0);
+}
+
 export function openRandomPuzzle(isWeighted: boolean, groups: number, isSolvable: boolean): void {
-  openPuzzle({
+  beginPuzzle({
     partition: generatePartition(isWeighted, groups, isSolvable, ++seed),
     arrangement: oneFromEachSet(groups),
   });
@@ -31,10 +37,12 @@ export function openLine(): void {
 }
 
 export function startHardness(): void {
+  beginWithBuildUp();
   // Proposition 1: once asked for, the groups are read off the solver's schedule as soon as there is one.
   effect(() => {
-    const [puzzle, { verdict }] = [puzzles.value.present.value, answers.value];
-    if (!isOpen("hardness") || !puzzle.isSolved || verdict?.kind !== "feasible") return;
+    const [puzzle, { instance, verdict }] = [puzzles.value.present.value, answers.value];
+    if (!openStage.value || !puzzle.isSolved || verdict?.kind !== "feasible") return;
+    if (instance !== line.value) return;
     const arrangement = readOffGroups(puzzle.partition, verdict.schedule);
     if (`${arrangement}` !== `${puzzle.arrangement}`) puzzles.value.amend({ ...puzzle, arrangement });
   });
@@ -43,13 +51,14 @@ export function startHardness(): void {
 export function openPuzzleFile(name: string, partition: Partition): Receipt {
   returnFromLesson();
   openPuzzle({ partition });
+  skipBuildUp();
   const history = puzzles.value;
   const puzzle = history.present.value;
   return {
     summary: HARDNESS.opened(name, partition.lists.flat().length, partition.sum),
     remarks: [],
     lineCount: 0,
-    isCurrent: () => isOpen("hardness") && puzzles.value.present.value.partition === partition,
+    isCurrent: () => openStage.value !== undefined && puzzles.value.present.value.partition === partition,
     canUndo: () => history.present.value === puzzle,
     undo: () => history.undo(),
   };

@@ -40,8 +40,8 @@ export class LogAxis {
     frame.line([this.left, y], [this.x(frame.instance.target), y], { stroke: theme.ink, lineWidth: 2 });
   }
 
-  /** s and t, and the powers of two where there is room. */
-  drawNumbers(): void {
+  /** s and t, by how much the message has missed t if it has, and the powers of two where there is room. */
+  drawNumbers(short?: string): void {
     const { frame } = this;
     const { theme } = frame;
     const y = this.y + 24;
@@ -54,6 +54,8 @@ export class LogAxis {
       frame.text(name, this.x(value), y, { size: 13, bold: true, fill: theme.paper });
       frame.reserve(box);
     }
+    const style = { size: 13, bold: true, align: "right", fill: theme.bad } as const;
+    if (short) frame.label(short, this.x(frame.instance.target) - 16, y, style);
     const every = Math.ceil(34 / this.pitch);
     for (const [exponent, x] of this.powers()) {
       if (exponent % every !== 0 || !frame.claim(centred(x + 4, y, 30, 18))) continue;

@@ -2,9 +2,11 @@
 
 import { computed } from "@preact/signals";
 import { notice, refusal } from "../../state/notice";
+import { isOpen, view } from "../../state/view";
 import { FAULTS } from "../../state/wording";
 import type { Place } from "../../wasm/relayline";
-import { arrangement, FIRST_EXAMPLE, listsOf, openPuzzle, proof, puzzles, splitList } from "./state";
+import { arrangement, FIRST_EXAMPLE, listsOf, openPuzzle, proof, puzzles, SETS_EXAMPLE, splitList } from "./state";
+import { skipBuildUp } from "./tour";
 
 export const puzzleFields = computed((): Partial<Place> => {
   const { lists, sum } = listsOf(proof.value.reduction);
@@ -17,11 +19,18 @@ export const ownPuzzleFields = computed(() =>
   puzzles.value.present.value === FIRST_EXAMPLE ? {} : puzzleFields.value,
 );
 
-export function openLinkedPuzzle({ view, items, sets, sum, groups }: Place): void {
-  if ((items ?? sets ?? sum) === undefined) return;
+export function followLink(place: Place): void {
+  const hasPuzzle = (place.items ?? place.sets ?? place.sum) !== undefined;
+  if (hasPuzzle || view.value.name === "hardness") skipBuildUp();
+  if (hasPuzzle) openLinkedPuzzle(place);
+  // The first example has no sets to show.
+  else if (isOpen("sets") && puzzles.value.present.value === FIRST_EXAMPLE) openPuzzle(SETS_EXAMPLE);
+}
+
+function openLinkedPuzzle({ items, sets, sum, groups }: Place): void {
   const partition = { lists: (sets?.split(";") ?? [items ?? ""]).map(splitList), sum: sum ?? "" };
   // Rust refuses whatever is no item's number.
   const arrangement = groups?.split(",").map((text) => (/^\d{1,3}$/.test(text) ? Number(text) - 1 : -1));
   const reason = refusal(() => openPuzzle({ partition, arrangement }));
-  if (reason && view === "hardness") notice.value = FAULTS.link(reason);
+  if (reason && view.value.name === "hardness") notice.value = FAULTS.link(reason);
 }

@@ -4,7 +4,7 @@ import { at } from "../../model/numbers";
 import type { Narration } from "../../model/sentence";
 import { answers } from "../../state/answers";
 import { step } from "../../state/playback";
-import { held, proof, puzzles } from "./state";
+import { held, missed, proof, puzzles } from "./state";
 import { narrateHeld, narrateHop, narrateOverview, narrateSolution } from "./wording";
 
 export function narrateProof(): Narration {
@@ -12,5 +12,5 @@ export function narrateProof(): Narration {
   if (step.value > 0) return narrateHop(proof.value, step.value - 1);
   return puzzles.value.present.value.isSolved
     ? narrateSolution(proof.value, answers.value.verdict)
-    : narrateOverview(proof.value);
+    : narrateOverview(missed(proof.value));
 }

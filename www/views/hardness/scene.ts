@@ -2,18 +2,20 @@
 
 import { at, clamp, lerp, max } from "../../model/numbers";
 import type { Frame } from "../../stage/frame";
-import { badgeWidth, DASHED, drawArrowhead, drawBadge, drawEnvelope } from "../../stage/marks";
+import { badgeWidth, DASHED, drawArrowhead, drawBadge, drawCross, drawEnvelope } from "../../stage/marks";
 import { centred, type Point } from "../../stage/scene";
 import { STAGE } from "../../stage/wording";
 import type { Leg } from "../../wasm/relayline";
 import { LogAxis } from "./axis";
 import { drawGates, GATE_HEIGHT } from "./gates";
-import type { Proof } from "./state";
+import { missed, type Proof } from "./state";
 import { isSmallAgent } from "./turns";
 
 const TOP = 26;
 /** How far above the line a small agent's badge stands. */
 const POST = 24;
+/** The least distance from t at which a message that has not arrived is drawn. */
+const MISS = 32;
 const HOP_FONT = { size: 12 };
 
 const hopText = ({ instance }: Frame, range: bigint): string => `×2 + ${range - instance.target}`;
@@ -44,14 +46,17 @@ export function drawProof(frame: Frame, proof: Proof, step: number, progress: nu
         labelHop(frame, axis, leg, { isToCome: turn >= count, isFeatured, hasRoom });
     }
   }
-  axis.drawNumbers();
+  const [short, isOver] = [missed(proof), count === legs.length && share === 1];
+  axis.drawNumbers(isOver && short > 0n ? STAGE.short(`${short}`) : undefined);
+  // At this scale a near miss would look like a delivery, so the envelope keeps its distance until it arrives.
+  const t = axis.x(instance.target);
+  if (!isOver || short > 0n) message = [Math.min(message[0], t - MISS), message[1]];
+  if (isOver && short > 0n) {
+    frame.line(message, [t, axis.y], { stroke: theme.bad, lineWidth: 4 });
+    drawCross(frame, [t, axis.y], 6);
+  }
   drawEnvelope(frame, message, 0.9);
 
-  const short = instance.target - at(legs, legs.length - 1).dropoff;
-  if (short > 0n && count === legs.length && share === 1) {
-    const style = { size: 13, bold: true, align: "right", fill: theme.bad, ground: theme.paper } as const;
-    frame.label(STAGE.short(`${short}`), frame.width - 8, TOP - 10, style);
-  }
   drawGates(frame, proof, {
     top: gatesTop,
     turns: share === 1 ? count : count - 1,

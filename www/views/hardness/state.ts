@@ -2,11 +2,12 @@
 
 import { computed, signal } from "@preact/signals";
 import { fromRust, type Instance } from "../../model/instance";
+import { at } from "../../model/numbers";
 import { History } from "../../state/history";
 import { origin } from "../../state/work";
 import { type Partition, type Play, playGroups, type Reduction, reduce } from "../../wasm/relayline";
 
-interface Puzzle {
+export interface Puzzle {
   partition: Partition;
   /** Every item's index, group by group. Without it, the items are grouped as they come. */
   arrangement?: readonly number[];
@@ -16,6 +17,10 @@ interface Puzzle {
 
 /** One swap from its solution, with one group too light and the other too heavy. */
 export const FIRST_EXAMPLE: Puzzle = { partition: { lists: [["1", "5", "7", "8", "3", "4", "6", "9"]], sum: "105" } };
+
+export const SETS_EXAMPLE: Puzzle = {
+  partition: { lists: ["31 17", "35 18", "111 61", "14 33"].map((set) => set.split(" ")), sum: "160" },
+};
 
 const own = new History(FIRST_EXAMPLE);
 /** Each step of the lesson begins afresh, and leaves the user's own input as it was. */
@@ -43,6 +48,9 @@ export interface Proof {
 export const proof = computed(
   (): Proof => ({ reduction: reduction.value, line: line.value, play: playGroups(partition.value, arrangement.value) }),
 );
+
+/** How far from t the user's groups leave the message. */
+export const missed = ({ line, play }: Proof): bigint => line.target - at(play.legs, play.legs.length - 1).dropoff;
 
 /** The index of an item's big agent, which is also its id. */
 export const agentOfItem = ({ play }: Proof, item: number): number => play.groups.length + 1 + item;

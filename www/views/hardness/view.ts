@@ -1,39 +1,33 @@
 // "Why hard?": the paper's NP-hardness proof, on a line of its own.
 
+import { computed } from "@preact/signals";
+import { at } from "../../model/numbers";
 import { plainScript } from "../../model/script";
 import { agentOf } from "../../stage/scene";
 import { progress, step } from "../../state/playback";
 import { hovered } from "../../state/pointing";
-import type { View } from "../../state/screen";
-import { isOpen } from "../../state/view";
+import type { Screen, View } from "../../state/screen";
+import { showView } from "../../state/view";
 import { LEGS } from "../../ui/wording";
+import { Above } from "./Above";
 import { openPuzzleFile, startHardness } from "./actions";
+import { ARGUMENTS } from "./argument";
 import { GateTable } from "./GateTable";
 import { HardnessPanel } from "./HardnessPanel";
-import { openLinkedPuzzle, ownPuzzleFields, puzzleFields } from "./link";
+import { followLink, ownPuzzleFields, puzzleFields } from "./link";
 import { narrateProof } from "./narration";
-import { Stages } from "./Stages";
+import { PART_MODES } from "./parts/modes";
+import { changes, openPart, partLine } from "./parts/state";
+import { PART } from "./parts/wording";
 import { drawProof } from "./scene";
-import { held, hold, line, proof, puzzles } from "./state";
+import { held, hold, line, missed, proof, puzzles } from "./state";
+import { openStage, runOn, visit } from "./tour";
 import { HARDNESS, KEYS } from "./wording";
 import "./styles.css";
 
-export const HARDNESS_VIEW: View = {
+const FULL_PICTURE: Screen = {
   name: "hardness",
-  title: HARDNESS.title,
-  hasSteps: true,
-  isLocked: true,
-  hasFixedAxis: true,
   layout: ["pins-sentence"],
-  own: {
-    line,
-    title: () => HARDNESS.lineTitle(proof.value.play.groups.length),
-    picture: HARDNESS.picture,
-    verdicts: HARDNESS.verdicts,
-  },
-  start: startHardness,
-  history: () => puzzles.value,
-  Above: Stages,
   Panel: HardnessPanel,
   draw: (frame) => drawProof(frame, proof.value, step.value, progress.value),
   narrate: narrateProof,
@@ -45,13 +39,51 @@ export const HARDNESS_VIEW: View = {
     if (hit?.kind !== "step") hovered.value = agentOf(hit);
     return false;
   },
+};
+
+/** The full picture at rest, while the steps go through the argument for one stage. */
+const stageMode = (name: keyof typeof ARGUMENTS): Screen => ({
+  ...FULL_PICTURE,
+  name,
+  draw: (frame) => drawProof(frame, proof.value, 0, 1),
+  narrate: () => at(ARGUMENTS[name], step.value),
+  script: () => plainScript(ARGUMENTS[name].length, { move: 0, rest: 10 }),
+  click(hit) {
+    hovered.value = agentOf(hit);
+    return true;
+  },
+});
+
+export const HARDNESS_VIEW: View = {
+  ...FULL_PICTURE,
+  title: HARDNESS.title,
+  modes: [...PART_MODES, stageMode("sets"), stageMode("agents")],
+  hasSteps: true,
+  isLocked: true,
+  hasFixedAxis: true,
+  own: {
+    line: computed(() => partLine.value ?? line.value),
+    title: () => (openPart.value ? PART.titles[openPart.value] : HARDNESS.lineTitle(proof.value.play.groups.length)),
+    picture: () => (openPart.value ? PART.picture : HARDNESS.picture),
+    verdicts: () => (openPart.value ? undefined : HARDNESS.verdicts(missed(proof.value))),
+  },
+  start: startHardness,
+  history: () => (openPart.value ? changes.value : puzzles.value),
+  runOn,
+  Above,
   dismiss() {
     const isHolding = held.value !== undefined;
     hold(undefined);
     return isHolding;
   },
-  linkFields: () => (isOpen("hardness") ? puzzleFields.value : {}),
+  linkFields: () => (openStage.value ? puzzleFields.value : {}),
   addressFields: () => ownPuzzleFields.value,
-  follow: openLinkedPuzzle,
-  open: (fileName, { partition }) => partition && openPuzzleFile(fileName, partition),
+  follow: followLink,
+  open(fileName, { partition }) {
+    if (!partition) return undefined;
+    const receipt = openPuzzleFile(fileName, partition);
+    showView(HARDNESS_VIEW);
+    visit("hardness");
+    return receipt;
+  },
 };

@@ -9,23 +9,31 @@ import { groupOfTurn, isSmallAgent, turnOfGate } from "./turns";
 
 export const SET_NAMES = ["A′", "B′", "C′", "D′"] as const;
 
+export const TOUR = {
+  parts: { label: "Part", options: ["Doubling", "Weights", "Gate", "Full picture"] },
+  hint: "New here? The first three build this up.",
+  stages: { label: "Stage to explain", options: ["1. Sets", "2. Items", "3. Agents"] },
+};
+
 export const STAGES = {
   sets: "1. Four sets",
-  aboutSets: (sum: bigint) => `Each group takes one number from each set, and must add up to S′ = ${sum}.`,
+  aboutSets: (sum: bigint) =>
+    `4-Partition-from-4-Sets: make groups with one number from each set, that add up to S′ = ${sum}.`,
   noSets: "This input begins at stage 2. The paper begins one stage earlier, at a problem known to be NP-hard.",
   beginAtSets: "Begin at four sets",
   formulas: ["8a′", "4b′ + 32S′", "2c′ + 128S′", "d′ + 512S′"],
   becomes: (formula: string) => `become $${formula}$`,
   items: "2. Weighted items",
-  aboutItems: (sum: bigint) => `Each row is a group, sorted by size. Swap items until all weigh S = ${sum}.`,
+  aboutItems: (sum: bigint) =>
+    `The puzzle Weighted-4-Partition: each row is a group, sorted by size. Swap items until all rows weigh S = ${sum}.`,
   headings: ["a", "b", "c", "d", "a + 2b + 4c + 8d"],
   item: (value: bigint, group: number) => `Item ${value} in group ${group}`,
   exact: "= S",
   over: (surplus: bigint) => `= S + ${surplus}`,
   under: (shortfall: bigint) => `= S − ${shortfall}`,
   agents: "3. Agents",
-  small: (range: bigint) => `Small agents have range ${range}, and stand at:`,
-  big: (target: bigint) => `Big agents stand at t = ${target}, with range:`,
+  small: (range: bigint) => `Small agents have range r = ${range}, and stand at:`,
+  big: (target: bigint) => `Each item is a big agent at t = ${target}, with range:`,
   bigRange: (item: bigint) => `t + ${item}`,
 };
 
@@ -33,10 +41,14 @@ export const HARDNESS = {
   opened: (title: string, numbers: number, sum: string) =>
     `${title}: ${counted(numbers, "number")} to put into groups, with the sum ${sum}.`,
   title: "Why hard?",
-  verdicts: {
-    feasible: { headline: "The right groups exist", detail: "So the message can be delivered." },
+  /** The verdict is about the best groups, while the picture shows the user's, which end `short` of t. */
+  verdicts: (short: bigint) => ({
+    feasible:
+      short === 0n
+        ? { headline: "Your groups deliver", detail: "Every group weighs exactly S." }
+        : { headline: "Other groups would deliver", detail: "The picture shows yours, which fall short." },
     infeasible: { headline: "No grouping is right", detail: "So the message cannot be delivered." },
-  },
+  }),
   picture: "The relay on a logarithmic axis, with each gate magnified. The button “As text” lists what it shows.",
   axis: "Logarithmic axis: each grid line is twice as far from s as the last.",
   shortAxis: "Each grid line is twice as far from s.",
@@ -46,7 +58,7 @@ export const HARDNESS = {
   arrives: (surplus: bigint) =>
     surplus === 0n ? "arrives exactly" : surplus > 0n ? `arrives ${surplus} past it` : `arrives ${-surplus} short`,
   leaves: (surplus: bigint, shortfall: bigint) =>
-    shortfall > 0n ? `leaves ${shortfall} short` : surplus > 0n ? "the surplus is lost" : "leaves with all its range",
+    shortfall > 0n ? `leaves ${shortfall} short` : surplus > 0n ? "the surplus is lost" : "nothing is lost",
   end: (place: bigint) => `its range ends at ${place}`,
   solve: "Solve",
   openLine: "Open the line in Edit",
@@ -65,16 +77,13 @@ export const HARDNESS = {
   first: "Back to the first example",
 } as const;
 
-export function narrateOverview({ play, line }: Proof): Narration {
-  const end = at(play.legs, play.legs.length - 1).dropoff;
-  return {
-    title: "Why is it hard?",
-    sentence:
-      end === line.target
-        ? say`Every group weighs exactly S, so the message meets every gate exactly and arrives. This is the paper's Lemma 2.`
-        : say`This line hides a puzzle for which no quick method is known. The message arrives only if every group weighs exactly S. With these groups it ends ${`${line.target - end}`} short.`,
-  };
-}
+export const narrateOverview = (short: bigint): Narration => ({
+  title: "A puzzle hidden in a line",
+  sentence:
+    short === 0n
+      ? say`Every group weighs exactly S, so the message meets every gate exactly and arrives (Lemma 2). Only such groups deliver, so to deliver is to solve the puzzle.`
+      : say`Each item is a big agent, and a gate follows each group. The message arrives only if every group weighs exactly S, so to deliver is to solve the puzzle. With your groups it ends ${`${short}`} short.`,
+});
 
 export const narrateHeld = (item: bigint): Narration => ({
   title: "Swap two items",
@@ -87,10 +96,10 @@ export function narrateSolution({ play }: Proof, verdict: Verdict | undefined): 
     return { title, sentence: ["No order of the agents delivers. Right groups would give one, so there are none."] };
   if (verdict?.kind !== "feasible")
     return { title, sentence: ["The groups are read off as soon as the solver has a schedule."] };
-  const back = play.permutations ? " Each group has one number from each set, which gives the permutations." : "";
+  const back = play.permutations ? " Each group has one number from each set, and the permutations say which." : "";
   return {
     title,
-    sentence: say`The solver saw only the agents. In its schedule the big ones move in fours, and by Proposition 1 each four weighs S.${back}`,
+    sentence: say`The solver saw only the agents. Take the big ones in fours, in the order of its schedule. By Proposition 1, the items of each four weigh S.${back}`,
   };
 }
 
@@ -107,10 +116,10 @@ export function narrateHop(proof: Proof, turn: number): Narration {
   if (isSmallAgent(turn)) return { title: `Gate ${group}`, sentence: gate(proof, group) };
   const [item, doublings] = [`${agent.range - line.target}`, turnOfGate(group) - turn - 1];
   const fate = [
-    "Nobody in its group doubles that item, so it counts once.",
-    "One more doubling makes that item count 2 times.",
-    "Two more doublings make that item count 4 times.",
-    "Three more doublings make that item count 8 times.",
+    "It is the last of its group, so its item counts once.",
+    "One more doubling makes its item count 2 times.",
+    "Two more doublings make its item count 4 times.",
+    "Three more doublings make its item count 8 times.",
   ];
   return {
     title: `Group ${group}`,
@@ -127,8 +136,10 @@ function gate({ play, line }: Proof, number: number): Sentence {
   if (surplus > 0n)
     return say`The message arrives ${miss} past ${agent}, but that agent gets no further than ${to} anyway. The surplus is lost.`;
   const next =
-    number < play.groups.length ? " The next group will multiply that by 16." : " That is how far it ends from t.";
-  return say`The message arrives ${miss} short of ${agent}. Walking back costs double, so it leaves ${`${shortfall}`} short.${next}`;
+    number < play.groups.length
+      ? " The next group doubles that four times, to 16 times as much."
+      : " That is how far it ends from t.";
+  return say`The message arrives ${miss} short of ${agent}. That agent walks this stretch twice, so the message leaves ${`${shortfall}`} short.${next}`;
 }
 
 export const KEYS: readonly Key[] = [

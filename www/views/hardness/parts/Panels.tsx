@@ -1,0 +1,93 @@
+// Beside each part: the numbers to change, and the way on.
+
+import type { ComponentChildren, JSX } from "preact";
+import { at } from "../../../model/numbers";
+import { words } from "../../../ui/Words";
+import { runOn } from "../tour";
+import { TOUR } from "../wording";
+import { BOUNDS } from "./lines";
+import { change, gate, numbers, PARTS, type Part } from "./state";
+import { PART } from "./wording";
+
+export function DoublingPanel(): JSX.Element {
+  const { x, e } = numbers.value;
+  return (
+    <PartPanel part="double">
+      <Slider label={PART.x} {...BOUNDS.x} value={x} onChange={(x) => change({ x })} />
+      <Slider label={PART.e} {...BOUNDS.e} value={e} onChange={(e) => change({ e })} />
+    </PartPanel>
+  );
+}
+
+export function WeightsPanel(): JSX.Element {
+  const { items } = numbers.value;
+  return (
+    <PartPanel part="weights">
+      {items.map((item, turn) => (
+        <Slider
+          key={turn}
+          label={PART.item(turn)}
+          {...BOUNDS.item}
+          value={item}
+          onChange={(value) => change({ items: items.with(turn, value) })}
+        />
+      ))}
+      <button type="button" onClick={() => change({ items: [...items].reverse() })}>
+        {PART.reverse}
+      </button>
+    </PartPanel>
+  );
+}
+
+export function GatePanel(): JSX.Element {
+  const position = Number(at(gate.value.line.agents, 0).position);
+  return (
+    <PartPanel part="gate">
+      <Slider
+        label={PART.arrival}
+        min={position + BOUNDS.surplus.min}
+        max={position + BOUNDS.surplus.max}
+        value={position + numbers.value.surplus}
+        onChange={(arrival) => change({ surplus: arrival - position })}
+      />
+    </PartPanel>
+  );
+}
+
+function PartPanel({ part, children }: { part: Part; children: ComponentChildren }): JSX.Element {
+  return (
+    <div class="stack">
+      <div class="part-numbers" data-control="hardness-part">
+        {children}
+      </div>
+      <p class="aside outside-lesson">{words(PART.tasks[part])}</p>
+      <button type="button" class="primary aside outside-lesson" onClick={() => runOn(1)}>
+        {PART.next(at(TOUR.parts.options, PARTS.indexOf(part) + 1))}
+      </button>
+    </div>
+  );
+}
+
+interface SliderProps {
+  label: string;
+  min: number;
+  max: number;
+  value: number;
+  onChange: (value: number) => void;
+}
+
+function Slider({ label, onChange, ...range }: SliderProps): JSX.Element {
+  return (
+    <label>
+      <span>{words(label)}</span>
+      <input
+        type="range"
+        {...range}
+        onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
+        // Here the arrow keys move the slider, and do not step.
+        onKeyDown={(event) => event.key.startsWith("Arrow") && event.stopPropagation()}
+      />
+      <b aria-hidden="true">{range.value}</b>
+    </label>
+  );
+}

@@ -1,0 +1,59 @@
+// Which part of the build-up is open, and the numbers that the learner has set.
+
+import { batch, computed } from "@preact/signals";
+import { at } from "../../../model/numbers";
+import { History } from "../../../state/history";
+import { seek, step } from "../../../state/playback";
+import { isOpen } from "../../../state/view";
+import { origin } from "../../../state/work";
+import { doublingLine, FIRST_NUMBERS, gateLine, type Numbers, weightsLine } from "./lines";
+
+export const PARTS = ["double", "weights", "gate"] as const;
+export type Part = (typeof PARTS)[number];
+
+export const openPart = computed(() => PARTS.find(isOpen));
+
+const own = new History(FIRST_NUMBERS);
+/** Each step of the lesson begins afresh. */
+export const changes = computed(() => (origin.value.lesson === undefined ? own : new History(FIRST_NUMBERS)));
+const chosen = computed(() => changes.value.present.value);
+
+/** A clicker cannot move a slider, so the gate's steps show one arrival of each kind. */
+export const GATE_CASES = [0, 3, -2];
+
+export const numbers = computed((): Numbers => {
+  const surplus = isOpen("gate") ? GATE_CASES[step.value - 1] : undefined;
+  return surplus === undefined ? chosen.value : { ...chosen.value, surplus };
+});
+
+export const doubling = computed(() => doublingLine(numbers.value));
+export const weights = computed(() => weightsLine(numbers.value));
+export const gate = computed(() => gateLine(numbers.value));
+
+export const partLine = computed(
+  () => openPart.value && { double: doubling, weights, gate }[openPart.value].value.line,
+);
+
+/** Step 0 shows the whole of a part, and so all that a change does. */
+export function change(changed: Partial<Numbers>): void {
+  batch(() => {
+    changes.value.push({ ...chosen.value, ...changed });
+    seek(0);
+  });
+}
+
+/** For each part, the change that makes its point. */
+const POINTS: Record<Part, { isMade: (now: Numbers) => boolean; example: Partial<Numbers> }> = {
+  double: { isMade: ({ x, e }) => x !== FIRST_NUMBERS.x || e !== FIRST_NUMBERS.e, example: { x: 6 } },
+  weights: {
+    isMade: ({ items }) => items.some((item, turn) => item !== at(FIRST_NUMBERS.items, turn)),
+    example: { items: FIRST_NUMBERS.items.with(0, 5) },
+  },
+  gate: { isMade: ({ surplus }) => surplus < 0, example: { surplus: -2 } },
+};
+
+export const isExplored = computed(() => openPart.value !== undefined && POINTS[openPart.value].isMade(numbers.value));
+
+export function explore(): void {
+  if (openPart.value) change(POINTS[openPart.value].example);
+}
