@@ -73,8 +73,11 @@ test("Lemma 1's point outlasts a finer unit and a nearer target", async ({ app, 
 
 test("each appended digit gives ten times the columns, and leaves the instance alone", async ({ app, page }) => {
   await app.open(`${FIGURE_1}&mode=theorem`);
-  await expect(page.locator(".panel")).toContainText("n = 7 and t = 22. No column has more than all 2n = 128 sets");
-  await page.getByRole("slider", { name: "Append digits" }).fill("3");
+  await expect(page.locator(".panel")).toContainText(
+    "n = 7 and t = 22. So few agents do better: they form only 2n = 128 sets",
+  );
+  await page.getByRole("slider", { name: "Append digits" }).fill("2");
+  await page.keyboard.press("ArrowRight");
   await expect.poll(() => app.texts()).toEqual(expect.arrayContaining(["t = 22000", "t has 5 digits: 22,000 columns"]));
   await app.button("Open").click();
   await expect(app.narration).toContainText("We know of no answer to the paper's open questions.");

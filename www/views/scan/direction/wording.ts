@@ -28,8 +28,10 @@ export const narrateDirection = ({ instance }: DirectionAt): Narration => ({
 });
 
 export function conclusion(now: DirectionAt): string {
-  const [forward, backward] = [now.worst.forward.forward, now.worst.backward.backward].map(formatCount);
-  return `Along ${legsName(now)}, forward remembers up to ${forward} and backward up to ${backward}. Forward can need nearly all agents, and the table needs an entry for each set of them. Backward always needs few, as Lemma 1 shows.`;
+  const [forward, backward] = [now.worst.forward.forward, now.worst.backward.backward];
+  const counts = `Along ${legsName(now)}, forward remembers up to ${formatCount(forward)} and backward up to ${formatCount(backward)}.`;
+  const danger = forward > backward ? "Forward can" : "On other instances, forward can";
+  return `${counts} ${danger} need nearly all agents, and a table needs an entry for each set of them. Backward always needs few, as Lemma 1 shows.`;
 }
 
 export const KEYS: readonly Key[] = [

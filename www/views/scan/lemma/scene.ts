@@ -78,12 +78,17 @@ function drawDoubling(frame: Frame, { x, top, bottom }: Sheet, p: bigint, one: D
     drawCaption(frame, texts, middle(leg.pickup, end), y - 18);
   }
   const doubled = 2n * leg.pickup - p;
+  const room = Math.abs(from - x(p));
+  const fitting = (texts: readonly string[]): string[] =>
+    texts.filter(
+      (text) => distance === 0n || text.length === 1 || frame.measure(text, { size: 13, bold: true }) < room,
+    );
   const [first, second] = LEMMA.distances(format(frame.instance, distance));
   drawBracket(frame, x(p), from, lineOf(2));
-  drawCaption(frame, first, middle(p, leg.pickup), lineOf(2) - 15, true);
+  drawCaption(frame, fitting(first), middle(p, leg.pickup), lineOf(2) - 15, true);
   if (distance === 0n) return;
   drawBracket(frame, from, x(doubled), lineOf(2));
-  drawCaption(frame, second, middle(leg.pickup, doubled), lineOf(2) - 15, true);
+  drawCaption(frame, fitting(second), middle(leg.pickup, doubled), lineOf(2) - 15, true);
 }
 
 /** A wall where the first agent's reach ends. The third picks up beyond it. */

@@ -65,7 +65,7 @@ function everySecond(now: LemmaAt): Sentence {
   const agent = (index: 0 | 1 | 2): Agent => at(now.instance.agents, three[index].leg.agent);
   const [first, second, third] = [agent(0), agent(1), agent(2)];
   const stops = three[0].leg.dropoff === three[0].couldReach ? "An agent may stop" : say`${first} stops`;
-  return say`${stops} early, where the next one starts. But ${third} must pick up beyond the reach of ${first}. Otherwise ${second} would be needless, and a normalized schedule has no needless agent. So ${third} starts from a doubled distance.`;
+  return say`${stops} early, where the next one starts, so that one may gain little. But ${third} must pick up beyond the reach of ${first}. Otherwise ${second} would be needless, and a normalized schedule has no needless agent. So ${third} starts from a doubled distance.`;
 }
 
 function bound({ bounds: { length, byLength }, intervals }: LemmaAt): Sentence {

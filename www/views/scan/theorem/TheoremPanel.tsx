@@ -3,6 +3,7 @@ import { shown } from "../../../state/answers";
 import { seek, step } from "../../../state/playback";
 import { Choice } from "../../../ui/Choice";
 import { words } from "../../../ui/Words";
+import { Slider } from "../why/Slider";
 import { bounds } from "../why/state";
 import { howCounted } from "../why/wording";
 import { MOST_DIGITS } from "./lengthened";
@@ -14,17 +15,16 @@ export function TheoremPanel(): JSX.Element {
   return (
     <>
       <Choice {...THEOREM.parts} chosen={step.value} onChoose={seek} />
-      <label class="slider" data-control="theorem-digits">
+      <div class="slider" data-control="theorem-digits">
         {THEOREM.slider}
-        <input
-          type="range"
-          min={0}
-          max={MOST_DIGITS}
+        <Slider
+          label={THEOREM.slider}
+          most={MOST_DIGITS}
           value={digits.value}
-          onInput={(event) => (digits.value = event.currentTarget.valueAsNumber)}
+          onSlide={(count) => (digits.value = count)}
         />
         <b aria-hidden="true">{digits.value}</b>
-      </label>
+      </div>
       <p aria-live="polite">{words(remark(step.value, lengthened.value))}</p>
       {counting && <small class="optional">{counting}</small>}
     </>

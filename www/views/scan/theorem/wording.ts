@@ -6,7 +6,13 @@ import type { Key } from "../../../stage/wording";
 import type { Lengthened } from "./lengthened";
 
 const whole = new Intl.NumberFormat("en").format;
-const columns = (t: bigint): string => `${whole(t)} ${t === 1n ? "column" : "columns"}`;
+const columns = (count: string): string => `${count} ${count === "1" ? "column" : "columns"}`;
+
+/** A sentence has no room for a long number, and needs only its size. */
+function roughly(value: bigint): string {
+  const text = `${value}`;
+  return text.length <= 12 ? whole(value) : `$${text[0]}.${text.slice(1, 3)}… · 10^{${text.length - 1}}$`;
+}
 
 export const THEOREM = {
   parts: { label: "Part of the answer", options: ["Time", "Digits", "NP-hard", "Open"] },
@@ -14,7 +20,7 @@ export const THEOREM = {
   invitation: "Append a digit, and each column splits into ten.",
   /** From long to short. */
   columns: (t: bigint) => [
-    `t has ${counted(`${t}`.length, "digit")}: ${columns(t)}`,
+    `t has ${counted(`${t}`.length, "digit")}: ${columns(whole(t))}`,
     `t has ${counted(`${t}`.length, "digit")}: at least 1e${`${t}`.length - 1} columns`,
   ],
 };
@@ -54,7 +60,7 @@ function mostSets({ n, t }: Lengthened): string {
   const size = (t * t).toString(2).length - 1;
   return t >= 2n && size < n && size * Math.log2(n) < n
     ? `A column has at most $${n}^{${size}}$ sets, of all ${all} sets of agents.`
-    : `No column has more than all ${all} sets of agents, which here is the better bound.`;
+    : `So few agents do better: they form only ${all} sets in all.`;
 }
 
 /** What a part means for this instance. */
@@ -62,14 +68,14 @@ export function remark(part: number, now: Lengthened): string {
   const { n, t, longestRange, digits } = now;
   const growth =
     digits === 0
-      ? `Here the table has ${columns(t)}. Append a zero to every number, and watch them grow.`
+      ? `Here the table has ${columns(roughly(t))}. Append a zero to every number, and watch them grow.`
       : `Each number is only ${counted(digits, "digit")} longer, but the table has ${whole(10 ** digits)} times the columns.`;
   return at(
     [
-      `Here n = ${formatCount(n)} and t = ${whole(t)}. ${mostSets(now)}`,
+      `Here n = ${formatCount(n)} and t = ${roughly(t)}. ${mostSets(now)} In the exponent, $R_max + 1$ may replace t, where R_max = ${roughly(longestRange)} is the longest range.`,
       growth,
       "Zeros alone make nothing hard: the line stays the same, and the bars in “Watch” barely change. In “Why hard?”, the last digit matters too.",
-      `For short ranges it is fixed already: in the exponent, $R_max + 1$ may replace t. R_max is the longest range, here ${whole(longestRange)}.`,
+      "If all ranges stay below a fixed number, the exponent is fixed already: there the longest range, R_max, can take the place of t.",
     ],
     part,
   );

@@ -4,6 +4,7 @@ import { format } from "../../../model/instance";
 import { max, min } from "../../../model/numbers";
 import { Field } from "../../../ui/Field";
 import { readPoint } from "./point";
+import { Slider } from "./Slider";
 import { movePoint, type Subject } from "./state";
 import { WHY } from "./wording";
 
@@ -23,14 +24,12 @@ export function PointControl({ name, at }: { name: string; at: Subject & { p: bi
         value={format(instance, p)}
         accept={(text) => movePoint(readPoint(text, instance, bounds.source))}
       />
-      <input
-        type="range"
-        aria-label={WHY.slider}
-        aria-valuetext={format(instance, p)}
-        min={0}
-        max={Number(stops)}
+      <Slider
+        label={WHY.slider}
+        text={format(instance, p)}
+        most={Number(stops)}
         value={Number(((p - low) * stops + span / 2n) / span)}
-        onInput={(event) => movePoint(low + (BigInt(event.currentTarget.value) * span) / max(stops, 1n))}
+        onSlide={(stop) => movePoint(low + (BigInt(stop) * span) / max(stops, 1n))}
       />
     </div>
   );
