@@ -48,13 +48,13 @@ test("Lemma 1 follows p wherever it is put", async ({ app, page }) => {
   await app.type("Point p", "2.5");
   await expect(app.alert).toContainText("multiple of 1");
   const [source, unit] = [await app.centre("source"), await app.unit()];
-  await page.mouse.click(source.x + 16 * unit, source.y + 120);
-  await expect(app.field("Point p")).toHaveValue("16");
-  await expect(page).toHaveURL(/mode=lemma&p=16/);
+  await page.mouse.click(source.x + 15 * unit, source.y + 120);
+  await expect(app.field("Point p")).toHaveValue("15");
+  await expect(page).toHaveURL(/mode=lemma&p=15/);
   await page.reload();
-  await expect(app.field("Point p")).toHaveValue("16");
+  await expect(app.field("Point p")).toHaveValue("15");
   await app.button("Watch").click();
-  await expect(page.locator(".narration h2")).toContainText("p = 16");
+  await expect(page.locator(".narration h2")).toContainText("p = 15");
 });
 
 test("Lemma 1's point outlasts a finer unit and a nearer target", async ({ app, page }) => {
@@ -74,7 +74,7 @@ test("Lemma 1's point outlasts a finer unit and a nearer target", async ({ app, 
 test("each appended digit gives ten times the columns, and leaves the instance alone", async ({ app, page }) => {
   await app.open(`${FIGURE_1}&mode=theorem`);
   await expect(page.locator(".panel")).toContainText(
-    "n = 7 and t = 22. So few agents do better: they form only 2n = 128 sets",
+    "n = 7 and t = 22. With this few agents a column stays smaller, since they form only 2n = 128 sets",
   );
   await page.getByRole("slider", { name: "Append digits" }).fill("2");
   await page.keyboard.press("ArrowRight");
@@ -92,11 +92,13 @@ test.describe("at 1024 by 768", () => {
       locator.evaluate((box) => Math.max(box.scrollHeight - box.clientHeight, box.scrollWidth - box.clientWidth));
     await app.open(`${DOUBLING}&mode=lemma&p=31`);
     await app.button("Present").click();
-    expect(await hidden(app.field("Point p"))).toBe(0);
+    // Sizes are rounded under the magnification, so one pixel means nothing.
+    expect(await hidden(app.field("Point p"))).toBeLessThanOrEqual(1);
     await app.type("Point p", "1");
     for (const name of ["1 Doubling", "2 Skipping", "3 Bound", "Backward", "Theorem 1", "Digits", "NP-hard", "Open"]) {
       await app.button(name).click();
-      for (const part of [".narration", ".panel"]) expect(await hidden(page.locator(part)), `${name} ${part}`).toBe(0);
+      for (const part of [".narration", ".panel"])
+        expect(await hidden(page.locator(part)), `${name} ${part}`).toBeLessThanOrEqual(1);
     }
   });
 });

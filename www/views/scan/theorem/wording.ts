@@ -60,7 +60,7 @@ function mostSets({ n, t }: Lengthened): string {
   const size = (t * t).toString(2).length - 1;
   return t >= 2n && size < n && size * Math.log2(n) < n
     ? `A column has at most $${n}^{${size}}$ sets, of all ${all} sets of agents.`
-    : `So few agents do better: they form only ${all} sets in all.`;
+    : `With this few agents a column stays smaller, since they form only ${all} sets in all.`;
 }
 
 /** What a part means for this instance. */
