@@ -19,17 +19,20 @@ use crate::{
 )]
 #[non_exhaustive]
 pub enum Level {
-    /// Three agents. Some greedy rule finds the best order, and some other does not.
+    /// Three agents. Of the four greedy rules that work forward from the source, some find the best
+    /// order and some do not.
     Easy,
-    /// Five agents. No greedy rule finds the best order.
+    /// Five agents. No forward rule finds the best order.
     Medium,
-    /// Seven agents, and no greedy rule either.
+    /// Seven agents, and no forward rule either.
     Hard,
+    /// Seven agents, and the greedy rule that works backward from the target fails too.
+    Expert,
 }
 
 impl Level {
     /// Every level, from the easiest.
-    pub const ALL: &[Self] = &[Self::Easy, Self::Medium, Self::Hard];
+    pub const ALL: &[Self] = &[Self::Easy, Self::Medium, Self::Hard, Self::Expert];
 
     /// Its name in the program's options.
     pub fn name(self) -> &'static str {
@@ -37,6 +40,7 @@ impl Level {
             Self::Easy => "easy",
             Self::Medium => "medium",
             Self::Hard => "hard",
+            Self::Expert => "expert",
         }
     }
 
@@ -47,7 +51,11 @@ impl Level {
     /// assert_eq!(relayline::Level::Medium.exercise(7).agents().len(), 5);
     /// ```
     pub fn exercise(self, seed: u64) -> Instance {
-        let agents = 3 + 2 * self as usize;
+        let agents = match self {
+            Self::Easy => 3,
+            Self::Medium => 5,
+            Self::Hard | Self::Expert => 7,
+        };
         let mut dice = Dice::new(seed.wrapping_mul(3).wrapping_add(self as u64));
         let shortfall = i128::from(dice.between(1, 4) == 1);
         let may_be_plain = self == Self::Easy && dice.between(1, 3) == 1;
@@ -77,8 +85,11 @@ impl Level {
         let succeeds = |rule: &&Greedy| {
             rule.run(Line::of(instance), &mut Budget::endless()).is_ok_and(|(_, delivers)| delivers)
         };
-        let successes = Greedy::ALL.iter().filter(succeeds).count();
-        let allowed = if self == Self::Easy { 1..Greedy::ALL.len() } else { 0..1 };
+        if self == Self::Expert && succeeds(&&Greedy::Backward) {
+            return false;
+        }
+        let successes = Greedy::FORWARD.iter().filter(succeeds).count();
+        let allowed = if self == Self::Easy { 1..Greedy::FORWARD.len() } else { 0..1 };
         allowed.contains(&successes) && (0..instance.agents.len()).all(is_needed)
     }
 }

@@ -4,6 +4,7 @@ use crate::{
     bisect::bisect,
     budget::{Budget, Limit},
     closeness::best_attempt,
+    greedy::Greedy,
     instance::Instance,
     line::Line,
     schedule::Leg,
@@ -11,29 +12,62 @@ use crate::{
     verify::verify,
 };
 
-/// Where an order has brought the message. Each agent carries as far as it can.
+/// What some choices of agents have achieved. Each agent carries as far as it can.
 #[derive(serde::Serialize, tsify::Tsify)]
 pub(crate) struct Run {
+    /// In the order in which the agents move.
     pub legs: Vec<Leg>,
+    /// Where the message has got to, or in a backward run, where it is needed.
     pub end: i128,
     pub delivered: bool,
+    /// Whether the legs were chosen from the target back, so that a gap lies at the source.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[tsify(optional)]
+    pub backward: bool,
 }
 
 impl Run {
     pub fn new(instance: &Instance, legs: Vec<Leg>) -> Self {
         let end = legs.last().map_or(instance.source, |leg| leg.dropoff);
-        Self { legs, end, delivered: end == instance.target }
+        Self { legs, end, delivered: end == instance.target, backward: false }
     }
 
     pub fn of(instance: &Instance, order: &[usize]) -> Self {
         Self::new(instance, verify(instance, order).legs)
     }
 
-    /// What is left to do after the first `turns` legs. Spent agents stay, without range.
+    pub fn of_rule(instance: &Instance, rule: Greedy, budget: &mut Budget) -> Result<Self, Limit> {
+        let (picks, _) = rule.run(Line::of(instance), budget)?;
+        Ok(match rule {
+            Greedy::Backward => Self::backward(instance, &picks),
+            _ => Self::of(instance, &picks),
+        })
+    }
+
+    /// The first of `picks` ends on the target, and each fetches the message from as far as it can.
+    fn backward(instance: &Instance, picks: &[usize]) -> Self {
+        let line = Line::of(instance);
+        let (mut legs, mut p) = (Vec::new(), line.target);
+        for &agent in picks {
+            let dropoff = line.to_user(p);
+            p = line.reach(agent).need(p).max(0);
+            legs.push(Leg { agent, pickup: line.to_user(p), dropoff });
+        }
+        legs.reverse();
+        Self { legs, end: line.to_user(p), delivered: p == 0, backward: true }
+    }
+
+    /// What is left to do after the first `turns` choices. Spent agents stay, without range.
     fn rest(&self, instance: &Instance, turns: usize) -> Instance {
         let mut rest = instance.clone();
-        for leg in &self.legs[..turns] {
-            (rest.agents[leg.agent].range, rest.source) = (0, leg.dropoff);
+        if self.backward {
+            for leg in self.legs.iter().rev().take(turns) {
+                (rest.agents[leg.agent].range, rest.target) = (0, leg.pickup);
+            }
+        } else {
+            for leg in &self.legs[..turns] {
+                (rest.agents[leg.agent].range, rest.source) = (0, leg.dropoff);
+            }
         }
         rest
     }
@@ -48,7 +82,10 @@ impl Run {
 
     pub fn review(&self, instance: &Instance, budget: &mut Budget) -> Result<Review, Limit> {
         let mut next_after = |turns| match solve(&self.rest(instance, turns), budget) {
-            Verdict::Feasible { schedule } => Ok(Some(schedule.first().map(|leg| leg.agent))),
+            Verdict::Feasible { schedule } => {
+                let next = if self.backward { schedule.last() } else { schedule.first() };
+                Ok(Some(next.map(|leg| leg.agent)))
+            }
             Verdict::Infeasible => Ok(None),
             Verdict::Unknown { limit } => Err(limit),
         };
@@ -70,7 +107,8 @@ impl Run {
 pub(crate) enum Review {
     /// The message has arrived, or still can if `next` goes next.
     Sound { next: Option<usize> },
-    /// `legs[turn]` is the first choice after which it cannot, and gets to `furthest` at best.
+    /// Choice number `turn`, from 0, is the first after which it cannot. The agents that are left
+    /// then bring it to `furthest` at best.
     Mistake { turn: usize, better: usize, furthest: Option<i128> },
     /// No order delivers.
     Hopeless,

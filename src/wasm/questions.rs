@@ -59,12 +59,10 @@ impl Solver {
         #[wasm_bindgen(unchecked_param_type = "Greedy")] rule: JsValue,
     ) -> Result<JsValue, JsValue> {
         let (instance, mut budget) = (&self.instance, self.budget(seconds));
-        outcome(from_js::<Greedy>(rule)?.run(Line::of(instance), &mut budget).and_then(
-            |(order, _)| {
-                let run = Run::of(instance, &order);
-                Ok(ReviewedRun { review: run.review(instance, &mut budget)?, run })
-            },
-        ))
+        let run = Run::of_rule(instance, from_js::<Greedy>(rule)?, &mut budget);
+        outcome(
+            run.and_then(|run| Ok(ReviewedRun { review: run.review(instance, &mut budget)?, run })),
+        )
     }
 
     #[wasm_bindgen(js_name = twiceTheRange, unchecked_return_type = "Run")]

@@ -7,8 +7,8 @@ use crate::brute;
 /// The lowest of the agents goes next, when the message lies at a point.
 type Rank<'a> = &'a dyn Fn(&Agent, i128) -> i128;
 
-/// How many of the four rules bring the message to `goal`.
-fn greedy_successes(instance: &Instance, goal: i128) -> usize {
+/// How many of the four forward rules bring the message to `goal`.
+fn forward_successes(instance: &Instance, goal: i128) -> usize {
     let end = |agent: &Agent, p: i128| p + agent.range - (agent.position - p).abs();
     let rules: [Rank; 4] =
         [&|agent, p| -end(agent, p), &end, &|agent, p| (agent.position - p).abs(), &|agent, _| {
@@ -26,15 +26,32 @@ fn greedy_successes(instance: &Instance, goal: i128) -> usize {
     rules.into_iter().filter(succeeds).count()
 }
 
+/// Whether the backward rule gets from `goal` to the source. It tries every pick-up point.
+fn backward_succeeds(instance: &Instance, goal: i128) -> bool {
+    let pickup = |agent: &Agent, q: i128| {
+        (0..q).find(|p| (agent.position - p).abs() + (q - p) <= agent.range)
+    };
+    let (mut free, mut q) = (instance.agents().to_vec(), goal);
+    while let Some((next, p)) = (0..free.len())
+        .filter_map(|at| Some((at, pickup(&free[at], q)?)))
+        .min_by_key(|&(at, _)| free[at].range - free[at].position)
+    {
+        free.remove(next);
+        q = p;
+    }
+    q == 0
+}
+
 #[test]
-fn the_harder_levels_defeat_every_greedy_rule() {
-    for (&level, agents) in Level::ALL.iter().zip([3, 5, 7]) {
+fn each_level_defeats_the_rules_that_it_says() {
+    for (&level, agents) in Level::ALL.iter().zip([3, 5, 7, 7]) {
         let mut infeasible = 0;
         for instance in (0..100).map(|seed| level.exercise(seed)) {
             let furthest = brute::furthest(&instance);
             assert_eq!(instance.agents().len(), agents);
             assert!([0, 1].contains(&(instance.target() - furthest)));
-            assert_eq!(greedy_successes(&instance, furthest) > 0, level == Level::Easy);
+            assert_eq!(forward_successes(&instance, furthest) > 0, level == Level::Easy);
+            assert!(level != Level::Expert || !backward_succeeds(&instance, furthest));
             infeasible += usize::from(furthest < instance.target());
         }
         assert!((10..=40).contains(&infeasible), "{infeasible} of 100 at {level:?}");
