@@ -9,6 +9,7 @@ const STATES = [
   [FIGURE_1, "File"],
   [FIGURE_1, "Share"],
   [`${NEAR_MISS}&mode=explain`, /^Twice/],
+  [`${FIGURE_1}&mode=challenge`, "Show me", "Hint"],
   [`${FIGURE_1}&view=scan&pace=columns&step=13`, /^List/],
   [`${FIGURE_1}&view=scan&pace=sets&step=16`, "Pseudocode"],
   [`${FIGURE_1}&view=scan`, "Notation"],

@@ -6,7 +6,7 @@ import { preview } from "vite";
 
 export const FIGURE_1 = "t=22&agents=2:3,7:2,11:3,12:5,15:16,16:10,18:20";
 export const TWO_AGENTS = "s=0&t=4&agents=1:2,2:5";
-/** Feasible, though every greedy rule fails. */
+/** Feasible, though every forward greedy rule fails. */
 export const THREE_AGENTS = "t=6&agents=3:2,4:5,4:6";
 export const NEAR_MISS = "t=18&agents=2:4,6:5,9:4,10:13,14:5";
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };

@@ -18,7 +18,7 @@ test("How close? gives the furthest point and gamma, also with 30 digits", async
 
 test("one click repairs a near miss, and undo takes it back", async ({ app, page }) => {
   await app.open(`${NEAR_MISS}&mode=explain`);
-  await expect(app.narration).toContainText("It fails at 17, 1 short of t. Only a4 and a5 could carry on");
+  await expect(app.narration).toContainText("stops at 17, which is 1 short of t. Only a4 and a5 could carry on");
   await page.getByRole("button", { name: /^Add 1 to the range of a ?\d$/ }).click();
   await app.expectVerdict("feasible");
   await app.button("Undo").click();
@@ -35,7 +35,7 @@ test("nothing beyond the verdict is computed during a drag", async ({ app, page 
     };
   });
   await app.open(`${TWO_AGENTS}&mode=explain`);
-  await expect(page.locator(".rules")).not.toContainText("…");
+  await expect(page.locator(".rules", { hasText: "…" })).toHaveCount(0);
   const before = await page.evaluate(() => window.asked);
   await app.hold("a2 range", -2);
   await app.expectVerdict("infeasible");

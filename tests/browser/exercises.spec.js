@@ -3,10 +3,10 @@ import { expect, NEAR_MISS, THREE_AGENTS, test } from "./app.js";
 test("Try it names the first mistake, takes turns back, and accepts a right order", async ({ app, page }) => {
   await app.open(`${THREE_AGENTS}&view=try`);
   await app.button("a1").click();
-  await expect(app.narration).toContainText("a1 cannot move the message: it lies 3 away");
+  await expect(app.narration).toContainText("a1 cannot move the message. It would have to walk 3");
   await app.press("a2", "a3", "a1");
   await expect(app.narration).toContainText(
-    "Taking a2 in turn 1 was the first mistake. After it, the message gets to 5 at best. With a3",
+    "Taking a2 in turn 1 was the first mistake. After it, the remaining agents bring the message to 5 at best. Taking a3",
   );
   await app.button("Take back").click();
   await page.keyboard.press("Control+z");
@@ -45,7 +45,7 @@ test("a handed-out exercise hides its verdict everywhere until the student answe
   await page.getByRole("tab", { name: "Try it" }).click();
   await expect(app.verdict).toContainText("hidden until you answer");
   await app.button("No order works").click();
-  await expect(app.narration).toHaveText("No order of these agents gets the message to t.");
+  await expect(app.narration).toContainText("No order of these agents gets the message to t");
   await app.expectVerdict("infeasible");
 });
 

@@ -64,7 +64,7 @@ export function* frames({ instance, relay, scans, bars }, width, height, theme =
     }
   }
   yield* whyFrames(instance, relay, drawn);
-  const results = ["furthestCarry", "shortestCarry", "nearestAgent", "firstToEnd"]
+  const results = ["furthestCarry", "shortestCarry", "nearestAgent", "firstToEnd", "backward"]
     .map((rule) => ({ rule, ...local(instance).greedy(60, rule).value }))
     .concat({ rule: "twice", run: local(instance).twiceTheRange() });
   for (const chosen of [undefined, ...results])

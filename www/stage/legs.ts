@@ -10,6 +10,7 @@ import { STAGE } from "./wording";
 
 const ROW_HEIGHT = 50;
 const LABELLED_ROW = 20;
+const CAPTION_HEIGHT = 16;
 const MOST_ROWS = 300;
 
 interface Rows {
@@ -18,31 +19,40 @@ interface Rows {
   mistake?: number;
   /** Leave room for this many, so that rows stay put as more come. */
   room?: number;
+  /** Begin with the last leg, as a backward rule chooses them. */
+  lastFirst?: boolean;
 }
 
 export function drawLegs(
   frame: Frame,
   legs: readonly Leg[],
-  { top = frame.below.top, mistake, room = 0 }: Rows = {},
+  { top = frame.below.top, mistake, room = 0, lastFirst }: Rows = {},
 ): void {
   const { start, end } = legsInView(frame, legs);
   if (end - start > MOST_ROWS) {
     drawNote(frame, STAGE.tooManyLegs);
     return;
   }
-  const height = Math.min(ROW_HEIGHT, (frame.below.bottom - top - 8) / Math.max(room, end - start));
-  const rows = legs.slice(start, end).map((leg, index) => ({ leg, middle: top + 4 + (index + 0.5) * height }));
-  const marked = rows[(mistake ?? -1) - start];
-  if (marked) {
-    const box = { x: 2, y: marked.middle - height / 2, width: frame.width - 4, height };
-    frame.box(box, { fill: frame.theme.badWash, stroke: frame.theme.bad, radius: Math.min(8, height / 2) });
-  }
-  for (const { leg, middle } of rows) drawLeg(frame, leg, middle, height);
+  const shown = lastFirst ? legs.slice(start, end).reverse() : legs.slice(start, end);
+  const mistaken = legs[mistake ?? -1];
+  const marked = mistaken ? shown.indexOf(mistaken) : -1;
+  const [space, count] = [frame.below.bottom - top - 8, Math.max(room, shown.length)];
+  // The caption has a line of its own, because an arrow can fill its whole row.
+  const caption = marked >= 0 && space > 2 * CAPTION_HEIGHT ? CAPTION_HEIGHT : 0;
+  const height = Math.min(ROW_HEIGHT, (space - caption) / count);
+  const middle = (row: number): number => top + 4 + (row + 0.5) * height + (row >= marked ? caption : 0);
+  if (marked >= 0) markMistake(frame, top + 4 + marked * height, height, caption);
+  for (const [row, leg] of shown.entries()) drawLeg(frame, leg, middle(row), height);
   if (height < LABELLED_ROW) return;
-  for (const row of rows) labelLeg(frame, row.leg, row.middle + rise(height) + 1, row !== marked);
-  const style = { size: 13, bold: true, fill: frame.theme.bad, ground: frame.theme.badWash };
-  if (marked && !frame.label(STAGE.mistake, frame.width - 12, marked.middle, { ...style, align: "right" }))
-    frame.label(STAGE.mistake, 12, marked.middle, { ...style, align: "left" });
+  for (const [row, leg] of shown.entries()) labelLeg(frame, leg, middle(row) + rise(height) + 1, row !== marked);
+}
+
+function markMistake(frame: Frame, y: number, height: number, caption: number): void {
+  const { bad, badWash } = frame.theme;
+  const box = { x: 2, y, width: frame.width - 4, height: height + caption };
+  frame.box(box, { fill: badWash, stroke: bad, radius: Math.min(8, height / 2) });
+  if (caption > 0)
+    frame.label(STAGE.mistake, 10, y + caption / 2 + 1, { size: 12, bold: true, fill: bad, align: "left" });
 }
 
 const rise = (rowHeight: number): number => Math.min(7, rowHeight / 5);

@@ -6,15 +6,16 @@ import type { Level } from "../../wasm/relayline";
 
 export const LEVELS: Record<Level, string> = {
   easy: "Easy: three agents",
-  medium: "Medium: five agents, no greedy rule works",
-  hard: "Hard: seven agents, no greedy rule works",
+  medium: "Medium: five agents, forward greedy fails",
+  hard: "Hard: seven agents, forward greedy fails",
+  expert: "Expert: seven agents, all greedy rules fail",
 };
 
 export const EXERCISES = {
   next: "Next exercise",
   open: "Exercises…",
   title: "Exercises",
-  about: "A level and a seed give the same exercise on every machine. About one in four has no solution.",
+  about: "A level and a seed give the same exercise on every machine. In about one in four, no order delivers.",
   level: "Level",
   seed: "Seed",
   start: "Try it",
@@ -29,7 +30,7 @@ export const SHEET = {
   worksheet: "Data delivery on a line: worksheet",
   key: "Data delivery on a line: answer key",
   student: "Name:",
-  task: "Each agent can walk at most its range in all, and may move once. It walks to the message and carries it toward t. For each exercise, give an order that delivers the message from s to t, or say that none exists.",
+  task: "Each agent may move once: it walks to the message, and then carries it toward t. Both walks together must not be longer than its range. For each exercise, give a feasible schedule, which is an order of agents that delivers the message from s to t, or say that none exists.",
   heading: (number: number, level: Level, seed: number) => `Exercise ${number} (${level}, seed ${seed})`,
   ends: (target: string) => `The message must go from 0 to ${target}.`,
   agent: (name: string, position: string, range: string) => `${name} is at ${position} with range ${range}.`,

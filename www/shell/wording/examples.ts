@@ -26,8 +26,8 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     title: "Every greedy rule fails",
-    lesson: "It can be done, but not by taking the nearest agent or the longest or shortest carry.",
-    link: "t=6&agents=3:2,4:5,4:6",
+    lesson: "It can be done, but all five greedy rules under “How close?” fail.",
+    link: "t=13&agents=2:3,5:8,6:8",
   },
   {
     title: "A near miss",

@@ -2,34 +2,28 @@
 
 import { drawSchedule } from "../../stage/schedule";
 import { relay, shown } from "../../state/answers";
-import { snap } from "../../state/camera";
 import type { View } from "../../state/screen";
 import { isOpen, mode } from "../../state/view";
 import { welcoming } from "../../state/welcome";
-import { Checkbox } from "../../ui/Inputs";
+import { CHALLENGE_MODE } from "./challenge/mode";
 import { EditPanel } from "./EditPanel";
+import { EditTools } from "./EditTools";
 import { EXPLAIN_MODE } from "./explain/mode";
 import { EXPLAIN } from "./explain/wording";
-import { Palette } from "./Palette";
 import { EDIT, GREETING, KEYS, narrateEdit } from "./wording";
 import "./styles.css";
 
 export const EDIT_VIEW: View = {
   name: "edit",
   title: EDIT.title,
-  modes: [EXPLAIN_MODE],
+  modes: [EXPLAIN_MODE, CHALLENGE_MODE],
   isInTalk: true,
   layout: ["pins-verdict", "fills-slide"],
   Panel: EditPanel,
   draw: (frame) => drawSchedule(frame, relay.value),
   narrate: () => (welcoming.value ? GREETING : narrateEdit(shown.value)),
   legend: () => KEYS,
-  Tools: () => (
-    <>
-      <Palette />
-      <Checkbox label={EDIT.snap} title={EDIT.aboutSnap} value={snap} />
-    </>
-  ),
+  Tools: EditTools,
   VerdictLink() {
     const isExplained = isOpen(EXPLAIN_MODE.name);
     const toggle = (): unknown => (mode.value = isExplained ? undefined : EXPLAIN_MODE.name);

@@ -4,7 +4,8 @@ import type { Instance } from "../../model/instance";
 import type { Narration } from "../../model/sentence";
 import { BAND, type Key, WALKS } from "../../stage/wording";
 
-const PROBLEM = "Agents must relay one message from s to t, and each can walk no more than its range in all.";
+const PROBLEM =
+  "Agents must relay one message from s to t. Each can walk at most its range, and steps in both directions count.";
 
 export function narrateEdit({ agents }: Instance): Narration {
   const invitation = agents.length > 0 ? "Drag an agent, or an end of its band." : "Add an agent to begin.";
@@ -30,7 +31,7 @@ export const KEYS: readonly Key[] = [BAND, ...WALKS];
 export const EDIT = {
   title: "Edit",
   add: "Add agent",
-  aboutAdd: "Drag onto the stage, or click",
+  aboutAdd: "Drag into the picture, or click",
   snap: "Snap to grid",
   aboutSnap: "Drags and arrow keys move by the ticks on the line",
 };

@@ -22,7 +22,7 @@ export const TRY = {
 export const START: Narration = {
   title: "Your turn",
   sentence: [
-    "Pick the agents one by one, here or on the stage. Each fetches the message and carries it as far as it can.",
+    "Pick the agents one by one, here or in the picture. Each fetches the message and carries it as far as it can.",
   ],
 };
 
@@ -34,7 +34,11 @@ export function narrateLeg({ instance, run, options }: Trial): Narration {
     agent.position === leg.pickup
       ? say`${agent} carries the message from ${from} to ${to}.`
       : say`${agent} walks ${format(instance, abs(agent.position - leg.pickup))} to fetch the message, and carries it from ${from} to ${to}.`;
-  if (run.delivered) return { title: "Delivered", sentence: say`${carried} Your order works.` };
+  if (run.delivered)
+    return {
+      title: "Delivered",
+      sentence: say`${carried} Your order works. The paper calls such an order a feasible schedule.`,
+    };
   return options.length > 0
     ? { title: `Turn ${formatCount(run.legs.length)}`, sentence: say`${carried} Who goes next?` }
     : {
@@ -55,7 +59,7 @@ export function narrateRefusal({ instance, run }: Trial, agent: Agent, isSpent: 
     title: "Not that one",
     sentence: isSpent
       ? say`${agent} has had its turn, and an agent moves only once.`
-      : say`${agent} cannot move the message: it lies ${distance} away at ${place}, and the range is only ${format(instance, agent.range)}.`,
+      : say`${agent} cannot move the message. It would have to walk ${distance} just to get to it at ${place}, and its range is only ${format(instance, agent.range)}.`,
   };
 }
 
@@ -73,14 +77,17 @@ export function narrateReview({ instance, run, options }: Trial, outcome: Outcom
     case "mistake":
       return { title, sentence: accountOfMistake(instance, at(run.legs, review.turn), review) };
     case "hopeless":
-      return { title, sentence: ["No agent would save it from here, or from any earlier turn."] };
+      return { title, sentence: ["You have made no mistake. No order of these agents delivers, however you begin."] };
   }
 }
 
 export function narrateClaim(verdict: Verdict | undefined): Narration {
   switch (verdict?.kind) {
     case "infeasible":
-      return { title: "Right", sentence: ["No order of these agents gets the message to t."] };
+      return {
+        title: "Right",
+        sentence: ["No order of these agents gets the message to t, so there is no feasible schedule."],
+      };
     case "feasible":
       return { title: "Not so", sentence: ["There is an order that delivers. Keep looking, or ask for a hint."] };
     default:

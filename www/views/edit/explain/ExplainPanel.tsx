@@ -8,11 +8,12 @@ import { mode } from "../../../state/view";
 import { Icon } from "../../../ui/Icon";
 import { words } from "../../../ui/Words";
 import { COMMON } from "../../../ui/wording";
+import type { Run } from "../../../wasm/relayline";
+import { openChallenge } from "../challenge/state";
 import { applyRepair, attempt, chosenRule, gamma, repair, results } from "./state";
-import { EXPLAIN, RULES } from "./wording";
+import { EXPLAIN, GREEDY_RULES, RULES, type Rule } from "./wording";
 
 export function ExplainPanel(): JSX.Element {
-  const instance = shown.value;
   return (
     <div class="stack">
       <dl class="figures">
@@ -25,29 +26,48 @@ export function ExplainPanel(): JSX.Element {
       {answers.value.verdict?.kind === "infeasible" && <RepairOffer />}
       <section class="rules">
         <h2>{EXPLAIN.rules}</h2>
-        {results.value.map(({ rule, run, isUnknown }) => (
-          <button
-            key={rule}
-            type="button"
-            aria-pressed={chosenRule.value === rule}
-            onClick={() => (chosenRule.value = chosenRule.value === rule ? undefined : rule)}
-          >
-            {RULES[rule].name}{" "}
-            {run ? (
-              <span class={run.delivered ? "good" : "warning"}>
-                {EXPLAIN.result(instance, run)}
-                <Icon name={run.delivered ? "check" : "close"} />
-              </span>
-            ) : (
-              <span>{isUnknown ? COMMON.unknown : COMMON.working}</span>
-            )}
-          </button>
+        {GREEDY_RULES.map((rule) => (
+          <RuleButton key={rule} rule={rule} />
         ))}
+        <button type="button" class="link" onClick={() => openChallenge(chosenRule.value)}>
+          {EXPLAIN.challenge}
+        </button>
+      </section>
+      <section class="rules">
+        <h2>{EXPLAIN.augmentation}</h2>
+        <RuleButton rule="twice" />
       </section>
       <button type="button" class="link" onClick={() => (mode.value = undefined)}>
         {EXPLAIN.close}
       </button>
     </div>
+  );
+}
+
+function RuleButton({ rule }: { rule: Rule }): JSX.Element {
+  const { run, isUnknown } = results.value.find((result) => result.rule === rule) ?? {};
+  const isChosen = chosenRule.value === rule;
+  return (
+    <button
+      type="button"
+      data-control={`rule-${rule}`}
+      aria-pressed={isChosen}
+      onClick={() => (chosenRule.value = isChosen ? undefined : rule)}
+    >
+      {RULES[rule].name}{" "}
+      {run ? <Result rule={rule} run={run} /> : <span>{isUnknown ? COMMON.unknown : COMMON.working}</span>}
+    </button>
+  );
+}
+
+/** Twice the range gets no tick, because what it delivers is another instance. */
+function Result({ rule, run }: { rule: Rule; run: Run }): JSX.Element {
+  if (rule === "twice") return <span>{EXPLAIN.augmented(shown.value, run)}</span>;
+  return (
+    <span class={run.delivered ? "good" : "warning"}>
+      {EXPLAIN.result(shown.value, run)}
+      <Icon name={run.delivered ? "check" : "close"} />
+    </span>
   );
 }
 

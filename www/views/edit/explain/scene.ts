@@ -1,21 +1,22 @@
-// The quick rules beside the exact answer: a strip each, or one of them leg by leg.
+// The greedy rules beside the exact answer: a strip each, or one of them leg by leg.
 
-import { overdraft } from "../../../model/instance";
+import { format, overdraft } from "../../../model/instance";
 import type { Relay } from "../../../model/relay";
-import { drawGrid } from "../../../stage/axis";
+import { drawGrid, drawLine, drawPinsAndNumbers } from "../../../stage/axis";
 import { drawBands } from "../../../stage/bands";
 import type { Frame } from "../../../stage/frame";
 import { drawLegs } from "../../../stage/legs";
-import { drawBadge, drawCross } from "../../../stage/marks";
-import { centred } from "../../../stage/scene";
+import { DASHED, drawBadge, drawCross, drawEnvelope } from "../../../stage/marks";
+import { centred, type Point } from "../../../stage/scene";
 import { drawRelay, drawTrail, legsInView } from "../../../stage/trail";
 import type { Review, Run } from "../../../wasm/relayline";
+import { mistakenLeg } from "../../common/mistake";
 import { EXPLAIN, RULES, type Rule } from "./wording";
 
 const STRIP = 46;
 const MOST_BADGES = 60;
 
-interface Result {
+export interface Result {
   rule: Rule;
   run?: Run;
   review?: Review;
@@ -32,21 +33,43 @@ export function drawComparison(frame: Frame, { exact, results, chosen }: Compari
   const extras = new Map(run?.legs.map((leg) => [leg.agent, overdraft(frame.instance, leg)]));
   drawGrid(frame);
   drawBands(frame, { extraRange: (agent) => extras.get(agent) });
-  drawRelay(frame, run ?? exact);
+  if (run?.backward && !run.delivered) drawGap(frame, run);
+  else drawRelay(frame, run ?? exact);
   const { top, bottom } = frame.below;
-  const strips = [
-    { name: EXPLAIN.exact, run: exact },
-    ...(run ? [] : results.map(({ rule, run }) => ({ name: RULES[rule].name, run }))),
-  ];
-  const height = Math.min(STRIP, (bottom - top) / Math.max(4, strips.length));
-  for (const [index, { name, run }] of strips.entries()) drawStrip(frame, name, run, top + index * height, height);
-  for (const index of run ? [] : results.keys())
-    frame.target(
-      { x: 0, y: top + (index + 1) * height, width: frame.width, height },
-      { kind: "part", part: "rule", index },
-    );
-  const mistake = chosen?.review?.kind === "mistake" ? chosen.review.turn : undefined;
-  if (run) drawLegs(frame, run.legs, { top: top + height, mistake });
+  // Twice the range solves another instance, so it has no strip among these.
+  const rules = run ? [] : [...results.entries()].filter(([, { rule }]) => rule !== "twice");
+  const height = Math.min(STRIP, (bottom - top) / Math.max(4, rules.length + 1));
+  drawStrip(frame, EXPLAIN.exact, exact, top, height);
+  for (const [row, [index, { rule, run }]] of rules.entries()) {
+    const y = top + (row + 1) * height;
+    drawStrip(frame, RULES[rule].name, run, y, height);
+    frame.target({ x: 0, y, width: frame.width, height }, { kind: "part", part: "rule", index });
+  }
+  if (!run) return;
+  const mistake = chosen.review?.kind === "mistake" ? mistakenLeg(run, chosen.review) : undefined;
+  drawLegs(frame, run.legs, { top: top + height, mistake, lastFirst: run.backward });
+}
+
+/** A backward rule that fails leaves the message on s, and its legs begin further on. */
+function drawGap(frame: Frame, { legs, end }: Run): void {
+  const { instance, lineY, theme } = frame;
+  drawLine(frame);
+  drawTrail(frame, legs);
+  const place: Point = [frame.x(instance.source), lineY - 20];
+  drawEnvelope(frame, place);
+  frame.reserve(centred(...place, 24));
+  const [from, to] = [frame.x(instance.source), frame.x(end)];
+  frame.line([from, lineY], [to, lineY], { stroke: theme.paper, lineWidth: 4 });
+  frame.line([from, lineY], [to, lineY], { stroke: theme.bad, lineWidth: 3, dash: DASHED });
+  const [side, align] = instance.target > instance.source ? ([1, "left"] as const) : ([-1, "right"] as const);
+  const style = { size: 13, bold: true, fill: theme.bad, ground: theme.paper, align };
+  frame.label(
+    EXPLAIN.gap(format(instance, instance.source), format(instance, end)),
+    from + side * 18,
+    lineY - 18,
+    style,
+  );
+  drawPinsAndNumbers(frame);
 }
 
 function drawStrip(frame: Frame, name: string, run: Run | undefined, top: number, height: number): void {

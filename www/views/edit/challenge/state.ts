@@ -1,0 +1,53 @@
+// The challenge: change the instance until it can be delivered, but not by the chosen rule.
+
+import { batch, computed, signal } from "@preact/signals";
+import { fromRust } from "../../../model/instance";
+import { DEFAULT_SECONDS as SECONDS } from "../../../solver/client";
+import { local } from "../../../solver/local";
+import { shown } from "../../../state/answers";
+import { inquiry, UNKNOWN } from "../../../state/inquiries";
+import { isOpen, mode } from "../../../state/view";
+import { edit, selected } from "../../../state/work";
+import { type Greedy, readLink } from "../../../wasm/relayline";
+import type { Rule } from "../explain/wording";
+import { DEFEATS, START } from "./instances";
+
+/** So few are judged in no time, even in the middle of a drag. */
+const MOST_AGENTS_JUDGED_LIVE = 12;
+
+export const challenged = signal<Greedy>("furthestCarry");
+/** The rule whose hint was asked for. */
+export const hinted = signal<Greedy | undefined>(undefined);
+
+const isLive = computed(() => shown.value.agents.length <= MOST_AGENTS_JUDGED_LIVE);
+const asked = inquiry(
+  () => (isOpen("challenge") && !isLive.value ? ["greedy", SECONDS, challenged.value] : undefined),
+  UNKNOWN,
+);
+
+/** What the rule makes of the instance, and whether it could have done better. */
+export const outcome = computed(() => {
+  if (!isOpen("challenge")) return undefined;
+  return isLive.value ? local(shown.value).greedy(SECONDS, challenged.value) : asked.value;
+});
+export const judged = computed(() => (outcome.value?.kind === "known" ? outcome.value.value : undefined));
+
+/** A rule can make a mistake only where a feasible schedule exists. */
+export const isDefeated = computed(() => judged.value?.review.kind === "mistake");
+
+export function openChallenge(rule: Rule | undefined): void {
+  batch(() => {
+    if (rule && rule !== "twice") challenged.value = rule;
+    mode.value = "challenge";
+  });
+}
+
+/** As an edit, so that Undo brings back the learner's own attempt. */
+function replaceWith(link: string): void {
+  const { instance } = readLink(link);
+  if (instance) edit(() => fromRust(instance));
+  selected.value = undefined;
+}
+
+export const showDefeat = (): void => replaceWith(DEFEATS[challenged.value]);
+export const startSmall = (): void => replaceWith(START);

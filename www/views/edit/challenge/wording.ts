@@ -1,0 +1,52 @@
+// The challenge to defeat a greedy rule.
+
+import type { Instance } from "../../../model/instance";
+import { type Narration, say } from "../../../model/sentence";
+import type { Greedy, Outcome, ReviewedRun } from "../../../wasm/relayline";
+import { accountOfRule, EXPLAIN, GREEDY_RULES, RULES } from "../explain/wording";
+
+export const CHALLENGE = {
+  rule: "Rule to defeat",
+  hint: "Hint",
+  show: "Show me",
+  start: "Start small",
+  close: "Back to “How close?”",
+};
+
+export const NAMES = Object.fromEntries(GREEDY_RULES.map((rule) => [rule, RULES[rule].name])) as Record<Greedy, string>;
+
+const STRONG_ONE_FIRST =
+  "Walking back costs double, so it can pay to let a strong agent go first. Put a weak agent near s and a strong one just beyond it, both able to fetch the message from s.";
+const TIGHTEN = "Then move t out to the last point that can still be reached.";
+
+export const HINTS: Record<Greedy, string> = {
+  furthestCarry: `The rule spends a strong agent at once. Take a weak agent that can fetch the message from s, and a strong one that would carry it past the weak one's band. ${TIGHTEN}`,
+  shortestCarry: `${STRONG_ONE_FIRST} ${TIGHTEN}`,
+  nearestAgent: `${STRONG_ONE_FIRST} ${TIGHTEN}`,
+  firstToEnd: `${STRONG_ONE_FIRST} ${TIGHTEN}`,
+  backward: `Two agents never defeat this rule. Try a weak agent near s, and two strong ones side by side that can both walk to s and to t. ${TIGHTEN}`,
+};
+
+export function narrateChallenge(instance: Instance, outcome: Outcome<ReviewedRun> | undefined): Narration {
+  if (!outcome) return { title: "One moment", sentence: ["The rule is run once the instance holds still."] };
+  if (outcome.kind === "unknown")
+    return { title: "Not judged", sentence: ["The search ran out of time or memory. Try fewer agents."] };
+  const { run, review } = outcome.value;
+  switch (review.kind) {
+    case "sound":
+      return {
+        title: "Not yet: the rule delivers",
+        sentence: say`Drag the agents, their bands or t. You win when the rule fails, although another order delivers the message.`,
+      };
+    case "hopeless":
+      return {
+        title: "Not yet: nobody can deliver",
+        sentence: say`The rule fails, but so does every other order, so that does not count. Give an agent more range, or bring t closer.`,
+      };
+    case "mistake":
+      return {
+        title: "The rule is defeated",
+        sentence: say`Some order delivers, yet the rule ${EXPLAIN.result(instance, run)}. ${accountOfRule(instance, run, review)}`,
+      };
+  }
+}
