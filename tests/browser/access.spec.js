@@ -24,6 +24,8 @@ const STATES = [
   [`${FIGURE_1}&view=try`, "a7"],
   ["view=try", "Exercises…"],
   ["view=try", "Exercises…", "Answer key"],
+  ["mode=weights", "Reverse the order"],
+  ["mode=gate"],
   ["view=hardness&sets=31,17;35,18;111,61;14,33&sum=160", "Solve"],
 ];
 

@@ -108,6 +108,62 @@ test("a reduction's file opens here, and a bad link says why", async ({ app, pag
   await app.expectVerdict("infeasible");
 });
 
+test("the tab begins with one big agent, and the parts lead to the full picture", async ({ app, page }) => {
+  const shows = (...texts) => expect.poll(() => app.texts()).toEqual(expect.arrayContaining(texts));
+  await app.open(FIGURE_1);
+  await app.show("Why hard?");
+  await page.getByRole("slider", { name: "Message at x" }).press("ArrowRight");
+  await shows("walks 15", "carries 7", "2x + e = 12");
+  await app.press("Next: Weights");
+  await shows("8d", "= 81");
+  await app.press("Reverse the order");
+  await shows("= 58");
+  await app.press("Next: Gate");
+  await shows("arrives 2 past it", "the surplus is lost");
+  await page.getByRole("slider", { name: "Message arrives at" }).fill("7");
+  await shows("arrives 3 short", "leaves 6 short");
+  await app.press("Next: Full picture");
+  await expect(app.verdict).toContainText("Other groups would deliver");
+  await app.press("Solve");
+  await expect(app.verdict).toContainText("Your groups deliver");
+});
+
+test("a new puzzle opens at its first step", async ({ app, page }) => {
+  await app.open("view=hardness&step=11");
+  await app.press("Begin at four sets");
+  await expect(page.locator(".scrubber span")).toHaveText("0 / 11");
+});
+
+for (const viewport of [
+  { width: 1024, height: 768 },
+  { width: 1920, height: 1080 },
+]) {
+  test(`a clicker runs through it all, and nothing is clipped ${viewport.width} wide`, async ({ app, page }) => {
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await app.open("mode=sets");
+    await page.goto(`${app.address}#mode=double`);
+    await page.keyboard.press("p");
+    const clipped = (boxes) =>
+      boxes.filter((box) => box.scrollHeight > box.clientHeight + 1).map((box) => box.className);
+    for (const [screen, steps] of Object.entries({
+      double: 3,
+      weights: 5,
+      gate: 4,
+      hardness: 12,
+      agents: 6,
+      sets: 4,
+    })) {
+      for (let step = 0; step < steps; step++) {
+        await expect(page.locator("#view")).toHaveAttribute("data-screen", screen);
+        expect(await page.locator(".card, .panel, .narration").evaluateAll(clipped), `${screen} ${step}`).toEqual([]);
+        await page.keyboard.press("PageDown");
+      }
+    }
+    await expect(page.locator(".card:visible")).toContainText("S′ = 160");
+  });
+}
+
 test.describe("on a phone", () => {
   test.use(PHONE);
 

@@ -9,6 +9,8 @@ import { closeUpOf, fit } from "../../www/stage/viewport";
 import { Delivery } from "../../www/views/deliver/delivery";
 import { drawDelivery } from "../../www/views/deliver/scene";
 import { drawComparison } from "../../www/views/edit/explain/scene";
+import { BOUNDS, doublingLine, gateLine, weightsLine } from "../../www/views/hardness/parts/lines";
+import { drawDoubling, drawPassage, drawWeights } from "../../www/views/hardness/parts/scenes";
 import { drawProof } from "../../www/views/hardness/scene";
 import { profileOf } from "../../www/views/scan/direction/profile";
 import { drawDirection } from "../../www/views/scan/direction/scene";
@@ -100,5 +102,21 @@ export function* proofFrames(partition, width, height, theme = LIGHT) {
   for (let step = 0; step <= proof.play.legs.length; step++) {
     yield drawn(`proof ${step}`, (frame) => drawProof(frame, proof, step, 1));
     yield drawn(`proof, pointing at ${step}`, (frame) => drawProof(frame, proof, 0, 1), step);
+  }
+}
+
+export const valuesOf = ({ min, max }) => Array.from({ length: max - min + 1 }, (_, index) => min + index);
+
+/** The parts that build up to the proof, at every setting of their sliders, or for the weights at the extremes. */
+export function* partFrames(width, height, theme = LIGHT) {
+  const { min, max } = BOUNDS.item;
+  const lines = [
+    ...valuesOf(BOUNDS.x).flatMap((x) => valuesOf(BOUNDS.e).map((e) => [doublingLine({ x, e }), drawDoubling, 2])),
+    ...[min, max].map((item) => [weightsLine({ items: Array(4).fill(item) }), drawWeights, 4]),
+    ...valuesOf(BOUNDS.surplus).map((surplus) => [gateLine({ surplus }), (f, small) => drawPassage(f, small, 1), 0]),
+  ];
+  for (const [index, [small, draw, lastStep]] of lines.entries()) {
+    for (let step = 0; step <= lastStep; step++)
+      yield drawer(small.line, width, height, theme)(`part ${index}, ${step}`, (frame) => draw(frame, small, step, 1));
   }
 }

@@ -5,7 +5,7 @@ import { EXAMPLES } from "../../www/shell/wording/examples";
 import { overlap } from "../../www/stage/scene";
 import { DARK, LIGHT, STRONG } from "../../www/stage/theme";
 import { generate, generatePartition, readPartition } from "../../www/wasm/relayline";
-import { frames, measure, proofFrames } from "./frames.js";
+import { frames, measure, partFrames, proofFrames } from "./frames.js";
 import { fromLink, smallInstances, solved } from "./solved.js";
 
 function faults(frame) {
@@ -65,6 +65,11 @@ describe.each([
     expect(found.slice(0, 10)).toEqual([]);
   });
 
+  test("the parts before a reduction", () => {
+    const all = [...partFrames(width, width < 600 ? 310 : height)];
+    expect(all.flatMap(([name, frame]) => faults(frame).map((fault) => `${name}: ${fault}`))).toEqual([]);
+  });
+
   test("reductions", () => {
     const found = PARTITIONS.flatMap((partition, index) =>
       [...proofFrames(partition, width, width < 600 ? 300 : 330)].flatMap(([name, frame]) =>
@@ -105,6 +110,7 @@ describe.each([LIGHT, DARK, STRONG.light, STRONG.dark])("contrast meets WCAG AA 
   test("between every text on the canvas and the shape under it", () => {
     const all = [
       ...INSTANCES.examples.flatMap((instance) => [...frames(solved(instance), 1010, 608, theme)]),
+      ...partFrames(1010, 608, theme),
       ...proofFrames(PARTITIONS[0], 1010, 330, theme),
     ];
     const faint = new Set();

@@ -17,7 +17,7 @@ export function Above(): JSX.Element {
           chosen={part ? PARTS.indexOf(part) : PARTS.length}
           onChoose={(index) => visit(PARTS[index] ?? "hardness")}
         />
-        {!part && <p class="aside">{TOUR.hint}</p>}
+        {!part && <p class="off-slide">{TOUR.hint}</p>}
       </div>
       {!part && <Stages />}
     </>

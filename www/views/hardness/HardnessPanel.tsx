@@ -30,11 +30,11 @@ export function HardnessPanel(): JSX.Element {
         </button>
       </div>
       <Permutations />
-      <details class="aside outside-lesson">
+      <details class="off-slide outside-lesson">
         <summary>{HARDNESS.own}</summary>
         <OwnInput />
       </details>
-      <dl class="proof-terms aside outside-lesson">
+      <dl class="proof-terms off-slide outside-lesson">
         {TERMS.map(([term, meaning]) => (
           <div key={term}>
             <dt>{term}</dt>

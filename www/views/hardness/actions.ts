@@ -7,6 +7,7 @@ import { seek } from "../../state/playback";
 import type { Receipt } from "../../state/screen";
 import { returnFromLesson } from "../../state/work";
 import { generatePartition, type Partition, readOffGroups } from "../../wasm/relayline";
+import { followGateCases } from "./parts/state";
 import { line, oneFromEachSet, openPuzzle, type Puzzle, proof, puzzles } from "./state";
 import { beginWithBuildUp, openStage, skipBuildUp } from "./tour";
 import { HARDNESS } from "./wording";
@@ -38,6 +39,7 @@ export function openLine(): void {
 
 export function startHardness(): void {
   beginWithBuildUp();
+  followGateCases();
   // Proposition 1: once asked for, the groups are read off the solver's schedule as soon as there is one.
   effect(() => {
     const [puzzle, { instance, verdict }] = [puzzles.value.present.value, answers.value];

@@ -60,8 +60,8 @@ function PartPanel({ part, children }: { part: Part; children: ComponentChildren
       <div class="part-numbers" data-control="hardness-part">
         {children}
       </div>
-      <p class="aside outside-lesson">{words(PART.tasks[part])}</p>
-      <button type="button" class="primary aside outside-lesson" onClick={() => runOn(1)}>
+      <p class="off-slide outside-lesson">{words(PART.tasks[part])}</p>
+      <button type="button" class="primary off-slide outside-lesson" onClick={() => runOn(1)}>
         {PART.next(at(TOUR.parts.options, PARTS.indexOf(part) + 1))}
       </button>
     </div>

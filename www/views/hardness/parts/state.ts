@@ -1,6 +1,6 @@
 // Which part of the build-up is open, and the numbers that the learner has set.
 
-import { batch, computed } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import { at } from "../../../model/numbers";
 import { History } from "../../../state/history";
 import { seek, step } from "../../../state/playback";
@@ -21,8 +21,17 @@ const chosen = computed(() => changes.value.present.value);
 /** A clicker cannot move a slider, so the gate's steps show one arrival of each kind. */
 export const GATE_CASES = [0, 3, -2];
 
+/** Not computed from the step, because the step is itself computed from the line on the stage. */
+const gateCase = signal<number | undefined>(undefined);
+
+export function followGateCases(): void {
+  effect(() => {
+    gateCase.value = isOpen("gate") ? GATE_CASES[step.value - 1] : undefined;
+  });
+}
+
 export const numbers = computed((): Numbers => {
-  const surplus = isOpen("gate") ? GATE_CASES[step.value - 1] : undefined;
+  const surplus = gateCase.value;
   return surplus === undefined ? chosen.value : { ...chosen.value, surplus };
 });
 
