@@ -19,51 +19,34 @@
 //! Every number is an `i128` in units of the instance's last decimal place, and agents are
 //! referred to by their index in [`Instance::agents`].
 
-mod augment;
-mod bisect;
-mod budget;
-mod clock;
+mod base;
 mod closeness;
-mod decimal;
-mod dice;
-#[cfg(feature = "wasm")]
-mod direction;
-mod error;
-mod exercise;
-mod generate;
-mod greedy;
-mod instance;
-#[cfg(feature = "wasm")]
-mod lemma;
-mod line;
-mod link;
-mod listing;
-mod read;
-mod reduction;
-mod refine;
-#[cfg(feature = "wasm")]
-mod review;
-mod schedule;
+mod formats;
+mod model;
+mod paper;
+mod rules;
 mod search;
-mod solve;
-mod sort;
-mod table;
-mod verify;
+mod teaching;
 #[cfg(feature = "wasm")]
 mod wasm;
-mod write;
 
-pub use augment::twice_the_range;
-pub use budget::{Budget, Limit, Progress};
+pub use base::budget::{Budget, Limit, Progress};
 pub use closeness::{Attempt, Repair, best_attempt, least_gamma, smallest_repair};
-pub use decimal::Decimal;
-pub use error::Error;
-pub use exercise::Level;
-pub use generate::{Family, Threshold};
-pub use instance::{Agent, Instance};
-pub use read::ReadOptions;
-pub use reduction::Reduction;
-pub use schedule::Leg;
-pub use solve::{Verdict, solve};
-pub use table::{Bar, Table};
-pub use verify::{Failure, Verification, verify};
+pub use formats::read::ReadOptions;
+pub use model::{
+    decimal::Decimal,
+    error::Error,
+    instance::{Agent, Instance},
+    schedule::{Leg, Verdict},
+    verify::{Failure, Verification, verify},
+};
+pub use paper::{
+    reduction::Reduction,
+    table::{Bar, Table},
+};
+pub use rules::augment::twice_the_range;
+pub use search::solve;
+pub use teaching::{
+    exercise::Level,
+    generate::{Family, Threshold},
+};

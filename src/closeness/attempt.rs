@@ -1,13 +1,12 @@
 //! How far the message can get when it cannot get all the way.
 
-use crate::{
-    budget::Budget,
-    instance::Instance,
-    line::Line,
+use crate::base::budget::Budget;
+use crate::model::{instance::Instance, line::Line, schedule::Leg};
+use crate::paper::{
+    normalize::{Turn, normalize},
     refine::Refinement,
-    schedule::{Leg, Turn, normalize},
-    search::Search,
 };
+use crate::search::Search;
 
 /// A schedule that brings the message as far as possible in the direction of the target.
 #[derive(Debug, Clone, PartialEq, Eq)]

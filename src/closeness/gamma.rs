@@ -1,13 +1,15 @@
 //! The least factor γ on all ranges with which the message arrives.
 
-use crate::{
+use crate::base::{
     bisect::{bisect, gallop},
     budget::{Budget, Limit},
+};
+use crate::model::{
     decimal::{Decimal, MAX_UNITS},
     instance::{Agent, Instance},
     line::Line,
-    search::delivers,
 };
+use crate::search::delivers;
 
 /// γ counts in thousandths.
 const ONE: i128 = 1000;

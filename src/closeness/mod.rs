@@ -1,4 +1,5 @@
-//! How close an instance is to the other verdict.
+//! How close an instance is to the other verdict: the furthest point that the message can reach,
+//! the least factor γ on all ranges that delivers, and the smallest repair of one agent.
 
 mod attempt;
 mod gamma;

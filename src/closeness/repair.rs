@@ -1,14 +1,16 @@
 //! The smallest extra range for a single agent with which the message arrives.
 
-use crate::{
+use crate::base::{
     bisect::{bisect, gallop},
     budget::{Budget, Limit},
+    sort::ascending,
+};
+use crate::model::{
     decimal::MAX_UNITS,
     instance::Instance,
     line::{Line, Reach},
-    search::{Search, delivers},
-    sort::ascending,
 };
+use crate::search::{Search, delivers};
 
 /// Among this many agents, trying each is quicker than finding out which are worth trying.
 const FEW_AGENTS: usize = 64;

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::roster::{Rank, Roster};
-use crate::sort::ascending;
+use crate::base::sort::ascending;
 
 /// Comparing all pairs of entries costs more than it saves.
 const COMPARISONS_PER_ENTRY: usize = 24;

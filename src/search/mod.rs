@@ -15,6 +15,7 @@ mod ranks;
 mod released;
 mod roster;
 mod scan;
+mod solve;
 #[cfg(feature = "wasm")]
 pub(crate) mod trace;
 mod trunk;
@@ -22,14 +23,12 @@ mod trunk;
 use frontier::Entry;
 use roster::Roster;
 use scan::Scanner;
+pub use solve::solve;
 use trunk::Trunk;
 
-use crate::{
-    budget::{Budget, Limit},
-    instance::Instance,
-    line::Line,
-    schedule::Turn,
-};
+use crate::base::budget::{Budget, Limit};
+use crate::model::{instance::Instance, line::Line};
+use crate::paper::normalize::Turn;
 
 /// When the search changes its tactics. No verdict depends on these, only the time it takes.
 #[derive(Clone, Copy)]

@@ -1,9 +1,7 @@
 //! The agents in the two orders that the scan needs.
 
-use crate::{
-    line::{Line, Reach},
-    sort::ascending,
-};
+use crate::base::sort::ascending;
+use crate::model::line::{Line, Reach};
 
 /// An agent's place when all are sorted by their left end. A lower rank is a stronger agent.
 pub(super) type Rank = u32;
@@ -18,7 +16,7 @@ pub(super) struct Roster {
 
 impl Roster {
     pub fn of(line: Line) -> Self {
-        let agents = ascending(line.agent_count(), |agent| line.reach(agent).left);
+        let agents = line.by_left_end();
         let reaches: Vec<_> = agents.iter().map(|&agent| line.reach(agent as usize)).collect();
         let by_right = ascending(reaches.len(), |rank| reaches[rank].right);
         Self { reaches, agents, by_right }

@@ -10,7 +10,7 @@ use super::{
     roster::{Rank, Roster},
     trunk::Trunk,
 };
-use crate::budget::{Budget, Limit};
+use crate::base::budget::{Budget, Limit};
 
 /// Agents in the order in which they move, up to the entry at which a scan began.
 type Route = Vec<Rank>;

@@ -5,12 +5,11 @@ use super::{
     released::Released,
     roster::Roster,
 };
-use crate::{
-    instance::Instance,
-    line::Line,
-    listing::{self, Column, Listing, Pointer},
+use crate::model::{instance::Instance, line::Line, schedule::Leg};
+use crate::paper::{
+    normalize::{normalize, turns_of},
     refine::Refinement,
-    schedule::{Leg, normalize, turns_of},
+    table::listing::{self, Column, Listing, Pointer},
 };
 
 const LISTED_AGENTS: usize = 9;
@@ -134,7 +133,7 @@ impl Recorder {
 
     fn into_columns(self, line: Line, refinement: &Refinement) -> (Listing, Vec<ScanEvent>) {
         let Self { made, mut events } = self;
-        let order = crate::sort::ascending(made.len(), |index| -made[index].q);
+        let order = crate::base::sort::ascending(made.len(), |index| -made[index].q);
         let mut place = vec![0; made.len()];
         for (new, &old) in order.iter().enumerate() {
             place[old as usize] = new;

@@ -5,7 +5,7 @@ use super::{
     roster::{Rank, Roster},
 };
 
-use crate::schedule::Turn;
+use crate::paper::normalize::Turn;
 
 const LEGS_PER_CHECKPOINT: usize = 4;
 

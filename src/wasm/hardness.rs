@@ -3,12 +3,10 @@
 use wasm_bindgen::prelude::*;
 
 use super::{from_js, to_js};
-use crate::{
-    Leg, Reduction,
-    error::Cause,
-    read::{FileFault, Partition},
-    reduction::{ReductionFault, generate::generate, play::Play},
-};
+use crate::formats::read::{FileFault, Partition};
+use crate::model::error::Cause;
+use crate::paper::reduction::{ReductionFault, generate::generate, play::Play};
+use crate::{Leg, Reduction};
 
 fn reduction_of(partition: JsValue) -> Result<Reduction, JsValue> {
     Ok(from_js::<Partition>(partition)?.reduce()?)
@@ -61,16 +59,12 @@ pub fn generate_partition(
 /// Gives `undefined` unless the file is meant as the input of a reduction.
 #[wasm_bindgen(js_name = readPartition, unchecked_return_type = "Partition | undefined")]
 pub fn read_partition(bytes: &[u8]) -> Result<JsValue, JsValue> {
+    let is_meant = |cause: &Cause| {
+        matches!(cause.fault(), Some(ReductionFault::SetCount(_)))
+            || matches!(cause.fault(), Some(FileFault::MissingKey(_) | FileFault::WrongKind { .. }))
+    };
     match Partition::read(bytes) {
-        Err(error)
-            if matches!(
-                error.cause(),
-                Cause::Reduction(ReductionFault::SetCount(_))
-                    | Cause::File(FileFault::MissingKey(_) | FileFault::WrongKind { .. })
-            ) =>
-        {
-            Err(error.into())
-        }
+        Err(error) if is_meant(error.cause()) => Err(error.into()),
         result => to_js(&result.ok()),
     }
 }

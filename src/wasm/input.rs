@@ -3,13 +3,28 @@
 use wasm_bindgen::prelude::*;
 
 use super::{from_js, to_js};
-use crate::{
-    decimal::{Decimal, MAX_UNITS},
-    error::{Cause, Error, Field},
-    instance::{Instance, check_count, check_name, check_range},
+use crate::formats::{
     link::Link,
     read::{Account, ReadOptions, read, read_typed},
 };
+use crate::model::{
+    decimal::{Decimal, MAX_DIGITS, MAX_UNITS},
+    error::{Cause, Error, Fault, Field},
+    instance::{Instance, check_count, check_name, check_range},
+};
+
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "{field} is {text}. With that many decimal places, the instance's number {other} \
+     would pass the limit of {MAX_DIGITS} digits."
+)]
+struct TooFine {
+    field: Field,
+    text: String,
+    other: String,
+}
+
+impl Fault for TooFine {}
 
 #[wasm_bindgen(js_name = readLink, unchecked_return_type = "Link")]
 pub fn read_link(link: &str) -> Result<JsValue, JsValue> {
@@ -33,7 +48,7 @@ pub fn read_number(
     let units = value.in_units_of(decimals, || field.clone())?;
     if longest.in_units_of(decimals, || field.clone()).is_err() {
         let (text, other) = (value.to_string(), longest.to_string());
-        return Err(Cause::TooFine { field, text, other }.into());
+        return Err(Cause::from(TooFine { field, text, other }).into());
     }
     to_js(&Decimal { units, decimals })
 }

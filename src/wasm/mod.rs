@@ -9,7 +9,7 @@ mod solver;
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
-use crate::error::{Cause, Error};
+use crate::model::error::{Cause, Error};
 
 #[wasm_bindgen(start)]
 fn start() {

@@ -3,7 +3,8 @@
 use wasm_bindgen::prelude::*;
 
 use super::from_js;
-use crate::{Instance, Leg, link::Place};
+use crate::formats::link::Place;
+use crate::{Instance, Leg};
 
 #[wasm_bindgen(js_name = writeJson)]
 pub fn write_json(

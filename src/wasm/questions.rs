@@ -8,18 +8,17 @@ use super::{
     solver::{DRAWN_TABLE, Solver},
     to_js,
 };
-use crate::{
-    Budget, Leg, Limit, Table,
-    augment::legs_with_twice_the_range,
+use crate::model::line::Line;
+use crate::paper::{
     direction::{Memory, MemoryStretch},
-    greedy::Greedy,
-    least_gamma,
     lemma::{Bounds, Lemma},
-    line::Line,
-    review::{Review, Run},
-    smallest_repair,
-    table::predict::check_crossing,
 };
+use crate::rules::{augment::legs_with_twice_the_range, greedy::Greedy};
+use crate::teaching::{
+    predict::check_crossing,
+    review::{Review, Run},
+};
+use crate::{Budget, Leg, Limit, Table, least_gamma, smallest_repair};
 
 /// The answer to a question that a budget can cut short.
 #[derive(Serialize, tsify::Tsify)]

@@ -5,15 +5,10 @@ use std::{cell::OnceCell, time::Duration};
 use wasm_bindgen::prelude::*;
 
 use super::{from_js, to_js};
-use crate::{
-    Agent, Budget, Instance, Leg, Limit, Table, Verdict, best_attempt,
-    budget::DEFAULT_BYTES,
-    clock,
-    listing::Listing,
-    search::trace::Trace,
-    solve,
-    table::{Bars, Crossing, Route, Size},
-};
+use crate::base::{budget::DEFAULT_BYTES, clock};
+use crate::paper::table::{Bars, Crossing, Route, Size, listing::Listing};
+use crate::search::trace::Trace;
+use crate::{Agent, Budget, Instance, Leg, Limit, Table, Verdict, best_attempt, solve};
 
 /// An edit: the agents `start..start + removed` are replaced by `added`.
 #[derive(serde::Deserialize, tsify::Tsify)]

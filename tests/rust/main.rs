@@ -9,6 +9,7 @@ mod exercises;
 mod files;
 mod input;
 mod instances;
+mod layers;
 mod links;
 #[cfg(feature = "cli")]
 mod program;

@@ -16,7 +16,7 @@ use super::{
     frontier::Entry,
     roster::{Rank, Roster},
 };
-use crate::budget::{Budget, Limit};
+use crate::base::budget::{Budget, Limit};
 
 const MOST_ROUNDS: usize = 600;
 /// What the prices add up to, as whole numbers.

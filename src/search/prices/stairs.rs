@@ -1,6 +1,6 @@
 //! The cheapest routes when agents have prices and may be used any number of times.
 
-use crate::line::Reach;
+use crate::model::line::Reach;
 
 pub(super) type Price = u64;
 

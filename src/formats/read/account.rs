@@ -1,0 +1,201 @@
+//! What the reader made of a file: which columns it took, and what it skipped or had to guess.
+
+use std::fmt;
+
+use super::{FileFault, numerals::has_digits};
+use crate::formats::link::Place;
+use crate::model::error::{Cause, excerpt};
+
+/// More parts with the same remark are only counted.
+const MOST_QUOTED: usize = 5;
+
+/// Where in a file something stands. Rows and columns count from 1, as an editor counts.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Spot {
+    Row(u64),
+    Column(usize),
+    /// The index in a list of agents.
+    Item(usize),
+    /// An entry of an object or a link, which its own text identifies.
+    Key,
+}
+
+impl Spot {
+    pub fn locate(self, cause: impl Into<Cause>) -> Cause {
+        if self == Self::Key { cause.into() } else { FileFault::At(self, cause.into()).into() }
+    }
+}
+
+impl fmt::Display for Spot {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Row(row) => write!(formatter, "Row {row}"),
+            Self::Column(column) => write!(formatter, "Column {column}"),
+            Self::Item(index) => write!(formatter, "Agent {} of the list", index + 1),
+            Self::Key => write!(formatter, "The entry"),
+        }
+    }
+}
+
+/// What became of a part of the file that is not plainly an agent, the header, s or t.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Remark {
+    Title,
+    Comment,
+    EndComment,
+    Units,
+    Summary,
+    RepeatedHeader,
+    Caption,
+    OtherRow,
+    OtherKey,
+    OtherField,
+    RangeFirst,
+    HeaderWithNumber,
+    Joined,
+    StrayQuote,
+    NotAgent,
+    RowLabel,
+    SpareCell,
+    MaybeComment,
+    MaybeHeader,
+    MaybeEnd,
+    MaybeLabel,
+}
+
+impl Remark {
+    fn predicate(self) -> &'static str {
+        match self {
+            Self::Title => "was skipped as a title.",
+            Self::Comment => "was skipped as a comment.",
+            Self::EndComment => "was skipped as a comment at the end of the row.",
+            Self::Units => "was skipped as part of the header.",
+            Self::Summary => "was skipped as a summary. If it is an agent, rename it.",
+            Self::RepeatedHeader => "was skipped, because it repeats the header.",
+            Self::Caption => "was skipped as text below the table.",
+            Self::OtherRow => "was skipped, because it holds no names, positions or ranges.",
+            Self::OtherKey => "was skipped, because it is not part of an instance.",
+            Self::OtherField => "was skipped, because it means nothing in a link.",
+            Self::RangeFirst => {
+                "was skipped. It names the range first, but positions were read first."
+            }
+            Self::HeaderWithNumber => "was read as the header, though it holds a number.",
+            Self::Joined => "has quotes that join several lines into one cell.",
+            Self::StrayQuote => "has a quote without a partner, which may have joined cells.",
+            Self::NotAgent => "was read as an end of the line, not as an agent.",
+            Self::RowLabel => {
+                "has one cell more than the header. Each row's first cell was skipped as its label."
+            }
+            Self::SpareCell => "has one cell more than the header, so its last cell was skipped.",
+            Self::MaybeComment => {
+                "was read as an agent. To make it a comment, put a space after #."
+            }
+            Self::MaybeHeader => "was read as an agent, though it may hold headings.",
+            Self::MaybeLabel => {
+                "was read from its first cell on, though that may only number the row."
+            }
+            Self::MaybeEnd => {
+                "was read as an agent. To make it an end of the line, empty its range."
+            }
+        }
+    }
+}
+
+/// The parts that have one remark.
+struct Group {
+    remark: Remark,
+    is_warning: bool,
+    sentences: Vec<String>,
+    count: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Remarks(Vec<Group>);
+
+impl Remarks {
+    pub fn add(&mut self, spot: Spot, text: &str, remark: Remark) {
+        let is_warning =
+            has_digits(text) || matches!(remark, Remark::RangeFirst | Remark::OtherField);
+        let groups = &mut self.0;
+        let known = groups
+            .iter()
+            .position(|group| (group.remark, group.is_warning) == (remark, is_warning));
+        let index = known.unwrap_or_else(|| {
+            groups.push(Group { remark, is_warning, sentences: Vec::new(), count: 0 });
+            groups.len() - 1
+        });
+        let group = &mut groups[index];
+        group.count += 1;
+        if group.count <= MOST_QUOTED {
+            let text = excerpt(text.trim()).replace(['\n', '\t'], " ");
+            group.sentences.push(format!("{spot}, “{text}”, {}", remark.predicate()));
+        }
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.iter().map(|group| group.count).sum()
+    }
+
+    /// The sentences about parts that could change the answer, or those about the other parts.
+    pub fn sentences(&self, are_warnings: bool) -> Vec<String> {
+        let mut sentences = Vec::new();
+        for group in self.0.iter().filter(|group| group.is_warning == are_warnings) {
+            sentences.extend_from_slice(&group.sentences);
+            if let (more @ 1.., Some(last)) =
+                (group.count - group.sentences.len(), sentences.last_mut())
+            {
+                *last += &format!(" The same goes for {more} more.");
+            }
+        }
+        sentences
+    }
+}
+
+/// A column that was read, or a row if the agents stand side by side.
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(not(feature = "wasm"), expect(dead_code))]
+pub(crate) struct Heading {
+    /// From 1.
+    pub number: u32,
+    /// Empty without a header.
+    pub text: String,
+}
+
+impl Heading {
+    pub(super) fn new(number: u64, text: &str) -> Self {
+        Self { number: number as u32, text: excerpt(text) }
+    }
+}
+
+/// Where a table has its agents' names, positions and ranges.
+#[cfg_attr(
+    feature = "wasm",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase")
+)]
+#[cfg_attr(not(feature = "wasm"), expect(dead_code))]
+pub(crate) struct Headings {
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub name: Option<Heading>,
+    pub position: Heading,
+    pub range: Heading,
+    pub is_transposed: bool,
+}
+
+/// What the reader made of a file.
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(not(feature = "wasm"), expect(dead_code))]
+pub(crate) struct Account {
+    /// Absent unless the file is a table.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub headings: Option<Headings>,
+    /// Sentences about what holds numbers and was skipped, or could be read in another way.
+    pub warnings: Vec<String>,
+    /// Sentences about what else was skipped.
+    pub notes: Vec<String>,
+    /// Of all remarks, those without a sentence of their own too.
+    pub count: usize,
+    /// What the page should show, if the file is a link.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub place: Option<Place>,
+}

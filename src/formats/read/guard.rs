@@ -1,0 +1,20 @@
+//! The apostrophe before a name in CSV that a spreadsheet or the reader would take for more.
+
+use std::borrow::Cow;
+
+use super::columns::is_reserved;
+
+/// A name that already looks guarded needs a guard too, or reading would take its apostrophe away.
+fn needs_guard(name: &str) -> bool {
+    let bare = name.trim_start_matches('\'');
+    let looks_like_rows = bare.contains('\n') && bare.contains(',');
+    bare.starts_with(['=', '+', '-', '@']) || is_reserved(bare) || looks_like_rows
+}
+
+pub(crate) fn guarded(name: &str) -> Cow<'_, str> {
+    if needs_guard(name) { format!("'{name}").into() } else { name.into() }
+}
+
+pub(super) fn unguarded(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|name| needs_guard(name)).unwrap_or(cell)
+}

@@ -1,0 +1,88 @@
+//! The input of a reduction: as JSON, in a link, or as lists that someone typed.
+
+use super::{FileFault, linked::whole_link, raw::Raw, read_typed, text};
+use crate::formats::link::{self, Place};
+use crate::model::{
+    decimal::Decimal,
+    error::{Cause, Error, Field},
+};
+use crate::paper::reduction::{Reduction, ReductionFault};
+
+/// One list of items or four sets, and the sum, all still as text.
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
+pub(crate) struct Partition {
+    pub lists: Vec<Vec<String>>,
+    pub sum: String,
+}
+
+impl Reduction {
+    /// Reads `{"sets": [A, B, C, D], "sum": S}` or `{"items": E, "sum": S}`, or a link to the
+    /// page that has these fields.
+    ///
+    /// # Errors
+    /// As for [`Reduction::from_sets`] and [`Reduction::from_items`], and a file of another form.
+    pub fn read(bytes: &[u8]) -> Result<Self, Error> {
+        Partition::read(bytes)?.reduce()
+    }
+}
+
+impl Partition {
+    pub fn read(bytes: &[u8]) -> Result<Self, Error> {
+        let text = text::decode(bytes).map_err(Cause::from)?;
+        Ok(if link::is_meant(&text) {
+            Self::of_link(whole_link(&text)?.place)
+        } else {
+            Self::of_json(&text)
+        }?)
+    }
+
+    fn of_link(Place { items, sets, sum, .. }: Place) -> Result<Self, Cause> {
+        let list = |text: &str| {
+            text.split([',', ' ']).filter(|item| !item.is_empty()).map(String::from).collect()
+        };
+        let lists = match (sets, items) {
+            (Some(sets), _) => sets.split(';').map(list).collect(),
+            (None, Some(items)) => vec![list(&items)],
+            (None, None) => return Err(FileFault::LinkWithoutItems.into()),
+        };
+        Ok(Self { lists, sum: sum.ok_or(FileFault::MissingKey("sum"))? })
+    }
+
+    fn of_json(text: &str) -> Result<Self, Cause> {
+        const KEYS: [&str; 3] = ["sets", "items", "sum"];
+        let slot = |key: &str| KEYS.iter().position(|known| key.eq_ignore_ascii_case(known));
+        let [sets, items, sum] =
+            Raw::read(text)?.fields(KEYS, &slot, &mut |_, _| {})?.unwrap_or_default();
+        let number = |raw: Raw| raw.scalar().unwrap_or_else(|| raw.text.into());
+        let list = |raw: Raw, key| Ok::<_, Cause>(raw.items(key)?.map(number).collect());
+        let lists: Vec<_> = match (sets, items) {
+            (None, Some(items)) => vec![list(items, "items")?],
+            (Some(sets), None) => match sets.items("sets")?.count() {
+                4 => sets.items("sets")?.map(|set| list(set, "a set")).collect::<Result<_, _>>()?,
+                count => return Err(ReductionFault::SetCount(count).into()),
+            },
+            _ => return Err(ReductionFault::NoProblem.into()),
+        };
+        Ok(Self { lists, sum: number(sum.ok_or(FileFault::MissingKey("sum"))?) })
+    }
+
+    pub fn reduce(&self) -> Result<Reduction, Error> {
+        let mut lists = Vec::new();
+        for list in &self.lists {
+            lists.push(list.iter().map(|text| whole(text, Field::Item)).collect::<Result<_, _>>()?);
+        }
+        let sum = whole(&self.sum, Field::Sum)?;
+        match <[_; 4]>::try_from(lists) {
+            Ok(sets) => Reduction::from_sets(sets, sum),
+            Err(mut lists) if lists.len() == 1 => Reduction::from_items(lists.remove(0), sum),
+            Err(lists) => Err(Cause::from(ReductionFault::SetCount(lists.len())).into()),
+        }
+    }
+}
+
+fn whole(text: &str, field: Field) -> Result<i128, Cause> {
+    match read_typed(text, || field)? {
+        Decimal { units, decimals: 0 } => Ok(units),
+        fraction => Err(ReductionFault::NotPositive(fraction.to_string()).into()),
+    }
+}

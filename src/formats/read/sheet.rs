@@ -1,0 +1,241 @@
+//! The table form: perhaps a title, perhaps a header, and then a row per agent and end of the line.
+
+use super::{
+    Contents, FileFault,
+    account::{Remark, Spot},
+    columns::{Columns, Role, check_units, is_agent, is_end, is_header, length_unit},
+    layout::{Layout, joined_name},
+    numerals::{Marks, Numerals, has_digits},
+    records::add_record,
+    rows::{Dialect, Row},
+    transposed::Transposed,
+};
+use crate::model::error::{Cause, excerpt};
+
+const LONGEST_ROW: usize = 1 << 20;
+
+pub(super) fn read(text: &str) -> Result<Contents, Cause> {
+    if let Some(index) = text.split('\n').position(|line| line.len() > LONGEST_ROW) {
+        return Err(Spot::Row(index as u64 + 1).locate(FileFault::LongRow));
+    }
+    let dialect = Dialect::of(text);
+    let top = top_rows(text, dialect)?;
+    if let Some(table) = Transposed::of(&top) {
+        return table.read(text, dialect);
+    }
+    let layout = Layout::of(&top, dialect)?;
+    let Columns { position, range, .. } = layout.columns;
+    let numerals = Numerals::new(dialect.separator, move || {
+        let body = dialect
+            .rows(text)
+            .filter(|row| !row.is_comment && (row.number >= layout.first_row || is_end(row)));
+        body.fold(Marks::default(), |marks, row| {
+            marks.and_those_of(row.cell(position)).and_those_of(row.cell(range))
+        })
+    });
+    let has_numbered_names = top.iter().filter(|row| is_agent(row)).all(|row| {
+        row.text.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_numeric))
+    });
+    let mut contents = Contents { headings: Some(layout.headings()), ..Contents::default() };
+    if let Some((remark, row)) = layout.guess {
+        contents.remarks.add(row.spot(), row.text, remark);
+    }
+    let mut sheet = Sheet { dialect, layout: &layout, numerals, has_numbered_names, contents };
+    for row in dialect.rows(text) {
+        row.check_closed()?;
+        sheet.add(&row).map_err(|cause| match cause {
+            Cause::TooManyAgents => cause,
+            _ if row.has_open_quote => row.spot().locate(FileFault::OpenQuote),
+            _ => row.spot().locate(cause),
+        })?;
+    }
+    Ok(sheet.contents)
+}
+
+/// Enough of the first rows to tell the layout by, without the comments that cannot be a header.
+fn top_rows(text: &str, dialect: Dialect) -> Result<Vec<Row<'_>>, Cause> {
+    const AGENTS: usize = 100;
+    const CELLS: usize = 1 << 20;
+    let (mut top, mut agents, mut cells) = (Vec::new(), 0, 0);
+    for row in dialect
+        .rows(text)
+        .filter(|row| !row.is_comment || words(row.text).any(|word| Role::named(word).is_some()))
+    {
+        row.check_closed()?;
+        agents += usize::from(is_agent(&row));
+        cells += row.cells.len();
+        top.push(row);
+        if agents == AGENTS || cells > CELLS {
+            break;
+        }
+    }
+    Ok(top)
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty())
+}
+
+fn names_range_first(text: &str) -> bool {
+    let mut roles = words(text).filter(|word| word.len() > 1).filter_map(Role::named);
+    roles.find(|&role| role != Role::Name) == Some(Role::Range)
+        && roles.any(|role| role == Role::Position)
+}
+
+struct Sheet<'a> {
+    dialect: Dialect,
+    layout: &'a Layout<'a>,
+    numerals: Numerals<'a>,
+    /// Whether the agents are called #1, #2 and so on.
+    has_numbered_names: bool,
+    contents: Contents,
+}
+
+impl Sheet<'_> {
+    fn add(&mut self, row: &Row) -> Result<(), Cause> {
+        let columns = &self.layout.columns;
+        self.check_joined(row)?;
+        row.remark_on_form(&mut self.contents.remarks);
+        if self.layout.header.as_ref().is_some_and(|header| header.number == row.number) {
+            if is_header(row) && row.count_numbers() > 0 {
+                self.contents.remarks.add(row.spot(), row.text, Remark::HeaderWithNumber);
+            }
+            return Ok(());
+        }
+        if let Some(remark) = self.reason_to_skip(row)? {
+            self.contents.remarks.add(row.spot(), row.text, remark);
+            return Ok(());
+        }
+        if row.text.trim_start().starts_with('#') && !is_end(row) && !self.has_numbered_names {
+            self.contents.remarks.add(row.spot(), row.text, Remark::MaybeComment);
+        }
+        let joined = (row.cells.len() > columns.count && !columns.fit(row))
+            .then(|| joined_name(row, columns, self.dialect));
+        add_record(
+            &mut self.contents,
+            row.spot(),
+            joined.as_ref().unwrap_or(row),
+            columns,
+            &self.numerals,
+        )
+    }
+
+    /// `None` for a row that must be an agent or an end of the line.
+    fn reason_to_skip(&self, row: &Row) -> Result<Option<Remark>, FileFault> {
+        let Layout { columns, header, first_row, .. } = self.layout;
+        let is_above = row.number < *first_row;
+        if !row.is_comment && (!is_above && columns.fit(row) || is_end(row)) {
+            return Ok(None);
+        }
+        if is_shortened(row) {
+            return Err(FileFault::Shortened);
+        }
+        // Such a line may be the header of the rows below it, in a form that is not understood.
+        let may_be_header =
+            if is_above { header.is_none() } else { row.is_comment && is_header(row) };
+        if may_be_header && columns.position < columns.range && names_range_first(row.text) {
+            Ok(Some(Remark::RangeFirst))
+        } else if row.is_comment || row.text.trim_start().starts_with('#') {
+            Ok(Some(Remark::Comment))
+        } else if is_above {
+            self.check_title(row).map(|()| Some(Remark::Title))
+        } else {
+            self.reason_in_body(row)
+        }
+    }
+
+    fn check_title(&self, row: &Row) -> Result<(), FileFault> {
+        let Layout { columns, header, .. } = self.layout;
+        if header.is_none() {
+            self.check_separator(row)
+        } else if columns.fit(row) && row.cells.len() <= columns.count {
+            Err(FileFault::AboveHeader(excerpt(row.text)))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// For a row among the agents that lacks their numbers.
+    fn reason_in_body(&self, row: &Row) -> Result<Option<Remark>, FileFault> {
+        let Layout { columns, header, .. } = self.layout;
+        self.check_separator(row)?;
+        if is_header(row) {
+            let repeats = |header: &Row| {
+                words(&header.text.to_lowercase()).eq(words(&row.text.to_lowercase()))
+            };
+            let is_repeated = header.as_ref().is_some_and(repeats);
+            is_repeated.then_some(Some(Remark::RepeatedHeader)).ok_or(FileFault::SecondHeader)
+        } else if header.is_some() && self.contents.agents.is_empty() && self.continues_header(row)
+        {
+            check_units(row.cell(columns.position), row.cell(columns.range))?;
+            Ok(Some(Remark::Units))
+        } else {
+            Ok(self.is_caption(row).then_some(Remark::Caption))
+        }
+    }
+
+    /// Refuses a row that would be an agent with another separator.
+    fn check_separator(&self, row: &Row) -> Result<(), FileFault> {
+        let columns = &self.layout.columns;
+        let others = Dialect::all().filter(|other| other.separator != self.dialect.separator);
+        let mut splits = others.map(|other| other.first_row(row.text));
+        if splits.any(|split| split.cells.len() == columns.count && columns.fit(&split)) {
+            return Err(FileFault::OtherSeparator(excerpt(row.text)));
+        }
+        Ok(())
+    }
+
+    /// A row such as `-, km, km`, the types of a tibble, or the name of a pandas index.
+    fn continues_header(&self, row: &Row) -> bool {
+        let columns = &self.layout.columns;
+        let name = columns.name.map(|column| row.cell(column).to_ascii_lowercase());
+        let is_unit = |cell: &str| cell.starts_with(['(', '[', '<']) || length_unit(cell).is_some();
+        let is_index = self.dialect.separator == ' '
+            && row.cells.len() == 1
+            && Role::named(row.cell(0)) == Some(Role::Name);
+        !has_digits(row.text)
+            && (name.is_some_and(|name| ["", "-", "unit", "units"].contains(&name.as_str()))
+                || row.cells().all(|cell| cell.is_empty() || is_unit(cell)) && row.cells.len() > 1
+                || is_index)
+    }
+
+    /// Prose after a Markdown table, or the size that pandas prints.
+    fn is_caption(&self, row: &Row) -> bool {
+        let text = row.text.trim();
+        self.dialect.is_markdown && !text.contains('|')
+            || text.starts_with('[') && text.ends_with(" columns]")
+    }
+
+    /// Two stray quotes make one cell of all that lies between them. That shows in lines that
+    /// would each be a whole row.
+    fn check_joined(&self, row: &Row) -> Result<(), FileFault> {
+        if !row.text.contains('\n') {
+            return Ok(());
+        }
+        let Layout { columns, first_row, header, .. } = self.layout;
+        let is_whole = |line: &&str| {
+            let bare = line.replace('"', "");
+            let row = self.dialect.first_row(&bare);
+            is_end(&row) && row.cells.len() == 2
+                || columns.fit(&row) && bare.split(self.dialect.separator).count() >= columns.count
+        };
+        let is_record = row.number >= first_row.saturating_add(header.is_some().into());
+        // A saved name that looks like rows has an apostrophe.
+        if !row.joined_cell().is_some_and(|cell| cell.starts_with('\''))
+            && row.text.lines().filter(is_whole).count() > usize::from(is_record)
+        {
+            return Err(FileFault::StrayQuotes(row.number + row.text.lines().count() as u64 - 1));
+        }
+        Ok(())
+    }
+}
+
+/// Whether pandas or R say here that they print only some of the rows.
+fn is_shortened(row: &Row) -> bool {
+    let is_dots = |cell: &str| matches!(cell, ".." | "..." | "…");
+    row.cells.len() > 1 && row.cells().all(is_dots)
+        || row.text.contains("[ reached ")
+        || row.text.starts_with("# ")
+            && row.text.contains(" more row")
+            && row.text.contains(['ℹ', '…'])
+}

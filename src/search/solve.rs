@@ -1,0 +1,18 @@
+//! The verdict on an instance.
+
+use crate::base::budget::Budget;
+use crate::model::{instance::Instance, line::Line, schedule::Verdict};
+use crate::paper::{normalize::normalize, refine::Refinement};
+use crate::search::Search;
+
+/// Decides an instance exactly. The cost does not depend on the size of the coordinates.
+pub fn solve(instance: &Instance, budget: &mut Budget) -> Verdict {
+    let line = Line::of(instance);
+    let refinement = Refinement::of(line);
+    let order = Search::new(line).run(refinement.source, line.target, budget);
+    match order {
+        Ok(Some(order)) => Verdict::Feasible { schedule: normalize(line, &refinement, order) },
+        Ok(None) => Verdict::Infeasible,
+        Err(limit) => Verdict::Unknown { limit },
+    }
+}
