@@ -23,8 +23,8 @@ export interface Pin {
 export function drawGrid(frame: Frame): void {
   for (const value of multiples(frame, numbering(frame).step)) {
     const x = frame.x(value);
-    frame.line([x, 0], [x, frame.lineY], { stroke: frame.theme.grid });
-    frame.line([x, frame.below.top - 6], [x, frame.height], { stroke: frame.theme.grid });
+    frame.line([x, 0], [x, frame.lineY], { role: "grid", stroke: frame.theme.grid });
+    frame.line([x, frame.below.top - 6], [x, frame.height], { role: "grid", stroke: frame.theme.grid });
   }
 }
 
@@ -32,14 +32,18 @@ export function drawLine(frame: Frame): void {
   const { lineY: y, theme, instance } = frame;
   const ticks = (step: bigint, length: number): void => {
     for (const value of multiples(frame, step)) {
-      frame.line([frame.x(value), y - length], [frame.x(value), y + length], { stroke: theme.rule });
+      frame.line([frame.x(value), y - length], [frame.x(value), y + length], { role: "tick", stroke: theme.rule });
     }
   };
-  frame.line([0, y], [frame.width, y], { stroke: theme.rule });
+  frame.line([0, y], [frame.width, y], { role: "axis", stroke: theme.rule });
   const [small, numbered] = [gridStep(frame.viewport), numbering(frame).step];
   ticks(small, 3);
   if (numbered % small === 0n) ticks(numbered, 6);
-  frame.line([frame.x(instance.source), y], [frame.x(instance.target), y], { stroke: theme.ink, lineWidth: 3 });
+  frame.line([frame.x(instance.source), y], [frame.x(instance.target), y], {
+    role: "route",
+    stroke: theme.ink,
+    lineWidth: 3,
+  });
 }
 
 /** Drawn last, so that no trail hides s or t. Numbers give way to pins. */
@@ -71,15 +75,15 @@ export function drawPinsAndNumbers(frame: Frame, extra: readonly Pin[] = []): vo
         [foot + 5, box.y + 1],
         [foot - 5, box.y + 1],
       ],
-      { fill: pin.fill },
+      { role: "marker tip", fill: pin.fill },
     );
-    frame.box(box, { fill: pin.fill, radius: 7 });
-    frame.text(at(texts, index), centre, y, { ...PIN_FONT, fill: pin.ink });
+    frame.box(box, { role: "marker", fill: pin.fill, radius: 7 });
+    frame.text(at(texts, index), centre, y, { ...PIN_FONT, role: "marker", fill: pin.ink });
     frame.reserve(box);
   }
   const { step, text } = numbering(frame);
   for (const value of multiples(frame, step)) {
-    frame.label(text(value), frame.x(value), y - 1, { ...NUMBER_FONT, fill: theme.muted });
+    frame.label(text(value), frame.x(value), y - 1, { ...NUMBER_FONT, role: "number", fill: theme.muted });
   }
 }
 

@@ -119,7 +119,7 @@ function enlargeDiscs(frame: Frame, bands: readonly Band[]): void {
 
 function drawGuide(frame: Frame, { agent, x, y, quiet }: Band): void {
   const stroke = quiet ? frame.theme.border : wash(frame.theme, frame.colour(agent), 0.6);
-  frame.line([x, y], [x, frame.lineY], { stroke, dash: DOTTED });
+  frame.line([x, y], [x, frame.lineY], { role: "guide", stroke, dash: DOTTED });
 }
 
 function drawExtraReach(frame: Frame, { agent, y, radius }: Band, extra: bigint): void {
@@ -143,7 +143,7 @@ function drawReach(frame: Frame, band: Band): void {
   const height = Math.max(2, radius * 1.45);
   const box = { x: left, y: y - height / 2, width: right - left, height };
   const strength = quiet ? 0.13 : radius < SMALLEST_BADGE ? 0.4 : featured ? 0.3 : 0.2;
-  frame.box(box, { fill: wash(theme, colour, strength), radius: 2 });
+  frame.box(box, { role: "band", fill: wash(theme, colour, strength), radius: 2 });
   frame.target(box, { kind: "band", id: frame.agent(agent).id });
   if (radius < 4) return;
   for (const [x, direction] of [
@@ -152,6 +152,7 @@ function drawReach(frame: Frame, band: Band): void {
   ] as const) {
     if (x === (direction < 0 ? band.left : band.right)) {
       frame.box(centred(x, y, radius < SMALLEST_BADGE ? 2 : featured ? 6 : 4, height + radius / 4), {
+        role: "band end",
         fill: colour,
         radius: 2,
       });
@@ -195,7 +196,7 @@ function drawAgent(frame: Frame, band: Band, isRinged: boolean): void {
     const ring = { radius: radius + 3, fill: frame.theme.paper, stroke: frame.theme.ink, lineWidth: 2 };
     frame.box(centred(x, y, width + 6, 2 * radius + 6), ring);
   }
-  const badge = drawBadge(frame, agent, [x, y], radius, quiet);
+  const badge = drawBadge(frame, agent, [x, y], radius, quiet, "agent");
   if (radius >= SMALLEST_BADGE) frame.reserve(badge);
 
   const { id } = frame.agent(agent);
@@ -233,7 +234,7 @@ function drawRangeLabel(
   const range = STAGE.range(length);
   const isNamed = !defaultNumber(agent.name);
   const gap = badgeWidth(frame, index, radius) / 2 + 7;
-  const style = { ...LABEL_FONT, fill: quiet ? theme.muted : theme.ink };
+  const style = { ...LABEL_FONT, role: "range", name: agent.name, fill: quiet ? theme.muted : theme.ink } as const;
   const outside = { ...style, ground: theme.paper };
   for (const text of isNamed ? [STAGE.namedRange(agent.name, length), agent.name, range] : [range]) {
     const needs = gap + frame.measure(text, LABEL_FONT) + 5;
@@ -255,7 +256,7 @@ function labelFarAgent(frame: Frame, { agent, position, range, x, y, radius, lef
   const [start, inward, align] = x < 0 ? ([20, 1, "left"] as const) : ([frame.width - 20, -1, "right"] as const);
   [`${short} ${numbers}`, short].some((text) => {
     const end = start + inward * (frame.measure(text, LABEL_FONT) + 6);
-    const style = { ...LABEL_FONT, align, fill: quiet ? frame.theme.muted : frame.theme.ink };
+    const style = { ...LABEL_FONT, name, align, fill: quiet ? frame.theme.muted : frame.theme.ink };
     return left < Math.min(start, end) && Math.max(start, end) < right && frame.label(text, start, y, style);
   });
 }

@@ -10,7 +10,8 @@ const BIN = 2;
 
 /** Draws how many agents can reach each point, between `top` and the lanes' bottom. */
 export function drawCrowd(frame: Frame, top: number): void {
-  const { theme, width } = frame;
+  const { theme, width, setting } = frame;
+  frame.omissions.add("agents");
   const { centres, radii } = project(frame.instance, frame.viewport, width);
   const bins = Math.ceil(width / BIN) + 1;
   // Sums of the share of each bin that bands cover. A band thinner than a bin counts for a part.
@@ -45,7 +46,8 @@ export function drawCrowd(frame: Frame, top: number): void {
   frame.line([0, chartTop], [width, chartTop], { stroke: theme.border });
   const style = { size: 12, fill: theme.muted, ground: theme.paper };
   frame.label(STAGE.crowdScale(most), 10, top + 12, { ...style, align: "left" });
-  frame.label((frame.setting.isLocked ? STAGE.lockedCrowd : STAGE.crowdSize)(inView), width - 10, top + 12, {
+  const size = setting.isFigure ? STAGE.figureCrowd : setting.isLocked ? STAGE.lockedCrowd : STAGE.crowdSize;
+  frame.label(size(inView), width - 10, top + 12, {
     ...style,
     align: "right",
   });

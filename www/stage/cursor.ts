@@ -7,7 +7,7 @@ import type { Frame } from "./frame";
 export function drawCursorBand(frame: Frame, x: number, width: number, fill = frame.theme.cursor): void {
   frame.box(
     { x: frame.clip(x) - width / 2, y: 4, width, height: frame.height - 6 },
-    { fill, radius: Math.min(8, width / 2) },
+    { role: "cursor", fill, radius: Math.min(8, width / 2) },
   );
 }
 

@@ -13,6 +13,9 @@ const TABLE_LANE = 29;
 /** A lower stage keeps its lanes tight, for the sake of what is under the line. */
 const ROOMY_STAGE = 490;
 
+/** What a picture had no room for: sets of the table, all sets of its narrow columns, single agents, or legs. */
+export type Omission = "sets" | "columns" | "agents" | "legs";
+
 export interface Setting {
   instance: Instance;
   /** The instance that decides who gets which lane. It stays put during a drag. */
@@ -30,6 +33,8 @@ export interface Setting {
   hasOverview?: boolean;
   /** For the bands, where their usual share of the height is not wanted. */
   lanesHeight?: number;
+  /** Whether it is drawn for a file, where nobody can click or zoom. */
+  isFigure?: boolean;
   /** Agent ids. */
   selected?: number;
   hovered?: number;
@@ -53,15 +58,22 @@ export class Frame extends Scene {
   readonly lanes: { top: number; bottom: number };
   readonly lineY: number;
   readonly below: { top: number; bottom: number };
+  readonly omissions = new Set<Omission>();
+  /** The height at which all that is under the line could be read. A figure grows to it. */
+  wantedHeight = 0;
 
   constructor(readonly setting: Setting) {
     super(setting.width, setting.height, setting.measure);
     ({ instance: this.instance, viewport: this.viewport, theme: this.theme } = setting);
-    const isTight = setting.hasTable && setting.height < ROOMY_STAGE;
+    const isTight = setting.hasTable && (setting.isFigure || setting.height < ROOMY_STAGE);
     const top = setting.hasOverview ? 22 : isTight ? 4 : 10;
     this.lanes = { top, bottom: top + (setting.lanesHeight ?? lanesHeight(setting)) };
     this.lineY = this.lanes.bottom + (isTight ? 36 : 60);
     this.below = { top: this.lineY + 42, bottom: setting.height - 6 };
+  }
+
+  wantRoomTo(y: number): void {
+    this.wantedHeight = Math.max(this.wantedHeight, Math.ceil(y + this.height - this.below.bottom));
   }
 
   x(value: bigint): number {

@@ -9,7 +9,7 @@ import { drawExtraRange, legsInView } from "./trail";
 import { STAGE } from "./wording";
 
 const ROW_HEIGHT = 50;
-const LABELLED_ROW = 20;
+const [LABELLED_ROW, CLEAR_ROW] = [20, 26];
 const CAPTION_HEIGHT = 16;
 const MOST_ROWS = 300;
 
@@ -30,6 +30,7 @@ export function drawLegs(
 ): void {
   const { start, end } = legsInView(frame, legs);
   if (end - start > MOST_ROWS) {
+    frame.omissions.add("legs");
     drawNote(frame, STAGE.tooManyLegs);
     return;
   }
@@ -39,6 +40,7 @@ export function drawLegs(
   const [space, count] = [frame.below.bottom - top - 8, Math.max(room, shown.length)];
   // The caption has a line of its own, because an arrow can fill its whole row.
   const caption = marked >= 0 && space > 2 * CAPTION_HEIGHT ? CAPTION_HEIGHT : 0;
+  frame.wantRoomTo(top + 8 + (end - start) * CLEAR_ROW);
   const height = Math.min(ROW_HEIGHT, (space - caption) / count);
   const middle = (row: number): number => top + 4 + (row + 0.5) * height + (row >= marked ? caption : 0);
   if (marked >= 0) markMistake(frame, top + 4 + marked * height, height, caption);
@@ -64,12 +66,12 @@ function drawLeg(frame: Frame, leg: Leg, middle: number, height: number): void {
   const [home, from, to] = [frame.x(frame.agent(agent).position), frame.x(pickup), frame.x(dropoff)];
   const carryY = middle + rise(height);
   const walkY = home === from ? carryY : middle - rise(height);
-  const walk = { stroke, lineWidth: height < 12 ? 1 : 1.5, dash: DASHED };
+  const walk = { role: "walk", stroke, lineWidth: height < 12 ? 1 : 1.5, dash: DASHED } as const;
   frame.line([home, walkY], [from, walkY], walk);
   frame.line([from, walkY], [from, carryY], walk);
   const head = height < 12 ? 0 : Math.min(11, Math.abs(to - from));
   const lineWidth = clamp(height / 3, 2, 4);
-  frame.line([from, carryY], [to - Math.sign(to - from) * head * 0.7, carryY], { stroke, lineWidth });
+  frame.line([from, carryY], [to - Math.sign(to - from) * head * 0.7, carryY], { role: "carry", stroke, lineWidth });
   drawExtraRange(frame, leg, carryY, 2.5 * lineWidth);
   if (head > 0) drawArrowhead(frame, [from, carryY], [to, carryY], stroke, head);
   frame.reserve(drawBadge(frame, agent, [home, walkY], clamp(height / 2 - 2, 2, 10)));

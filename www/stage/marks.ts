@@ -1,7 +1,7 @@
 // Small figures that several views draw.
 
 import type { Frame } from "./frame";
-import { type Box, centred, type Font, type Point } from "./scene";
+import { type Box, centred, type Font, type Point, type Role } from "./scene";
 
 export const DASHED = [5, 4] as const;
 export const DOTTED = [2, 3] as const;
@@ -17,12 +17,20 @@ export function badgeWidth(frame: Frame, agent: number, radius: number): number 
 }
 
 /** An agent's numbered disc. A hollow one is out of play. */
-export function drawBadge(frame: Frame, agent: number, [x, y]: Point, radius: number, hollow = false): Box {
+export function drawBadge(
+  frame: Frame,
+  agent: number,
+  [x, y]: Point,
+  radius: number,
+  hollow = false,
+  role: Role = "disc",
+): Box {
   const { paper } = frame.theme;
   const colour = frame.colour(agent);
   const box = centred(x, y, badgeWidth(frame, agent, radius), 2 * radius);
   if (!frame.shows(x, box.width)) return box;
   frame.box(box, {
+    role,
     radius,
     fill: hollow ? paper : colour,
     stroke: hollow ? colour : paper,
@@ -30,7 +38,12 @@ export function drawBadge(frame: Frame, agent: number, [x, y]: Point, radius: nu
   });
   // Half a number would read as another.
   if (radius >= SMALLEST_BADGE && frame.shows(x, 3 - box.width / 2)) {
-    frame.text(frame.badgeText(agent), x, y, { ...badgeFont(radius), fill: hollow ? colour : paper });
+    frame.text(frame.badgeText(agent), x, y, {
+      ...badgeFont(radius),
+      role,
+      name: frame.agent(agent).name,
+      fill: hollow ? colour : paper,
+    });
   }
   return box;
 }
@@ -43,7 +56,7 @@ export function drawArrowhead(frame: Frame, from: Point, tip: Point, fill: strin
     tip[0] - size * Math.cos(angle + turn),
     tip[1] - size * Math.sin(angle + turn),
   ];
-  frame.path([tip, corner(0.5), corner(-0.5)], { fill });
+  frame.path([tip, corner(0.5), corner(-0.5)], { role: "arrowhead", fill });
 }
 
 export function drawCross(frame: Frame, [x, y]: Point, arm: number): void {
@@ -54,7 +67,7 @@ export function drawCross(frame: Frame, [x, y]: Point, arm: number): void {
 export function drawEnvelope(frame: Frame, [x, y]: Point, scale = 1): void {
   if (!frame.shows(x, 20)) return;
   const [halfWidth, halfHeight] = [11 * scale, 7.5 * scale];
-  const outline = { stroke: frame.theme.onMessage, lineWidth: 1.25 };
+  const outline = { role: "message", stroke: frame.theme.onMessage, lineWidth: 1.25 } as const;
   frame.box(centred(x, y, 2 * halfWidth, 2 * halfHeight), { ...outline, fill: frame.theme.message, radius: 2.5 });
   const top = y - halfHeight + 1;
   frame.path(
@@ -76,8 +89,9 @@ export function arcPoints([x, y]: Point, radius: number, share: number): Point[]
   });
 }
 
-/** A note in the middle of the area under the line. */
+/** A note in the middle of the area under the line, for while that is empty. A figure ends above it. */
 export function drawNote(frame: Frame, text: string): void {
+  if (frame.setting.isFigure) return;
   const { top, bottom } = frame.below;
   frame.label(text, frame.width / 2, (top + bottom) / 2, {
     size: 14,

@@ -11,7 +11,35 @@ export interface Box {
   height: number;
 }
 
+/** What a shape stands for. TikZ names its styles so. */
+export type Role =
+  | "grid"
+  | "cursor"
+  | "guide"
+  | "band"
+  | "band end"
+  | "agent"
+  | "range"
+  | "axis"
+  | "tick"
+  | "route"
+  | "number"
+  | "marker"
+  | "marker tip"
+  | "trail"
+  | "hand-off"
+  | "message"
+  | "walk"
+  | "carry"
+  | "arrowhead"
+  | "disc"
+  | "bar"
+  | "entry"
+  | "pointer"
+  | "legend";
+
 export interface Style {
+  role?: Role;
   fill?: string;
   stroke?: string;
   lineWidth?: number;
@@ -24,6 +52,9 @@ export interface Font {
 }
 
 export interface TextStyle extends Font {
+  role?: Role;
+  /** The name of the agent that the text is about. Such text may be the user's, and is never read as a formula. */
+  name?: string;
   fill: string;
   /** Centred unless said otherwise. `y` is always the text's middle. */
   align?: "left" | "center" | "right";
@@ -119,7 +150,7 @@ export class Scene {
     const box = centred(middle, y, width + 6, style.size + 2);
     if (box.x < 0 || box.x + box.width > this.width || !this.claim(box)) return false;
     const { ground, ...lettering } = style;
-    if (ground) this.box(box, { fill: ground, radius: 4 });
+    if (ground) this.box(box, { fill: ground, radius: 4, role: style.role });
     this.text(text, x, y, lettering);
     return true;
   }

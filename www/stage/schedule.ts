@@ -12,7 +12,7 @@ export function drawSchedule(frame: Frame, relay: Relay | undefined): void {
   drawGrid(frame);
   drawBands(frame);
   drawRelay(frame, relay);
-  if (frame.instance.agents.length === 0) {
+  if (frame.instance.agents.length === 0 && !frame.setting.isFigure) {
     const { top, bottom } = frame.lanes;
     const style = { size: 14, fill: frame.theme.muted, ground: frame.theme.paper };
     frame.label(STAGE.empty, frame.width / 2, (top + bottom) / 2, style);

@@ -29,12 +29,16 @@ export function drawTrail(frame: Frame, legs: readonly Leg[], count = legs.lengt
   const [from, to] = [frame.x(at(legs, start).pickup), frame.x(at(legs, end - 1).dropoff)];
   const pixelsPerLeg = Math.abs(frame.clip(to) - frame.clip(from)) / (end - start);
   if (pixelsPerLeg < 2.5) {
-    frame.line([from, y], [to, y], { stroke: theme.focus, lineWidth: TRAIL_WIDTH });
+    frame.line([from, y], [to, y], { role: "trail", stroke: theme.focus, lineWidth: TRAIL_WIDTH });
     return;
   }
   const shown = legs.slice(start, end);
   for (const { agent, pickup, dropoff } of shown) {
-    frame.line([frame.x(pickup), y], [frame.x(dropoff), y], { stroke: frame.colour(agent), lineWidth: TRAIL_WIDTH });
+    frame.line([frame.x(pickup), y], [frame.x(dropoff), y], {
+      role: "trail",
+      stroke: frame.colour(agent),
+      lineWidth: TRAIL_WIDTH,
+    });
   }
   for (const leg of shown) drawExtraRange(frame, leg, y, TRAIL_WIDTH + 4);
   if (pixelsPerLeg > 14) for (const { pickup } of shown) drawHandOff(frame, frame.x(pickup), y);
@@ -65,7 +69,7 @@ export function drawRelay(
 }
 
 export function drawHandOff(frame: Frame, x: number, y: number): void {
-  frame.circle(x, y, 4, { fill: frame.theme.paper, stroke: frame.theme.ink, lineWidth: 1.5 });
+  frame.circle(x, y, 4, { role: "hand-off", fill: frame.theme.paper, stroke: frame.theme.ink, lineWidth: 1.5 });
 }
 
 /** Marks the stretch that the message does not cross, and returns the pin for where it lies. */

@@ -24,7 +24,7 @@ export function drawApproach(
   const stroke = frame.colour(agent);
   const [home, goal] = [frame.x(position), frame.x(pickup)];
   const x = lerp(home, goal, progress);
-  frame.line([home, y], [x, y], { stroke, lineWidth: 2, dash: DASHED });
+  frame.line([home, y], [x, y], { role: "walk", stroke, lineWidth: 2, dash: DASHED });
   if (Math.abs(x - home) > 10) drawArrowhead(frame, [home, y], [x, y], stroke, 9);
   return x;
 }
@@ -43,8 +43,14 @@ export function drawWalk(
   const reached = drawApproach(frame, agent, pickup, isCarrying ? 1 : progress / turn, position);
   const x = isCarrying ? lerp(from, to, progress >= 1 ? 1 : (progress - turn) / (1 - turn)) : from;
   if (isCarrying) {
-    if (back > 0n) frame.line([from, y - RISE], [from, y], { stroke: frame.colour(agent), lineWidth: 2, dash: DASHED });
-    frame.line([from, y], [x, y], { stroke: frame.colour(agent), lineWidth: TRAIL_WIDTH });
+    if (back > 0n)
+      frame.line([from, y - RISE], [from, y], {
+        role: "walk",
+        stroke: frame.colour(agent),
+        lineWidth: 2,
+        dash: DASHED,
+      });
+    frame.line([from, y], [x, y], { role: "trail", stroke: frame.colour(agent), lineWidth: TRAIL_WIDTH });
     drawHandOff(frame, from, y);
   }
   const height = y - frame.lanes.bottom < 50 ? RISE - 2 : 43;

@@ -18,6 +18,7 @@ export const STAGE = {
   strandedAt: (place: string) => `stranded at ${place}`,
   mistake: "the mistake",
   crowdScale: (most: number) => `Agents that can reach a point: 0 to ${formatCount(most)}`,
+  figureCrowd: (agents: number) => counted(agents, "agent"),
   lockedCrowd: (agents: number) => `${counted(agents, "agent")} in view. Zoom in to see each.`,
   crowdSize: (agents: number) => `${counted(agents, "agent")} in view. Zoom in, or click to pick one.`,
 };

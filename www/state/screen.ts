@@ -23,11 +23,14 @@ export interface Screen {
   draw(frame: Frame): void;
   /** Nothing while the solver is awaited. */
   narrate(): Narration | undefined;
-  legend(): readonly Key[];
+  /** For the stage, unless a figure gives its own pixels per unit. */
+  legend(scale?: number): readonly Key[];
   /** What it needs of the page's layouts. `shell/styles` says what each means. */
   layout: readonly ("pins-verdict" | "pins-sentence" | "panel-first" | "asks" | "tall" | "fills-slide")[];
 
   script?(): Script | undefined;
+  /** Any step at its end, with nothing pointed at. With it, the steps can be exported as slides. */
+  atStep?(step: number): Still | undefined;
   /** Whether stepping stops at a step. Without it, stepping stops at all. */
   stopsAt?(step: number): boolean;
   /** Whether Play waits at each stop. */
@@ -46,6 +49,11 @@ export interface Screen {
   /** Tells whether it has used the click. */
   click?(hit: Hit | undefined): boolean;
   hover?(hit: Hit | undefined): void;
+}
+
+export interface Still {
+  draw(frame: Frame): void;
+  narration: Narration;
 }
 
 /** A tab of the page. */

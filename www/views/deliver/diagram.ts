@@ -76,14 +76,14 @@ function drawTrips(
     if (first < last) frame.line(point(first), point(last), { stroke: frame.colour(trip.agent), ...style });
   };
   for (const trip of begun) {
-    trace(trip, trip.leaves, trip.arrives, { lineWidth: 1.5, dash: DASHED });
+    trace(trip, trip.leaves, trip.arrives, { role: "walk", lineWidth: 1.5, dash: DASHED });
     trace(trip, trip.arrives, trip.takes, { lineWidth: 1.5, dash: DOTTED });
   }
   for (const [index, trip] of trips.entries()) {
     const waitsSince = trips[index - 1]?.stops ?? axis.from;
     trace(trip, waitsSince, trip.takes, { stroke: theme.messageEdge, lineWidth: 5 }, trip.pickup * TICKS);
     trace(trip, waitsSince, trip.takes, { stroke: theme.message, lineWidth: 3 }, trip.pickup * TICKS);
-    trace(trip, trip.takes, trip.stops, { lineWidth: 5 });
+    trace(trip, trip.takes, trip.stops, { role: "carry", lineWidth: 5 });
   }
   if (trips.length > Math.min(MOST_BADGES, frame.width / 24)) return;
   for (const trip of begun) if (trip.takes <= axis.until) drawHandOff(frame, frame.x(trip.pickup), axis.y(trip.takes));

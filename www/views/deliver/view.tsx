@@ -26,6 +26,15 @@ export const DELIVER_VIEW: View = {
   narrate: () => delivery.value && narrateDelivery(delivery.value, step.value),
   legend: () => KEYS,
   script: () => delivery.value,
+  atStep(step) {
+    const played = delivery.value;
+    return (
+      played && {
+        draw: (frame) => drawDelivery(frame, played, played.moment(step, 1)),
+        narration: narrateDelivery(played, step),
+      }
+    );
+  },
   TransportOptions: () => <Switch {...DELIVER.movement} value={allAtOnce} />,
   exports: DELIVERY_EXPORTS,
   linkFields: () => ({ allAtOnce: allAtOnce.value }),

@@ -67,7 +67,11 @@ export function drawChain(
     if ((end - start) * direction <= 0) continue;
     const tip: Point = [lerp(start, end, index === chips.length - 2 ? progress : 1), y];
     const head = Math.abs(tip[0] - start) > 14 ? 11 : 0;
-    frame.line([start, y], [tip[0] - direction * head * 0.7, y], { stroke: frame.colour(agent), lineWidth: 3 });
+    frame.line([start, y], [tip[0] - direction * head * 0.7, y], {
+      role: "pointer",
+      stroke: frame.colour(agent),
+      lineWidth: 3,
+    });
     if (head > 0) drawArrowhead(frame, [start, y], tip, frame.colour(agent), head);
   }
   for (const chip of chips) {
@@ -128,7 +132,7 @@ function drawChip(
     [foot - 5, box.y],
   ];
   if (frame.shows(home)) frame.path(tail, { fill: ink });
-  frame.box(box, { fill: paper, stroke: ink, lineWidth: 1.5, radius: 8 });
+  frame.box(box, { role: "entry", fill: paper, stroke: ink, lineWidth: 1.5, radius: 8 });
   const closing = opening ? frame.measure("]", FONT) + 1 : 0;
   if (opening) {
     frame.text(opening, box.x + 6, y, { ...FONT, fill: ink, align: "left" });

@@ -70,6 +70,10 @@ function drawList(frame: Frame, scan: ScanScript, stack: Stack, { marked, step }
   };
   // The marked entries get their room first, so that none hides among those left out.
   const listed = [...marked].filter((entry) => stack.first <= entry && entry < stack.end).map(boxOf);
+  if (frame.setting.isFigure) {
+    const all = Array.from({ length: stack.end - stack.first }, (_, index) => boxOf(stack.first + index).height);
+    frame.wantRoomTo(all.reduce((bottom, height) => bottom + height, stack.y + MORE_HEIGHT));
+  }
   let room = stack.height - listed.reduce((sum, { height }) => sum + height, 0);
   for (let entry = stack.first; entry < stack.end; entry++) {
     if (marked.has(entry)) continue;
@@ -83,7 +87,12 @@ function drawList(frame: Frame, scan: ScanScript, stack: Stack, { marked, step }
     if (y + height > stack.y + stack.height || lines.some((line) => setWidth(frame, line, radius) > stack.width)) break;
     const box = { x: stack.x + 1, y, width: stack.width - 2, height: height - 3 };
     const outline = marked.has(entry) ? { stroke: theme.ink, lineWidth: 1.5 } : {};
-    frame.box(box, { ...outline, fill: wash(theme, theme.focus, marked.has(entry) ? 0.42 : 0.2), radius: 5 });
+    frame.box(box, {
+      ...outline,
+      role: "entry",
+      fill: wash(theme, theme.focus, marked.has(entry) ? 0.42 : 0.2),
+      radius: 5,
+    });
     for (const [line, set] of lines.entries()) drawSet(frame, set, [middle, y + 2 + (2 * line + 1) * radius], radius);
     if (scan.isDropped(entry, step)) strikeOut(frame, box);
     frame.target({ ...box, height }, { kind: "part", part: "entry", index: entry });
@@ -91,6 +100,7 @@ function drawList(frame: Frame, scan: ScanScript, stack: Stack, { marked, step }
     [y, count] = [y + height, count + 1];
   }
   const more = stack.end - stack.first - count;
+  if (more > 0) frame.omissions.add("sets");
   if (more === 0 || y + MORE_HEIGHT - 6 > stack.y + stack.height) return;
   const style = { size: 12, bold: true, fill: theme.focus };
   const fitting = [SCAN.moreSets(more), `+${formatCount(more)}`].find(
@@ -108,6 +118,7 @@ function drawBar(frame: Frame, stack: Stack, pitch: number): void {
     width,
     height: Math.max(2, pitch * (stack.end - stack.first)),
   };
-  frame.box(bar, { fill: frame.theme.rule });
+  frame.omissions.add("columns");
+  frame.box(bar, { role: "bar", fill: frame.theme.rule });
   frame.target({ ...bar, height: Math.max(24, bar.height) }, { kind: "part", part: "column", index: stack.column });
 }

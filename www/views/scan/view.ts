@@ -8,7 +8,7 @@ import { ColumnList } from "./ColumnList";
 import { PREDICT_MODE } from "./predict/mode";
 import { ScanPanel } from "./ScanPanel";
 import { clearPointing, PACES, pace, sparse, startScanning, task } from "./state";
-import { WATCH } from "./watch";
+import { scanAtStep, WATCH } from "./watch";
 import { followWhy, WHY_MODES, whyFields } from "./why/modes";
 import { SCAN } from "./wording/panel";
 import "./styles.css";
@@ -23,6 +23,7 @@ export const SCAN_VIEW: View = {
   ...WATCH,
   title: SCAN.title,
   modes: [PREDICT_MODE, ...WHY_MODES.map((mode) => ({ ...mode, Panel: ScanPanel }))],
+  atStep: scanAtStep,
   hasSteps: true,
   isInTalk: true,
   hasTable: true,

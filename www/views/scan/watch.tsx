@@ -6,7 +6,7 @@ import { partOf } from "../../stage/scene";
 import { relay } from "../../state/answers";
 import { viewport } from "../../state/camera";
 import { progress, step } from "../../state/playback";
-import type { Screen } from "../../state/screen";
+import type { Screen, Still } from "../../state/screen";
 import { dialog } from "../../state/view";
 import { Choice } from "../../ui/Choice";
 import { LEGS } from "../../ui/wording";
@@ -17,6 +17,16 @@ import { openColumn, PACES, pace, previewed, scan, scanSchedule, sparse, watched
 import { NARROWEST_LIST } from "./table";
 import { KEYS, SCAN } from "./wording/panel";
 import { narrateScan } from "./wording/steps";
+
+export function scanAtStep(step: number): Still | undefined {
+  const [scan, schedule] = [watched.value, scanSchedule.value];
+  return (
+    scan && {
+      draw: (frame) => drawScan(frame, scan, { step, progress: 1, schedule }),
+      narration: narrateScan(scan, step, schedule, relay.value?.legs),
+    }
+  );
+}
 
 export const WATCH: Screen = {
   name: "scan",
@@ -33,10 +43,8 @@ export const WATCH: Screen = {
     else drawBareLine(frame);
   },
   narrate: () => watched.value && narrateScan(watched.value, step.value, scanSchedule.value, relay.value?.legs),
-  legend: () =>
-    KEYS[
-      !scan.value ? "bars" : scan.value.trace ? "sparse" : viewport.value.scale < NARROWEST_LIST ? "counts" : "lists"
-    ],
+  legend: (scale = viewport.value.scale) =>
+    KEYS[!scan.value ? "bars" : scan.value.trace ? "sparse" : scale < NARROWEST_LIST ? "counts" : "lists"],
   script: () => watched.value,
   TransportOptions: () =>
     sparse.value ? null : (

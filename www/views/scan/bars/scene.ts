@@ -10,7 +10,7 @@ import { drawSet, setWidth } from "../sets";
 import { SCAN } from "../wording/panel";
 import type { BarScript } from "./script";
 
-const [LOWEST_ROW, TALLEST_ROW] = [18, 30];
+const [LOWEST_ROW, CLEAR_ROW, TALLEST_ROW] = [18, 21, 30];
 /** A bar reaches half a unit past its last points, but at most this many pixels. */
 const WIDEST_MARGIN = 34;
 const NOTE_HEIGHT = 16;
@@ -43,6 +43,8 @@ export function drawBars(frame: Frame, scan: BarScript, { step, top, marked, cur
   const inView = placed.slice(0, shown.length).filter(({ left, right }) => right > 0 && left < frame.width);
   const rows = Math.floor(room / height + 1e-6);
   const isCut = inView.some(({ row }) => row >= rows);
+  frame.wantRoomTo(top + inView.reduce((most, { row }) => Math.max(most, row + 1), 0) * CLEAR_ROW);
+  if (isCut) frame.omissions.add("sets");
   const visible = isCut ? squeeze(inView, Math.floor((room - NOTE_HEIGHT) / height), marked) : inView;
 
   for (const { first, last } of scan.gapsAt(step)) {
@@ -63,7 +65,7 @@ export function drawBars(frame: Frame, scan: BarScript, { step, top, marked, cur
     const outline = marked.has(index)
       ? { stroke: theme.ink, lineWidth: 2 }
       : { stroke: wash(theme, theme.focus, 0.55) };
-    frame.box(bar, { ...outline, fill, radius: Math.min(5, bar.width / 2) });
+    frame.box(bar, { ...outline, role: "bar", fill, radius: Math.min(5, bar.width / 2) });
     if (marked.has(index) && discs > bar.width)
       frame.box(centred(bar.x + bar.width / 2, y, discs + 5, bar.height), { ...outline, radius: bar.height / 2 });
     // On the part of the bar that is in view.

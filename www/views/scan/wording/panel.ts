@@ -114,6 +114,6 @@ export const KEYS = {
   sparse: [
     ["set", "an entry; pick one for its route"],
     ["set dropped", "dropped"],
-    ["bar", "zoom in to read"],
+    ["bar", "many entries; zoom in to read"],
   ],
 } satisfies Record<string, readonly Key[]>;
