@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { BOUNDS, doublingLine, gateLine, passage, termsAfter, weightsLine } from "../../www/views/hardness/parts/lines";
 import { valuesOf } from "./frames.js";
+import "./solved.js";
 
 test("at every setting, Rust moves the message as the parts say", () => {
   for (const x of valuesOf(BOUNDS.x))
