@@ -1,6 +1,6 @@
-// How close? and Predict: the depth that appears on request.
+// How close?: the depth that appears on request.
 
-import { expect, FIGURE_1, NEAR_MISS, THREE_AGENTS, TWO_AGENTS, test } from "./app.js";
+import { expect, NEAR_MISS, THREE_AGENTS, TWO_AGENTS, test } from "./app.js";
 
 test("How close? gives the furthest point and gamma, also with 30 digits", async ({ app, page }) => {
   const zeros = "0".repeat(29);
@@ -53,22 +53,4 @@ test("each greedy rule shows its first mistake, and twice the range its extra ra
   await expect.poll(() => app.texts()).toContain("the mistake");
   await page.getByRole("button", { name: /^Twice/ }).click();
   await expect.poll(() => app.texts()).toContain("0 to 5, on 4 extra");
-});
-
-test("Predict asks before a column appears, and says why an answer is wrong", async ({ app, page }) => {
-  await app.open(`${FIGURE_1}&view=scan&step=30`);
-  await app.button("Predict").click();
-  await expect(app.narration).toContainText("Which agents cross 13?");
-  await app.press("a3", "a5", "a6", "Check");
-  await expect(app.narration).toContainText(
-    "a3 starts at 11, on the wrong side of 13. a7 does cross: it starts at 18 and can walk back to -2.",
-  );
-  await app.press("a3", "a7", "Check");
-  await expect(page.locator(".narration h2")).toHaveText("Right");
-  await app.press("Show the column", "Is it true?");
-  await expect(app.narration).toContainText("Will T[12,");
-  await app.button("False").click();
-  const [title, sentence] = await page.locator(".narration > *").allTextContents();
-  expect(title).toBe(sentence.includes("] is false.") ? "Right" : "Not quite");
-  await expect(page.locator(".panel")).toContainText("of 3 right");
 });

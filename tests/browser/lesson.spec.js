@@ -1,42 +1,61 @@
 import { expect, FIGURE_1, PHONE, test } from "./app.js";
 
-/** What each step asks for, done through `use`, which presses a control. */
-const tasks = (app, use, setNumber) => {
+const STEPS = 19;
+
+/** What each step asks for, done through `use`, which presses a control, and `slide`, which moves a slider. */
+const tasks = (app, use, setNumber, slide) => {
   const press = async (...names) => {
     for (const name of names) await use(app.page.getByRole("button", { name, exact: true }));
   };
+  const stepOn = async () => {
+    for (let presses = 0; presses < 15 && !(await isDone(app.page)); presses++) await press("Next step");
+  };
+  const slideTo = (share) => () => slide(app.page.locator("[data-wanted] input[type=range]").first(), share);
   return [
     () => setNumber("a1 range", 3),
     () => setNumber("a2 position", -3),
     () => setNumber("a1 range", 1),
     () => press("a1", "a2"),
-    () => press(/^Nearest agent/),
-    () => press(...Array(4).fill("Next step")),
+    () => use(app.page.locator("[data-wanted]")),
+    stepOn,
+    () => press("Check"),
     () => press("a2", "a3", "Check"),
-    () => press("True"),
-    () => press(...Array(3).fill("Next step")),
+    () => press("a2", "a3", "a1, a2", "a1, a3", "a2, a3", "Check"),
+    stepOn,
+    stepOn,
+    slideTo(6 / 7),
+    slideTo(1 / 4),
+    () => press("3 Bound"),
+    slideTo(1),
+    slideTo(1),
+    slideTo(1),
+    slideTo(0),
     () => press(/^Item 1 /, /^Item 3 /),
   ];
 };
 
-async function takeLesson(app, use, setNumber) {
+const isDone = async (page) => (await page.locator(".lesson[data-done]").count()) > 0;
+
+async function takeLesson(app, use, setNumber, slide) {
+  test.slow();
   const bar = app.page.getByRole("region", { name: "Lesson" });
   await app.open();
   await use(app.button("Start the lesson"));
-  for (const [index, task] of tasks(app, use, setNumber).entries()) {
-    await expect(bar.getByRole("heading")).toContainText(`${index + 1} of 10`);
+  for (const [index, task] of tasks(app, use, setNumber, slide).entries()) {
+    await expect(bar.getByRole("heading")).toContainText(`${index + 1} of ${STEPS}`);
     await app.settled();
     await expect(bar).not.toHaveAttribute("data-done");
+    await expect(app.page.locator("[data-wanted]")).toBeInViewport({ ratio: 0.9 });
     await task();
     await expect(bar).toHaveAttribute("data-done");
-    await use(app.button(index < 9 ? "Next" : "Exercise"));
+    await use(app.button(index < STEPS - 1 ? "Next" : "Exercise"));
   }
   await expect(app.verdict).toContainText("hidden until you answer");
 }
 
-test("a first visit has one sentence, one invitation and no dialog", async ({ app, page }) => {
+test("a first visit states the problem, with one invitation and no dialog", async ({ app, page }) => {
   await app.open();
-  await expect(app.narration).toHaveText(/^[^.]+\.$/);
+  await expect(app.narration).toContainText("relay one message from s to t");
   await expect(page.locator("main").getByRole("button")).toHaveText(["Start the lesson", "Or explore on your own"]);
   await expect(page.getByRole("dialog")).toHaveCount(0);
   await app.drag("a1 range", 1);
@@ -50,11 +69,20 @@ test("the whole lesson works by keyboard alone", async ({ app, page }) => {
     await expect(control).toBeFocused();
   }
   const use = (control) => tabTo(control).then(() => page.keyboard.press("Enter"));
-  await takeLesson(app, use, async (name, units) => {
-    await tabTo(app.handle(name));
-    for (let unit = 0; unit < Math.abs(units); unit++)
-      await page.keyboard.press(units > 0 ? "ArrowRight" : "ArrowLeft");
-  });
+  await takeLesson(
+    app,
+    use,
+    async (name, units) => {
+      await tabTo(app.handle(name));
+      for (let unit = 0; unit < Math.abs(units); unit++)
+        await page.keyboard.press(units > 0 ? "ArrowRight" : "ArrowLeft");
+    },
+    async (slider, share) => {
+      await tabTo(slider);
+      for (let presses = 0; presses < 10 && !(await isDone(page)); presses++)
+        await page.keyboard.press(share > 0.5 ? "ArrowRight" : "ArrowLeft");
+    },
+  );
 });
 
 test.describe("on a phone", () => {
@@ -70,6 +98,10 @@ test.describe("on a phone", () => {
         await touch("Move", { x: x + units * unit, y });
         await touch("End");
       },
+      async (slider, share) => {
+        const { width, height } = await slider.boundingBox();
+        await slider.tap({ position: { x: 8 + share * (width - 16), y: height / 2 } });
+      },
     );
   });
 });
@@ -81,23 +113,23 @@ test("each step has a link, and the lesson leaves the user's work alone", async 
   await page.goto(`${app.address}#lesson=2`);
   await app.drag("a2 position", -3);
   await app.button("Next").click();
-  await expect(page).toHaveURL(/#v=1&lesson=3$/);
+  await expect(page).toHaveURL(/#v=1&lesson=walking-back$/);
   await page.reload();
   await expect(page.getByRole("region", { name: "Lesson" })).toContainText("Walking back costs double");
   expect(await page.evaluate(() => localStorage.length)).toBe(1);
   await app.button("Leave the lesson").click();
   await app.expectValue("target", 23);
   await app.open("lesson=11");
-  await expect(app.alert).toContainText("steps 1 to 10");
+  await expect(app.alert).toContainText("no such step");
 });
 
 test("a clicker does each task before it moves on", async ({ app, page }) => {
   const bar = page.getByRole("region", { name: "Lesson" });
   await app.open("lesson=1");
-  for (const [index, presses] of [1, 1, 1, 3, 1, 4, 1, 1, 3, 1].entries()) {
-    await expect(bar).toContainText(`${index + 1} of 10`);
+  for (let index = 0; index < STEPS; index++) {
+    await expect(bar).toContainText(`${index + 1} of ${STEPS}`);
     await app.settled();
-    for (let press = 0; press < presses; press++) await page.keyboard.press("PageDown");
+    for (let presses = 0; presses < 15 && !(await isDone(page)); presses++) await page.keyboard.press("PageDown");
     await expect(bar).toHaveAttribute("data-done");
     await page.keyboard.press("PageDown");
   }
@@ -105,12 +137,15 @@ test("a clicker does each task before it moves on", async ({ app, page }) => {
 
 test("Back returns to the step before, and then to the start", async ({ app, page }) => {
   await app.open();
-  for (const [index, name] of ["Start the lesson", "Next"].entries()) {
+  for (const [name, step] of [
+    ["Start the lesson", "one-agent"],
+    ["Skip", "hand-off"],
+  ]) {
     await app.button(name).click();
-    await expect(page).toHaveURL(new RegExp(`lesson=${index + 1}`));
+    await expect(page).toHaveURL(new RegExp(`lesson=${step}`));
   }
   await page.goBack();
-  await expect(page.getByRole("region", { name: "Lesson" })).toContainText("1 of 10");
+  await expect(page.getByRole("region", { name: "Lesson" })).toContainText(`1 of ${STEPS}`);
   await page.goBack();
   await expect(app.verdict).toContainText("of 7 agents");
   await expect(page.getByRole("region", { name: "Lesson" })).toHaveCount(0);
@@ -144,4 +179,10 @@ test("the lesson leaves the user's undo history and reduction input as they were
   await expect(app.handle("a3 position")).toHaveCount(0);
   await app.show("Why hard?");
   await expect(page.locator(".item")).toHaveText(["1", "2", "3", "4"]);
+});
+
+test("the contents open any step", async ({ app, page }) => {
+  await app.open("lesson=order");
+  await page.getByRole("combobox", { name: "Contents" }).selectOption({ label: "15. How fast is it?" });
+  await expect(page).toHaveURL(/lesson=speed$/);
 });

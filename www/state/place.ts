@@ -15,7 +15,7 @@ export const NOWHERE: Place = { step: 0, embed: false, sparse: false, allAtOnce:
 
 export const place = computed((): Place => {
   const { lesson } = origin.value;
-  if (lesson !== undefined) return { ...NOWHERE, embed: embedded.value, lesson: `${lesson + 1}` };
+  if (lesson !== undefined) return { ...NOWHERE, embed: embedded.value, lesson };
   const common: Place = {
     ...NOWHERE,
     view: view.value.name,

@@ -10,8 +10,7 @@ export const FAULTS = {
   linkParts: ([first, ...others]: readonly string[]) =>
     `This page does not understand “${first}” in the link${others.length > 0 ? `, nor ${counted(others.length, "more part")}` : ""}. What you see may not be what was meant.`,
   linkView: (name: string) => `The link asks for the view “${name}”, which this page does not have.`,
-  linkLesson: (step: string, last: number) =>
-    `The link asks for step “${step}” of the lesson, which has steps 1 to ${last}.`,
+  linkLesson: (step: string) => `The link asks for step “${step}” of the lesson, which has no such step.`,
   largeAddress: "The instance was too large for this address. Ask for a file, or a link from Share.",
   file: (name: string, reason: string) => `${name} could not be opened. ${reason}`,
   manyFiles: (count: number) => `These are ${count} files. Open one at a time.`,

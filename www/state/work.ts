@@ -20,8 +20,8 @@ export interface Origin {
   id: string;
   /** Whether it is kept even before any edit. An example or a link can be opened again. */
   isOwn: boolean;
-  /** The index of the lesson's step that it belongs to. Such work is never kept. */
-  lesson?: number;
+  /** The name of the lesson's step that it belongs to. Such work is never kept. */
+  lesson?: string;
   /** What it was made from, if it is a generated exercise. */
   exercise?: { level: Level; seed: number };
 }

@@ -6,7 +6,7 @@ import { EXERCISES } from "./wording";
 /** Under the controls with which an exercise is answered. */
 export function MoreExercises(): JSX.Element {
   return (
-    <div class="tools wide more">
+    <div class="tools wide more outside-lesson">
       {nextExercise.value && (
         <button type="button" onClick={nextExercise.value}>
           {EXERCISES.next}

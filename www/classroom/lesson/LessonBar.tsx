@@ -1,15 +1,19 @@
 import "./styles.css";
 import type { JSX } from "preact";
 import { at } from "../../model/numbers";
+import { origin } from "../../state/work";
 import { Icon, IconButton } from "../../ui/Icon";
 import { words } from "../../ui/Words";
 import { openExercise } from "../exercises/state";
+import { Contents } from "./Contents";
 import { isAchieved, leaveLesson, openLesson, showTask } from "./state";
 import { STEPS } from "./steps";
+import { useWanted } from "./wanted";
 import { LESSON } from "./wording";
 
 export function LessonBar({ index }: { index: number }): JSX.Element {
-  const { title, text, task, success } = at(STEPS, index);
+  const { title, text, task, success, control } = at(STEPS, index);
+  useWanted(isAchieved.value ? undefined : control, origin.value);
   const isLast = index === STEPS.length - 1;
   return (
     <section class="lesson" aria-label={LESSON.name} data-done={isAchieved.value || undefined}>
@@ -21,6 +25,7 @@ export function LessonBar({ index }: { index: number }): JSX.Element {
           <p>{words(text)}</p>
         </div>
         <div class="tools">
+          <Contents index={index} />
           <IconButton icon="previous" label={LESSON.back} idle={index === 0} onClick={() => openLesson(index - 1)} />
           <IconButton icon="close" label={LESSON.leave} onClick={leaveLesson} />
         </div>
@@ -39,10 +44,10 @@ export function LessonBar({ index }: { index: number }): JSX.Element {
         </p>
         <button
           type="button"
-          class={isAchieved.value ? "primary" : undefined}
+          class={isAchieved.value ? "primary" : "link"}
           onClick={() => (isLast ? openExercise("easy", 1) : openLesson(index + 1))}
         >
-          {isLast ? LESSON.finish : LESSON.next}
+          {isLast ? LESSON.finish : isAchieved.value ? LESSON.next : LESSON.skip}
         </button>
       </div>
     </section>

@@ -8,11 +8,14 @@ import { embedded, isOpen } from "../../state/view";
 import { FAULTS } from "../../state/wording";
 import { type Origin, origin, returnFromLesson } from "../../state/work";
 import { readLink } from "../../wasm/relayline";
-import { STEPS } from "./steps";
+import { findStep, STEPS } from "./steps";
 import { LESSON } from "./wording";
 
 /** The index of the step, while the lesson is open. */
-export const lesson = computed(() => origin.value.lesson);
+export const lesson = computed(() => {
+  const index = STEPS.findIndex(({ name }) => name === origin.value.lesson);
+  return index < 0 ? undefined : index;
+});
 
 const achieved = signal<Origin | undefined>(undefined);
 /** A task stays done, whatever the learner tries next. */
@@ -23,9 +26,9 @@ export function openLesson(index: number): void {
   const { instance, place } = readLink(step?.link ?? "");
   if (!step || !instance) return;
   batch(() => {
-    step.prepare?.();
-    openNow(LESSON.workTitle(index + 1), instance, { lesson: index });
+    openNow(LESSON.workTitle(index + 1), instance, { lesson: step.name });
     goTo({ ...place, embed: embedded.value });
+    step.prepare?.();
   });
 }
 
@@ -36,9 +39,10 @@ export function showTask(): void {
   else openLesson(lesson.value ?? -1);
 }
 
-export function openLinkedLesson(number: string): void {
-  if (STEPS[Number(number) - 1]) openLesson(Number(number) - 1);
-  else notice.value = FAULTS.linkLesson(number.slice(0, 20), STEPS.length);
+export function openLinkedLesson(field: string): void {
+  const step = findStep(field);
+  if (step) openLesson(STEPS.indexOf(step));
+  else notice.value = FAULTS.linkLesson(field.slice(0, 20));
 }
 
 export function leaveLesson(): void {

@@ -1,5 +1,6 @@
 // What each step of the lesson puts on the stage, how it sees that its task is done, and how it does it.
 
+import type { ReadonlySignal } from "@preact/signals";
 import { moveHandle } from "../../model/edits";
 import type { AgentHandle } from "../../model/instance";
 import { answers } from "../../state/answers";
@@ -7,12 +8,17 @@ import { lastStep, step, stepForward } from "../../state/playback";
 import { edit, origin } from "../../state/work";
 import { chosenRule } from "../../views/edit/explain/state";
 import { solve } from "../../views/hardness/actions";
+import * as parts from "../../views/hardness/parts/state";
 import { proof } from "../../views/hardness/state";
-import { asksEntry, posed, showAnswer } from "../../views/scan/predict/state";
-import { scan } from "../../views/scan/state";
+import * as direction from "../../views/scan/direction/state";
+import * as lemma from "../../views/scan/lemma/state";
+import { LEMMA } from "../../views/scan/lemma/wording";
+import { asksColumn, posed, showAnswer } from "../../views/scan/predict/state";
+import { forgets, stepKind } from "../../views/scan/state";
+import * as theorem from "../../views/scan/theorem/state";
 import { pick, startOver } from "../../views/try/actions";
 import { trial } from "../../views/try/state";
-import { PAGES, type Page } from "./wording";
+import { CHAPTERS, PAGES, type Page } from "./wording";
 
 interface Task {
   /** The name of the view or mode in which it is done. */
@@ -20,29 +26,63 @@ interface Task {
   isDone: () => boolean;
   /** Does it for the learner, or the next part of it. */
   show: () => void;
+  /** A selector for the control that it is done with. */
+  control: string;
+}
+
+interface Exploration {
+  isExplored: ReadonlySignal<boolean>;
+  explore: () => void;
 }
 
 export interface LessonStep extends Page, Task {
+  /** Links carry it, so it never changes. */
+  name: string;
   link: string;
-  /** Sets what a link cannot. */
+  /** Sets what a link cannot, once the link is open. */
   prepare?: () => void;
 }
 
-/** Feasible, though all four greedy rules fail on it, and its table is small. */
+/** Its table is small enough to fill by hand. */
 const THREE = "t=6&agents=3:2,4:5,4:6";
+const FOUR = "t=9&agents=2:6,6:2,7:6,8:1";
+const DOUBLING = "t=32&agents=1:2,3:3,5:5,9:9,17:17,28:28&mode=lemma";
 
-const makeItArrive = (handle: AgentHandle, value: bigint): Task => ({
+const named = (control: string): string => `[data-control="${control}"]`;
+const labelled = (label: string): string => `[aria-label="${label}"]`;
+
+const makeItArrive = (label: string, handle: AgentHandle, value: bigint): Task => ({
   screen: "edit",
+  control: labelled(label),
   isDone: () => answers.value.verdict?.kind === "feasible",
   show: () => edit(() => moveHandle(origin.value.instance, handle, value)),
 });
 
-const stepUntil = (isDone: () => boolean): Task => ({ screen: "scan", isDone, show: stepForward });
+const stepUntil = (isDone: () => boolean): Task => ({
+  screen: "scan",
+  control: labelled("Next step"),
+  isDone,
+  show: stepForward,
+});
 
-const PREDICT: Task = { screen: "predict", isDone: () => posed.value?.marking?.isRight === true, show: showAnswer };
+const exploring = (screen: string, control: string, state: Exploration): Task => ({
+  screen,
+  control: named(control),
+  isDone: () => state.isExplored.value,
+  show: state.explore,
+});
+
+const predict = (question: "crossing" | "column"): Task & Pick<LessonStep, "prepare"> => ({
+  screen: "predict",
+  control: named("prediction"),
+  prepare: () => (asksColumn.value = question === "column"),
+  isDone: () => posed.value?.marking?.isRight === true,
+  show: showAnswer,
+});
 
 const FIND_ORDER: Task = {
   screen: "try",
+  control: ".picker",
   isDone: () => trial.value.run.delivered,
   // The tempting order first, and then the right one.
   show() {
@@ -54,40 +94,139 @@ const FIND_ORDER: Task = {
 
 const RUN_RULE: Task = {
   screen: "explain",
-  isDone: () => chosenRule.value !== undefined && chosenRule.value !== "twice",
-  show: () => (chosenRule.value = "furthestCarry"),
+  control: named("rule-backward"),
+  isDone: () => chosenRule.value === "backward",
+  show: () => (chosenRule.value = "backward"),
+};
+
+const COUNT_DOUBLINGS: Task = {
+  screen: "lemma",
+  control: labelled(LEMMA.parts.label),
+  isDone: () => lemma.part.value === "bound",
+  show: () => (lemma.part.value = "bound"),
 };
 
 const GROUP: Task = {
   screen: "hardness",
+  control: named("hardness-groups"),
   isDone: () => proof.value.play.groups.every(({ surplus }) => surplus === 0n),
   show: solve,
 };
 
-/** The first entry has no agent, so the second is the first that teaches anything. */
-function hasSecondEntry(): boolean {
-  const column = scan.value?.entries[1]?.column;
-  return column !== undefined && (scan.value?.madeIn(column, step.value) ?? 0) > 0;
-}
-
-export const STEPS: readonly LessonStep[] = [
-  { ...PAGES.oneAgent, link: "t=6&agents=0:3", ...makeItArrive({ kind: "range", id: 0 }, 6n) },
-  { ...PAGES.handOff, link: "t=8&agents=0:4,7:4", ...makeItArrive({ kind: "position", id: 1 }, 4n) },
-  { ...PAGES.double, link: "t=10&agents=0:3,5:7", ...makeItArrive({ kind: "range", id: 0 }, 4n) },
-  { ...PAGES.order, link: "t=4&agents=1:2,2:5&view=try", ...FIND_ORDER },
-  { ...PAGES.greedy, link: `${THREE}&mode=explain`, prepare: () => (chosenRule.value = undefined), ...RUN_RULE },
-  { ...PAGES.backward, link: `${THREE}&view=scan`, ...stepUntil(hasSecondEntry) },
+const PROBLEM: LessonStep[] = [
   {
-    ...PAGES.crossing,
-    link: "t=9&agents=2:6,6:2,7:6,8:1&mode=predict&step=5",
-    prepare: () => (asksEntry.value = false),
-    ...PREDICT,
+    name: "one-agent",
+    ...PAGES.oneAgent,
+    link: "t=6&agents=0:3",
+    ...makeItArrive("a1 range", { kind: "range", id: 0 }, 6n),
   },
-  { ...PAGES.table, link: `${THREE}&mode=predict&step=6`, prepare: () => (asksEntry.value = true), ...PREDICT },
   {
+    name: "hand-off",
+    ...PAGES.handOff,
+    link: "t=8&agents=0:4,7:4",
+    ...makeItArrive("a2 position", { kind: "position", id: 1 }, 4n),
+  },
+  {
+    name: "walking-back",
+    ...PAGES.double,
+    link: "t=10&agents=0:3,5:7",
+    ...makeItArrive("a1 range", { kind: "range", id: 0 }, 4n),
+  },
+  { name: "order", ...PAGES.order, link: "t=4&agents=1:2,2:5&view=try", ...FIND_ORDER },
+  {
+    name: "greedy",
+    ...PAGES.greedy,
+    link: "t=13&agents=2:3,5:8,6:8&mode=explain",
+    prepare: () => (chosenRule.value = undefined),
+    ...RUN_RULE,
+  },
+];
+
+const ALGORITHM: LessonStep[] = [
+  { name: "scan", ...PAGES.backward, link: `${THREE}&view=scan`, ...stepUntil(() => stepKind.value === "entry") },
+  { name: "empty-column", ...PAGES.empty, link: `${THREE}&mode=predict&step=1`, ...predict("crossing") },
+  { name: "crossing", ...PAGES.crossing, link: `${FOUR}&mode=predict&step=5`, ...predict("crossing") },
+  { name: "table", ...PAGES.table, link: `${THREE}&mode=predict&step=6`, ...predict("column") },
+  {
+    name: "forgetting",
+    ...PAGES.forgetting,
+    link: `${FOUR}&view=scan&pace=sets&step=2`,
+    ...stepUntil(() => forgets.value),
+  },
+  {
+    name: "schedule",
     ...PAGES.schedule,
-    link: `${THREE}&view=scan&step=24`,
+    link: `${THREE}&view=scan&pace=sets&step=6`,
     ...stepUntil(() => step.value > 0 && step.value >= lastStep.value - 1),
   },
-  { ...PAGES.hard, link: `${THREE}&view=hardness`, ...GROUP },
 ];
+
+const SPEED: LessonStep[] = [
+  {
+    name: "direction",
+    ...PAGES.direction,
+    link: "t=7&agents=7:8,7:7,7:6,7:5,7:4,7:3,7:2&mode=direction",
+    ...exploring("direction", "direction-point", direction),
+  },
+  {
+    name: "doubling",
+    ...PAGES.doubling,
+    link: `${DOUBLING}&p=16`,
+    prepare: () => (lemma.part.value = "doubling"),
+    ...exploring("lemma", "lemma-point", lemma),
+  },
+  {
+    name: "lemma",
+    ...PAGES.lemma,
+    link: DOUBLING,
+    ...COUNT_DOUBLINGS,
+    prepare: () => (lemma.part.value = "everySecond"),
+  },
+  {
+    name: "speed",
+    ...PAGES.speed,
+    link: `${THREE}&mode=theorem`,
+    prepare: () => (theorem.digits.value = 0),
+    ...exploring("theorem", "theorem-digits", theorem),
+  },
+];
+
+const HARDNESS: LessonStep[] = [
+  {
+    name: "big-agent",
+    ...PAGES.bigAgent,
+    link: `${THREE}&mode=double`,
+    ...exploring("double", "hardness-part", parts),
+  },
+  { name: "weights", ...PAGES.weights, link: `${THREE}&mode=weights`, ...exploring("weights", "hardness-part", parts) },
+  { name: "gate", ...PAGES.gate, link: `${THREE}&mode=gate`, ...exploring("gate", "hardness-part", parts) },
+  { name: "hard", ...PAGES.hard, link: `${THREE}&view=hardness`, ...GROUP },
+];
+
+export const CONTENTS = [
+  { title: CHAPTERS.problem, steps: PROBLEM },
+  { title: CHAPTERS.algorithm, steps: ALGORITHM },
+  { title: CHAPTERS.speed, steps: SPEED },
+  { title: CHAPTERS.hardness, steps: HARDNESS },
+];
+
+export const STEPS: readonly LessonStep[] = CONTENTS.flatMap(({ steps }) => steps);
+
+/** What `lesson=1` to `lesson=10` stand for. */
+const NUMBERED = [
+  "one-agent",
+  "hand-off",
+  "walking-back",
+  "order",
+  "greedy",
+  "scan",
+  "crossing",
+  "table",
+  "schedule",
+  "hard",
+];
+
+export function findStep(field: string): LessonStep | undefined {
+  const wanted = NUMBERED[Number(field) - 1] ?? field;
+  return STEPS.find(({ name }) => name === wanted);
+}

@@ -8,10 +8,20 @@ export interface Page {
   success: string;
 }
 
+export const CHAPTERS = {
+  problem: "The problem",
+  algorithm: "The algorithm",
+  speed: "Why it is fast",
+  hardness: "Why the problem is hard",
+};
+
 export const LESSON = {
   name: "Lesson",
+  contents: "Contents",
   workTitle: (step: number) => `The lesson, step ${step}`,
   position: (step: number, last: number) => `${step} of ${last}`,
+  entry: (step: number, title: string) => `${step}. ${title}`,
+  skip: "Skip",
   back: "Back",
   next: "Next",
   show: "Show me",
@@ -46,45 +56,114 @@ export const PAGES = {
     success: "The strong agent is worth more later. The best first move is not the longest one.",
   },
   greedy: {
-    title: "Why greedy fails",
-    text: "A greedy rule picks the next agent by a simple test and never looks ahead. These three agents can deliver, yet four such rules fail.",
-    task: "Press one of the rules that stop at 5, to see where it goes wrong.",
-    success: "One early choice spoils it. To be sure, an algorithm must keep several options open.",
+    title: "Why does greedy fail?",
+    text: "An order that delivers is called a feasible schedule. A greedy rule builds an order by a simple test, and never takes a choice back. The best one goes backward from t.",
+    task: "These agents can deliver. Press the backward rule, and see where it goes wrong.",
+    success:
+      "Each agent can be used only once, and a rule may spend one that it needs elsewhere. Even the best rule does so here. An exact method must keep several choices open.",
   },
   backward: {
     title: "Scanning backward",
-    text: "The paper works from t back to s. At each point p it asks: could a message lying here still arrive, and which agents would that use?",
+    text: "The paper “Data Delivery by Energy-Constrained Mobile Agents on a Line” fills a table from t back to s, with one column for each point p. It asks: can the agents that start at p or right of it take a message from p to t?",
     task: "Press the next-step arrow until an agent first carries the message.",
-    success: "Each box under the line is a way to finish from that point. The one at t needs nobody, written ∅.",
+    success:
+      "Each bar under the line is a way to finish from the points above it. It builds on a way that is known already, and such a method is called a dynamic program. The way at t needs nobody, written ∅.",
+  },
+  empty: {
+    title: "Why is a column empty?",
+    text: "Agents 2 and 3 could both carry a message from 5 to t. But the column at p counts only agents that start at p or right of it.",
+    task: "Pick the agents that start at 5 or right of it, if there are any. Then press Check.",
+    success:
+      "There are none, so the column is empty. Nothing is lost: the message passes the start of agents 2 and 3, where they can take it for free. The paper tidies every schedule so that they do: that is rule 2 of a normalized schedule.",
   },
   crossing: {
-    title: "Only crossing agents matter",
-    text: "Once an agent is used right of p, it is gone. That is a loss only if it could also have walked back past p to help there. We say that it crosses p.",
+    title: "Why only crossing agents?",
+    text: "An agent is p-crossing if it starts at p or right of it, and can walk left of p. The paper calls the set of these agents X_p.",
     task: "Pick the agents that cross p, and check your answer.",
-    success: "A box lists only the crossing agents that it uses. Forgetting the rest keeps the table small.",
+    success:
+      "Agents that start left of p are not used right of p. Agents that cannot walk left of p are of no use left of p. Only the crossing ones could be wanted on both sides, so the table remembers only those.",
   },
   table: {
-    title: "The table",
-    text: "A box at p that lists the agents A is called the true entry T[p, A]. A new one adds an agent to an earlier one, and drops those that do not cross p.",
-    task: "Predict whether the next entry will be true.",
-    success: "That one test fills the whole table, column by column.",
+    title: "Fill a column of the table",
+    text: "The entry T[p, A] is true if agents that start at p or right of it can take a message from p to t, and the crossing agents that they use up are exactly A. The paper calls that set A_p.",
+    task: "Pick every set that is true at 3, and check your answer.",
+    success:
+      "A set is true if one of its agents can carry to a true entry for the rest. That test is the paper's equation (2), and it fills every column.",
+  },
+  forgetting: {
+    title: "Bars, and forgetting",
+    text: "If a set is true, a larger one that contains it only uses up more agents, so it can be left out. A bar shows a stretch where a set is true and has no agent to spare.",
+    task: "Step on until a new bar forgets an agent.",
+    success:
+      "That agent is still used, but it cannot walk left of p. Nobody will ask for it again, so the set leaves it out. Forgetting is what keeps the table small.",
   },
   schedule: {
     title: "Reading off the schedule",
-    text: "The column at s has an entry, so the message can arrive. Each entry points to the entry it came from, and names the agent that carries it there.",
+    text: "A true entry at s means that the message can arrive. Each entry points to the one that it builds on, and names the agent that carries the message there.",
     task: "Step on to follow the pointers from s to t.",
-    success: "That is the order which all four greedy rules missed.",
+    success:
+      "The pointers give a feasible schedule. That is the whole algorithm. The next chapters say why it is fast.",
+  },
+  direction: {
+    title: "Why not scan forward?",
+    text: "The table needs an entry for each set of agents that it may have to remember. So the direction that remembers fewer agents wins.",
+    task: "Move p to where a forward scan must remember the most.",
+    success:
+      "Forward must remember used agents that start right of p, and that can be nearly all. Backward remembers only used agents that cross p. The next step shows why those are few.",
+  },
+  doubling: {
+    title: "Why are the sets small?",
+    text: "Take an agent that crosses p, but is used right of p. It picks up the message at some distance d from p.",
+    task: "Move p left, and compare d with how far the agent could carry.",
+    success:
+      "The agent could have walked on to p, so it has more than d of its range left. With that it could double the message's distance from p.",
+  },
+  lemma: {
+    title: "Every second agent doubles",
+    text: "An agent may stop early for the next one. But the one after that picks up beyond the first one's reach, or the middle one would be needless.",
+    task: "Press “3 Bound” to count the doublings.",
+    success:
+      "Every second agent doubles the distance from p, and the line ends after $log t$ doublings. So a set needs at most $2 log t$ agents. That is the paper's Lemma 1.",
+  },
+  speed: {
+    title: "How fast is it?",
+    text: "With n agents, the table has t columns of at most $n^{2 log t}$ sets each. Such growth is called quasi-polynomial. Yet the problem is NP-hard: no fast method is expected.",
+    task: "Append digits to the numbers, and watch the columns.",
+    success:
+      "One more digit gives ten times the columns. The time is modest in the value t (pseudo-polynomial), but t is exponential in its digits. NP-hardness counts digits, so both hold.",
+  },
+  bigAgent: {
+    title: "One agent doubles",
+    text: "To prove the problem hard, the paper makes agents do sums. This agent starts at t with range t + e, where the number e is called its item.",
+    task: "Move the message, and watch where it ends.",
+    success:
+      "Fetching from x costs t − x, which leaves x + e for carrying. So the agent takes a message at x to 2x + e.",
+  },
+  weights: {
+    title: "Where do 1, 2, 4, 8 come from?",
+    text: "Four such agents take turns. Each doubles the message's position, and adds its own item.",
+    task: "Change an item by 1, and see how far the end moves.",
+    success:
+      "The first item is doubled three times, the second twice, the third once and the last never. So x becomes 16x + 8d + 4c + 2b + a.",
+  },
+  gate: {
+    title: "A gate tests the sum",
+    text: "After every four big agents, a small one waits at a checkpoint, called a gate.",
+    task: "Let the message arrive short of the gate.",
+    success:
+      "The small agent must walk back, which doubles the shortfall. A surplus is lost, since it still starts from the gate. So every group of four must reach its gate.",
   },
   hard: {
     title: "Why it is hard",
-    text: "The table has a column per unit, so long numbers defeat it. No quick method is likely, since a line can hide a hard puzzle. Here each row of numbers is four agents, who must bring the message exactly to the next checkpoint, or gate.",
+    text: "Weighted-4-Partition is a puzzle that is NP-hard: split numbers into rows of four, so that a + 2b + 4c + 8d is the same in each. Here each row is four agents before a gate.",
     task: "Swap two items so that both rows weigh 105.",
-    success: "The message arrives exactly when the puzzle is solved, so delivering is at least as hard as the puzzle.",
+    success:
+      "The message arrives exactly when the puzzle is solved, so delivering is at least as hard. The proof needs long numbers, so the problem is called weakly NP-complete.",
   },
 } satisfies Record<string, Page>;
 
 export const WELCOME = {
   start: "Start the lesson",
-  about: "Ten short steps, about 15 minutes.",
+  about: "About 15 minutes for the algorithm. The proofs follow.",
   skip: "Or explore on your own",
 };

@@ -16,20 +16,20 @@ import { EXPLAIN, GREEDY_RULES, RULES, type Rule } from "./wording";
 export function ExplainPanel(): JSX.Element {
   return (
     <div class="stack">
-      <dl class="figures">
+      <dl class="figures outside-lesson">
         <dt>{EXPLAIN.furthest}</dt>
         <dd data-testid="furthest">{furthestText()}</dd>
         <dt>{EXPLAIN.gamma}</dt>
         <dd data-testid="gamma">{gammaText()}</dd>
       </dl>
-      {gammaText() !== EXPLAIN.noGamma && <small class="close-by">{EXPLAIN.aboutGamma}</small>}
+      {gammaText() !== EXPLAIN.noGamma && <small class="close-by outside-lesson">{EXPLAIN.aboutGamma}</small>}
       {answers.value.verdict?.kind === "infeasible" && <RepairOffer />}
       <section class="rules">
         <h2>{EXPLAIN.rules}</h2>
         {GREEDY_RULES.map((rule) => (
           <RuleButton key={rule} rule={rule} />
         ))}
-        <button type="button" class="link" onClick={() => openChallenge(chosenRule.value)}>
+        <button type="button" class="link outside-lesson" onClick={() => openChallenge(chosenRule.value)}>
           {EXPLAIN.challenge}
         </button>
       </section>
@@ -37,7 +37,7 @@ export function ExplainPanel(): JSX.Element {
         <h2>{EXPLAIN.augmentation}</h2>
         <RuleButton rule="twice" />
       </section>
-      <button type="button" class="link" onClick={() => (mode.value = undefined)}>
+      <button type="button" class="link outside-lesson" onClick={() => (mode.value = undefined)}>
         {EXPLAIN.close}
       </button>
     </div>

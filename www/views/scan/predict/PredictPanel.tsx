@@ -1,49 +1,77 @@
+import "./styles.css";
 import type { JSX } from "preact";
+import { agentsAt, format } from "../../../model/instance";
 import { stepForward } from "../../../state/playback";
 import { Switch } from "../../../ui/Choice";
 import { Picker } from "../../../ui/Picker";
+import { Name } from "../../../ui/Words";
 import { scan } from "../state";
-import { answer, askable, asksEntry, goToQuestion, MOST_AGENTS, nextQuestion, posed, score, togglePick } from "./state";
+import {
+  answer,
+  askable,
+  asksColumn,
+  goToQuestion,
+  MOST_AGENTS,
+  nextQuestion,
+  type Posed,
+  posed,
+  score,
+  togglePick,
+} from "./state";
 import { PREDICT } from "./wording";
 
 export function PredictPanel(): JSX.Element | null {
   if (!askable.value) return scan.value ? <p class="aside">{PREDICT.needsTable(MOST_AGENTS)}</p> : null;
-  const [now, { instance }] = [posed.value, askable.value];
+  const now = posed.value;
   // One button goes through every role, so that it keeps the keyboard's focus.
   const [label, action] = !now
     ? [nextQuestion.value === undefined ? PREDICT.again : PREDICT.next, goToQuestion]
     : now.marking
       ? [PREDICT.show, stepForward]
-      : [now.set ? PREDICT.yes : PREDICT.check, () => answer(true)];
+      : [PREDICT.check, answer];
   return (
     <div class="stack">
-      {now && !now.set && (
-        <Picker
-          label={PREDICT.picker}
-          instance={instance}
-          agents={[...instance.agents.keys()]}
-          isPressed={(agent) => now.picked.includes(agent)}
-          onPick={togglePick}
-        />
-      )}
-      <div class="tools wide">
-        <button type="button" class={now?.set && !now.marking ? undefined : "primary"} onClick={action}>
+      <div class="stack" data-control="prediction">
+        {now && <Picks {...now} />}
+        <button type="button" class="primary" onClick={action}>
           {label}
         </button>
-        {now?.set && !now.marking && (
-          <button
-            type="button"
-            onClick={({ currentTarget }) => {
-              currentTarget.parentElement?.querySelector("button")?.focus();
-              answer(false);
-            }}
-          >
-            {PREDICT.no}
-          </button>
-        )}
       </div>
-      <Switch {...PREDICT.kinds} value={asksEntry} />
-      {score.value.all > 0 && <small>{PREDICT.score(score.value.right, score.value.all)}</small>}
+      <div class="stack outside-lesson">
+        <Switch {...PREDICT.kinds} value={asksColumn} />
+        {score.value.all > 0 && <small>{PREDICT.score(score.value.right, score.value.all)}</small>}
+      </div>
     </div>
+  );
+}
+
+function Picks({ scan: { instance }, p, sets, picked }: Posed): JSX.Element {
+  const isPressed = (pick: number): boolean => picked.includes(pick);
+  if (!sets) {
+    const agents = [...instance.agents.keys()];
+    return (
+      <Picker label={PREDICT.picker} instance={instance} agents={agents} isPressed={isPressed} onPick={togglePick} />
+    );
+  }
+  return (
+    <fieldset class="picker true-sets">
+      <legend>{PREDICT.trueSets(format(instance, p))}</legend>
+      {sets.map((set, place) => {
+        const members = agentsAt(instance, set);
+        return (
+          <button
+            key={set.join()}
+            type="button"
+            aria-label={members.map(({ name }) => name).join(", ")}
+            aria-pressed={isPressed(place)}
+            onClick={() => togglePick(place)}
+          >
+            {members.map((agent) => (
+              <Name key={agent.id} agent={agent} />
+            ))}
+          </button>
+        );
+      })}
+    </fieldset>
   );
 }

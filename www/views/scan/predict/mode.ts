@@ -5,7 +5,7 @@ import type { Screen } from "../../../state/screen";
 import { scan } from "../state";
 import { WATCH } from "../watch";
 import { drawQuestion } from "./scene";
-import { posed, prediction, togglePick } from "./state";
+import { pickAgent, posed, prediction } from "./state";
 
 export const PREDICT_MODE: Screen = {
   ...WATCH,
@@ -16,5 +16,5 @@ export const PREDICT_MODE: Screen = {
   stopsAt: (step) => scan.value?.endsColumn(step) ?? true,
   waits: true,
   TransportOptions: undefined,
-  pickAgent: togglePick,
+  pickAgent,
 };

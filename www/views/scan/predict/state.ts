@@ -9,24 +9,18 @@ import { isOpen } from "../../../state/view";
 import { gesture } from "../../../state/work";
 import type { ScanScript } from "../script";
 import { scan } from "../state";
-import { narrateCrossing, narrateEntry, narrateQuestion } from "./wording";
+import { checkSets, type Question, rightPicks, setsToAsk } from "./questions";
+import { narrateColumn, narrateCrossing, narrateQuestion } from "./wording";
 
 export const MOST_AGENTS = 30;
 
-export interface Question {
-  scan: ScanScript;
-  column: number;
-  p: bigint;
-  /** The entry that is asked about. Without one, the question is who crosses p. */
-  set?: readonly number[];
-}
-
 export interface Posed extends Question {
+  /** Agents, or places in `sets`. */
   picked: readonly number[];
   marking?: { isRight: boolean; narration: Narration };
 }
 
-export const asksEntry = signal(false);
+export const asksColumn = signal(false);
 
 /** The scan, if it is one that questions can be asked about. */
 export const askable = computed(() =>
@@ -49,7 +43,7 @@ const question = computed((): Question | undefined => {
     scan,
     column,
     p: scan.column(column).p,
-    set: asksEntry.value ? local(scan.instance).setToAsk(column) : undefined,
+    sets: asksColumn.value ? setsToAsk(scan, column) : undefined,
   };
 });
 
@@ -68,19 +62,22 @@ export const prediction = computed(
   () => posed.value && (posed.value.marking?.narration ?? narrateQuestion(posed.value)),
 );
 
-/** Picks an agent as crossing, or drops it. After a wrong answer that begins another try. */
-export function togglePick(agent: number): void {
+/** Picks an agent or a set, or drops it. After a wrong answer that begins another try. */
+export function togglePick(pick: number): void {
   const now = posed.value;
-  if (!question.value || !now || now.set || now.marking?.isRight) return;
-  const picked = now.picked.includes(agent) ? now.picked.filter((other) => other !== agent) : [...now.picked, agent];
+  if (!question.value || !now || now.marking?.isRight) return;
+  const picked = now.picked.includes(pick) ? now.picked.filter((other) => other !== pick) : [...now.picked, pick];
   reply.value = { question: question.value, picked };
 }
 
-/** `guess` is for a question about an entry. */
-export function answer(guess = false): void {
+export function pickAgent(agent: number): void {
+  if (!posed.value?.sets) togglePick(agent);
+}
+
+export function answer(): void {
   const now = posed.value;
   if (!question.value || !now || now.marking) return;
-  const marking = mark(now, guess);
+  const marking = mark(now);
   reply.value = { question: question.value, picked: now.picked, marking };
   tally.value = {
     instance: now.scan.instance,
@@ -93,18 +90,16 @@ export function showAnswer(): void {
   if (!question.value) goToQuestion();
   const now = question.value;
   if (!now) return;
-  const right = { ...now, picked: now.set ? [] : now.scan.crossing(now.column) };
-  const marking = [true, false].map((guess) => mark(right, guess)).find(({ isRight }) => isRight);
-  reply.value = { question: now, picked: right.picked, marking };
+  const picked = rightPicks(now);
+  reply.value = { question: now, picked, marking: mark({ ...now, picked }) };
 }
 
-function mark(now: Posed, guess: boolean): NonNullable<Posed["marking"]> {
-  const solver = local(now.scan.instance);
-  if (now.set) {
-    const check = solver.checkEntry(now.column, now.set, guess);
-    return { isRight: check.isRight, narration: narrateEntry(now, now.set, check) };
+function mark(now: Posed): NonNullable<Posed["marking"]> {
+  if (now.sets) {
+    const checked = checkSets(now, now.picked);
+    return { isRight: checked.every(({ isRight }) => isRight), narration: narrateColumn(now, checked) };
   }
-  const misses = solver.checkCrossing(now.p, now.picked);
+  const misses = local(now.scan.instance).checkCrossing(now.p, now.picked);
   return { isRight: misses.length === 0, narration: narrateCrossing(now, misses) };
 }
 

@@ -3,18 +3,19 @@
 import { agentsAt, format } from "../../../model/instance";
 import { at } from "../../../model/numbers";
 import { listOf, type Narration, type Part, type Sentence, say } from "../../../model/sentence";
-import type { EntryCheck, Miss, Start } from "../../../wasm/relayline";
+import { leftOf, rightOf } from "../../../stage/wording";
+import type { Miss, Start } from "../../../wasm/relayline";
 import { entryName, nameOfEntry } from "../wording/entries";
-import type { Question } from "./state";
+import { type CheckedSet, passedAgent, type Question } from "./questions";
 
 const MOST_MISSES = 3;
 
 export const PREDICT = {
-  kinds: { label: "Kind of question", options: ["Who crosses p?", "Is it true?"] },
+  kinds: { label: "Kind of question", options: ["Who crosses p?", "Which sets?"] },
   picker: "The agents that cross p",
   check: "Check",
-  yes: "True",
-  no: "False",
+  trueSets: (p: string) => `The sets that are true at ${p}`,
+  free: "takes it here, for free",
   show: "Show the column",
   next: "Next question",
   again: "Start again",
@@ -26,58 +27,75 @@ const asked = ({ scan, p }: Question, set: readonly number[]): Part => nameOfEnt
 
 export function narrateQuestion(question: Question): Narration {
   const { instance } = question.scan;
-  const [p, side] = [format(instance, question.p), instance.target < instance.source ? "left" : "right"];
+  const [p, left, right] = [format(instance, question.p), leftOf(instance), rightOf(instance)];
   return {
     title: `Predict, at p = ${p}`,
-    sentence: question.set
-      ? say`Will ${asked(question, question.set)} be true? One agent of the set must carry from ${p} to an earlier entry. That entry must list the others, and nobody else who crosses ${p}.`
-      : say`Which agents cross ${p}? Pick all that start at ${p} or ${side} of it, and can walk back past ${p}.`,
+    sentence: question.sets
+      ? say`Pick each set that is true at ${p}, if any is. One of its agents goes first, and carries the message from ${p} to a true entry further ${right}. That entry must list the set's other agents, and may also list grey ones, which do not cross ${p}.`
+      : say`Which agents cross ${p}? Pick all that start at ${p} or ${right} of it, and can walk ${left} of it.`,
   };
 }
 
-export function narrateCrossing({ scan, column, p: point }: Question, misses: readonly Miss[]): Narration {
-  const { instance } = scan;
-  const [p, crossing] = [format(instance, point), agentsAt(instance, scan.crossing(column))];
+export function narrateCrossing(question: Question, misses: readonly Miss[]): Narration {
+  const { instance } = question.scan;
+  const [p, left] = [format(instance, question.p), leftOf(instance)];
   const reason = ({ agent: index, standing, back }: Miss): Sentence => {
     const agent = at(instance.agents, index);
     const [home, end] = [format(instance, agent.position), format(instance, back)];
     return {
       crosses: say`${agent} does cross: it starts at ${home} and can walk back to ${end}. `,
-      behind: say`${agent} starts at ${home}, on the wrong side of ${p}. `,
-      tooShort: say`${agent} can walk back only to ${end}, which is not past ${p}. `,
+      behind: say`${agent} starts at ${home}, ${left} of ${p}. It can take the message before that gets to ${p}, so it is never needed from ${p} on. `,
+      tooShort: say`${agent} can walk back only to ${end}, so it is of no use ${left} of ${p}. `,
     }[standing];
   };
-  if (misses.length > 0) return { title: "Not quite", sentence: misses.slice(0, MOST_MISSES).flatMap(reason) };
+  if (misses.length > 0) return { title: "Not quite", sentence: tell(misses, reason) };
+  const crossing = agentsAt(instance, question.scan.crossing(question.column));
   return {
     title: "Right",
     sentence:
       crossing.length > 0
-        ? say`Of the agents from ${p} on, only ${listOf(crossing)} can walk back past it. The others are of no use nearer to s, so the table can forget them.`
-        : say`No agent from ${p} on can walk back past it, so the column stays empty.`,
+        ? say`Only ${listOf(crossing)} could be wanted on both sides of ${p}. A grey agent starts ${left} of ${p} and is used only there, or it cannot walk ${left} of ${p} at all.`
+        : whyEmpty(question),
   };
 }
 
-export function narrateEntry(
-  question: Question,
-  set: readonly number[],
-  { isRight, pointer, starts }: EntryCheck,
-): Narration {
+function whyEmpty(question: Question): Sentence {
+  const { instance } = question.scan;
+  const [p, passed] = [format(instance, question.p), passedAgent(question)];
+  const empty = `No agent crosses ${p}, so the column stays empty.`;
+  if (passed === undefined) return [empty];
+  const agent = at(instance.agents, passed);
+  return say`${empty} ${agent} could carry from ${p}, but it may as well take the message at its own start, ${format(instance, agent.position)}. It walks the same ground either way.`;
+}
+
+/** The reasons for the first few mistakes. */
+function tell<T>(mistakes: readonly T[], reason: (mistake: T) => Sentence): Sentence {
+  const untold = mistakes.length - MOST_MISSES;
+  const told = mistakes.slice(0, MOST_MISSES).flatMap(reason);
+  return untold > 0 ? [...told, `Mend these, and check again for ${untold} more.`] : told;
+}
+
+export function narrateColumn(question: Question, checked: readonly CheckedSet[]): Narration {
+  const mistakes = checked.filter(({ isRight }) => !isRight);
+  const reason = (each: CheckedSet): Sentence => explainSet(question, each);
+  if (mistakes.length > 0) return { title: "Not quite", sentence: tell(mistakes, reason) };
+  const example = checked.findLast(({ pointer }) => pointer) ?? at(checked, 0);
+  return { title: "Right", sentence: reason(example) };
+}
+
+function explainSet(question: Question, { set, pointer, starts }: CheckedSet): Sentence {
   const { scan } = question;
   const { instance } = scan;
-  const [title, name, p] = [isRight ? "Right" : "Not quite", asked(question, set), format(instance, question.p)];
+  const [name, p] = [asked(question, set), format(instance, question.p)];
   if (pointer) {
     const [agent, to] = [at(instance.agents, pointer.agent), format(instance, scan.positionOf(pointer.entry))];
-    return {
-      title,
-      sentence: say`${name} is true. ${agent} can carry a message from ${p} to ${to}, where ${entryName(scan, pointer.entry)} is true.`,
-    };
+    return say`${name} is true: ${agent} carries from ${p} to ${to}, where ${entryName(scan, pointer.entry)} is true. `;
   }
   const reason = ({ agent: index, reach, onward }: Start): Sentence => {
     const agent = at(instance.agents, index);
     return onward === undefined
-      ? say` ${agent} cannot go first: no entry fits the rest of the set.`
-      : say` ${agent} carries only to ${format(instance, reach)}, but the nearest entry that fits is ${entryName(scan, onward)}.`;
+      ? say`${agent} cannot go first, since no entry lists the rest. `
+      : say`${agent} carries only to ${format(instance, reach)}, short of ${entryName(scan, onward)}. `;
   };
-  const why = set.length > 0 ? starts.flatMap(reason) : say` No agent crosses ${p}, so none may pick up there.`;
-  return { title, sentence: say`${name} is false.${why}` };
+  return say`${name} is false. ${starts.flatMap(reason)}`;
 }

@@ -1,0 +1,54 @@
+// What is asked about a column, and what the solver says to an answer.
+
+import { abs, at } from "../../../model/numbers";
+import { local } from "../../../solver/local";
+import type { EntryCheck } from "../../../wasm/relayline";
+import type { ScanScript } from "../script";
+
+/** Three agents make seven sets. More are tiresome to check by hand. */
+const MOST_CROSSING = 3;
+
+export interface Question {
+  scan: ScanScript;
+  column: number;
+  p: bigint;
+  /** The sets to choose the true ones from. Without them, the question is who crosses p. */
+  sets?: readonly (readonly number[])[];
+}
+
+export interface CheckedSet extends EntryCheck {
+  set: readonly number[];
+}
+
+/** Every set of crossing agents, or one of them where there are too many. A column that nobody crosses has none. */
+export function setsToAsk(scan: ScanScript, column: number): Question["sets"] {
+  const crossing = scan.crossing(column);
+  if (crossing.length === 0) return undefined;
+  if (crossing.length > MOST_CROSSING) return [local(scan.instance).setToAsk(column)];
+  const subset = (mask: number): number[] => crossing.filter((_, place) => mask & (1 << place));
+  return Array.from({ length: 2 ** crossing.length - 1 }, (_, index) => subset(index + 1)).sort(
+    (a, b) => a.length - b.length,
+  );
+}
+
+/** `picked` holds places in `sets`. */
+export const checkSets = ({ scan, column, sets = [] }: Question, picked: readonly number[]): CheckedSet[] =>
+  sets.map((set, place) => ({ set, ...local(scan.instance).checkEntry(column, set, picked.includes(place)) }));
+
+export function rightPicks(question: Question): readonly number[] {
+  if (!question.sets) return question.scan.crossing(question.column);
+  return checkSets(question, []).flatMap(({ pointer }, place) => (pointer ? [place] : []));
+}
+
+/** An agent that could carry from p, but that the message has passed already. Of several, the nearest. */
+export function passedAgent({ scan, column, p }: Question): number | undefined {
+  const { agents, source } = scan.instance;
+  const solver = local(scan.instance);
+  const distance = (agent: number): bigint => abs(p - at(agents, agent).position);
+  return solver
+    .checkCrossing(p, [...agents.keys()])
+    .filter(({ agent, standing }) => standing === "behind" && distance(agent) <= abs(p - source))
+    .map(({ agent }) => agent)
+    .filter((agent) => solver.checkEntry(column, [agent], false).starts.some(({ reach }) => reach !== p))
+    .sort((a, b) => Number(distance(a) - distance(b)))[0];
+}
