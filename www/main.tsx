@@ -1,4 +1,7 @@
 // First, so that the styles of the views come after it.
+
+import { startDecks } from "./classroom/deck/state";
+import { startClicker } from "./shell/input/clicker";
 import "./shell/styles/index.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
@@ -39,6 +42,8 @@ async function start(root: HTMLElement): Promise<void> {
   views.value = VIEWS;
   startClock();
   followAddress();
+  startDecks();
+  startClicker();
   startSolving();
   startInquiring();
   for (const view of VIEWS) view.start?.();

@@ -45,3 +45,8 @@ export function at<T>(items: ArrayLike<T>, index: number): T {
   if (item === undefined) throw new Error(`There is no item ${index} among ${items.length}.`);
   return item;
 }
+
+export const formatTime: (milliseconds: number) => string = new Intl.DateTimeFormat("en", {
+  dateStyle: "medium",
+  timeStyle: "medium",
+}).format;

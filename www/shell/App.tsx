@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import { DeckBar } from "../classroom/deck/DeckBar";
+import { DeckDialog } from "../classroom/deck/DeckDialog";
 import { ExercisesDialog } from "../classroom/exercises/ExercisesDialog";
 import { MoreExercises } from "../classroom/exercises/MoreExercises";
 import { Sheet } from "../classroom/exercises/Sheet";
@@ -27,7 +29,14 @@ import { Toolbar } from "./Toolbar";
 import { Transport } from "./Transport";
 import { Verdict } from "./Verdict";
 
-const DIALOGS = { help: Help, notation: Notation, share: Share, text: AsText, exercises: ExercisesDialog };
+const DIALOGS = {
+  help: Help,
+  notation: Notation,
+  share: Share,
+  text: AsText,
+  exercises: ExercisesDialog,
+  deck: DeckDialog,
+};
 
 export function App(): JSX.Element {
   if (paper.value) return <Sheet {...paper.value} />;
@@ -36,6 +45,7 @@ export function App(): JSX.Element {
     <>
       {!embedded.value && <Header />}
       <main tabIndex={-1}>
+        <DeckBar />
         {lesson.value !== undefined && <LessonBar index={lesson.value} />}
         <Opened />
         <OpenView />

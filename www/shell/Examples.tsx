@@ -1,6 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { LECTURE } from "../classroom/deck/lecture";
+import { openDeck } from "../classroom/deck/state";
+import { DECK } from "../classroom/deck/wording";
 import { LAST_SEED } from "../classroom/exercises/state";
 import { EXERCISES } from "../classroom/exercises/wording";
 import { openLesson } from "../classroom/lesson/state";
@@ -43,6 +46,15 @@ export function Examples(): JSX.Element {
           </button>
           <button type="button" title={EXERCISES.about} onClick={() => choose(() => (dialog.value = "exercises"))}>
             {MENU.exercises}
+          </button>
+        </div>
+        <h2>{DECK.teach}</h2>
+        <div class="tools wide learn">
+          <button type="button" title={DECK.aboutLecture} onClick={() => choose(() => openDeck(LECTURE))}>
+            {DECK.lecture}
+          </button>
+          <button type="button" onClick={() => choose(() => (dialog.value = "deck"))}>
+            {DECK.own}
           </button>
         </div>
         <h2>{MENU.examples}</h2>

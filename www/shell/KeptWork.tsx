@@ -1,12 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { formatTime } from "../model/numbers";
 import { forget, keptWork, openKept } from "../state/keeping";
 import { notice } from "../state/notice";
 import { FAULTS } from "../state/wording";
 import { IconButton } from "../ui/Icon";
 import { MENU } from "./wording/page";
-
-const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "medium" });
 
 export function KeptWork({ choose }: { choose: (open: () => void) => void }): JSX.Element | null {
   const doomed = useSignal<string | undefined>(undefined);
@@ -24,7 +23,7 @@ export function KeptWork({ choose }: { choose: (open: () => void) => void }): JS
           <li key={id}>
             <button type="button" class="choice" onClick={() => choose(() => open(id))}>
               <b translate={false}>{title}</b>
-              <small>{MENU.keptDetail(agents, WHEN.format(saved))}</small>
+              <small>{MENU.keptDetail(agents, formatTime(saved))}</small>
             </button>
             {doomed.value === id ? (
               <button type="button" class="warning" onClick={() => forget(id)}>

@@ -5,8 +5,10 @@ import type { Answers } from "../solver/client";
 import { searchBytes } from "../solver/memory";
 import { answers, cancelSolving, resumeSolving, staged } from "../state/answers";
 import { busy } from "../state/busy";
+import { hidesVerdict, revealSecret, waiting } from "../state/hiding";
 import { concealed, revealVerdict, view } from "../state/view";
 import { welcoming } from "../state/welcome";
+import { REVEAL } from "../state/wording";
 import { gesture } from "../state/work";
 import { Icon, type IconName } from "../ui/Icon";
 import { COMMON } from "../ui/wording";
@@ -33,11 +35,23 @@ const ICONS: Record<Report["kind"], IconName> = {
 const CONCEALED: Report = {
   kind: "concealed",
   detail: DETAILS.concealed,
-  action: { label: ACTIONS.reveal, run: revealVerdict },
+  action: { label: REVEAL.verdict, run: revealVerdict },
 };
 
+const HIDDEN: Report = { kind: "concealed", detail: DETAILS.hidden };
+
+/** Offers the next answer that waits, unless there is something more pressing to do. */
+function withSecret(report: Report): Report {
+  const [next] = waiting.value;
+  return next && !report.action
+    ? { ...report, action: { label: next.label, run: () => revealSecret(next.name) } }
+    : report;
+}
+
 export function Verdict(): JSX.Element {
-  const { kind, headline, detail, action } = concealed.value ? CONCEALED : report(answers.value);
+  const { kind, headline, detail, action } = concealed.value
+    ? CONCEALED
+    : withSecret(hidesVerdict.value ? HIDDEN : report(answers.value));
   // In a drag the picture and its verdict trail the pointer together. Otherwise an edit is awaited.
   const isAwaited = busy.value?.opens || (answers.value.instance !== staged.value && !gesture.value);
   const { stopped } = answers.value;

@@ -1,6 +1,8 @@
 // The address bar: the page opens what it asks for, and keeps it up to date.
 
 import { computed, effect, signal } from "@preact/signals";
+import { fromField } from "../classroom/deck/format";
+import { openDeck } from "../classroom/deck/state";
 import { openLinkedLesson } from "../classroom/lesson/state";
 import { EMPTY } from "../model/instance";
 import { forks, openKept, resumeAfterReload } from "../state/keeping";
@@ -56,7 +58,13 @@ function openAddress(): void {
   });
   const entry: Entry | undefined = history.state ?? undefined;
   const whole = link?.isDamaged ? undefined : link;
-  if (whole?.place.lesson !== undefined && !whole.instance) {
+  if (whole?.place.deck !== undefined) {
+    const { deck, embed, present } = whole.place;
+    openSomething();
+    goTo({ ...NOWHERE, embed, present });
+    const fault = refusal(() => openDeck(fromField(deck)));
+    if (fault) notice.value = FAULTS.link(fault);
+  } else if (whole?.place.lesson !== undefined && !whole.instance) {
     embedded.value = whole.place.embed;
     openSomething();
     openLinkedLesson(whole.place.lesson);

@@ -3,11 +3,13 @@
 import { computed } from "@preact/signals";
 import type { Narration } from "../model/sentence";
 import { answers, scanAwaitsRelease } from "../state/answers";
+import { hidesSchedule } from "../state/hiding";
 import { concealed, screen, view } from "../state/view";
 import { WAITING } from "./wording/page";
 
 function whyNothing(): Narration {
   if (concealed.value) return WAITING.concealed;
+  if (hidesSchedule.value) return WAITING.hidden;
   if (view.value.wants?.() && scanAwaitsRelease.value) return WAITING.dragging;
   const { verdict, stopped } = answers.value;
   const wanted = view.value.wants?.();

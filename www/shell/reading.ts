@@ -1,6 +1,8 @@
 // Opening a file, and telling what was understood of it.
 
 import { batch, signal } from "@preact/signals";
+import { readDeckFile } from "../classroom/deck/format";
+import { openDeck } from "../classroom/deck/state";
 import { messageOf } from "../model/errors";
 import { format } from "../model/instance";
 import { runErrand } from "../solver/errand";
@@ -69,6 +71,8 @@ export const openFile = (file: File, target?: string): Promise<void> =>
     try {
       // One byte past the limit is enough for Rust to refuse a file.
       const bytes = new Uint8Array(await file.slice(0, maxFileBytes() + 1).arrayBuffer());
+      const scenes = readDeckFile(bytes);
+      if (scenes) return openDeck(scenes);
       const made = await runErrand({ kind: "read", bytes, target }, signal);
       const [before, receipt] = [view.value, openMade(file.name, made)];
       if (receipt) opened.value = returningTo(before, receipt);

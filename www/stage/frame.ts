@@ -40,9 +40,11 @@ export interface Setting {
   hovered?: number;
 }
 
-function lanesHeight({ laneBasis: { agents }, height, hasTable }: Setting): number {
+function lanesHeight({ laneBasis: { agents }, width, height, hasTable }: Setting): number {
   const count = agents.length;
   const wanted = height < ROOMY_STAGE ? Math.max(2.5, count) * TIGHT_LANE + 6 : Math.max(4, count) * LANE_HEIGHT;
+  // A finger needs a lane of its own for each handle.
+  if (hasTable && width < 600 && count <= 7) return Math.max(3, count) * TIGHT_LANE;
   if (hasTable)
     return Math.round(Math.min(Math.max(3, count) * TABLE_LANE, height * (height < ROOMY_STAGE ? 0.345 : 0.36)));
   // A few agents may take more, so that each keeps a lane and a label of its own.

@@ -5,6 +5,7 @@ import type { Instance } from "../model/instance";
 import { relayOf } from "../model/relay";
 import { type Answers, DEFAULT_SECONDS, SolverClient } from "../solver/client";
 import { startWorker } from "../solver/load";
+import { hidesSchedule, hidesVerdict } from "./hiding";
 import { concealed, view } from "./view";
 import { gesture, instance, origin } from "./work";
 
@@ -26,12 +27,24 @@ const known = computed(() =>
 );
 
 export const shown = computed(() => known.value.instance);
-export const answers = computed(() => (concealed.value ? withoutAnswers(shown.value) : known.value));
+export const answers = computed((): Answers => {
+  if (concealed.value) return withoutAnswers(shown.value);
+  return hidesVerdict.value ? { ...known.value, verdict: undefined, attempt: undefined } : known.value;
+});
+/** Known even while it waits to be revealed, so that the questions which follow from it can be asked. */
+export const verdictKind = computed(() => (concealed.value ? undefined : known.value.verdict?.kind));
+/** Whether the solver has more to say about the verdict, hidden or not. */
+export const isSolving = computed(() => {
+  const { verdict, attempt, stopped, instance } = known.value;
+  return instance !== staged.value || !(stopped || (verdict?.kind === "infeasible" ? attempt : verdict));
+});
 export const decimals = computed(() => shown.value.decimals);
 
 export const verdict = computed(() => answers.value.verdict);
 const attempt = computed(() => answers.value.attempt);
-export const relay = computed(() => relayOf(shown.value, verdict.value, attempt.value));
+export const relay = computed(() =>
+  hidesSchedule.value ? undefined : relayOf(shown.value, verdict.value, attempt.value),
+);
 
 /** Among many agents, the scan's entries would hold up the verdict during a drag. */
 export const scanAwaitsRelease = computed(

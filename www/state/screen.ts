@@ -10,6 +10,7 @@ import type { Made } from "../solver/protocol";
 import type { Frame } from "../stage/frame";
 import type { Hit } from "../stage/scene";
 import type { Key } from "../stage/wording";
+import type * as Rust from "../wasm/relayline";
 import type { Leg, Place } from "../wasm/relayline";
 
 type Part = () => JSX.Element | null;
@@ -35,6 +36,10 @@ export interface Screen {
   stopsAt?(step: number): boolean;
   /** Whether Play waits at each stop. */
   waits?: boolean;
+  /** What a clicker does here in place of a step. Tells whether there was anything left to do. */
+  advance?(direction: 1 | -1): boolean;
+  /** The answers that can wait, in the order of their revealing. Without it, the verdict and the schedule. */
+  secrets?: readonly Secret[];
   /** Controls of its own beside the transport, and under the picture. */
   TransportOptions?: Part;
   Tools?: Part;
@@ -96,6 +101,8 @@ export interface View extends Screen {
   /** Every view is asked for its fields of a link and is handed each link, whether it is open or not. */
   linkFields?(): Partial<Place>;
   follow?(place: Place): void;
+  /** Throws a `RangeError` for fields that `follow` would refuse. */
+  check?(place: Place, instance: Rust.Instance | undefined): void;
   /** Fields that only the address has, so that a reload loses nothing. */
   addressFields?(): Partial<Place>;
   /** Opens what a file holds in place of an instance. Gives nothing if that is not its kind. */
@@ -122,6 +129,13 @@ interface OwnLine {
   picture(): string;
   /** What each verdict means here, if it means more than usual. */
   verdicts(): Record<"feasible" | "infeasible", { headline: string; detail: string }> | undefined;
+}
+
+export interface Secret {
+  /** As a link names it. */
+  name: string;
+  /** Of the button that reveals it. */
+  label: string;
 }
 
 export interface Undoable {

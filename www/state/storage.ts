@@ -14,7 +14,7 @@ export interface Kept {
 }
 
 /** Merely reading `localStorage` throws where storage is blocked. */
-function attempt<T>(use: (storage: Storage) => T): T | undefined {
+export function attempt<T>(use: (storage: Storage) => T): T | undefined {
   try {
     return use(localStorage);
   } catch {

@@ -32,3 +32,5 @@ export const TITLES = {
   random: (family: string, seed: number) => `Random: ${family}, seed ${seed}`,
   edited: (title: string) => (title.endsWith(", edited") ? title : `${title}, edited`),
 };
+
+export const REVEAL = { verdict: "Reveal it", schedule: "Reveal the schedule" };

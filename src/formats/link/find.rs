@@ -48,7 +48,7 @@ fn is_link(word: &str) -> bool {
     let has =
         |keys: &[&str]| fields.iter().any(|(key, value)| keys.contains(&key) && !value.is_empty());
     // Alone, `t=4` is also a row of a table.
-    has(&["agents", "items", "sets"])
+    has(&["agents", "items", "sets", "deck"])
         || (is_address || fields.iter().count() > 1) && has(&["t", "v", "c", "view", "lesson"])
 }
 

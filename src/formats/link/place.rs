@@ -32,6 +32,17 @@ pub(crate) struct Place {
     /// The step of the lesson, from 1.
     #[cfg_attr(feature = "wasm", tsify(optional))]
     lesson: Option<String>,
+    /// Agents by their places from 1, for Deliver to play and Try it to resume.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    order: Option<String>,
+    /// Which answers wait to be revealed: 1 for all, or their names.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    hide: Option<String>,
+    /// Whether the page opens in Present.
+    present: bool,
+    /// A deck of scenes: the name of a built-in one, or the deck itself.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    deck: Option<String>,
     /// The input of the reductions: items or sets, and the sum. And the items, group by group.
     #[cfg_attr(feature = "wasm", tsify(optional))]
     pub items: Option<String>,
@@ -44,7 +55,7 @@ pub(crate) struct Place {
 }
 
 const PACES: [&str; 3] = ["sets", "columns", "entries"];
-const SWITCHES: [&str; 4] = ["sparse", "atonce", "exercise", "embed"];
+const SWITCHES: [&str; 5] = ["sparse", "atonce", "exercise", "embed", "present"];
 
 impl Place {
     pub(super) fn read(fields: &Fields) -> Result<Self, LinkFault> {
@@ -65,6 +76,10 @@ impl Place {
             // In doubt the answer stays hidden, because that can be undone.
             exercise: !matches!(fields.get("exercise"), Ok(None | Some("0" | ""))),
             lesson: optional("lesson"),
+            order: fields.get("order")?.map(String::from),
+            hide: fields.get("hide").map_or(Some("1".into()), |hide| hide.map(String::from)),
+            present: is_on("present")?,
+            deck: optional("deck"),
             items: optional("items"),
             sets: optional("sets"),
             sum: optional("sum"),
@@ -88,7 +103,7 @@ impl Place {
         given.collect::<Vec<_>>().join("&")
     }
 
-    fn fields(&self) -> [(&'static str, Option<String>); 15] {
+    fn fields(&self) -> [(&'static str, Option<String>); 19] {
         let switch = |is_on: bool| is_on.then(|| "1".to_owned());
         [
             ("v", Some("1".into())),
@@ -101,6 +116,10 @@ impl Place {
             ("sparse", switch(self.sparse)),
             ("atonce", switch(self.all_at_once)),
             ("exercise", switch(self.exercise)),
+            ("order", self.order.clone()),
+            ("hide", self.hide.clone()),
+            ("present", switch(self.present)),
+            ("deck", self.deck.clone()),
             ("embed", switch(self.embed)),
             ("groups", self.groups.clone()),
             ("sum", self.sum.clone()),

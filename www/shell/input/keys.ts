@@ -5,6 +5,7 @@ import { paper } from "../../classroom/exercises/state";
 import { at } from "../../model/numbers";
 import { addAgentAt, duplicate, panStep, remove, ZOOM_FACTOR, zoomBy } from "../../state/actions";
 import { fitAll } from "../../state/camera";
+import { toggleHiding } from "../../state/hiding";
 import { present, presenting } from "../../state/look";
 import { notice } from "../../state/notice";
 import { changeSpeed, lastStep, seek, stepBack, stepForward, togglePlay } from "../../state/playback";
@@ -54,6 +55,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
     term: TERMS.views(VIEWS.length),
     action: (index) => showView(at(VIEWS, index)),
   },
+  { keys: ["h"], term: TERMS.hide, action: toggleHiding },
   { keys: ["p"], term: TERMS.present, action: () => present(!presenting.value) },
   {
     keys: ["-", "+", "="],

@@ -8,7 +8,7 @@ export const FILES = {
   open: "Open",
   pick: "Open a file…",
   aboutFiles:
-    "JSON, CSV or TSV with each agent's position and range. You can also drop one here, or paste cells or a link.",
+    "JSON, CSV or TSV with each agent's position and range, or a deck. You can also drop one here, or paste cells or a link.",
   drop: "Drop a JSON, CSV or TSV file to open it",
   instance: "Save the instance",
   json: "Save JSON",
@@ -59,9 +59,9 @@ export const SHARE = {
   copyLink: "Copy link",
   frame: "HTML that embeds it in a page",
   copyFrame: "Copy HTML",
+  hide: "Hide the answers until they are revealed",
+  present: "Open it in Present",
   asExercise: "Hand it out as an exercise, with the verdict hidden",
-  copied: "Copied.",
-  notCopied: "The browser did not allow that. The text is selected, so copy it by hand.",
   long: (length: number, safe: number) =>
     `The link has ${formatCount(length)} characters, and some programs cut links past ${formatCount(safe)}. Sending a file from the File menu is safer.`,
   tooLong: (length: number) =>

@@ -22,11 +22,15 @@ export const GESTURES: readonly Term[] = [
 
 export const SHORTCUT_TERMS = {
   play: ["Space", "Play or pause"],
-  next: ["→, Page Down", "Next step. Page Down runs on into the next view."],
+  next: [
+    "→, Page Down",
+    "Next step. Page Down first reveals what is hidden, and at the end goes on to the next scene or view.",
+  ],
   previous: ["←, Page Up", "Previous step"],
   ends: ["Home, End", "First or last step"],
   speed: ["[, ]", "Slower or faster"],
   views: (count: number): Term => [`1 to ${count}`, "Switch the view"],
+  hide: ["H", "Hide the answers, or reveal them all"],
   present: ["P", "Present, or stop presenting"],
   zoom: ["−, +", "Zoom out or in"],
   pan: ["<, >", "Pan left or right"],

@@ -64,6 +64,10 @@ export const WAITING = {
     sentence: ["The solver stopped before it had an answer, so there are no steps yet."],
   },
   solving: { title: "One moment", sentence: ["The steps appear as soon as the solver has them."] },
+  hidden: {
+    title: "What do you think?",
+    sentence: ["Can the message be delivered, and in which order? The answer is hidden."],
+  },
   concealed: {
     title: "An exercise",
     sentence: ["This view would give the answer away. Answer in Try it, or reveal it."],

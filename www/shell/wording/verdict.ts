@@ -24,10 +24,10 @@ export const DETAILS = {
     `${Math.floor(seconds)} of ${formatCount(most)} s, ${counted(entries, "entry", "entries")} tried.`,
   failed: (reason: string) => `The solver failed. ${reason} Your instance is unchanged.`,
   concealed: "The verdict is hidden until you answer.",
+  hidden: "What do you think? The verdict is hidden.",
 };
 
 export const ACTIONS = {
   again: "Try again",
   longer: (seconds: number) => `Search longer (${formatCount(seconds)} s)`,
-  reveal: "Reveal it",
 };

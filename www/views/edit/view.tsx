@@ -9,6 +9,7 @@ import { CHALLENGE_MODE } from "./challenge/mode";
 import { EditPanel } from "./EditPanel";
 import { EditTools } from "./EditTools";
 import { EXPLAIN_MODE } from "./explain/mode";
+import { chosenRule } from "./explain/state";
 import { EXPLAIN } from "./explain/wording";
 import { EDIT, GREETING, KEYS, narrateEdit } from "./wording";
 import "./styles.css";
@@ -24,6 +25,7 @@ export const EDIT_VIEW: View = {
   narrate: () => (welcoming.value ? GREETING : narrateEdit(shown.value)),
   legend: () => KEYS,
   Tools: EditTools,
+  follow: () => (chosenRule.value = undefined),
   VerdictLink() {
     const isExplained = isOpen(EXPLAIN_MODE.name);
     const toggle = (): unknown => (mode.value = isExplained ? undefined : EXPLAIN_MODE.name);

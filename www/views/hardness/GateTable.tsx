@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { at } from "../../model/numbers";
 import { Table } from "../../ui/Table";
-import { proof } from "./state";
+import { hidesShortfall, proof } from "./state";
 import { HARDNESS } from "./wording";
 
 /** The gates, as text. */
@@ -10,7 +10,7 @@ export function GateTable(): JSX.Element {
   return (
     <Table
       {...HARDNESS.asText}
-      items={play.groups}
+      items={hidesShortfall.value ? [] : play.groups}
       row={({ surplus, shortfall }, group) => [
         `${group + 1}`,
         `${at(line.agents, group + 1).position}`,

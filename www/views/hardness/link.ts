@@ -5,7 +5,18 @@ import { notice, refusal } from "../../state/notice";
 import { isOpen, view } from "../../state/view";
 import { FAULTS } from "../../state/wording";
 import type { Place } from "../../wasm/relayline";
-import { arrangement, FIRST_EXAMPLE, listsOf, openPuzzle, proof, puzzles, SETS_EXAMPLE, splitList } from "./state";
+import {
+  arrangement,
+  checkPuzzle,
+  FIRST_EXAMPLE,
+  listsOf,
+  openPuzzle,
+  type Puzzle,
+  proof,
+  puzzles,
+  SETS_EXAMPLE,
+  splitList,
+} from "./state";
 import { skipBuildUp } from "./tour";
 
 export const puzzleFields = computed((): Partial<Place> => {
@@ -20,17 +31,26 @@ export const ownPuzzleFields = computed(() =>
 );
 
 export function followLink(place: Place): void {
-  const hasPuzzle = (place.items ?? place.sets ?? place.sum) !== undefined;
-  if (hasPuzzle || view.value.name === "hardness") skipBuildUp();
-  if (hasPuzzle) openLinkedPuzzle(place);
+  const puzzle = puzzleOf(place);
+  if (puzzle || view.value.name === "hardness") skipBuildUp();
+  if (puzzle) {
+    const reason = refusal(() => openPuzzle(puzzle));
+    if (reason && view.value.name === "hardness") notice.value = FAULTS.link(reason);
+  }
   // The first example has no sets to show.
   else if (isOpen("sets") && puzzles.value.present.value === FIRST_EXAMPLE) openPuzzle(SETS_EXAMPLE);
 }
 
-function openLinkedPuzzle({ items, sets, sum, groups }: Place): void {
-  const partition = { lists: (sets?.split(";") ?? [items ?? ""]).map(splitList), sum: sum ?? "" };
-  // Rust refuses whatever is no item's number.
-  const arrangement = groups?.split(",").map((text) => (/^\d{1,3}$/.test(text) ? Number(text) - 1 : -1));
-  const reason = refusal(() => openPuzzle({ partition, arrangement }));
-  if (reason && view.value.name === "hardness") notice.value = FAULTS.link(reason);
+function puzzleOf({ items, sets, sum, groups }: Place): Puzzle | undefined {
+  if ((items ?? sets ?? sum) === undefined) return undefined;
+  return {
+    partition: { lists: (sets?.split(";") ?? [items ?? ""]).map(splitList), sum: sum ?? "" },
+    // Rust refuses whatever is no item's number.
+    arrangement: groups?.split(",").map((text) => (/^\d{1,3}$/.test(text) ? Number(text) - 1 : -1)),
+  };
+}
+
+export function checkLink(place: Place): void {
+  const puzzle = puzzleOf(place);
+  if (puzzle) checkPuzzle(puzzle);
 }

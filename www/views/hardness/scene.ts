@@ -20,13 +20,13 @@ const HOP_FONT = { size: 12 };
 
 const hopText = ({ instance }: Frame, range: bigint): string => `×2 + ${range - instance.target}`;
 
-/** Step 0 shows the whole relay, and step k walks its k-th leg. */
-export function drawProof(frame: Frame, proof: Proof, step: number, progress: number): void {
+/** Step 0 shows the whole relay, unless its outcome is hidden, and step k walks its k-th leg. */
+export function drawProof(frame: Frame, proof: Proof, step: number, progress: number, isHidden = false): void {
   const { legs } = proof.play;
   const { theme, instance } = frame;
   const gatesTop = frame.height - GATE_HEIGHT - 6;
   const axis = new LogAxis(frame, at(legs, 0).dropoff, gatesTop - 50);
-  const [count, share] = step === 0 ? [legs.length, 1] : [step, progress];
+  const [count, share] = step === 0 ? [isHidden ? 0 : legs.length, 1] : [step, progress];
   axis.drawGrid(TOP);
 
   let message: Point = [axis.x(0n), axis.y];

@@ -3,9 +3,12 @@
 import { computed, signal } from "@preact/signals";
 import { fromRust, type Instance } from "../../model/instance";
 import { at } from "../../model/numbers";
+import { isHidden } from "../../state/hiding";
 import { History } from "../../state/history";
+import type { Secret } from "../../state/screen";
 import { origin } from "../../state/work";
 import { type Partition, type Play, playGroups, type Reduction, reduce } from "../../wasm/relayline";
+import { HARDNESS } from "./wording";
 
 export interface Puzzle {
   partition: Partition;
@@ -64,10 +67,14 @@ export function hold(item: number | undefined): void {
   holding.value = item === undefined ? undefined : { item, proof: proof.value };
 }
 
-/** Throws Rust's reason if the input or the arrangement is bad, and then changes nothing. */
-export function openPuzzle(puzzle: Puzzle): void {
+/** Throws Rust's reason if the input or the arrangement is bad. */
+export function checkPuzzle(puzzle: Puzzle): void {
   if (puzzle.arrangement) playGroups(puzzle.partition, puzzle.arrangement);
   else reduce(puzzle.partition);
+}
+
+export function openPuzzle(puzzle: Puzzle): void {
+  checkPuzzle(puzzle);
   puzzles.value.push(puzzle);
 }
 
@@ -89,3 +96,6 @@ export function listsOf({ fourSets, items, sum }: Reduction): Partition {
   const [numbers, size] = [fourSets[0].map(String), items.length / 4];
   return { lists: [0, 1, 2, 3].map((set) => numbers.slice(set * size, (set + 1) * size)), sum: `${fourSets[1]}` };
 }
+
+export const SHORTFALL: Secret = { name: "shortfall", label: HARDNESS.reveal };
+export const hidesShortfall = computed(() => isHidden(SHORTFALL.name));

@@ -4,6 +4,7 @@ import { computed } from "@preact/signals";
 import { at } from "../../model/numbers";
 import { plainScript } from "../../model/script";
 import { agentOf } from "../../stage/scene";
+import { VERDICT } from "../../state/hiding";
 import { progress, step } from "../../state/playback";
 import { hovered } from "../../state/pointing";
 import type { Screen, View } from "../../state/screen";
@@ -14,13 +15,13 @@ import { openPuzzleFile, startHardness } from "./actions";
 import { ARGUMENTS } from "./argument";
 import { GateTable } from "./GateTable";
 import { HardnessPanel } from "./HardnessPanel";
-import { followLink, ownPuzzleFields, puzzleFields } from "./link";
+import { checkLink, followLink, ownPuzzleFields, puzzleFields } from "./link";
 import { narrateProof } from "./narration";
 import { PART_MODES } from "./parts/modes";
 import { changes, openPart, partLine } from "./parts/state";
 import { PART } from "./parts/wording";
 import { drawProof } from "./scene";
-import { held, hold, line, missed, proof, puzzles } from "./state";
+import { held, hidesShortfall, hold, line, missed, proof, puzzles, SHORTFALL } from "./state";
 import { openStage, runOn, visit } from "./tour";
 import { HARDNESS, KEYS } from "./wording";
 import "./styles.css";
@@ -29,12 +30,13 @@ const FULL_PICTURE: Screen = {
   name: "hardness",
   layout: ["pins-sentence"],
   Panel: HardnessPanel,
-  draw: (frame) => drawProof(frame, proof.value, step.value, progress.value),
+  draw: (frame) => drawProof(frame, proof.value, step.value, progress.value, hidesShortfall.value),
   narrate: narrateProof,
+  secrets: [SHORTFALL, VERDICT],
   legend: () => KEYS,
   script: () => plainScript(proof.value.play.legs.length + 1, { move: 0.7, rest: 2.2 }),
   AsText: GateTable,
-  legs: () => ({ caption: LEGS.shown, legs: proof.value.play.legs }),
+  legs: () => ({ caption: LEGS.shown, legs: hidesShortfall.value ? [] : proof.value.play.legs }),
   click(hit) {
     if (hit?.kind !== "step") hovered.value = agentOf(hit);
     return false;
@@ -45,7 +47,7 @@ const FULL_PICTURE: Screen = {
 const stageMode = (name: keyof typeof ARGUMENTS): Screen => ({
   ...FULL_PICTURE,
   name,
-  draw: (frame) => drawProof(frame, proof.value, 0, 1),
+  draw: (frame) => drawProof(frame, proof.value, 0, 1, hidesShortfall.value),
   narrate: () => at(ARGUMENTS[name], step.value),
   script: () => plainScript(ARGUMENTS[name].length, { move: 0, rest: 10 }),
   click(hit) {
@@ -79,6 +81,7 @@ export const HARDNESS_VIEW: View = {
   linkFields: () => (openStage.value ? puzzleFields.value : {}),
   addressFields: () => ownPuzzleFields.value,
   follow: followLink,
+  check: checkLink,
   open(fileName, { partition }) {
     if (!partition) return undefined;
     const receipt = openPuzzleFile(fileName, partition);

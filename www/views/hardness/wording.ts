@@ -50,6 +50,7 @@ export const HARDNESS = {
     infeasible: { headline: "No grouping is right", detail: "So the message cannot be delivered." },
   }),
   picture: "The relay on a logarithmic axis, with each gate magnified. The button “As text” lists what it shows.",
+  reveal: "Reveal where it ends",
   axis: "Logarithmic axis: each grid line is twice as far from s as the last.",
   shortAxis: "Each grid line is twice as far from s.",
   gate: (gate: number, gates: number) => `Gate ${gate} of ${gates}, magnified`,
@@ -84,6 +85,13 @@ export const narrateOverview = (short: bigint): Narration => ({
       ? say`Every group weighs exactly S, so the message meets every gate exactly and arrives (Lemma 2). Only such groups deliver, so to deliver is to solve the puzzle.`
       : say`Each item is a big agent, and a gate follows each group. The message arrives only if every group weighs exactly S, so to deliver is to solve the puzzle. With your groups it ends ${`${short}`} short.`,
 });
+
+export const HIDDEN_OUTCOME: Narration = {
+  title: "A puzzle hidden in a line",
+  sentence: [
+    "Each item is a big agent, and a gate follows each group. With these groups, will the message arrive? If not, how far short will it end?",
+  ],
+};
 
 export const narrateHeld = (item: bigint): Narration => ({
   title: "Swap two items",

@@ -28,7 +28,7 @@ export const SCAN_VIEW: View = {
   isInTalk: true,
   hasTable: true,
   start: startScanning,
-  wants: () => task.value,
+  wants: () => (WHY_MODES.some(({ name }) => isOpen(name)) ? undefined : task.value),
   Overlay: ColumnList,
   shortcuts: [
     {

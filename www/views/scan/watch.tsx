@@ -3,8 +3,9 @@
 import { at } from "../../model/numbers";
 import { drawBareLine } from "../../stage/bare";
 import { partOf } from "../../stage/scene";
-import { relay } from "../../state/answers";
+import { relay, verdict } from "../../state/answers";
 import { viewport } from "../../state/camera";
+import { VERDICT } from "../../state/hiding";
 import { progress, step } from "../../state/playback";
 import type { Screen, Still } from "../../state/screen";
 import { dialog } from "../../state/view";
@@ -45,13 +46,15 @@ export const WATCH: Screen = {
   narrate: () => watched.value && narrateScan(watched.value, step.value, scanSchedule.value, relay.value?.legs),
   legend: (scale = viewport.value.scale) =>
     KEYS[!scan.value ? "bars" : scan.value.trace ? "sparse" : scale < NARROWEST_LIST ? "counts" : "lists"],
+  // The scan finds the schedule by itself.
+  secrets: [VERDICT],
   script: () => watched.value,
   TransportOptions: () =>
     sparse.value ? null : (
       <Choice {...SCAN.pace} chosen={PACES.indexOf(pace.value)} onChoose={(index) => (pace.value = at(PACES, index))} />
     ),
   AsText: Entries,
-  legs: () => scanSchedule.value && { caption: LEGS.schedule, legs: scanSchedule.value },
+  legs: () => verdict.value && scanSchedule.value && { caption: LEGS.schedule, legs: scanSchedule.value },
   hover: (hit) => (previewed.value = partOf(hit, "entry")),
   click(hit) {
     [previewed.value, openColumn.value] = [partOf(hit, "entry"), partOf(hit, "column")];

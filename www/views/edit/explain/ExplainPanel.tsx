@@ -1,17 +1,22 @@
 // How close it was in numbers, the repair, and the quick rules to run.
 
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { format } from "../../../model/instance";
 import { at, formatNumber } from "../../../model/numbers";
 import { answers, shown } from "../../../state/answers";
+import { hidesSchedule, hidesVerdict } from "../../../state/hiding";
 import { mode } from "../../../state/view";
 import { Icon } from "../../../ui/Icon";
 import { words } from "../../../ui/Words";
 import { COMMON } from "../../../ui/wording";
 import type { Run } from "../../../wasm/relayline";
 import { openChallenge } from "../challenge/state";
-import { applyRepair, attempt, chosenRule, gamma, repair, results } from "./state";
+import { applyRepair, attempt, chooseRule, chosenRule, gamma, repair, results } from "./state";
 import { EXPLAIN, GREEDY_RULES, RULES, type Rule } from "./wording";
+
+/** Each figure gives the verdict away, and the best order with it. */
+const isWaiting = computed(() => hidesVerdict.value || hidesSchedule.value);
 
 export function ExplainPanel(): JSX.Element {
   return (
@@ -23,7 +28,7 @@ export function ExplainPanel(): JSX.Element {
         <dd data-testid="gamma">{gammaText()}</dd>
       </dl>
       {gammaText() !== EXPLAIN.noGamma && <small class="close-by outside-lesson">{EXPLAIN.aboutGamma}</small>}
-      {answers.value.verdict?.kind === "infeasible" && <RepairOffer />}
+      {answers.value.verdict?.kind === "infeasible" && !isWaiting.value && <RepairOffer />}
       <section class="rules">
         <h2>{EXPLAIN.rules}</h2>
         {GREEDY_RULES.map((rule) => (
@@ -45,17 +50,21 @@ export function ExplainPanel(): JSX.Element {
 }
 
 function RuleButton({ rule }: { rule: Rule }): JSX.Element {
-  const { run, isUnknown } = results.value.find((result) => result.rule === rule) ?? {};
+  const { run, isUnknown, isHidden } = results.value.find((result) => result.rule === rule) ?? {};
   const isChosen = chosenRule.value === rule;
   return (
     <button
       type="button"
       data-control={`rule-${rule}`}
       aria-pressed={isChosen}
-      onClick={() => (chosenRule.value = isChosen ? undefined : rule)}
+      onClick={() => chooseRule(isChosen ? undefined : rule)}
     >
       {RULES[rule].name}{" "}
-      {run ? <Result rule={rule} run={run} /> : <span>{isUnknown ? COMMON.unknown : COMMON.working}</span>}
+      {run ? (
+        <Result rule={rule} run={run} />
+      ) : (
+        <span>{isHidden ? EXPLAIN.secret : isUnknown ? COMMON.unknown : COMMON.working}</span>
+      )}
     </button>
   );
 }
@@ -72,12 +81,14 @@ function Result({ rule, run }: { rule: Rule; run: Run }): JSX.Element {
 }
 
 function furthestText(): string {
+  if (isWaiting.value) return EXPLAIN.secret;
   if (!attempt.value) return answers.value.verdict?.kind === "unknown" ? COMMON.unknown : COMMON.working;
   const point = format(shown.value, attempt.value.furthest);
   return attempt.value.proven ? point : EXPLAIN.atLeast(point);
 }
 
 function gammaText(): string {
+  if (isWaiting.value) return EXPLAIN.secret;
   if (gamma.value?.kind !== "known") return gamma.value ? COMMON.unknown : COMMON.working;
   const { value } = gamma.value;
   return value ? formatNumber(value.units, value.decimals) : EXPLAIN.noGamma;

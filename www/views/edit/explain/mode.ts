@@ -4,7 +4,7 @@ import { partOf } from "../../../stage/scene";
 import type { Screen } from "../../../state/screen";
 import { ExplainPanel } from "./ExplainPanel";
 import { drawComparison } from "./scene";
-import { chosenRule, comparison, explanation, results } from "./state";
+import { chooseRule, comparison, explanation, nextRule, results, SECRETS } from "./state";
 import { KEYS, RULES } from "./wording";
 import "./styles.css";
 
@@ -14,6 +14,8 @@ export const EXPLAIN_MODE: Screen = {
   Panel: ExplainPanel,
   draw: (frame) => drawComparison(frame, comparison.value),
   narrate: () => explanation.value,
+  secrets: SECRETS,
+  advance: nextRule,
   legend: () => KEYS,
   legs() {
     const { chosen } = comparison.value;
@@ -21,7 +23,7 @@ export const EXPLAIN_MODE: Screen = {
   },
   click(hit) {
     const result = results.value[partOf(hit, "rule") ?? -1];
-    if (result) chosenRule.value = result.rule;
+    if (result) chooseRule(result.rule);
     return result !== undefined;
   },
 };

@@ -42,6 +42,14 @@ export const EXPLAIN = {
   gamma: "Least factor γ",
   aboutGamma: "With every range multiplied by γ, the message arrives. γ is rounded up to three decimals.",
   dragging: { title: "How close was it?", sentence: ["The figures come back when you let go."] },
+  hidden: {
+    title: "What do you think?",
+    sentence: [
+      "A greedy rule picks the next agent by one simple test, and never looks ahead. Which of these rules deliver?",
+    ],
+  },
+  secret: "?",
+  reveal: (rule: string) => `Reveal: ${rule}`,
   noGamma: "no factor is enough",
   repair: (agent: Agent, extra: string) => say`Add ${extra} to the range of ${agent}`,
   smallest: (unit: string) => `Then it arrives. In steps of ${unit}, no smaller change to one range does that.`,

@@ -15,9 +15,10 @@ const part = (
   name: Part,
   small: ReadonlySignal<SmallLine>,
   steps: number,
-): Pick<Screen, "name" | "layout" | "script" | "legs"> => ({
+): Pick<Screen, "name" | "layout" | "script" | "legs" | "secrets"> => ({
   name,
   layout: ["panel-first"],
+  secrets: [],
   script: () => plainScript(steps + 1, { move: 1.2, rest: 5 }),
   legs: () => ({ caption: LEGS.shown, legs: small.value.legs }),
 });

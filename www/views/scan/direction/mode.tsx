@@ -5,7 +5,7 @@ import type { Screen } from "../../../state/screen";
 import { movePoint, pointScript } from "../why/state";
 import { Counts } from "./Counts";
 import { drawDirection } from "./scene";
-import { directionAt } from "./state";
+import { directionAt, toWorstPoint } from "./state";
 import { KEYS, narrateDirection } from "./wording";
 
 export const DIRECTION_MODE: Omit<Screen, "Panel"> = {
@@ -15,6 +15,7 @@ export const DIRECTION_MODE: Omit<Screen, "Panel"> = {
   narrate: () => directionAt.value && narrateDirection(directionAt.value),
   legend: () => KEYS,
   script: () => pointScript.value,
+  advance: toWorstPoint,
   AsText: Counts,
   movePoint,
 };

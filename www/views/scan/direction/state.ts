@@ -3,6 +3,7 @@
 import { computed } from "@preact/signals";
 import { at } from "../../../model/numbers";
 import { local } from "../../../solver/local";
+import { goToBookmark } from "../../../state/playback";
 import type { Memory } from "../../../wasm/relayline";
 import { chosenPoint, hasMovedPoint, movePoint, type Subject, subject } from "../why/state";
 import { type Profile, profileOf } from "./profile";
@@ -33,4 +34,14 @@ export const isExplored = computed(
 
 export function explore(): void {
   if (profile.value) movePoint(profile.value.worst.forward.first);
+}
+
+/** A clicker goes to where a forward scan is worst off, and back. */
+export function toWorstPoint(direction: 1 | -1): boolean {
+  const isForward = direction > 0;
+  if (!profile.value || isExplored.value === isForward) return false;
+  if (isForward) explore();
+  else goToBookmark({ step: 0 });
+  // A link may have put p there already.
+  return isExplored.value === isForward;
 }

@@ -5,7 +5,7 @@ import type { Screen } from "../../../state/screen";
 import { movePoint, pointScript } from "../why/state";
 import { Intervals } from "./Intervals";
 import { drawLemma } from "./scene";
-import { lemmaAt, part } from "./state";
+import { lemmaAt, nextPart, part } from "./state";
 import { KEYS, narrateLemma } from "./wording";
 
 export const LEMMA_MODE: Omit<Screen, "Panel"> = {
@@ -15,6 +15,7 @@ export const LEMMA_MODE: Omit<Screen, "Panel"> = {
   narrate: () => lemmaAt.value && narrateLemma(lemmaAt.value),
   legend: () => KEYS[part.value],
   script: () => pointScript.value,
+  advance: nextPart,
   AsText: Intervals,
   movePoint,
 };

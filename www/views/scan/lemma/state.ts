@@ -7,7 +7,7 @@ import { computed, signal } from "@preact/signals";
 import { local } from "../../../solver/local";
 import type { Lemma } from "../../../wasm/relayline";
 import { chosenPoint, hasMovedPoint, movePoint, pointScript, type Subject, subject } from "../why/state";
-import { doubler, type Part } from "./parts";
+import { doubler, PARTS, type Part } from "./parts";
 
 export interface LemmaAt extends Subject, Lemma {
   p: bigint;
@@ -37,4 +37,11 @@ export const isExplored = computed(() => {
 
 export function explore(): void {
   if (tightestPoint.value !== undefined) movePoint(tightestPoint.value);
+}
+
+/** A clicker goes through the argument, and leaves p where it is. */
+export function nextPart(direction: 1 | -1): boolean {
+  const next = PARTS[PARTS.indexOf(part.value) + direction];
+  if (next) part.value = next;
+  return next !== undefined;
 }

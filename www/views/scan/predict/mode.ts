@@ -5,7 +5,7 @@ import type { Screen } from "../../../state/screen";
 import { scan } from "../state";
 import { WATCH } from "../watch";
 import { drawQuestion } from "./scene";
-import { pickAgent, posed, prediction } from "./state";
+import { answerOrStep, pickAgent, posed, prediction } from "./state";
 
 export const PREDICT_MODE: Screen = {
   ...WATCH,
@@ -15,6 +15,7 @@ export const PREDICT_MODE: Screen = {
   narrate: () => prediction.value ?? WATCH.narrate(),
   stopsAt: (step) => scan.value?.endsColumn(step) ?? true,
   waits: true,
+  advance: answerOrStep,
   TransportOptions: undefined,
   pickAgent,
 };

@@ -4,7 +4,7 @@ import { computed, signal } from "@preact/signals";
 import type { Instance } from "../../../model/instance";
 import type { Narration } from "../../../model/sentence";
 import { local } from "../../../solver/local";
-import { seek, step } from "../../../state/playback";
+import { lastStep, seek, step, stepBack, stepForward } from "../../../state/playback";
 import { isOpen } from "../../../state/view";
 import { gesture } from "../../../state/work";
 import type { ScanScript } from "../script";
@@ -114,3 +114,14 @@ export const nextQuestion = computed(() => {
 });
 
 export const goToQuestion = (): void => seek(nextQuestion.value ?? 0);
+
+/** A clicker shows the answer to each question before it goes on. */
+export function answerOrStep(direction: 1 | -1): boolean {
+  const now = posed.value;
+  if (direction > 0 && now && !now.marking?.isRight) showAnswer();
+  else if (direction < 0 && now?.marking) reply.value = undefined;
+  else if (step.value === (direction > 0 ? lastStep.value : 0)) return false;
+  else if (direction > 0) stepForward();
+  else stepBack();
+  return true;
+}

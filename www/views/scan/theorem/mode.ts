@@ -1,9 +1,10 @@
 // Theorem 1: how fast the scan is, and why the problem is NP-hard all the same.
 
+import { VERDICT } from "../../../state/hiding";
 import { step } from "../../../state/playback";
 import type { Screen } from "../../../state/screen";
 import { drawTheorem } from "./scene";
-import { lengthened, PARTS_SCRIPT } from "./state";
+import { lengthened, nextPoint, PARTS_SCRIPT } from "./state";
 import { KEYS, narrateTheorem } from "./wording";
 
 export const THEOREM_MODE: Omit<Screen, "Panel"> = {
@@ -12,5 +13,7 @@ export const THEOREM_MODE: Omit<Screen, "Panel"> = {
   draw: (frame) => drawTheorem(frame, lengthened.value),
   narrate: () => narrateTheorem(step.value),
   legend: () => KEYS,
+  secrets: [VERDICT],
+  advance: nextPoint,
   script: () => PARTS_SCRIPT,
 };

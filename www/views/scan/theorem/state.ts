@@ -6,11 +6,11 @@
 import { computed, signal } from "@preact/signals";
 import { plainScript, type Script } from "../../../model/script";
 import { shown } from "../../../state/answers";
-import { bookmark } from "../../../state/playback";
+import { bookmark, seek, step } from "../../../state/playback";
 import { bounds } from "../why/state";
 import { lengthen } from "./lengthened";
 
-const PARTS = 4;
+const [PARTS, DIGITS_PART] = [4, 1];
 
 /** How many zeros are appended to every number. The user's instance stays as it is. */
 export const digits = signal(0);
@@ -28,4 +28,17 @@ export const isExplored = computed(() => digits.value > 0);
 
 export function explore(): void {
   digits.value = 3;
+}
+
+/** A clicker cannot move the slider, so it appends the digits before it leaves the part about them. */
+export function nextPoint(direction: 1 | -1): boolean {
+  const isForward = direction > 0;
+  if (step.value === DIGITS_PART && isExplored.value !== isForward) {
+    if (isForward) explore();
+    else digits.value = 0;
+    return true;
+  }
+  const next = step.value + direction;
+  if (next >= 0 && next < PARTS) seek(next);
+  return step.value === next;
 }

@@ -1,0 +1,135 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { formatTime } from "../../model/numbers";
+import { toggleHiding, waiting } from "../../state/hiding";
+import { addressOf, NOWHERE, SAFE_LINK_LENGTH } from "../../state/place";
+import { isSandboxed } from "../../state/sandbox";
+import { dialog } from "../../state/view";
+import { Copyable } from "../../ui/Copyable";
+import { Dialog } from "../../ui/Dialog";
+import { download } from "../../ui/download";
+import { Field } from "../../ui/Field";
+import { IconButton } from "../../ui/Icon";
+import { Checkbox } from "../../ui/Inputs";
+import { writeLink } from "../../wasm/relayline";
+import { type Scene, toField, toFile } from "./format";
+import { LECTURE } from "./lecture";
+import {
+  addScene,
+  deck,
+  loadDeck,
+  moveScene,
+  position,
+  removeScene,
+  replaceScene,
+  retitle,
+  showScene,
+  undoChange,
+  versions,
+} from "./state";
+import { readDecks } from "./storage";
+import { DECK } from "./wording";
+
+export function DeckDialog(): JSX.Element {
+  const [hides, shares] = [useSignal(waiting.peek().length > 0), useSignal(false)];
+  const close = (): undefined => (dialog.value = undefined);
+  const isEmpty = deck.value.length === 0;
+
+  function add(): void {
+    if (hides.value !== waiting.value.length > 0) toggleHiding();
+    addScene();
+  }
+
+  return (
+    <Dialog title={DECK.title} class="deck" onClose={close}>
+      <p>{isEmpty ? DECK.none : DECK.about}</p>
+      <div class="tools">
+        <button type="button" class="primary" onClick={add}>
+          {DECK.add}
+        </button>
+        <Checkbox label={DECK.hide} value={hides} />
+      </div>
+      <ol>
+        {deck.value.map((each, index) => (
+          <Row key={index} scene={each} index={index} onShown={close} />
+        ))}
+      </ol>
+      <div class="tools">
+        <IconButton icon="undo" label={DECK.undo} idle={!versions.canUndo.value} onClick={undoChange} />
+        {!isEmpty && (
+          <>
+            {!isSandboxed && (
+              <button type="button" onClick={() => download("deck.json", toFile(deck.value), "application/json")}>
+                {DECK.save}
+              </button>
+            )}
+            <button type="button" aria-expanded={shares.value} onClick={() => (shares.value = !shares.value)}>
+              {DECK.share}
+            </button>
+            <button type="button" onClick={() => loadDeck([])}>
+              {DECK.fresh}
+            </button>
+          </>
+        )}
+      </div>
+      {shares.value && !isEmpty && <DeckLink />}
+      <OtherDecks />
+    </Dialog>
+  );
+}
+
+function Row({ scene, index, onShown }: { scene: Scene; index: number; onShown: () => void }): JSX.Element {
+  const number = index + 1;
+
+  /** The focus goes with the scene, so that the same key moves it on. */
+  function move(by: 1 | -1): void {
+    moveScene(index, index + by);
+    const label = (by < 0 ? DECK.up : DECK.down)(number + by);
+    document.querySelector<HTMLElement>(`.deck [aria-label="${label}"]`)?.focus();
+  }
+
+  function show(): void {
+    showScene(index);
+    onShown();
+  }
+
+  return (
+    <li aria-current={index === position.value || undefined}>
+      <span aria-hidden="true">{number}</span>
+      <Field label={DECK.titleField(number)} value={scene.title} accept={(text) => retitle(index, text)} />
+      <IconButton icon="play" label={DECK.show(number)} onClick={show} />
+      <IconButton icon="up" label={DECK.up(number)} idle={index === 0} onClick={() => move(-1)} />
+      <IconButton icon="down" label={DECK.down(number)} idle={number === deck.value.length} onClick={() => move(1)} />
+      <IconButton icon="replace" label={DECK.replace(number)} onClick={() => replaceScene(index)} />
+      <IconButton icon="delete" label={DECK.remove(number)} onClick={() => removeScene(index)} />
+    </li>
+  );
+}
+
+function DeckLink(): JSX.Element {
+  const link = addressOf(
+    writeLink(undefined, { ...NOWHERE, deck: deck.value === LECTURE ? "lecture" : toField(deck.value) }),
+  );
+  return (
+    <>
+      {link.length > SAFE_LINK_LENGTH && <p class="warning">{DECK.long}</p>}
+      <Copyable key={link} label={DECK.link} action={DECK.copy} text={link} />
+    </>
+  );
+}
+
+function OtherDecks(): JSX.Element | null {
+  const others = readDecks().filter((kept) => toFile(kept.deck) !== toFile(deck.value));
+  if (others.length === 0) return null;
+  return (
+    <section>
+      <h2>{DECK.others}</h2>
+      {others.map(({ id, saved, deck: scenes }) => (
+        <button key={id} type="button" class="other" onClick={() => loadDeck(scenes)}>
+          <b translate={false}>{scenes[0]?.title}</b>
+          <small>{DECK.summary(scenes.length, formatTime(saved))}</small>
+        </button>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,96 @@
+// A deck as a file and as a link. Rust reads each scene's own link.
+
+import { messageOf } from "../../model/errors";
+import { at } from "../../model/numbers";
+import { fromBase64 } from "../../solver/base64";
+import { refusal } from "../../state/notice";
+import { faultOfPlace } from "../../state/place";
+import { FAULTS } from "../../state/wording";
+import { readLink } from "../../wasm/relayline";
+import { findStep } from "../lesson/steps";
+import { LECTURE } from "./lecture";
+import { DECK, DECK_FAULTS } from "./wording";
+
+export interface Scene {
+  title: string;
+  /** With its `#`. */
+  link: string;
+}
+
+export type Deck = readonly Scene[];
+
+export const MOST_SCENES = 500;
+
+export const toFile = (deck: Deck): string => `${JSON.stringify({ version: 1, deck }, undefined, 2)}\n`;
+
+/** Gives nothing for a file that is not meant as a deck, and throws a `RangeError` for a bad one. */
+export function readDeckFile(bytes: Uint8Array): Deck | undefined {
+  const [first, second] = bytes;
+  const encoding = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
+  const text = new TextDecoder(encoding).decode(bytes).trim();
+  if (/^\S*[#&;]deck(=|%3D)/i.test(text)) return fromField(readLink(text).place.deck ?? "");
+  if (!text.startsWith("{") || !/"deck"\s*:/i.test(text) || /"agents"\s*:/i.test(text)) return undefined;
+  const { version = 1, deck } = lowerKeys(parse(text, DECK_FAULTS.json));
+  if (`${version}` !== "1") throw new RangeError(DECK_FAULTS.version(`${version}`.slice(0, 20)));
+  return checked(deck);
+}
+
+/** The value of `deck=`: base64 in the letters that links keep. The last letter is no punctuation, whatever the deck. */
+export function toField(deck: Deck): string {
+  const bytes = new TextEncoder().encode(JSON.stringify(deck.map(({ title, link }) => [title, link])));
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return `${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}Z`;
+}
+
+export function fromField(field: string): Deck {
+  if (field === "lecture") return LECTURE;
+  let pairs: unknown;
+  try {
+    pairs = JSON.parse(
+      new TextDecoder().decode(fromBase64(field.slice(0, -1).replaceAll("-", "+").replaceAll("_", "/"))),
+    );
+  } catch {
+    throw new RangeError(DECK_FAULTS.cut);
+  }
+  return checked(Array.isArray(pairs) ? pairs.map((pair) => ({ title: pair?.[0], link: pair?.[1] })) : undefined);
+}
+
+function parse(text: string, fault: (reason: string) => string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new RangeError(fault(messageOf(error)));
+  }
+}
+
+const lowerKeys = (value: unknown): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(value ?? {}).map(([key, each]) => [key.toLowerCase(), each]));
+
+function checked(scenes: unknown): Deck {
+  if (!Array.isArray(scenes)) throw new RangeError(DECK_FAULTS.noList);
+  if (scenes.length === 0) throw new RangeError(DECK_FAULTS.empty);
+  if (scenes.length > MOST_SCENES) throw new RangeError(DECK_FAULTS.tooLong(MOST_SCENES));
+  return scenes.map((scene, index) => {
+    const { title = DECK.untitled(index + 1), link } = lowerKeys(scene);
+    const fault =
+      typeof title !== "string" ? DECK_FAULTS.title : typeof link !== "string" ? DECK_FAULTS.noLink : faultOf(link);
+    if (fault) throw new RangeError(DECK_FAULTS.scene(index + 1, typeof title === "string" ? title : "", fault));
+    return { title: `${title}`, link: `${link}` };
+  });
+}
+
+/** Why a scene would not show what its author meant. */
+function faultOf(text: string): string | undefined {
+  let fault: string | undefined;
+  const reason = refusal(() => {
+    const { instance, place, isDamaged, notUnderstood } = readLink(text);
+    if (isDamaged) fault = DECK_FAULTS.damaged;
+    else if (notUnderstood.length > 0) fault = DECK_FAULTS.unknown(at(notUnderstood, 0));
+    else if (place.deck !== undefined) fault = DECK_FAULTS.nested;
+    else if (!(instance ?? place.view ?? place.mode ?? place.lesson)) fault = DECK_FAULTS.blank;
+    else if (place.lesson !== undefined && !findStep(place.lesson))
+      fault = FAULTS.linkLesson(place.lesson.slice(0, 20));
+    else fault = faultOfPlace(place, instance);
+  });
+  return reason ?? fault;
+}

@@ -1,0 +1,78 @@
+// Decks of scenes, and the lecture that comes with the page.
+
+import { counted } from "../../model/numbers";
+
+export const DECK = {
+  teach: "Teach",
+  lecture: "The 45-minute lecture",
+  aboutLecture: "A deck of scenes for a projector. A clicker drives all of it.",
+  own: "Your deck…",
+  title: "Deck",
+  about:
+    "A scene is the page as it stands: its instance, view, pace and step, and what is hidden. Page Down first reveals, then steps, and then goes on to the next scene.",
+  none: "This deck has no scenes yet. Set up the page as you want to show it, and add that.",
+  add: "Add this scene",
+  hide: "Hide its answers until they are revealed",
+  edit: "Edit the deck",
+  leave: "Leave the deck",
+  previous: "Previous scene",
+  next: "Next scene",
+  position: (scene: number, scenes: number) => `${scene} of ${scenes}`,
+  untitled: (scene: number) => `Scene ${scene}`,
+  titleOf: (view: string, work: string) => `${view}: ${work}`.slice(0, 80),
+  titleField: (scene: number) => `Title of scene ${scene}`,
+  show: (scene: number) => `Show scene ${scene}`,
+  replace: (scene: number) => `Replace scene ${scene} with the page as it stands`,
+  up: (scene: number) => `Move scene ${scene} up`,
+  down: (scene: number) => `Move scene ${scene} down`,
+  remove: (scene: number) => `Remove scene ${scene}`,
+  undo: "Undo the last change",
+  save: "Save as a file",
+  share: "Share as a link",
+  link: "Link to this deck",
+  copy: "Copy link",
+  long: "Some programs cut links as long as this one. Sending the file is safer.",
+  fresh: "New deck",
+  others: "Other decks, kept in this browser",
+  summary: (scenes: number, when: string) => `${counted(scenes, "scene")}, ${when}`,
+};
+
+export const DECK_FAULTS = {
+  json: (reason: string) => `The deck's JSON cannot be read: ${reason}`,
+  version: (version: string) => `The deck has format version ${version}, and this Relayline reads version 1.`,
+  noList: "“deck” must be a list of scenes.",
+  empty: "The deck has no scenes.",
+  tooLong: (most: number) => `A deck can have at most ${most} scenes.`,
+  cut: "Its deck was cut off or changed on its way.",
+  scene: (scene: number, title: string, cause: string) =>
+    `Scene ${scene}${title && `, “${title.slice(0, 48)}”`}: ${cause}`,
+  title: "Its “title” must be text.",
+  noLink: "It needs a “link”, such as #t=4&agents=1:2,2:5.",
+  damaged: "Its link was cut off or changed: the checksum does not match.",
+  unknown: (part: string) => `Its link has the part “${part}”, which this page does not understand.`,
+  nested: "Its link is another deck.",
+  blank: "Its link names no instance and no view.",
+  storageFull: "The browser has no room to keep this deck across a reload. Save it as a file.",
+};
+
+export const LECTURE_TITLES = {
+  problem: "The problem",
+  double: "One more unit gains two",
+  order: "The order matters",
+  figure: "Figure 1 of the paper",
+  greedy: "Why greedy fails",
+  table: "The dynamic program",
+  predict: "The class fills the table",
+  bars: "The table of Figure 1",
+  direction: "Why backward?",
+  lemma: "Lemma 1: sets stay small",
+  theorem: "Theorem 1: how fast?",
+  big: "A big agent doubles",
+  weights: "The weights 1, 2, 4, 8",
+  gate: "A small agent is a gate",
+  groups: "The line hides a puzzle",
+  solved: "The right groups",
+  sets: "The puzzle is NP-hard",
+  agents: "From items to agents",
+  practice: "Your turn",
+};
