@@ -59,8 +59,8 @@ impl Instance {
 /// Not by the `csv` crate, whose writer would bring a float parser into the page.
 fn csv_of<const N: usize>(header: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
     let quoted = |cell: String| {
-        // Without quotes, a row that begins with "# " is a comment.
-        let is_plain = !cell.contains([',', '"', '\n', '\r']) && !cell.starts_with("# ");
+        // Without quotes, a row that begins with "#" could be a comment.
+        let is_plain = !cell.contains([',', '"', '\n', '\r']) && !cell.starts_with('#');
         if is_plain { cell } else { format!("\"{}\"", cell.replace('"', "\"\"")) }
     };
     let rows = std::iter::once(header.map(String::from)).chain(rows);

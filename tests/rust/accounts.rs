@@ -174,6 +174,52 @@ fn markdown_and_transposed_tables_and_comments() {
 }
 
 #[test]
+fn a_data_frame_as_json() {
+    check_quiet(
+        PLAIN,
+        &[
+            r#"{"position":{"0":1,"1":2},"range":{"0":2,"1":5}}"#,
+            r#"{"agents":{"x":{"7":1.0,"3":2.0},"r":{"7":2,"3":5}}}"#,
+            r#"{"position":[1,2],"range":[2,5]}"#,
+            "{'position': {0: 1, 1: 2}, 'range': {0: 2, 1: 5}}",
+        ],
+    );
+    check_quiet(
+        NAMED,
+        &[
+            r#"{"position":{"Ada":1,"Bo":2},"range":{"Ada":2,"Bo":5}}"#,
+            r#"{"name":{"0":"target","1":"Ada","2":"Bo"},"position":{"0":4,"1":1,"2":2},"range":{"0":null,"1":2.0,"2":5.0}}"#,
+        ],
+    );
+    check_quiet("t=4&agents=1:2:a,2:5:r", &[r#"{"a":{"x":1,"r":2},"r":{"x":2,"r":5}}"#]);
+}
+
+#[test]
+fn a_quoted_cell_may_have_several_lines_in_any_row() {
+    for separator in [",", ";", "\t", "|", " "] {
+        for (name, link_name) in [("Ada", "Ada"), ("#1", "~231")] {
+            for table in [
+                "name_position_range_note\nNAME_1_2_\"slow\nold\"\n",
+                "name_position_note_range\nNAME_1_\"slow\nold\"_2\n",
+                "name_note_position_range\nNAME_\"slow\n#old\"_1_2\n",
+            ] {
+                let text = table.replace('_', separator).replace("NAME", name);
+                let texts = [&*text, &format!("# {text}"), &format!("#{text}")];
+                check_quiet(&format!("t=4&agents=1:2:{link_name}"), &texts);
+            }
+        }
+    }
+}
+
+#[test]
+fn an_end_of_one_letter_is_no_warning_where_it_is_in_no_doubt() {
+    check_quiet(
+        PLAIN,
+        &["s,0\nt,4\n1,2\n2,5", "1,2\n2,5\nt,4", "1,2\nt = 4\n2,5", "1,2\ntarget,4\n2,5"],
+    );
+}
+
+#[test]
 fn utf16_needs_no_mark_whatever_it_begins_with() {
     for title in ["Агенты", "一览", "😀", "Ā\u{3000}\u{3000}"] {
         let text = format!("{title}\n1\t2\n2\t5");
@@ -187,10 +233,21 @@ fn utf16_needs_no_mark_whatever_it_begins_with() {
 #[test]
 fn a_line_with_numbers_is_never_skipped_or_guessed_at_in_silence() {
     for (text, agents, warning) in [
+        ("name,position,range\nAda,1,2\n# Bo,2,5", 2, "Row 3, “# Bo,2,5”, was read as an agent."),
+        ("# name;position;range\n# Bo;2;5", 1, "Row 2, “# Bo;2;5”, was read as an agent."),
+        ("name,position,range\n#1,1,2\n# Bo,2,5", 2, "Row 3, “# Bo,2,5”, was read as an agent."),
+        ("name,position,range\nAda,1,2\n# Bo,2,5,7", 1, "was skipped as a comment."),
+        ("Ada,1,2\n# Bo,2,5", 1, "Row 2, “# Bo,2,5”, was skipped as a comment."),
         (
-            "name,position,range\nAda,1,2\n# Bo,2,5",
-            1,
-            "Row 3, “# Bo,2,5”, was skipped as a comment.",
+            "position,range\n1,2\ns,5\n3,1",
+            2,
+            "Row 3, “s,5”, was read as an end of the line, though",
+        ),
+        ("1 2\nT 5\n3 1", 2, "Row 2, “T 5”, was read as an end of the line, though"),
+        (
+            "range;position\n1;2\nt;5\n3;1",
+            2,
+            "Row 3, “t;5”, was read as an end of the line, though",
         ),
         ("1,2\n#2,5", 1, "Row 2, “#2,5”, was skipped as a comment."),
         ("Ada,1,2\n#Bo,2,5", 2, "Row 2, “#Bo,2,5”, was read as an agent."),
@@ -256,6 +313,9 @@ fn a_line_that_cannot_be_read_is_named_with_its_cause() {
         ("[(1, 2),\n (2, 5) (3, 1)]", "Row 2: The list cannot be read from “(3, 1)]”"),
         ("[(1, 2), (2, 5)", "before all its brackets are closed"),
         ("[(1, 2, 3), (2, 5, 1)]", "Agent 1 of the list: It is [1,2,3]"),
+        (r#"{"position":{"0":1,"1":2},"range":{"1":5,"0":2}}"#, "must have the same labels"),
+        (r#"{"position":{"0":1,"1":2},"range":{"0":2}}"#, "There are 1 values for “range”"),
+        (r#"{"position":{"0":1},"range":{"0":null}}"#, "Agent 1 of the list: The range of a1"),
         ("a = [(1, 2)]\nb = [(2, 5)]", "“agents” is missing"),
         (r#"{"agents": [[1, 2]], "Agents": [[2, 5]]}"#, "“agents” is given twice"),
         (&"[(".repeat(100_000), "The list cannot be read"),

@@ -17,6 +17,7 @@ mod properties;
 mod reductions;
 #[cfg(feature = "cli")]
 mod released;
+mod saved;
 
 use std::time::Duration;
 

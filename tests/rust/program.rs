@@ -215,11 +215,11 @@ fn verify_takes_an_order_that_no_command_line_could_hold() {
 
 #[test]
 fn skipped_lines_with_numbers_are_reported_beside_the_answer() {
-    let result = run(&["solve", "-", "--json"], &format!("Robots\n{TWO_AGENTS}# c,3,9\n"));
+    let result = run(&["solve", "-", "--json"], &format!("Robots\n{TWO_AGENTS}# 3,9\n"));
     assert_eq!((result.status, &result.json()["verdict"]), (0, &json!("feasible")));
     assert_eq!(
         result.errors,
-        "relayline: standard input: Row 6, “# c,3,9”, was skipped as a comment.\n"
+        "relayline: standard input: Row 6, “# 3,9”, was skipped as a comment.\n"
     );
 }
 

@@ -55,6 +55,8 @@ pub(super) enum Remark {
     Joined,
     StrayQuote,
     NotAgent,
+    LetterEnd,
+    AmidAgents,
     RowLabel,
     SpareCell,
     MaybeComment,
@@ -82,13 +84,14 @@ impl Remark {
             Self::HeaderWithNumber => "was read as the header, though it holds a number.",
             Self::Joined => "has quotes that join several lines into one cell.",
             Self::StrayQuote => "has a quote without a partner, which may have joined cells.",
-            Self::NotAgent => "was read as an end of the line, not as an agent.",
+            Self::NotAgent | Self::LetterEnd => "was read as an end of the line, not as an agent.",
+            Self::AmidAgents => "was read as an end of the line, though it stands between agents.",
             Self::RowLabel => {
                 "has one cell more than the header. Each row's first cell was skipped as its label."
             }
             Self::SpareCell => "has one cell more than the header, so its last cell was skipped.",
             Self::MaybeComment => {
-                "was read as an agent. To make it a comment, put a space after #."
+                "was read as an agent. If it is meant as a comment, remove the row."
             }
             Self::MaybeHeader => "was read as an agent, though it may hold headings.",
             Self::MaybeLabel => {
@@ -114,8 +117,11 @@ pub(super) struct Remarks(Vec<Group>);
 
 impl Remarks {
     pub fn add(&mut self, spot: Spot, text: &str, remark: Remark) {
-        let is_warning =
-            has_digits(text) || matches!(remark, Remark::RangeFirst | Remark::OtherField);
+        let is_warning = match remark {
+            Remark::RangeFirst | Remark::OtherField => true,
+            Remark::LetterEnd => false,
+            _ => has_digits(text),
+        };
         let groups = &mut self.0;
         let known = groups
             .iter()
@@ -191,7 +197,7 @@ pub(crate) struct Account {
     pub headings: Option<Headings>,
     /// Sentences about what holds numbers and was skipped, or could be read in another way.
     pub warnings: Vec<String>,
-    /// Sentences about what else was skipped.
+    /// Sentences about what else was skipped, or is worth a look.
     pub notes: Vec<String>,
     /// Of all remarks, those without a sentence of their own too.
     pub count: usize,

@@ -31,22 +31,27 @@ impl Dialect {
             |line: &&str| line.contains('|') && Row { text: line, ..Row::default() }.is_rule();
         if lines.iter().any(has_rule) {
             let markdown = Self { separator: '|', is_markdown: true };
-            if markdown.fit(&lines).0 > 0 {
+            if markdown.fit(lines.iter().map(|line| markdown.first_row(line))).0 > 0 {
                 return markdown;
             }
         }
+        // A quoted cell of several lines may part an agent's numbers, so whole rows count too.
+        let top = &text[..text.split_inclusive('\n').take(SAMPLE_LINES).map(str::len).sum()];
+        let quoted = if top.contains('"') { top } else { "" };
         let score = |dialect: &Self| {
-            let (fit, has_header) = dialect.fit(&lines);
+            let by_line = dialect.fit(lines.iter().map(|line| dialect.first_row(line)));
+            let (fit, has_header) = by_line.max(dialect.fit(dialect.rows(quoted)));
             let is_usual = dialect.is_usual();
             let weight = if is_usual || has_header { fit } else { fit.min(1) };
-            (weight, is_usual, fit, fit == 0 && dialect.separator == ',')
+            // If every row begins with "# ", only the header can tell.
+            let has_top_header = fit == 0 && dialect.rows(top).any(|row| is_header(&row));
+            (weight, is_usual, fit, has_top_header, fit == 0 && dialect.separator == ',')
         };
         Self::all().rev().max_by_key(score).expect("there are separators")
     }
 
-    /// How many lines split into a header, an end of the line or an agent, and whether one is a header.
-    fn fit(self, lines: &[&str]) -> (usize, bool) {
-        let lines = lines.iter().filter(|line| line.contains(self.separator));
+    /// How many rows are a header, an end of the line or an agent, and whether one is a header.
+    fn fit<'a>(self, rows: impl Iterator<Item = Row<'a>>) -> (usize, bool) {
         // A line such as `t = 4` is read in every dialect, and so speaks for none.
         let is_neutral = |row: &Row| {
             row.cells.len() == 2 && row.text.contains(['=', ':']) && row.count_numbers() == 1
@@ -58,8 +63,8 @@ impl Dialect {
                     cell.parse().is_ok_and(|sign| Self::all().any(|other| other.separator == sign))
                 })
         };
-        let rows = lines
-            .map(|line| self.first_row(line))
+        let rows = rows
+            .filter(|row| row.text.contains(self.separator))
             .filter(|row| !row.is_comment && !is_neutral(row) && !is_padding(row));
         rows.fold((0, false), |(fit, has_header), row| {
             let is_header = is_header(&row);

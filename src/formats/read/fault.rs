@@ -40,6 +40,10 @@ pub(crate) enum FileFault {
     NotAnAgent(String),
     #[error("There are {0} values for “{1}”, but {2} for “position”.")]
     UnevenLists(usize, &'static str, usize),
+    #[error(
+        "The rows of “{0}” must have the same labels as those of “position”, in the same order."
+    )]
+    OtherLabels(&'static str),
     #[error("The list cannot be read from “{0}” on. Check its brackets, commas and quotes.")]
     Literal(String),
     #[error("The list ends before all its brackets are closed.")]

@@ -5,10 +5,10 @@ use std::borrow::Cow;
 use super::columns::is_reserved;
 
 /// A name that already looks guarded needs a guard too, or reading would take its apostrophe away.
+/// Saved files depend on this very rule, so it can neither grow nor shrink.
 fn needs_guard(name: &str) -> bool {
     let bare = name.trim_start_matches('\'');
-    let looks_like_rows = bare.contains('\n') && bare.contains(',');
-    bare.starts_with(['=', '+', '-', '@']) || is_reserved(bare) || looks_like_rows
+    bare.starts_with(['=', '+', '-', '@']) || is_reserved(bare)
 }
 
 pub(crate) fn guarded(name: &str) -> Cow<'_, str> {

@@ -81,7 +81,7 @@ fn add_agents(contents: &mut Contents, agents: Raw) -> Result<(), Cause> {
     Ok(())
 }
 
-/// Takes the agents out of an object's entries: a list each of positions, ranges and names, or an
+/// Takes the agents out of an object's entries: a column each of positions, ranges and names, or an
 /// agent under each name.
 fn add_loose_agents(
     contents: &mut Contents,
@@ -110,33 +110,62 @@ fn add_loose_agents(
     Ok(())
 }
 
+/// A column is a list, or as pandas writes it, an object with a value under each row's label.
 fn is_column(role: Role, (key, value): &(String, Raw)) -> bool {
-    Role::named(key) == Some(role) && value.text.starts_with('[')
+    let is_agent = |entries: &mut dyn Iterator<Item = (String, Raw)>| {
+        let roles: Vec<_> = entries.filter_map(|(key, _)| Role::named(&key)).collect();
+        roles.contains(&Role::Position) && roles.contains(&Role::Range)
+    };
+    Role::named(key) == Some(role)
+        && !value.is_scalar()
+        && value.entries().is_none_or(|mut entries| !is_agent(&mut entries))
+}
+
+/// The labels of a column's rows, of which a list has none, and its values.
+fn cells_of(column: Raw, role: Role) -> Result<(Vec<String>, Vec<Raw>), FileFault> {
+    Ok(match column.entries() {
+        Some(entries) => entries.take(MAX_AGENTS + 3).unzip(),
+        None => (Vec::new(), column.items(role.name())?.take(MAX_AGENTS + 3).collect()),
+    })
 }
 
 fn add_columns(contents: &mut Contents, entries: &mut Vec<(String, Raw)>) -> Result<(), Cause> {
-    let mut lists = [const { Vec::new() }; 3];
+    let mut table = [const { (Vec::new(), Vec::new()) }; 3];
     for role in Role::ALL {
         let mut columns = entries.extract_if(.., |entry| is_column(role, entry));
-        if let Some((_, list)) = columns.next() {
-            lists[role as usize] = list.items(role.name())?.take(MAX_AGENTS + 1).collect();
+        if let Some((_, column)) = columns.next() {
+            table[role as usize] = cells_of(column, role)?;
         }
         if role != Role::Name && columns.next().is_some() {
             return Err(FileFault::RepeatedKey(role.name()).into());
         }
     }
-    let [names, positions, ranges] = lists;
-    for (list, role) in [(&ranges, Role::Range), (&names, Role::Name)] {
-        if list.len() != positions.len() && (role == Role::Range || !list.is_empty()) {
-            return Err(FileFault::UnevenLists(list.len(), role.name(), positions.len()).into());
+    let [(_, names), (labels, positions), (_, ranges)] = &table;
+    for role in [Role::Range, Role::Name] {
+        let (own_labels, values) = &table[role as usize];
+        if role == Role::Name && values.is_empty() {
+            continue;
+        } else if values.len() != positions.len() {
+            return Err(FileFault::UnevenLists(values.len(), role.name(), positions.len()).into());
+        } else if own_labels != labels {
+            return Err(FileFault::OtherLabels(role.name()).into());
         }
     }
-    for (index, (&position, &range)) in positions.iter().zip(&ranges).enumerate() {
-        let name = name_in(names.get(index).copied());
-        let added = name.and_then(|name| add_agent(contents, index, name, [position, range]));
-        added.map_err(|cause| Spot::Item(index).locate(cause))?;
-    }
-    Ok(())
+    let has_named_rows = !labels.iter().all(|label| is_number(label));
+    let mut add_row = |index: usize| {
+        let name = name_in(names.get(index).copied().filter(|name| name.text != "null"))?
+            .or_else(|| has_named_rows.then(|| labels[index].clone()));
+        match name.as_deref().and_then(End::named).filter(|_| is_missing(ranges[index])) {
+            Some(end) => contents.set_end(end, number(positions[index], || end.field())?),
+            None => add_agent(contents, index, name, [positions[index], ranges[index]]),
+        }
+    };
+    (0..positions.len())
+        .try_for_each(|index| add_row(index).map_err(|cause| Spot::Item(index).locate(cause)))
+}
+
+fn is_missing(range: Raw) -> bool {
+    matches!(range.text, "null" | "\"\"" | "\"nan\"")
 }
 
 /// `key` is the name under which the item stands, if any.
@@ -165,7 +194,7 @@ fn add_item(
     let end = parts.first().and_then(|first| End::named(&first.scalar()?));
     let (name, numbers) = match (&parts[..], end) {
         (&[_, value], Some(end)) => return contents.set_end(end, number(value, || end.field())?),
-        (&[_, value, range], Some(end)) if matches!(range.text, "null" | "\"\"" | "\"nan\"") => {
+        (&[_, value, range], Some(end)) if is_missing(range) => {
             return contents.set_end(end, number(value, || end.field())?);
         }
         (&[position, range], _) => (key, [position, range]),

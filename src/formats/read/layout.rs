@@ -37,6 +37,14 @@ impl<'a> Layout<'a> {
         Ok(layout.with_row_labels(&agents, dialect))
     }
 
+    /// Under a header with a name column, `# Bo,2,5` is an agent, as any other program would read it.
+    pub fn is_comment(&self, row: &Row) -> bool {
+        let Self { columns, header, first_row, .. } = self;
+        let has_names = header.is_some() && columns.name.is_some() && row.number > *first_row;
+        let has_spare_number = || row.cells().skip(columns.count).any(is_number);
+        row.is_comment && !(has_names && columns.fit(row) && !has_spare_number())
+    }
+
     pub fn headings(&self) -> Headings {
         let heading = |column: usize| {
             let text = self.header.as_ref().map_or("", |header| header.cell(column));

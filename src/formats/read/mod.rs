@@ -17,6 +17,7 @@ mod partition;
 mod raw;
 mod records;
 mod rows;
+mod saved;
 mod scripts;
 mod sheet;
 mod text;
@@ -145,7 +146,7 @@ pub(crate) fn read(bytes: &[u8], options: ReadOptions) -> Result<(Instance, Acco
         |text: Option<&str>, field: Field| text.map(|text| read_typed(text, || field)).transpose();
     let (source, target) =
         (given(options.source, Field::Source)?, given(options.target, Field::Target)?);
-    let contents = contents_of(&text::decode(bytes).map_err(Cause::from)?)?;
+    let contents = saved::read(bytes).map_or_else(|| contents_of(bytes), Ok)?;
     let draft = Draft {
         source: source.or(contents.source).unwrap_or(Decimal { units: 0, decimals: 0 }),
         // Any other fault is named first, so that nobody is asked for a target in vain.
@@ -163,7 +164,8 @@ pub(crate) fn read(bytes: &[u8], options: ReadOptions) -> Result<(Instance, Acco
     ))
 }
 
-fn contents_of(text: &str) -> Result<Contents, Error> {
+fn contents_of(bytes: &[u8]) -> Result<Contents, Error> {
+    let text = &*text::decode(bytes).map_err(Cause::from)?;
     let json_fault = match Raw::read(text) {
         Ok(whole) if !whole.is_scalar() => return Ok(json::read(whole, Remarks::default())?),
         other => other.err().filter(|_| json::is_meant(text)),

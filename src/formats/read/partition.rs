@@ -1,6 +1,6 @@
 //! The input of a reduction: as JSON, in a link, or as lists that someone typed.
 
-use super::{FileFault, linked::whole_link, raw::Raw, read_typed, text};
+use super::{FileFault, linked::whole_link, raw::Raw, read_typed, saved, text};
 use crate::formats::link::{self, Place};
 use crate::model::{
     decimal::Decimal,
@@ -29,7 +29,7 @@ impl Reduction {
 impl Partition {
     pub fn read(bytes: &[u8]) -> Result<Self, Error> {
         let text = text::decode(bytes).map_err(Cause::from)?;
-        Ok(if link::is_meant(&text) {
+        Ok(if !text.starts_with(saved::HEADER) && link::is_meant(&text) {
             Self::of_link(whole_link(&text)?.place)
         } else {
             Self::of_json(&text)

@@ -113,8 +113,11 @@ impl Dialect {
             return row;
         }
         let after_hash = line.trim_start_matches(' ').strip_prefix('#');
-        let text = if after_hash.is_some() || self.is_markdown { line } else { text };
-        let mut row = if self.is_markdown { markdown_row(text) } else { self.split(text) };
+        let mut row = match after_hash {
+            _ if self.is_markdown => markdown_row(line),
+            Some(_) => self.split_after_hash(line, text),
+            None => self.split(text),
+        };
         row.cells.truncate(
             row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1),
         );
@@ -129,6 +132,26 @@ impl Dialect {
             row.is_comment = row.cells.len() == 1 && row.cell(0).starts_with('#');
         }
         row
+    }
+
+    /// A quote in a comment opens no cell. So a row that begins with `#` goes on past its first
+    /// `line` only if that makes it look like an agent.
+    fn split_after_hash<'a>(self, line: &'a str, text: &'a str) -> Row<'a> {
+        let row = self.split(line);
+        if !row.has_open_quote {
+            return row;
+        }
+        // Only up to the line that pairs the quote off, so that many comments cost linear time.
+        let (mut end, mut quotes) = (0, 0);
+        for line in text.split_inclusive('\n') {
+            (end, quotes) = (end + line.len(), quotes + line.matches('"').count());
+            if quotes % 2 == 0 {
+                break;
+            }
+        }
+        let longer = self.split(&text[..end]);
+        let is_whole = !longer.has_open_quote && !longer.has_stray_quote;
+        if is_whole && longer.count_numbers() >= 2 { longer } else { row }
     }
 
     fn with_end_comment(self, line: &str) -> Option<Row<'_>> {
@@ -201,8 +224,13 @@ impl Dialect {
     }
 }
 
+/// Whether the row begins with a name such as `#1`.
+pub(super) fn is_numbered(row: &str) -> bool {
+    row.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_numeric))
+}
+
 /// The inside of a quoted cell, and what follows its closing quote if it has one.
-fn until_closing_quote(text: &str) -> (&str, Option<&str>) {
+pub(super) fn until_closing_quote(text: &str) -> (&str, Option<&str>) {
     let mut from = 0;
     while let Some(quote) = text[from..].find('"').map(|offset| from + offset) {
         if !text[quote + 1..].starts_with('"') {

@@ -3,11 +3,11 @@
 use super::{
     Contents, FileFault,
     account::{Remark, Spot},
-    columns::{Columns, Role, check_units, is_agent, is_end, is_header, length_unit},
+    columns::{Columns, End, Role, check_units, is_agent, is_end, is_header, length_unit},
     layout::{Layout, joined_name},
     numerals::{Marks, Numerals, has_digits},
     records::add_record,
-    rows::{Dialect, Row},
+    rows::{Dialect, Row, is_numbered},
     transposed::Transposed,
 };
 use crate::model::error::{Cause, excerpt};
@@ -23,24 +23,24 @@ pub(super) fn read(text: &str) -> Result<Contents, Cause> {
     if let Some(table) = Transposed::of(&top) {
         return table.read(text, dialect);
     }
-    let layout = Layout::of(&top, dialect)?;
+    let layout = &Layout::of(&top, dialect)?;
     let Columns { position, range, .. } = layout.columns;
     let numerals = Numerals::new(dialect.separator, move || {
-        let body = dialect
-            .rows(text)
-            .filter(|row| !row.is_comment && (row.number >= layout.first_row || is_end(row)));
+        let body = dialect.rows(text).filter(|row| {
+            !layout.is_comment(row) && (row.number >= layout.first_row || is_end(row))
+        });
         body.fold(Marks::default(), |marks, row| {
             marks.and_those_of(row.cell(position)).and_those_of(row.cell(range))
         })
     });
-    let has_numbered_names = top.iter().filter(|row| is_agent(row)).all(|row| {
-        row.text.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_numeric))
-    });
+    let has_numbered_names =
+        top.iter().filter(|row| is_agent(row)).all(|row| is_numbered(row.text));
     let mut contents = Contents { headings: Some(layout.headings()), ..Contents::default() };
     if let Some((remark, row)) = layout.guess {
         contents.remarks.add(row.spot(), row.text, remark);
     }
-    let mut sheet = Sheet { dialect, layout: &layout, numerals, has_numbered_names, contents };
+    let mut sheet =
+        Sheet { dialect, layout, numerals, has_numbered_names, letter_ends: Vec::new(), contents };
     for row in dialect.rows(text) {
         row.check_closed()?;
         sheet.add(&row).map_err(|cause| match cause {
@@ -49,6 +49,7 @@ pub(super) fn read(text: &str) -> Result<Contents, Cause> {
             _ => row.spot().locate(cause),
         })?;
     }
+    sheet.remark_on_letter_ends(Remark::LetterEnd);
     Ok(sheet.contents)
 }
 
@@ -88,11 +89,13 @@ struct Sheet<'a> {
     numerals: Numerals<'a>,
     /// Whether the agents are called #1, #2 and so on.
     has_numbered_names: bool,
+    /// The rows such as `s,5` since the last agent.
+    letter_ends: Vec<(Spot, &'a str)>,
     contents: Contents,
 }
 
-impl Sheet<'_> {
-    fn add(&mut self, row: &Row) -> Result<(), Cause> {
+impl<'a> Sheet<'a> {
+    fn add(&mut self, row: &Row<'a>) -> Result<(), Cause> {
         let columns = &self.layout.columns;
         self.check_joined(row)?;
         row.remark_on_form(&mut self.contents.remarks);
@@ -106,25 +109,52 @@ impl Sheet<'_> {
             self.contents.remarks.add(row.spot(), row.text, remark);
             return Ok(());
         }
-        if row.text.trim_start().starts_with('#') && !is_end(row) && !self.has_numbered_names {
+        let is_plainly_named = self.has_numbered_names && is_numbered(row.text);
+        if row.text.trim_start().starts_with('#') && !is_end(row) && !is_plainly_named {
             self.contents.remarks.add(row.spot(), row.text, Remark::MaybeComment);
         }
         let joined = (row.cells.len() > columns.count && !columns.fit(row))
             .then(|| joined_name(row, columns, self.dialect));
+        let agents = self.contents.agents.len();
         add_record(
             &mut self.contents,
             row.spot(),
             joined.as_ref().unwrap_or(row),
             columns,
             &self.numerals,
-        )
+        )?;
+        if self.contents.agents.len() > agents {
+            self.remark_on_letter_ends(if agents > 0 {
+                Remark::AmidAgents
+            } else {
+                Remark::LetterEnd
+            });
+        } else if self.is_letter_end(row) {
+            self.letter_ends.push((row.spot(), row.text));
+        }
+        Ok(())
+    }
+
+    /// Whether an `s` or `t` stands where agents have a number. One wrong key can put it there.
+    fn is_letter_end(&self, row: &Row) -> bool {
+        let Columns { position, range, .. } = self.layout.columns;
+        let is_assignment =
+            row.text.contains(|sign| "=:".contains(sign) && sign != self.dialect.separator);
+        let first = row.cell(position.min(range));
+        first.len() == 1 && End::named(first).is_some() && !is_assignment
+    }
+
+    fn remark_on_letter_ends(&mut self, remark: Remark) {
+        for (spot, text) in self.letter_ends.drain(..) {
+            self.contents.remarks.add(spot, text, remark);
+        }
     }
 
     /// `None` for a row that must be an agent or an end of the line.
     fn reason_to_skip(&self, row: &Row) -> Result<Option<Remark>, FileFault> {
         let Layout { columns, header, first_row, .. } = self.layout;
         let is_above = row.number < *first_row;
-        if !row.is_comment && (!is_above && columns.fit(row) || is_end(row)) {
+        if !self.layout.is_comment(row) && (!is_above && columns.fit(row) || is_end(row)) {
             return Ok(None);
         }
         if is_shortened(row) {
@@ -220,10 +250,7 @@ impl Sheet<'_> {
                 || columns.fit(&row) && bare.split(self.dialect.separator).count() >= columns.count
         };
         let is_record = row.number >= first_row.saturating_add(header.is_some().into());
-        // A saved name that looks like rows has an apostrophe.
-        if !row.joined_cell().is_some_and(|cell| cell.starts_with('\''))
-            && row.text.lines().filter(is_whole).count() > usize::from(is_record)
-        {
+        if row.text.lines().filter(is_whole).count() > usize::from(is_record) {
             return Err(FileFault::StrayQuotes(row.number + row.text.lines().count() as u64 - 1));
         }
         Ok(())
@@ -238,4 +265,17 @@ fn is_shortened(row: &Row) -> bool {
         || row.text.starts_with("# ")
             && row.text.contains(" more row")
             && row.text.contains(['ℹ', '…'])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_end_of_one_letter_outside_the_agents_gets_a_note_for_the_page() {
+        let remarks = read("position,range\ns,5\n1,2\nt,9").unwrap().remarks;
+        let note = |row| format!("{row}, was read as an end of the line, not as an agent.");
+        assert_eq!(remarks.sentences(false), ["Row 2, “s,5”", "Row 4, “t,9”"].map(note));
+        assert!(remarks.sentences(true).is_empty());
+    }
 }

@@ -1,0 +1,67 @@
+//! CSV exactly as Relayline saves it. Nothing has to be guessed here, so a name may hold anything:
+//! what looks like a comment, a link or further rows, and any control character.
+
+use std::borrow::Cow;
+
+use super::{
+    Contents,
+    account::{Heading, Headings, Remark, Spot},
+    guard::{guarded, unguarded},
+    rows::{is_numbered, until_closing_quote},
+};
+use crate::model::{decimal::Decimal, error::Field, instance::Instance};
+
+pub(super) const HEADER: &str = "name,position,range";
+
+/// `None` if the file differs from that form in any way. It is then read as any other table.
+pub(super) fn read(bytes: &[u8]) -> Option<Contents> {
+    let body = bytes.strip_prefix(HEADER.as_bytes())?;
+    let body = str::from_utf8(body).ok().filter(|_| bytes.len() <= Instance::MAX_FILE_BYTES)?;
+    // Git on Windows changes every line ending.
+    let body: Cow<_> =
+        if body.starts_with('\r') { body.replace("\r\n", "\n").into() } else { body.into() };
+    let (source, rest) = body.strip_prefix("\nsource,")?.split_once(",\ntarget,")?;
+    let (target, mut rest) = rest.split_once(",\n")?;
+    let [name, position, range] =
+        [(1, "name"), (2, "position"), (3, "range")].map(|(at, text)| Heading::new(at, text));
+    let mut contents = Contents {
+        source: Some(number(source)?),
+        target: Some(number(target)?),
+        headings: Some(Headings { name: Some(name), position, range, is_transposed: false }),
+        ..Contents::default()
+    };
+    let has_numbered_names = rest.lines().all(is_numbered);
+    let mut line = 4;
+    while !rest.is_empty() {
+        let (cell, numbers) = first_cell(rest)?;
+        let (numbers, next) = numbers.split_once('\n')?;
+        let (position, range) = numbers.split_once(',')?;
+        let name = unguarded(&cell);
+        if name.is_empty() || name != name.trim() || guarded(name) != cell {
+            return None;
+        }
+        let (spot, row) = (Spot::Row(line), &rest[..rest.len() - next.len()]);
+        if cell.contains('\n') {
+            contents.remarks.add(spot, &cell, Remark::Joined);
+        } else if row.starts_with('#') && !has_numbered_names {
+            contents.remarks.add(spot, row, Remark::MaybeComment);
+        }
+        contents.add_agent(spot, (Some(name.into()), number(position)?, number(range)?)).ok()?;
+        (line, rest) = (line + 1 + cell.matches('\n').count() as u64, next);
+    }
+    Some(contents)
+}
+
+/// The cell, and what follows its comma.
+fn first_cell(row: &str) -> Option<(Cow<'_, str>, &str)> {
+    if let Some((inside, after)) = row.strip_prefix('"').map(until_closing_quote) {
+        return Some((inside.replace("\"\"", "\"").into(), after?.strip_prefix(',')?));
+    }
+    let (cell, rest) = row.split_at(row.find([',', '"', '\n', '\r'])?);
+    Some((cell.into(), rest.strip_prefix(',')?))
+}
+
+/// The other reader names a fault, so the field does not matter.
+fn number(text: &str) -> Option<Decimal> {
+    Decimal::read(text, || Field::Source).ok().filter(|_| text == text.trim())
+}
