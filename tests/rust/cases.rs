@@ -163,7 +163,7 @@ fn a_spent_budget_gives_unknown() {
 #[test]
 fn a_table_names_the_limit_that_it_passes() {
     let limit =
-        |link: &str| Table::new(&Instance::from_link(link).unwrap(), &mut Budget::default()).err();
+        |link: &str| Table::new(&Instance::from_link(link).unwrap(), &mut unhurried()).err();
     assert_eq!(limit("t=99999"), None);
     assert_eq!(limit("t=100000"), Some(Limit::Columns));
     assert_eq!(limit(&format!("t=100&agents={}", "100:200,".repeat(30))), Some(Limit::Entries));
