@@ -4,6 +4,7 @@
 import { ensureBrowser } from "./setup/browser.mjs";
 import { ensureEngines } from "./setup/engines.mjs";
 import { buildFont } from "./setup/font.mjs";
+import { ensureLatex } from "./setup/latex.mjs";
 import { ensurePackages } from "./setup/packages.mjs";
 import { ensureComponents } from "./setup/rust.mjs";
 import { Failure, run, runPackage } from "./setup/shell.mjs";
@@ -49,6 +50,7 @@ const commands = {
     await build();
     run("cargo", ["test", "--locked"]);
     runPackage("vitest", ["run"]);
+    ensureLatex();
     runPackage("@playwright/test", ["test", ...extra], await ensureBrowser());
   },
 

@@ -15,6 +15,7 @@ import { dialog, embedded, screen, view } from "../state/view";
 import { welcoming } from "../state/welcome";
 import { words } from "../ui/Words";
 import { AsText } from "./AsText";
+import { FigureDialog } from "./figures/FigureDialog";
 import { Header } from "./Header";
 import { Help } from "./Help";
 import { Legend } from "./Legend";
@@ -33,6 +34,7 @@ const DIALOGS = {
   help: Help,
   notation: Notation,
   share: Share,
+  figure: FigureDialog,
   text: AsText,
   exercises: ExercisesDialog,
   deck: DeckDialog,

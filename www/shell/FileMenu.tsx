@@ -1,15 +1,21 @@
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { isSandboxed } from "../state/sandbox";
+import { dialog } from "../state/view";
 import { Icon } from "../ui/Icon";
 import { COMMON } from "../ui/wording";
-import { offered, save } from "./exports";
+import { FIGURE_EXPORTS, offered, save } from "./exports";
+import { defaultRemarks } from "./figures/plan";
+import { FIGURES } from "./figures/wording";
 import { openFile } from "./reading";
 import { FILES } from "./wording/files";
 
 export function FileMenu(): JSX.Element {
   const menu = useRef<HTMLDivElement>(null);
   const picker = useRef<HTMLInputElement>(null);
+
+  const isOpen = useSignal(false);
 
   function choose(action: () => void): void {
     menu.current?.hidePopover();
@@ -30,7 +36,13 @@ export function FileMenu(): JSX.Element {
         <Icon name="down" />
       </button>
       <input ref={picker} type="file" accept=".json,.csv,.tsv,.tab,.txt" hidden onChange={onPicked} />
-      <div id="files" class="menu files" popover="auto" ref={menu}>
+      <div
+        id="files"
+        class="menu files"
+        popover="auto"
+        ref={menu}
+        onToggle={(event) => (isOpen.value = event.newState === "open")}
+      >
         <h2>{FILES.open}</h2>
         <div class="tools">
           <button type="button" onClick={() => choose(() => picker.current?.click())}>
@@ -38,13 +50,33 @@ export function FileMenu(): JSX.Element {
           </button>
         </div>
         <small>{FILES.aboutFiles}</small>
-        {isSandboxed ? <small>{COMMON.sandboxed}</small> : <Downloads choose={choose} />}
+        {isSandboxed ? <small>{COMMON.sandboxed}</small> : <Downloads choose={choose} isOpen={isOpen.value} />}
       </div>
     </>
   );
 }
 
-function Downloads({ choose }: { choose: (action: () => void) => void }): JSX.Element {
+interface MenuProps {
+  choose: (action: () => void) => void;
+  isOpen: boolean;
+}
+
+/** The buttons above it save at once, so what a figure would lack is said here. */
+function FigureOptions({ choose, isOpen }: MenuProps): JSX.Element {
+  const remarks = isOpen ? defaultRemarks() : [];
+  return (
+    <>
+      <div class="tools">
+        <button type="button" onClick={() => choose(() => (dialog.value = "figure"))}>
+          {FIGURES.open}
+        </button>
+      </div>
+      {remarks.length > 0 && <small>{remarks.join(" ")}</small>}
+    </>
+  );
+}
+
+function Downloads({ choose, isOpen }: MenuProps): JSX.Element {
   return (
     <>
       {offered.value.map(({ heading, items }) => (
@@ -57,6 +89,7 @@ function Downloads({ choose }: { choose: (action: () => void) => void }): JSX.El
               </button>
             ))}
           </div>
+          {items === FIGURE_EXPORTS.items && <FigureOptions choose={choose} isOpen={isOpen} />}
         </>
       ))}
       {!globalThis.relaylineWasm && (

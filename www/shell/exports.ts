@@ -2,20 +2,20 @@
 
 import { computed } from "@preact/signals";
 import { forSpreadsheets } from "../model/spreadsheets";
-import { Frame } from "../stage/frame";
-import { toPng } from "../stage/painters/png";
-import { toSvg } from "../stage/painters/svg";
-import { toTikz } from "../stage/painters/tikz";
 import { staged } from "../state/answers";
 import { whileBusy } from "../state/busy";
-import { draw, setting } from "../state/picture";
 import type { Export, ExportGroup } from "../state/screen";
 import { view, views } from "../state/view";
 import { BUSY } from "../state/wording";
 import { writeCsv, writeJson } from "../wasm/relayline";
+import { figureExport } from "./figures/plan";
+import { FIGURES } from "./figures/wording";
 import { FILES } from "./wording/files";
 
-const picture = (): Frame => draw(new Frame(setting.value));
+export const FIGURE_EXPORTS: ExportGroup = {
+  heading: FIGURES.heading,
+  items: [figureExport("svg"), figureExport("png"), figureExport("tikz")],
+};
 
 const EXPORTS: readonly ExportGroup[] = [
   {
@@ -30,14 +30,7 @@ const EXPORTS: readonly ExportGroup[] = [
       },
     ],
   },
-  {
-    heading: FILES.picture,
-    items: [
-      { label: "SVG", file: "picture.svg", type: "image/svg+xml", make: () => toSvg(picture()) },
-      { label: "PNG", file: "picture.png", type: "image/png", make: () => toPng(picture()) },
-      { label: "TikZ", file: "picture.tex", type: "application/x-tex", make: () => toTikz(picture()) },
-    ],
-  },
+  FIGURE_EXPORTS,
 ];
 
 export const offered = computed(() =>

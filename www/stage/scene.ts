@@ -11,7 +11,7 @@ export interface Box {
   height: number;
 }
 
-/** What a shape stands for. TikZ names its styles so. */
+/** What a shape stands for. TikZ names its styles so, and none may be a key of its own, as "range" is. */
 export type Role =
   | "grid"
   | "cursor"
@@ -19,7 +19,7 @@ export type Role =
   | "band"
   | "band end"
   | "agent"
-  | "range"
+  | "range label"
   | "axis"
   | "tick"
   | "route"

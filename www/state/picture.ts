@@ -34,7 +34,7 @@ export const setting = computed(
   }),
 );
 
-export function draw(frame: Frame): Frame {
+function draw(frame: Frame): Frame {
   screen.value.draw(frame);
   return frame;
 }

@@ -13,7 +13,6 @@ export const FILES = {
   instance: "Save the instance",
   json: "Save JSON",
   csv: "Save CSV",
-  picture: "Export the picture",
   offline: "Use it without a network",
   oneFile: "Download Relayline as one file",
 };

@@ -1,7 +1,7 @@
 // Paints a scene on a canvas.
 
-import type { Frame } from "../frame";
 import type { Font, Measure, Point, Shape, Style } from "../scene";
+import type { Picture } from "./picture";
 
 export const FONT_FAMILY = "Inter, Helvetica, Arial, sans-serif";
 
@@ -27,7 +27,7 @@ export function createMeasure(): Measure {
   };
 }
 
-export function paint(canvas: HTMLCanvasElement, scene: Frame, ratio: number): void {
+export function paint(canvas: HTMLCanvasElement, scene: Picture, ratio: number): void {
   const [width, height] = [Math.round(scene.width * ratio), Math.round(scene.height * ratio)];
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   // Stretched by even a fraction of a pixel, the canvas would be blurred and slow to show.

@@ -1,6 +1,6 @@
-import type { Frame } from "../frame";
 import { PAINTER_FAULTS } from "../wording";
 import { paint } from "./canvas";
+import type { Picture } from "./picture";
 
 /** Past either limit, some browsers give an empty picture. */
 const LONGEST_SIDE = 8192;
@@ -12,9 +12,9 @@ function pngRatio({ width, height }: { width: number; height: number }): number 
   return Math.min(SHARP_RATIO, LONGEST_SIDE / Math.max(width, height), byArea);
 }
 
-export function toPng(frame: Frame): Promise<Blob> {
+export function toPng(picture: Picture): Promise<Blob> {
   const canvas = document.createElement("canvas");
-  paint(canvas, frame, pngRatio(frame));
+  paint(canvas, picture, pngRatio(picture));
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error(PAINTER_FAULTS.png)))),
   );

@@ -1,9 +1,11 @@
 // Paints a scene as SVG that refers to nothing outside itself.
 
-import type { Frame } from "../frame";
 import type { Shape, Style } from "../scene";
 import { baseline, FONT_FAMILY } from "./canvas";
-import { round, visible } from "./text";
+import type { Picture } from "./picture";
+import { visible } from "./text";
+
+const round = (value: number): number => Math.round(value * 100) / 100;
 
 const ANCHORS = { left: "start", center: "middle", right: "end" };
 
@@ -48,7 +50,7 @@ function element(shape: Shape): string {
   }
 }
 
-export function toSvg({ width, height, shapes, theme }: Frame): string {
+export function toSvg({ width, height, shapes, theme }: Picture): string {
   const content = ["", tag("rect", { width, height, fill: theme.paper }), ...shapes.map(element), ""].join("\n");
   const size = { width, height, viewBox: `0 0 ${width} ${height}` };
   return `${tag("svg", { xmlns: "http://www.w3.org/2000/svg", ...size, "font-family": FONT_FAMILY, "stroke-linejoin": "round" }, content)}\n`;
