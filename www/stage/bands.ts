@@ -233,8 +233,13 @@ function drawRangeLabel(
   const length = format(frame.instance, units);
   const range = STAGE.range(length);
   const isNamed = !defaultNumber(agent.name);
-  const gap = badgeWidth(frame, index, radius) / 2 + 7;
-  const style = { ...LABEL_FONT, role: "range label", name: agent.name, fill: quiet ? theme.muted : theme.ink } as const;
+  const gap = badgeWidth(frame, index, radius) / 2 + (frame.setting.isFigure ? 11 : 7);
+  const style = {
+    ...LABEL_FONT,
+    role: "range label",
+    name: agent.name,
+    fill: quiet ? theme.muted : theme.ink,
+  } as const;
   const outside = { ...style, ground: theme.paper };
   for (const text of isNamed ? [STAGE.namedRange(agent.name, length), agent.name, range] : [range]) {
     const needs = gap + frame.measure(text, LABEL_FONT) + 5;

@@ -3,8 +3,9 @@
 import { at } from "../../model/numbers";
 import { Frame, type Omission, type Setting } from "../../stage/frame";
 import type { Figure } from "../../stage/painters/picture";
-import { LEGIBLE } from "../../stage/painters/tikz/commands";
+import { LEGIBLE, TALLER } from "../../stage/painters/tikz/commands";
 import { SLIDE } from "../../stage/painters/tikz/documents";
+import type { Measure, Shape } from "../../stage/scene";
 import type { Viewport } from "../../stage/viewport";
 import type { Key } from "../../stage/wording";
 import { crop } from "./crop";
@@ -16,17 +17,21 @@ const TALLEST = 4000;
 const FREE_POINTS = 0.6;
 /** On a slide, a wider figure has smaller labels. The second list is only for a table that needs it. */
 const LEGIBLE_WIDTHS = [600, Math.floor(SLIDE.width / LEGIBLE)];
-const SHRUNKEN_WIDTHS = [800, 950, 1150, 1400];
+const SHRUNKEN_WIDTHS = [800, 950];
 /** The shares of a slide's height that are tried for the bands. */
 const LANE_SHARES = [0.42, 0.3, 0.2, 0.75];
 const LANE = 23;
 /** More agents than this share their lanes, which then take at most the other height. */
 const [MOST_LANES, CROWD_HEIGHT] = [60, 400];
+/** The part under the line starts as this share of the width. */
+const UNDER_LINE = 0.28;
+const [LINE_HEIGHT, OWN_AXIS_HEIGHT] = [110, 360];
 /** What cropping may add to a frame's height. */
 const MARGINS = 10;
 
 /** What is to be shown, at whatever size. */
 export interface Subject extends Pick<Setting, "instance" | "theme" | "measure" | "hasTable"> {
+  hasFixedAxis?: boolean;
   /** One for each step. */
   drawings: readonly ((frame: Frame) => void)[];
   viewport(width: number): Viewport;
@@ -38,13 +43,18 @@ export interface Layout {
   /** The length of a pixel on paper. */
   points: number;
   omissions: ReadonlySet<Omission>;
-  /** How many labels found room, not counting the axis's numbers. */
+  /** How many labels found room. */
   labels: number;
 }
 
+/** A wider axis has more numbers, but says no more. */
+const isLabel = (shape: Shape): boolean =>
+  shape.kind === "text" && shape.role !== "number" && (shape.role !== undefined || !/^\d+$/.test(shape.text));
+
 /** Draws at a width, as high as the drawing wants and `most` allows. */
 function attempt(subject: Subject, width: number, most: number, laneShare: number): Omit<Layout, "points"> {
-  const { instance, theme, measure, hasTable, drawings } = subject;
+  const { instance, theme, hasTable, drawings } = subject;
+  const measure: Measure = (text, font) => TALLER * subject.measure(text, font);
   const viewport = subject.viewport(width);
   const legend = legendOf(subject.legend(viewport.scale), width, theme, measure);
   const room = Math.floor(most - legend.height - MARGINS);
@@ -58,16 +68,19 @@ function attempt(subject: Subject, width: number, most: number, laneShare: numbe
       return frame;
     });
 
-  let frames = drawAll(Math.min(room, Math.max(0.5 * width, lanesHeight + 110 + 0.28 * width)));
+  let frames = drawAll(
+    Math.min(room, subject.hasFixedAxis ? OWN_AXIS_HEIGHT : lanesHeight + LINE_HEIGHT + UNDER_LINE * width),
+  );
   const wanted = Math.min(room, Math.max(...frames.map(({ wantedHeight }) => wantedHeight)));
   if (wanted > at(frames, 0).height) frames = drawAll(wanted);
   return {
     figures: crop(frames, legend),
     omissions: new Set(frames.flatMap(({ omissions }) => [...omissions])),
-    labels: frames.flatMap(({ shapes }) => shapes).filter(({ kind, role }) => kind === "text" && role !== "number")
-      .length,
+    labels: frames.flatMap(({ shapes }) => shapes).filter(isLabel).length,
   };
 }
+
+export const holdsTable = ({ omissions }: Layout): boolean => !omissions.has("sets");
 
 /** The first of those that leave out least. */
 function best(layouts: readonly Layout[]): Layout {
@@ -76,23 +89,26 @@ function best(layouts: readonly Layout[]): Layout {
 }
 
 /** As large as it needs to be. */
-export const layOutFreely = (subject: Subject): Layout =>
-  best(FREE_WIDTHS.map((width) => ({ ...attempt(subject, width, TALLEST, 0.5), points: FREE_POINTS })));
+export function layOutFreely(subject: Subject): Layout {
+  const layouts = FREE_WIDTHS.map((width) => ({ ...attempt(subject, width, TALLEST, 0.5), points: FREE_POINTS }));
+  // Wider columns make a table lower, so a tall one is tried last.
+  const isTall = ({ figures }: Layout): number => Number(figures.some(({ width, height }) => height > width));
+  return best(subject.hasTable ? layouts.toSorted((a, b) => isTall(a) - isTall(b)) : layouts);
+}
 
 /** Within a Beamer frame's width, and `height` points. */
 export function layOutForSlide(subject: Subject, height: number): Layout {
-  function at(width: number): Layout[] {
+  function atWidth(width: number): Layout[] {
     const points = SLIDE.width / width;
     const tried = LANE_SHARES.map((share) => ({ ...attempt(subject, width, height / points, share), points }));
     // Lanes that leave too little room push a drawing past the frame's end.
     return tried.map((layout) => ({ ...layout, points: Math.min(points, height / (layout.figures[0]?.height ?? 1)) }));
   }
-  const holdsTable = ({ omissions }: Layout): boolean => !omissions.has("sets");
-  const legible = LEGIBLE_WIDTHS.flatMap(at).filter(({ points }) => points >= LEGIBLE);
+  const legible = LEGIBLE_WIDTHS.flatMap(atWidth).filter(({ points }) => points >= LEGIBLE);
   if (legible.some(holdsTable)) return best(legible.filter(holdsTable));
   for (const width of SHRUNKEN_WIDTHS) {
-    const whole = at(width).filter(holdsTable);
+    const whole = atWidth(width).filter(holdsTable);
     if (whole.length > 0) return best(whole);
   }
-  return best(legible.length > 0 ? legible : LEGIBLE_WIDTHS.flatMap(at));
+  return best(legible.length > 0 ? legible : LEGIBLE_WIDTHS.flatMap(atWidth));
 }

@@ -16,7 +16,7 @@ import { setting } from "../../state/picture";
 import { script, step } from "../../state/playback";
 import type { Export, Still } from "../../state/screen";
 import { canZoom, concealed, screen, view } from "../../state/view";
-import { type Layout, layOutForSlide, layOutFreely, type Subject } from "./layout";
+import { holdsTable, type Layout, layOutForSlide, layOutFreely, type Subject } from "./layout";
 import { FIGURES } from "./wording";
 
 export const MOST_SLIDES = 100;
@@ -83,6 +83,7 @@ function subjectOf(options: Options, stills: readonly Still[]): Subject {
     instance,
     measure,
     hasTable: hasTable && !isBare,
+    hasFixedAxis: view.value.hasFixedAxis,
     theme: options.dark ? DARK : LIGHT,
     drawings: stills.length > 0 ? stills.map(({ draw }) => draw) : [isBare ? drawBareLine : drawNow],
     viewport: (width) => viewportFor(width, options.part && isZoomed()),
@@ -90,19 +91,27 @@ function subjectOf(options: Options, stills: readonly Still[]): Subject {
   };
 }
 
-export function plan(options: Options): Plan {
-  const steps = options.format === "overlays" ? script.value.length : 0;
-  const stills = Array.from({ length: steps }, (_, step) => screen.value.atStep?.(step) ?? []).flat();
-  const subject = subjectOf(options, stills);
-  const isSeries = stills.length > 0;
-  const free = isSeries ? undefined : layOutFreely(subject);
-  const layout =
-    free && !options.slide ? free : layOutForSlide(subject, isSeries ? SLIDE.overSentence : SLIDE.underTitle);
-
+function remarked(layout: Layout, ...more: string[]): Plan {
   const remarks = [...layout.omissions].map((omission) => FIGURES.omissions[omission]);
   if (layout.points < LEGIBLE) remarks.push(FIGURES.shrunken((SMALLEST_FONT * layout.points) / LEGIBLE));
-  else if (free && free.labels > layout.labels && remarks.length === 0) remarks.push(FIGURES.fewerLabels);
-  return { ...layout, narrations: stills.map(({ narration }) => narration), remarks };
+  return { ...layout, narrations: [], remarks: remarks.length > 0 ? remarks : more };
+}
+
+function planOverlays(options: Options): Plan {
+  const stills = Array.from({ length: script.value.length }, (_, step) => screen.value.atStep?.(step) ?? []).flat();
+  const layout = layOutForSlide(subjectOf(options, stills), SLIDE.overSentence);
+  return { ...remarked(layout), narrations: stills.map(({ narration }) => narration) };
+}
+
+export function plan(options: Options): Plan {
+  if (options.format === "overlays" && hasSlides()) return planOverlays(options);
+  const subject = subjectOf(options, []);
+  const free = layOutFreely(subject);
+  if (!options.slide) return remarked(free);
+  const onSlide = layOutForSlide(subject, SLIDE.underTitle);
+  // A whole table is worth more than a fit.
+  if (!holdsTable(onSlide) && holdsTable(free)) return remarked(free, FIGURES.overSlide);
+  return free.labels > onSlide.labels ? remarked(onSlide, FIGURES.fewerLabels) : remarked(onSlide);
 }
 
 const TEX = "application/x-tex";

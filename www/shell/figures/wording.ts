@@ -19,13 +19,14 @@ export const FIGURES = {
   slide: (slide: number, count: number) => `Slide ${slide} of ${count}`,
   save: "Save",
   omissions: {
-    sets: "The table is too large to show every set. Zoom in on a part, or go to an earlier step.",
+    sets: "The table is too large to show every set. Zoom in on a part, or use a smaller instance.",
     columns: "Some columns are too narrow for their sets, so a bar shows how many there are. Zoom in to list them.",
     agents: "There are too many agents to draw each, so a chart counts them. Zoom in to show a part.",
     legs: "The schedule has too many legs to draw each. Zoom in to show a part.",
   } satisfies Record<Omission, string>,
   shrunken: (points: number) =>
     `The whole table fits on a slide only with labels of about ${Math.round(points)} pt, which are hard to read.`,
+  overSlide: "The whole table does not fit on a slide, so the figure is larger than one.",
   fewerLabels: "Some labels have no room on a slide, and are left out.",
   zoomed: "The figure shows the part that you have zoomed to.",
   inTikz: (remark: string) => `TikZ: ${remark}`,

@@ -10,8 +10,8 @@ import { literal, nameInMaths, wording } from "./text";
 /** Points per pixel, below which the smallest letters would be under 6pt. */
 export const LEGIBLE = 0.44;
 export const SMALLEST_FONT = 6;
-/** TeX's letters are narrower than the page's, so they may be this much taller. */
-const TALLER = 1.13;
+/** Letters are set this much larger than on the page, for legibility. The layout leaves room for that. */
+export const TALLER = 1.13;
 /** The size at which a subscript has 6pt. */
 const NAME_FONT = 8;
 const ANCHORS = { left: "base west", center: "base", right: "base east" };
@@ -57,7 +57,8 @@ function holds(box: Shape | undefined, text: Shape | undefined): box is Box {
 }
 
 /** What `Scene.label` puts behind its text. */
-const isGround = (box: Box, text: Text): boolean => !box.stroke && box.height === text.size + 2;
+const isGround = (box: Box, text: Text): boolean =>
+  !box.stroke && box.height === text.size + 2 && box.x < text.x && text.x < box.x + box.width;
 
 const length = (pixels: number, { points }: Pen): string => `${rounded(pixels * points)}pt`;
 
@@ -113,7 +114,8 @@ function label(text: Text, pen: Pen, ground?: Box): Command {
 
 function boxedLabel(box: Box, text: Text, pen: Pen): Command {
   // A longer name would not fit its disc.
-  const name = text.role === "agent" && text.text.length <= 2 ? nameInMaths(text.name ?? "") : undefined;
+  const isNamed = text.role === "agent" ? text.text.length <= 2 : text.text === text.name;
+  const name = isNamed ? nameInMaths(text.name ?? "") : undefined;
   // The node's scale shrinks its sizes too.
   const unscaled = { ...pen, points: Math.max(pen.points, LEGIBLE) };
   return {
@@ -124,8 +126,9 @@ function boxedLabel(box: Box, text: Text, pen: Pen): Command {
       ...corners(box, pen),
       "minimum width": length(box.width, unscaled),
       "minimum height": length(box.height, unscaled),
+      "inner sep": name && "1.2pt",
       ...(name ? lettering({ ...text, bold: false }, pen, NAME_FONT) : lettering(text, pen)),
     },
-    body: `${name ? `(${text.name}) ` : ""}at ${pen.coordinates.point([text.x, text.y])} {${name ? `$${name}$` : content(text)}}`,
+    body: `${name && text.role === "agent" ? `(${text.name}) ` : ""}at ${pen.coordinates.point([text.x, text.y])} {${name ? `$${name}$` : content(text)}}`,
   };
 }
