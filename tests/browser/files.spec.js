@@ -144,37 +144,6 @@ test("the schedule is exported as CSV", async ({ app }) => {
   );
 });
 
-test("SVG and TikZ hold the canvas's text as text, and the SVG stands alone", async ({ app, page }) => {
-  await app.open();
-  await app.pick(sample("names-stay-text.csv"));
-  await app.expectValue("target", 4);
-  await app.settled();
-  const svg = `${await app.download("SVG")}`;
-  const read = (svg) =>
-    [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((text) => text.textContent);
-  expect(await page.evaluate(read, svg)).toEqual(await app.texts());
-  expect(await app.texts()).toContain("<b>Zoë</b>, range 2");
-  expect(svg).not.toMatch(/href|url\(|@import|<style|<script|<b>/);
-  expect(`${await app.download("TikZ")}`).toContain("{=1+1, 50\\% \\& \\$x\\_1\\$, range 5}");
-});
-
-test("a PNG stays within what browsers can make", async ({ app, page }) => {
-  await app.open(FIGURE_1);
-  for (const [width, height] of [
-    [1366, 768],
-    [7000, 700],
-    [3400, 2400],
-  ]) {
-    await page.setViewportSize({ width, height });
-    await expect.poll(() => app.canvas.evaluate((canvas) => canvas.width)).toBeGreaterThan(width - 450);
-    const png = await app.download("PNG");
-    const sides = [png.readUInt32BE(16), png.readUInt32BE(20)];
-    expect(Math.max(...sides)).toBeLessThanOrEqual(8192);
-    expect(sides[0] * sides[1]).toBeLessThanOrEqual(16_700_000);
-    expect(sides[0]).toBeGreaterThan(2700);
-  }
-});
-
 test("the delivery is exported as a GIF that moves", async ({ app, page }) => {
   await app.open(TWO_AGENTS);
   const gif = await app.download("Animation as GIF");

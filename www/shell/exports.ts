@@ -7,6 +7,7 @@ import { whileBusy } from "../state/busy";
 import type { Export, ExportGroup } from "../state/screen";
 import { view, views } from "../state/view";
 import { BUSY } from "../state/wording";
+import { download } from "../ui/download";
 import { writeCsv, writeJson } from "../wasm/relayline";
 import { figureExport } from "./figures/plan";
 import { FIGURES } from "./figures/wording";
@@ -39,9 +40,5 @@ export const offered = computed(() =>
 
 export const save = (item: Export): Promise<void> =>
   whileBusy({ text: BUSY.saving, opens: false }, async (signal, report) => {
-    const download = `relayline-${item.file}`;
-    const href = URL.createObjectURL(new Blob([await item.make(signal, report)], { type: item.type }));
-    Object.assign(document.createElement("a"), { href, download }).click();
-    // Some browsers read the file only after asking the user where to put it.
-    setTimeout(() => URL.revokeObjectURL(href), 120_000);
+    download(item.file, await item.make(signal, report), item.type);
   });

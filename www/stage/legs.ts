@@ -12,6 +12,8 @@ const ROW_HEIGHT = 50;
 const [LABELLED_ROW, CLEAR_ROW] = [20, 26];
 const CAPTION_HEIGHT = 16;
 const MOST_ROWS = 300;
+/** Room for a label between two legs in one row. */
+const SHARING_GAP = 70;
 
 interface Rows {
   top?: number;
@@ -41,12 +43,25 @@ export function drawLegs(
   // The caption has a line of its own, because an arrow can fill its whole row.
   const caption = marked >= 0 && space > 2 * CAPTION_HEIGHT ? CAPTION_HEIGHT : 0;
   frame.wantRoomTo(top + 8 + (end - start) * CLEAR_ROW);
-  const height = Math.min(ROW_HEIGHT, (space - caption) / count);
-  const middle = (row: number): number => top + 4 + (row + 0.5) * height + (row >= marked ? caption : 0);
+  const rows = frame.setting.isFigure && marked < 0 ? foldedRows(frame, shown, space, count) : count;
+  const height = Math.min(ROW_HEIGHT, (space - caption) / rows);
+  const middle = (row: number): number => top + 4 + ((row % rows) + 0.5) * height + (row >= marked ? caption : 0);
   if (marked >= 0) markMistake(frame, top + 4 + marked * height, height, caption);
   for (const [row, leg] of shown.entries()) drawLeg(frame, leg, middle(row), height);
   if (height < LABELLED_ROW) return;
   for (const [row, leg] of shown.entries()) labelLeg(frame, leg, middle(row) + rise(height) + 1, row !== marked);
+}
+
+/** Nobody can zoom into a figure. So where rows would be too low to label, legs that are far apart share them. */
+function foldedRows(frame: Frame, legs: readonly Leg[], space: number, count: number): number {
+  const rows = Math.floor(space / LABELLED_ROW);
+  const pixels = ({ agent, pickup, dropoff }: Leg): number[] =>
+    [frame.agent(agent).position, pickup, dropoff].map((value) => frame.x(value));
+  const clears = (leg: Leg, before: Leg | undefined): boolean => {
+    const [own, other] = [pixels(leg), before ? pixels(before) : []];
+    return Math.max(Math.min(...own) - Math.max(...other), Math.min(...other) - Math.max(...own)) > SHARING_GAP;
+  };
+  return rows > 0 && rows < count && legs.every((leg, index) => clears(leg, legs[index - rows])) ? rows : count;
 }
 
 function markMistake(frame: Frame, y: number, height: number, caption: number): void {

@@ -38,6 +38,13 @@ export interface Subject extends Pick<Setting, "instance" | "theme" | "measure" 
   legend(scale: number): readonly Key[];
 }
 
+interface Size {
+  width: number;
+  /** The height that it may grow to, and the share of that for the bands. */
+  most: number;
+  laneShare: number;
+}
+
 export interface Layout {
   figures: Figure[];
   /** The length of a pixel on paper. */
@@ -45,6 +52,8 @@ export interface Layout {
   omissions: ReadonlySet<Omission>;
   /** How many labels found room. */
   labels: number;
+  /** What it was drawn with. */
+  size: Size;
 }
 
 /** A wider axis has more numbers, but says no more. */
@@ -52,7 +61,8 @@ const isLabel = (shape: Shape): boolean =>
   shape.kind === "text" && shape.role !== "number" && (shape.role !== undefined || !/^\d+$/.test(shape.text));
 
 /** Draws at a width, as high as the drawing wants and `most` allows. */
-function attempt(subject: Subject, width: number, most: number, laneShare: number): Omit<Layout, "points"> {
+function attempt(subject: Subject, size: Size): Omit<Layout, "points"> {
+  const { width, most, laneShare } = size;
   const { instance, theme, hasTable, drawings } = subject;
   const measure: Measure = (text, font) => TALLER * subject.measure(text, font);
   const viewport = subject.viewport(width);
@@ -74,6 +84,7 @@ function attempt(subject: Subject, width: number, most: number, laneShare: numbe
   const wanted = Math.min(room, Math.max(...frames.map(({ wantedHeight }) => wantedHeight)));
   if (wanted > at(frames, 0).height) frames = drawAll(wanted);
   return {
+    size,
     figures: crop(frames, legend),
     omissions: new Set(frames.flatMap(({ omissions }) => [...omissions])),
     labels: frames.flatMap(({ shapes }) => shapes).filter(isLabel).length,
@@ -90,20 +101,25 @@ function best(layouts: readonly Layout[]): Layout {
 
 /** As large as it needs to be. */
 export function layOutFreely(subject: Subject): Layout {
-  const layouts = FREE_WIDTHS.map((width) => ({ ...attempt(subject, width, TALLEST, 0.5), points: FREE_POINTS }));
+  const layouts = FREE_WIDTHS.map((width) => ({
+    ...attempt(subject, { width, most: TALLEST, laneShare: 0.5 }),
+    points: FREE_POINTS,
+  }));
   // Wider columns make a table lower, so a tall one is tried last.
   const isTall = ({ figures }: Layout): number => Number(figures.some(({ width, height }) => height > width));
   return best(subject.hasTable ? layouts.toSorted((a, b) => isTall(a) - isTall(b)) : layouts);
 }
 
+function fitted(subject: Subject, size: Size, height: number): Layout {
+  const layout = attempt(subject, size);
+  // Lanes that leave too little room push a drawing past the frame's end.
+  return { ...layout, points: Math.min(SLIDE.width / size.width, height / at(layout.figures, 0).height) };
+}
+
 /** Within a Beamer frame's width, and `height` points. */
 export function layOutForSlide(subject: Subject, height: number): Layout {
-  function atWidth(width: number): Layout[] {
-    const points = SLIDE.width / width;
-    const tried = LANE_SHARES.map((share) => ({ ...attempt(subject, width, height / points, share), points }));
-    // Lanes that leave too little room push a drawing past the frame's end.
-    return tried.map((layout) => ({ ...layout, points: Math.min(points, height / (layout.figures[0]?.height ?? 1)) }));
-  }
+  const atWidth = (width: number): Layout[] =>
+    LANE_SHARES.map((laneShare) => fitted(subject, { width, most: (height * width) / SLIDE.width, laneShare }, height));
   const legible = LEGIBLE_WIDTHS.flatMap(atWidth).filter(({ points }) => points >= LEGIBLE);
   if (legible.some(holdsTable)) return best(legible.filter(holdsTable));
   for (const width of SHRUNKEN_WIDTHS) {
@@ -111,4 +127,11 @@ export function layOutForSlide(subject: Subject, height: number): Layout {
     if (whole.length > 0) return best(whole);
   }
   return best(legible.length > 0 ? legible : LEGIBLE_WIDTHS.flatMap(atWidth));
+}
+
+/** One size for all steps. It is chosen for the last, which shows the most, and for one on the way. */
+export function layOutSeries(subject: Subject, height: number): Layout {
+  const { drawings } = subject;
+  const samples = [at(drawings, drawings.length >> 1), at(drawings, drawings.length - 1)];
+  return fitted(subject, layOutForSlide({ ...subject, drawings: samples }, height).size, height);
 }

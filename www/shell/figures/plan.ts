@@ -12,11 +12,12 @@ import { DARK, LIGHT } from "../../stage/theme";
 import { fit, type Viewport } from "../../stage/viewport";
 import { BAND } from "../../stage/wording";
 import { isFitted } from "../../state/camera";
+import { waiting } from "../../state/hiding";
 import { setting } from "../../state/picture";
 import { script, step } from "../../state/playback";
 import type { Export, Still } from "../../state/screen";
 import { canZoom, concealed, screen, view } from "../../state/view";
-import { holdsTable, type Layout, layOutForSlide, layOutFreely, type Subject } from "./layout";
+import { holdsTable, type Layout, layOutForSlide, layOutFreely, layOutSeries, type Subject } from "./layout";
 import { FIGURES } from "./wording";
 
 export const MOST_SLIDES = 100;
@@ -43,7 +44,9 @@ export interface Plan extends Layout {
 export const isZoomed = (): boolean => canZoom.value && !isFitted.value;
 /** A view with a line of its own has no instance to show apart from its argument. */
 export const hasSolution = (): boolean => !view.value.own && !concealed.value;
-export const hasSlides = (): boolean => !concealed.value && screen.value.atStep?.(0) !== undefined;
+/** The last steps would give a hidden answer away. */
+export const hasSlides = (): boolean =>
+  !concealed.value && waiting.value.length === 0 && screen.value.atStep?.(0) !== undefined;
 
 export const defaults = (format: Format): Options => ({
   format,
@@ -99,7 +102,7 @@ function remarked(layout: Layout, ...more: string[]): Plan {
 
 function planOverlays(options: Options): Plan {
   const stills = Array.from({ length: script.value.length }, (_, step) => screen.value.atStep?.(step) ?? []).flat();
-  const layout = layOutForSlide(subjectOf(options, stills), SLIDE.overSentence);
+  const layout = layOutSeries(subjectOf(options, stills), SLIDE.overSentence);
   return { ...remarked(layout), narrations: stills.map(({ narration }) => narration) };
 }
 

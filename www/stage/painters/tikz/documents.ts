@@ -82,6 +82,7 @@ export function toOverlays(figures: readonly Figure[], narrations: readonly Narr
 \\setbeamertemplate{navigation symbols}{}
 \\begin{document}
 \\begin{frame}
+\\vspace{6pt}
 \\centering
 ${picture(figures, points)}
 

@@ -80,7 +80,7 @@ const maths = (formula: string): string => formula.replace(MATHS_TOKEN, tokenInM
 const NUMBER = String.raw`[-−]?\d+(?:[.,]\d+)*`;
 const SCRIPTS = String.raw`(?:[_^]\{.*?\}|_\w+|[′⁰¹²³⁴-⁹₀-₉])`;
 /** A letter by itself is a variable, unless it is an English word. */
-const VARIABLE = String.raw`[abs]\d+|\d*[b-zB-HJ-Zγ]|[aA](?=${SCRIPTS})|(?<=set )A`;
+const VARIABLE = String.raw`[abs]\d+|\d*[b-zB-HJ-Zγ]|[aA](?=${SCRIPTS})|(?<=set )A|^\d*a$`;
 const TERM = String.raw`(?:T\[[^\]]*\]?|∅|(?:${VARIABLE}|×?${NUMBER})${SCRIPTS}*)`;
 const FORMULA = new RegExp(
   String.raw`(\$.*?\$|(?<![\p{L}\d'’.…])${TERM}(?: ?[=+−×·<>≤≥≠/] ?${TERM})*(?![\p{L}\d]))`,
