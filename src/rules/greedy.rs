@@ -36,31 +36,69 @@ impl Greedy {
     /// the first in the list.
     pub fn run(self, line: Line, budget: &mut Budget) -> Result<(Vec<usize>, bool), Limit> {
         let rank: Rank = match self {
-            Self::FurthestCarry => |reach, p| -reach.carry(p).unwrap_or(p),
-            Self::ShortestCarry => |reach, p| reach.carry(p).unwrap_or(p),
-            Self::NearestAgent => |reach, p| (reach.position() - p).abs(),
-            Self::FirstToEnd => |reach, _| reach.right,
+            Self::FurthestCarry => |reach, p, side| -side.carry(reach, p),
+            Self::ShortestCarry => |reach, p, side| side.carry(reach, p),
+            Self::NearestAgent => |reach, p, side| side.distance(reach, p),
+            Self::FirstToEnd => |reach, _, _| reach.right,
             Self::Backward => return Ok(backward(line)),
         };
         forward(line, rank, budget)
     }
 }
 
-/// Of the agents that can move a message at some point, the lowest goes next.
-type Rank = fn(Reach, i128) -> i128;
+/// Where an agent starts, seen from the message at `p`.
+#[derive(Clone, Copy)]
+enum Side {
+    Ahead,
+    Behind,
+}
 
+impl Side {
+    fn distance(self, reach: Reach, p: i128) -> i128 {
+        match self {
+            Self::Ahead => reach.position() - p,
+            Self::Behind => p - reach.position(),
+        }
+    }
+
+    fn carry(self, reach: Reach, p: i128) -> i128 {
+        p + reach.range() - self.distance(reach, p)
+    }
+}
+
+/// Of the agents that can move a message at some point, the lowest goes next.
+type Rank = fn(Reach, i128, Side) -> i128;
+
+/// As the message moves, the ranks of all agents on one side change by the same amount. So each side
+/// keeps its order, and can be a heap by the ranks at 0. That takes `O(n log n)` time in all.
 fn forward(line: Line, rank: Rank, budget: &mut Budget) -> Result<(Vec<usize>, bool), Limit> {
     let mut waiting = line.by_left_end().into_iter().map(|agent| agent as usize).peekable();
-    let (mut able, mut order, mut p) = (Vec::new(), Vec::new(), 0);
+    let [mut ahead, mut behind, mut by_position] = [(); 3].map(|()| BinaryHeap::new());
+    let keyed = |agent, side| Reverse((rank(line.reach(agent), 0, side), agent));
+    let (mut is_used, mut order, mut p) = (vec![false; line.agent_count()], Vec::new(), 0);
     while p < line.target {
         budget.spend(|| 0)?;
         while let Some(agent) = waiting.next_if(|&agent| line.reach(agent).left < p) {
-            able.push(agent);
+            ahead.push(keyed(agent, Side::Ahead));
+            by_position.push(Reverse((line.reach(agent).position(), agent)));
         }
-        able.retain(|&agent| line.reach(agent).advances(p) && order.last() != Some(&agent));
-        let best = able.iter().min_by_key(|&&agent| (rank(line.reach(agent), p), agent));
-        let Some(&agent) = best else { break };
-        p = line.reach(agent).carry(p).unwrap_or(p);
+        while let Some(&Reverse((position, agent))) = by_position.peek()
+            && position <= p
+        {
+            by_position.pop();
+            behind.push(keyed(agent, Side::Behind));
+        }
+        let best = |(heap, side): (&mut BinaryHeap<Reverse<(i128, usize)>>, Side)| loop {
+            let &Reverse((_, agent)) = heap.peek()?;
+            let reach = line.reach(agent);
+            if !is_used[agent] && reach.advances(p) && side.distance(reach, p) >= 0 {
+                return Some((rank(reach, p, side), agent, side.carry(reach, p)));
+            }
+            heap.pop();
+        };
+        let sides = [(&mut ahead, Side::Ahead), (&mut behind, Side::Behind)];
+        let Some((_, agent, end)) = sides.into_iter().filter_map(best).min() else { break };
+        (p, is_used[agent]) = (end, true);
         order.push(agent);
     }
     Ok((order, p >= line.target))
