@@ -21,6 +21,7 @@
 
 mod base;
 mod closeness;
+mod experiment;
 mod formats;
 mod model;
 mod paper;
@@ -32,6 +33,7 @@ mod wasm;
 
 pub use base::budget::{Budget, Limit, Progress};
 pub use closeness::{Attempt, Repair, best_attempt, least_gamma, smallest_repair};
+pub use experiment::{Experiment, Tally};
 pub use formats::read::ReadOptions;
 pub use model::{
     decimal::Decimal,

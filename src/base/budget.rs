@@ -53,6 +53,7 @@ pub struct Budget<'a> {
     started: f64,
     reported: f64,
     work: u64,
+    most_work: u64,
 }
 
 impl Default for Budget<'_> {
@@ -64,6 +65,7 @@ impl Default for Budget<'_> {
             started: clock::now(),
             reported: 0.0,
             work: 0,
+            most_work: u64::MAX,
         }
     }
 }
@@ -92,6 +94,16 @@ impl<'a> Budget<'a> {
         Self::default().time(Duration::MAX)
     }
 
+    /// A budget that runs out at the same point on every machine: its only clock counts entries.
+    pub(crate) fn of_entries(most_work: u64) -> Self {
+        Self { most_work, ..Self::endless().memory(usize::MAX) }
+    }
+
+    /// The entries visited so far.
+    pub(crate) fn entries(&self) -> u64 {
+        self.work
+    }
+
     /// Counts one entry visited. `bytes` tells the memory in use, and is asked only now and then.
     #[inline(always)]
     pub(crate) fn spend(&mut self, bytes: impl FnOnce() -> usize) -> Result<(), Limit> {
@@ -110,7 +122,7 @@ impl<'a> Budget<'a> {
         }
         if bytes > self.bytes {
             Err(Limit::Memory)
-        } else if seconds >= self.seconds {
+        } else if seconds >= self.seconds || self.work > self.most_work {
             Err(Limit::Time)
         } else {
             Ok(())

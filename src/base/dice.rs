@@ -10,6 +10,11 @@ impl Dice {
         Self(Pcg64::seed_from_u64(seed))
     }
 
+    /// One of a seed's many streams. Each key is mixed in well, so that near keys give unrelated dice.
+    pub fn keyed(seed: u64, keys: &[u64]) -> Self {
+        keys.iter().fold(Self::new(seed), |mut dice, key| Self::new(dice.0.next_u64() ^ key))
+    }
+
     pub fn between(&mut self, low: u64, high: u64) -> u64 {
         low + self.0.next_u64() % (high - low + 1)
     }

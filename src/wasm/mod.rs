@@ -1,5 +1,6 @@
 //! What the page calls. Values cross as plain data, and their TypeScript types are generated.
 
+mod experiment;
 mod hardness;
 mod input;
 mod output;

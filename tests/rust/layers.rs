@@ -9,7 +9,7 @@ const LAYERS: [&[&str]; 6] = [
     &["paper"],
     &["search"],
     &["closeness", "rules"],
-    &["formats", "teaching"],
+    &["experiment", "formats", "teaching"],
 ];
 
 /// Every path must begin with an allowed folder, so the crate's public names are no way around.

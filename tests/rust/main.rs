@@ -6,6 +6,8 @@ mod brute;
 mod cases;
 mod closeness;
 mod exercises;
+#[cfg(feature = "cli")]
+mod experiment;
 mod files;
 mod input;
 mod instances;

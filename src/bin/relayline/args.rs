@@ -15,6 +15,7 @@ Examples:
   relayline solve agents.csv --json | relayline verify agents.csv --order-file -
   relayline generate --family hubs --agents 100000 | relayline solve - --json
   relayline generate --level hard --count 30
+  relayline experiment --agents 100,1000 --ranges 0.008,0.06 --trials 200
   relayline reduce items.json | relayline explain -
 
 Exit status:
@@ -76,6 +77,14 @@ pub enum Command {
     },
     /// Write a random instance whose ranges only just deliver, or exercises
     Generate(Recipe),
+    /// Count how many random instances are feasible, and how many each greedy rule solves
+    ///
+    /// The source is 0 and the target is 1. Positions are uniform on [0, 1], and ranges on [0, r].
+    /// Each number of agents and each r make a cell. A grid may have 10,000 cells, and draw
+    /// 10,000,000,000 agents over all trials.
+    ///
+    /// All cores are used, unless RAYON_NUM_THREADS gives a count. The output is the same either way.
+    Experiment(Grid),
     /// Write the instance that the paper's NP-hardness proof builds from a partition problem
     Reduce {
         /// {"sets": [A, B, C, D], "sum": S} or {"items": E, "sum": S}, a link to the page, or - for standard input
@@ -155,6 +164,35 @@ pub struct Recipe {
     /// Write JSON instead of CSV
     #[arg(long)]
     pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Grid {
+    /// The numbers of agents, separated by commas; each up to 200000
+    #[arg(long, short = 'n', value_name = "LIST", allow_hyphen_values = true)]
+    pub agents: String,
+    /// The values of r, the longest range, separated by commas
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    pub ranges: String,
+    /// How many instances each cell gets, up to 1000000
+    #[arg(long, default_value = "200", allow_negative_numbers = true)]
+    pub trials: String,
+    /// The same seed gives the same counts, here and on the page
+    #[arg(long, default_value = "1", allow_negative_numbers = true)]
+    pub seed: String,
+    /// Do only every N-th cell, from the K-th on; the N shards together are the whole run
+    #[arg(long, value_name = "K/N", default_value = "1/1", value_parser = shard)]
+    pub shard: (usize, usize),
+    /// Write JSON instead of CSV
+    #[arg(long)]
+    pub json: bool,
+}
+
+fn shard(text: &str) -> Result<(usize, usize), &'static str> {
+    text.split_once('/')
+        .and_then(|(shard, shards)| shard.parse().ok().zip(shards.parse().ok()))
+        .filter(|(shard, shards)| (1..=*shards).contains(shard))
+        .ok_or("it must be K/N with K from 1 to N, such as 2/8")
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -2,6 +2,7 @@
 
 mod args;
 mod decide;
+mod experiment;
 mod explain;
 mod generate;
 mod input;
@@ -77,6 +78,7 @@ fn run(command: Command) -> Result<Report, String> {
         }
         Command::Augment { input } => explain::augment(&read_instance(&input)?, input.json),
         Command::Generate(recipe) => generate::generate(&recipe)?,
+        Command::Experiment(grid) => experiment::experiment(&grid)?,
         Command::Reduce { file, json } => generate::reduce(&file, json)?,
     })
 }

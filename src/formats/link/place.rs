@@ -52,6 +52,17 @@ pub(crate) struct Place {
     pub sum: Option<String>,
     #[cfg_attr(feature = "wasm", tsify(optional))]
     groups: Option<String>,
+    /// The experiment: its numbers of agents, its ranges, its trials and seed, and what it plots.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    n: Option<String>,
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    r: Option<String>,
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    trials: Option<String>,
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    seed: Option<String>,
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    plot: Option<String>,
 }
 
 const PACES: [&str; 3] = ["sets", "columns", "entries"];
@@ -84,6 +95,11 @@ impl Place {
             sets: optional("sets"),
             sum: optional("sum"),
             groups: optional("groups"),
+            n: optional("n"),
+            r: optional("r"),
+            trials: optional("trials"),
+            seed: optional("seed"),
+            plot: optional("plot"),
         })
     }
 
@@ -103,7 +119,7 @@ impl Place {
         given.collect::<Vec<_>>().join("&")
     }
 
-    fn fields(&self) -> [(&'static str, Option<String>); 19] {
+    fn fields(&self) -> [(&'static str, Option<String>); 24] {
         let switch = |is_on: bool| is_on.then(|| "1".to_owned());
         [
             ("v", Some("1".into())),
@@ -125,6 +141,11 @@ impl Place {
             ("sum", self.sum.clone()),
             ("items", self.items.clone()),
             ("sets", self.sets.clone()),
+            ("n", self.n.clone()),
+            ("r", self.r.clone()),
+            ("trials", self.trials.clone()),
+            ("seed", self.seed.clone()),
+            ("plot", self.plot.clone()),
         ]
     }
 }

@@ -1,0 +1,100 @@
+//! Reading what an experiment is to do, and its limits.
+
+use std::ops::RangeInclusive;
+
+use rustc_hash::FxHashSet;
+
+use super::{DECIMALS, Experiment};
+use crate::model::{
+    decimal::Decimal,
+    error::{Fault, Field, excerpt},
+    instance::MAX_AGENTS,
+};
+
+const MAX_RANGE: u64 = 1000;
+const MAX_TRIALS: u64 = 1_000_000;
+const MAX_CELLS: usize = 10_000;
+/// A few hours on one core.
+const MAX_DRAWN: u64 = 10_u64.pow(10);
+
+#[derive(Debug, thiserror::Error)]
+pub(super) enum PlanFault {
+    #[error(
+        "The list of agents has “{0}”. Each must be a whole number from 1 to the limit of 200,000, \
+         with commas only between them: 100,1000."
+    )]
+    Agents(String),
+    #[error(
+        "The list of ranges has “{0}”. Each must be a number from 0 to the limit of 1,000, with at \
+         most {DECIMALS} decimal places, and with commas between them: 0.06,0.08."
+    )]
+    Range(String),
+    #[error("The list of {list} has {text} twice.")]
+    Twice { list: &'static str, text: String },
+    #[error("The trials are “{0}”, but must be a whole number from 1 to the limit of 1,000,000.")]
+    Trials(String),
+    #[error("The seed is “{0}”, but must be a whole number from 0 to {max}.", max = u64::MAX)]
+    Seed(String),
+    #[error("The grid has {0} cells, which is more than the limit of 10,000. Shorten a list.")]
+    Cells(u64),
+    #[error(
+        "All trials together would draw {0} agents, which is more than the limit of \
+         10,000,000,000. Ask for fewer trials, or shorten a list."
+    )]
+    Drawn(u64),
+}
+
+impl Fault for PlanFault {}
+
+pub(super) fn read(
+    agents: &str,
+    ranges: &str,
+    trials: &str,
+    seed: &str,
+) -> Result<Experiment, PlanFault> {
+    let agents =
+        list("agents", agents, |text| number(text, 0, 1..=MAX_AGENTS as u64, PlanFault::Agents))?;
+    let longest = MAX_RANGE * 10_u64.pow(DECIMALS);
+    let ranges =
+        list("ranges", ranges, |text| number(text, DECIMALS, 0..=longest, PlanFault::Range))?;
+    let trials = number(trials, 0, 1..=MAX_TRIALS, PlanFault::Trials)?;
+    let seed = number(seed, 0, 0..=u64::MAX, PlanFault::Seed)?;
+
+    let cells = agents.len() as u64 * ranges.len() as u64;
+    if cells > MAX_CELLS as u64 {
+        return Err(PlanFault::Cells(cells));
+    }
+    let drawn = agents.iter().sum::<u64>() * ranges.len() as u64 * trials;
+    if drawn > MAX_DRAWN {
+        return Err(PlanFault::Drawn(drawn));
+    }
+    let agents = agents.into_iter().map(|count| count as usize).collect();
+    Ok(Experiment { agents, ranges, trials: trials as u32, seed })
+}
+
+fn list(
+    list: &'static str,
+    text: &str,
+    read: impl Fn(&str) -> Result<u64, PlanFault>,
+) -> Result<Vec<u64>, PlanFault> {
+    let mut seen = FxHashSet::default();
+    let item = |text: &str| match read(text)? {
+        value if seen.insert(value) => Ok(value),
+        _ => Err(PlanFault::Twice { list, text: excerpt(text.trim()) }),
+    };
+    text.split(',').map(item).collect()
+}
+
+/// A number in units of `10^-decimals`. Whatever is wrong with it, `fault` says what is allowed.
+fn number(
+    text: &str,
+    decimals: u32,
+    allowed: RangeInclusive<u64>,
+    fault: fn(String) -> PlanFault,
+) -> Result<u64, PlanFault> {
+    let value = Decimal::read(text, || Field::Item).ok().filter(|value| value.decimals <= decimals);
+    value
+        .and_then(|value| value.in_units_of(decimals, || Field::Item).ok()?.try_into().ok())
+        .filter(|units| allowed.contains(units))
+        .ok_or_else(|| fault(excerpt(text.trim())))
+}
