@@ -5,15 +5,15 @@ import { extentOf } from "../model/extent";
 import { format, type Handle, handleName, handleValue, type Instance } from "../model/instance";
 import { clamp } from "../model/numbers";
 import { type Box, centred } from "../stage/scene";
-import { nudge, revealHandle } from "../state/actions";
+import { revealHandle } from "../state/actions";
 import { picture } from "../state/picture";
-import { selected } from "../state/work";
+import { mark, selected, selectFocused } from "../state/selection";
+import { nudgeByKey } from "./input/nudging";
 
 /** With more agents than this, only the selected one has twins. */
 const MOST_AGENTS = 60;
 /** WCAG 2.2 asks for targets of this many pixels. */
 const SMALLEST = 24;
-const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
 const elementId = (handle: Handle): string => `handle-${handle.kind}-${"id" in handle ? handle.id : ""}`;
 
@@ -57,14 +57,12 @@ function Twin({ instance, handle, box }: { instance: Instance; handle: Handle; b
   const approximately = (units: bigint): number => Number(format(instance, units));
 
   function onKeyDown(event: KeyboardEvent): void {
-    const steps = STEPS[event.key];
-    if (!steps || event.altKey || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    nudge(handle, event.shiftKey ? 10 * steps : steps, event.repeat);
+    if (event.key === "Enter" && "id" in handle) mark(handle.id);
+    else nudgeByKey(handle, event);
   }
 
   function onFocus(): void {
-    selected.value = "id" in handle ? handle.id : undefined;
+    selectFocused("id" in handle ? handle.id : undefined);
     revealHandle(handle);
   }
 

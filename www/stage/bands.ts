@@ -5,18 +5,18 @@ import { type Agent, type AgentHandle, format, indexOf } from "../model/instance
 import { clamp } from "../model/numbers";
 import { drawCrowd } from "./crowd";
 import { type Frame, LANE_HEIGHT } from "./frame";
-import { assignLanes } from "./lanes";
+import { assignLanes, LABEL_FONT, LABELLED_LANE, rangeLabels } from "./lanes";
 import { badgeWidth, DASHED, DOTTED, drawArrowhead, drawBadge, SMALLEST_BADGE } from "./marks";
 import { type Box, centred, overlap, type Point } from "./scene";
+import { drawSelectedInCrowd } from "./selection";
 import { wash } from "./theme";
 import { STAGE } from "./wording";
 
 /** Where a band that runs off the stage is cut. */
 const EDGE = 5;
 const FEATURED_LANE = 28;
-/** In lanes this low a disc may still show its number, and a band its range. */
-const [NUMBERED_LANE, LABELLED_LANE] = [9, 14];
-const LABEL_FONT = { size: 12 };
+/** In lanes this low a disc may still show its number. */
+const NUMBERED_LANE = 9;
 
 export type Standing = Pick<Agent, "position" | "range">;
 
@@ -50,6 +50,7 @@ interface Band extends Standing {
 /** Returns the agents that were drawn one by one. */
 export function drawBands(frame: Frame, { active, isQuiet, ringed, movedTo, extraRange }: Emphasis = {}): number[] {
   const selected = indexOf(frame.instance, frame.setting.selected);
+  const { selection } = frame.setting;
   const featured = new Set([selected, active, indexOf(frame.instance, frame.setting.hovered)]);
   const bands: Band[] = [];
   const add = (agent: number, y: number, height: number): void => {
@@ -82,6 +83,7 @@ export function drawBands(frame: Frame, { active, isQuiet, ringed, movedTo, extr
     if (selected !== undefined && !lanes.laneOf.has(selected)) add(selected, top + LANE_HEIGHT / 2, lanes.height);
   } else {
     drawCrowd(frame, top + 2 * FEATURED_LANE);
+    if (selection && selection.size > 1) drawSelectedInCrowd(frame, selection);
     if (selected !== undefined) add(selected, top + FEATURED_LANE / 2, FEATURED_LANE);
     if (active !== undefined && active !== selected) add(active, top + FEATURED_LANE * 1.5, FEATURED_LANE);
   }
@@ -93,11 +95,14 @@ export function drawBands(frame: Frame, { active, isQuiet, ringed, movedTo, extr
   for (const band of bands) drawExtraReach(frame, band, extraRange?.(band.agent) ?? 0n);
   for (const band of bands) drawReach(frame, band);
   for (const band of bands) drawOldPlace(frame, band);
-  for (const band of bands) drawAgent(frame, band, ringed ? ringed.includes(band.agent) : band.agent === selected);
+  const isRinged = (agent: number): boolean =>
+    ringed?.includes(agent) ?? selection?.has(frame.agent(agent).id) ?? false;
+  for (const band of bands) drawAgent(frame, band, isRinged(band.agent));
   for (const band of bands.toReversed()) {
     // In a shared lane, a label outside its band could be taken for a neighbour's.
-    const isOwn = !shared || band.featured;
-    if (isOwn || (lanes && lanes.height >= LABELLED_LANE)) drawRangeLabel(frame, band, isOwn);
+    const side = lanes?.labelSide?.(band.agent);
+    const sides = side ? [side] : !shared || band.featured ? [1, -1] : [];
+    if (sides.length > 0 || (lanes && lanes.height >= LABELLED_LANE)) drawRangeLabel(frame, band, sides);
   }
   for (const band of bands.toReversed()) if (!frame.shows(band.x)) labelFarAgent(frame, band);
   return bands.map((band) => band.agent);
@@ -221,33 +226,25 @@ function drawAgent(frame: Frame, band: Band, isRinged: boolean): void {
   grip("range", Math.min(onStage(band.left), x - beside), 18, -1);
 }
 
-/** Inside the band if it fits, else past an end, else not at all. */
+/** Inside the band if it fits, else past an end on one of `sides`, else not at all. */
 function drawRangeLabel(
   frame: Frame,
-  { agent: index, range: units, x, y, disc: radius, left, right, quiet }: Band,
-  mayLeave: boolean,
+  { agent: index, range, x, y, disc: radius, left, right, quiet }: Band,
+  sides: readonly number[],
 ): void {
   const { theme, width } = frame;
   if (!frame.shows(x)) return;
-  const agent = frame.agent(index);
-  const length = format(frame.instance, units);
-  const range = STAGE.range(length);
-  const isNamed = !defaultNumber(agent.name);
+  const { name } = frame.agent(index);
   const gap = badgeWidth(frame, index, radius) / 2 + (frame.setting.isFigure ? 11 : 7);
-  const style = {
-    ...LABEL_FONT,
-    role: "range label",
-    name: agent.name,
-    fill: quiet ? theme.muted : theme.ink,
-  } as const;
+  const style = { ...LABEL_FONT, role: "range label", name, fill: quiet ? theme.muted : theme.ink } as const;
   const outside = { ...style, ground: theme.paper };
-  for (const text of isNamed ? [STAGE.namedRange(agent.name, length), agent.name, range] : [range]) {
+  for (const text of rangeLabels(frame.instance, name, range)) {
     const needs = gap + frame.measure(text, LABEL_FONT) + 5;
     const placed =
       (x + needs < Math.min(right, width - 16) && frame.label(text, x + gap, y, { ...style, align: "left" })) ||
       (x - needs > Math.max(left, 16) && frame.label(text, x - gap, y, { ...style, align: "right" })) ||
-      (mayLeave && frame.label(text, Math.max(right + 8, x + gap), y, { ...outside, align: "left" })) ||
-      (mayLeave && frame.label(text, Math.min(left - 8, x - gap), y, { ...outside, align: "right" }));
+      (sides.includes(1) && frame.label(text, Math.max(right + 8, x + gap), y, { ...outside, align: "left" })) ||
+      (sides.includes(-1) && frame.label(text, Math.min(left - 8, x - gap), y, { ...outside, align: "right" }));
     if (placed) return;
   }
 }

@@ -37,6 +37,7 @@ export interface Setting {
   isFigure?: boolean;
   /** Agent ids. */
   selected?: number;
+  selection?: ReadonlySet<number>;
   hovered?: number;
 }
 

@@ -1,21 +1,26 @@
 // Edits that need the selection or the viewport. Buttons, keys and the pointer all call these.
 
-import { addAgent, deleteAgent, moveHandle } from "../model/edits";
+import { addAgent, deleteAgents, duplicateAgents, moveTogether } from "../model/edits";
 import { type Agent, findAgent, type Handle, handleValue, type Instance } from "../model/instance";
 import { abs, max, roundTo } from "../model/numbers";
 import { toLength, toValue } from "../stage/viewport";
-import { isInView, pan, reveal, size, snappedAt, snapStep, viewport, zoom, zoomOn } from "./camera";
-import { orNotice } from "./notice";
+import { follow, isInView, pan, reveal, size, snappedAt, snapStep, viewport, zoom, zoomOn } from "./camera";
+import { notice, orNotice, refusal } from "./notice";
+import { hold, select, selected, selection } from "./selection";
 import { editable } from "./view";
-import { committed, edit, selected } from "./work";
+import { FAULTS } from "./wording";
+import { committed, edit } from "./work";
 
 export const ZOOM_FACTOR = 2;
 
 function addAndSelect(change: (instance: Instance) => Instance): void {
   if (!editable.value) return;
   orNotice(() => {
+    const count = committed.value.agents.length;
     edit(change);
-    selected.value = committed.value.agents.at(-1)?.id;
+    const added = committed.value.agents.slice(count).map(({ id }) => id);
+    if (added.length > 1) hold(added);
+    else select(added[0]);
   });
 }
 
@@ -29,23 +34,32 @@ export function addAgentAt(x = size.value.width / 2): void {
   addAndSelect((instance) => withAgentAt(instance, x));
 }
 
-export function duplicate(id = selected.value): void {
-  const agent = findAgent(committed.value, id);
-  if (agent) addAndSelect((instance) => addAgent(instance, agent.position, agent.range));
+export function duplicate(ids = selection.value): void {
+  addAndSelect((instance) => duplicateAgents(instance, ids));
 }
 
-export function remove(id = selected.value): void {
-  if (id === undefined || !editable.value) return;
-  edit((instance) => deleteAgent(instance, id));
-  if (selected.value === id) selected.value = undefined;
+export function remove(ids = selection.value): void {
+  if (editable.value) edit((instance) => deleteAgents(instance, ids));
 }
 
-export function selectNearest(x: number): void {
+/** Changes the whole instance, and shows all of it. */
+export function reshape(change: (instance: Instance) => Instance): void {
+  if (!editable.value) return;
+  const reason = refusal(() => edit(change));
+  notice.value = reason && FAULTS.reshape(reason);
+  if (!reason) follow();
+}
+
+export function selectAll(): void {
+  if (editable.value) hold(committed.value.agents.map(({ id }) => id));
+}
+
+/** The id of the agent that stands nearest to a pixel. */
+export function nearestAgent(x: number): number | undefined {
   const value = toValue(viewport.value, x);
   const distance = (agent: Agent): bigint => abs(agent.position - value);
   const [first, ...others] = committed.value.agents;
-  if (first)
-    selected.value = others.reduce((best, agent) => (distance(agent) < distance(best) ? agent : best), first).id;
+  return first && others.reduce((best, agent) => (distance(agent) < distance(best) ? agent : best), first).id;
 }
 
 /** Pans to a handle that is out of view. */
@@ -58,7 +72,7 @@ export function revealHandle(handle: Handle): void {
 export function nudge(handle: Handle, steps: number, held: boolean): void {
   const value = handleValue(committed.value, handle);
   if (value === undefined) return;
-  edit((instance) => moveHandle(instance, handle, value + BigInt(steps) * snapStep.value), held);
+  edit((instance) => moveTogether(instance, handle, value + BigInt(steps) * snapStep.value, selection.value), held);
   revealHandle(handle);
 }
 

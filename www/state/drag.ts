@@ -1,16 +1,20 @@
 // What a drag does once it is under way. The shell decides when one begins and ends.
 
-import { moveHandle, nextAgent } from "../model/edits";
+import { batch } from "@preact/signals";
+import { moveHandle, moveTogether, nextId } from "../model/edits";
 import { type Handle, handleValue, type Instance } from "../model/instance";
 import { roundTo } from "../model/numbers";
 import { overviewPoint } from "../stage/overview";
 import type { Point } from "../stage/scene";
+import { agentsIn } from "../stage/selection";
 import { toLength } from "../stage/viewport";
 import { withAgentAt } from "./actions";
 import { centreOn, pan, size, snappedAt, snapStep, viewport } from "./camera";
 import { orNotice } from "./notice";
+import { picture } from "./picture";
+import { hold, marquee, select, selection } from "./selection";
 import { screen } from "./view";
-import { cancelGesture, commitGesture, committed, gesture, selected } from "./work";
+import { cancelGesture, commitGesture, committed, gesture } from "./work";
 
 export interface Drag {
   move(point: Point): void;
@@ -45,24 +49,53 @@ export function dragHandle(handle: Handle, direction: 1 | -1, [startX]: Point): 
   return dragInstance((now, [x]) => {
     const length = toLength(viewport.value, (x - startX) * direction);
     const isBack = roundTo(length, snapStep.value) === 0n;
-    return isBack ? start : moveHandle(now, handle, roundTo(startValue + length, snapStep.value));
+    return isBack ? start : moveTogether(now, handle, roundTo(startValue + length, snapStep.value), selection.value);
   });
 }
 
 /** The agent exists while the pointer is over the stage. */
 export function dragNewAgent(): Drag {
   const start = committed.value;
-  const { id } = nextAgent(start);
+  const id = nextId(start);
   return dragInstance((now, [x, y]) => {
     if (x < 0 || y < 0 || x > size.value.width || y > size.value.height) return start;
     if (now !== start) return moveHandle(now, { kind: "position", id }, snappedAt(x));
     let added = start;
     orNotice(() => {
       added = withAgentAt(start, x);
-      selected.value = id;
+      select(id);
     });
     return added;
   });
+}
+
+/** Adds the agents in a box to the selection. */
+export function dragBox([startX, startY]: Point): Drag {
+  const [before, frame] = [selection.value, picture.value];
+  let own = { x: startX, y: startY, width: 0, height: 0 };
+  marquee.value = own;
+  // Escape may have taken the box away.
+  const isLive = (): boolean => marquee.value === own;
+  return {
+    move([x, y]) {
+      if (!isLive()) return;
+      own = {
+        x: Math.min(x, startX),
+        y: Math.min(y, startY),
+        width: Math.abs(x - startX),
+        height: Math.abs(y - startY),
+      };
+      batch(() => {
+        marquee.value = own;
+        hold([...before, ...agentsIn(frame, own)]);
+      });
+    },
+    finish: () => (marquee.value = undefined),
+    abandon() {
+      if (isLive()) hold(before);
+      marquee.value = undefined;
+    },
+  };
 }
 
 export function dragStage([startX]: Point): Drag {

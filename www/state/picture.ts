@@ -4,14 +4,16 @@ import { computed, signal } from "@preact/signals";
 import { Frame, type Setting } from "../stage/frame";
 import { drawOverview } from "../stage/overview";
 import { createMeasure } from "../stage/painters/canvas";
+import { drawMarquee } from "../stage/selection";
 import { toX } from "../stage/viewport";
 import { shown } from "./answers";
 import { size, viewport } from "./camera";
 import { theme } from "./look";
 import { script, step } from "./playback";
 import { hovered } from "./pointing";
+import { marquee, selected, selection } from "./selection";
 import { editable, screen, view } from "./view";
-import { gesture, selected } from "./work";
+import { gesture } from "./work";
 
 const measure = signal(createMeasure());
 document.fonts.addEventListener("loadingdone", () => {
@@ -49,8 +51,12 @@ const hasOverview = computed(() => {
 });
 
 export const picture = computed(() => {
-  const marks = { selected: editable.value ? selected.value : undefined, hovered: hovered.value };
+  const marks = {
+    ...(editable.value && { selected: selected.value, selection: selection.value }),
+    hovered: hovered.value,
+  };
   const frame = draw(new Frame({ ...setting.value, ...marks, hasOverview: hasOverview.value }));
   if (hasOverview.value) drawOverview(frame, script.value.focus(step.value));
+  if (marquee.value) drawMarquee(frame, marquee.value);
   return frame;
 });

@@ -13,6 +13,7 @@ export const FAULTS = {
   linkLesson: (step: string) => `The link asks for step “${step}” of the lesson, which has no such step.`,
   largeAddress: "The instance was too large for this address. Ask for a file, or a link from Share.",
   file: (name: string, reason: string) => `${name} could not be opened. ${reason}`,
+  reshape: (reason: string) => `Nothing was changed, because the result would not fit. ${reason}`,
   manyFiles: (count: number) => `These are ${count} files. Open one at a time.`,
   storageFull: "The browser has no room to keep this instance across a reload. Save it from the File menu.",
   keptDamaged: "This work is no longer whole in the browser's storage.",

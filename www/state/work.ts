@@ -1,10 +1,11 @@
-// The instance being edited, with its history and selection.
+// The instance being edited, with its history.
 
 import { batch, computed, signal } from "@preact/signals";
 import { EMPTY, type Instance } from "../model/instance";
 import type { Level } from "../wasm/relayline";
 import { History } from "./history";
 import { notice } from "./notice";
+import { keepSelectionWithin, select } from "./selection";
 import { TITLES } from "./wording";
 
 interface Version {
@@ -44,14 +45,12 @@ export const committed = computed(() => history.value.present.value.instance);
 export const instance = computed(() => gesture.value?.now ?? committed.value);
 export const origin = computed(() => history.value.present.value.origin);
 
-/** The id of the selected agent. */
-export const selected = signal<number | undefined>(undefined);
-
 function travel(move: () => void): void {
   batch(() => {
     const before = origin.value;
     move();
-    if (origin.value !== before) selected.value = undefined;
+    if (origin.value === before) keepSelectionWithin(committed.value);
+    else select();
     gesture.value = notice.value = undefined;
   });
 }

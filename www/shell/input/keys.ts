@@ -2,20 +2,23 @@
 
 import { signal } from "@preact/signals";
 import { paper } from "../../classroom/exercises/state";
+import { mirror } from "../../model/edits";
 import { at } from "../../model/numbers";
-import { addAgentAt, duplicate, panStep, remove, ZOOM_FACTOR, zoomBy } from "../../state/actions";
+import { addAgentAt, duplicate, panStep, remove, reshape, selectAll, ZOOM_FACTOR, zoomBy } from "../../state/actions";
 import { fitAll } from "../../state/camera";
 import { toggleHiding } from "../../state/hiding";
 import { present, presenting } from "../../state/look";
 import { notice } from "../../state/notice";
 import { changeSpeed, lastStep, seek, stepBack, stepForward, togglePlay } from "../../state/playback";
 import type { Shortcut } from "../../state/screen";
+import { isHeld, marquee, select, selecting } from "../../state/selection";
 import { canZoom, dialog, showView, undoable, view } from "../../state/view";
-import { cancelGesture, gesture, selected } from "../../state/work";
+import { cancelGesture, gesture } from "../../state/work";
 import { VIEWS } from "../../views";
 import { SHORTCUT_TERMS as TERMS } from "../wording/help";
 import { click } from "./clicker";
 import { leaveKeysToInputMethods } from "./composition";
+import { nudgeSelection } from "./nudging";
 
 /** Speech input types letters, so shortcuts of one character can be switched off. */
 export const usesLetters = signal(true);
@@ -23,8 +26,11 @@ export const usesLetters = signal(true);
 function dismiss(): void {
   if (gesture.value) cancelGesture();
   else if (!view.value.dismiss?.()) {
-    present(false);
-    selected.value = notice.value = undefined;
+    // Letting go of several agents must not end a talk.
+    if (!isHeld.value && !marquee.value) present(false);
+    select();
+    selecting.value = false;
+    marquee.value = notice.value = undefined;
   }
 }
 
@@ -66,8 +72,10 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ["<", ">"], term: TERMS.pan, action: onLine((index) => panStep(index ? 1 : -1)), repeats: true },
   { keys: ["0"], term: TERMS.fit, action: onLine(fitAll) },
   { keys: ["n"], term: TERMS.add, action: () => addAgentAt() },
+  { keys: ["ctrl+a"], term: TERMS.selectAll, action: selectAll },
   { keys: ["d"], term: TERMS.duplicate, action: () => duplicate() },
   { keys: ["delete", "backspace"], term: TERMS.remove, action: () => remove() },
+  { keys: ["m"], term: TERMS.mirror, action: () => reshape(mirror) },
   { keys: ["ctrl+z"], term: TERMS.undo, action: () => undoable.value.undo(), repeats: true },
   { keys: ["ctrl+y", "ctrl+shift+z"], term: TERMS.redo, action: () => undoable.value.redo(), repeats: true },
   { keys: ["escape"], term: TERMS.dismiss, action: dismiss },
@@ -92,7 +100,7 @@ let cameByPointer = false;
 function belongsToControl({ target }: KeyboardEvent, key: string): boolean {
   if (!(target instanceof Element) || key === "pageup" || key === "pagedown") return false;
   // Once typed text has become an edit, undo is the page's again.
-  if (key.startsWith("ctrl+") && target.matches("[data-settled]")) return false;
+  if (key.startsWith("ctrl+") && key !== "ctrl+a" && target.matches("[data-settled]")) return false;
   if (target.matches("input:not([type=range], [type=radio], [type=checkbox]), textarea")) return true;
   if (target.matches("select, [type=radio]") && key.startsWith("arrow")) return true;
   return (
@@ -122,6 +130,8 @@ export function listenToKeys(): void {
     const isCovered = paper.value || document.querySelector("dialog[open]");
     const isOff = !usesLetters.value && /^\S$/.test(key);
     if (!shortcut || isOff || isCovered || event.defaultPrevented || belongsToControl(event, key)) return;
+    if (key === "arrowleft" || key === "arrowright") nudgeSelection(event);
+    if (event.defaultPrevented) return;
     // Escape must still close an open menu.
     if (key !== "escape") event.preventDefault();
     if (shortcut.repeats || !event.repeat) shortcut.action(shortcut.keys.indexOf(key));

@@ -3,15 +3,17 @@
 import { batch } from "@preact/signals";
 import { type Handle, indexOf } from "../../model/instance";
 import { agentOf, type Hit, type Point } from "../../stage/scene";
-import { addAgentAt, selectNearest } from "../../state/actions";
+import { addAgentAt, nearestAgent } from "../../state/actions";
 import { shown } from "../../state/answers";
 import { pan, zoom } from "../../state/camera";
-import { DRAG_OVERVIEW, DRAG_POINT, type Drag, dragHandle, dragStage } from "../../state/drag";
+import { DRAG_OVERVIEW, DRAG_POINT, type Drag, dragBox, dragHandle, dragStage } from "../../state/drag";
+import { presenting } from "../../state/look";
 import { picture } from "../../state/picture";
 import { seek } from "../../state/playback";
 import { hovered } from "../../state/pointing";
-import { canZoom, editable, embedded, screen, view } from "../../state/view";
-import { gesture, selected } from "../../state/work";
+import { grab, select, selecting, selection, toggle } from "../../state/selection";
+import { canZoom, editable, embedded, home, screen, view } from "../../state/view";
+import { gesture } from "../../state/work";
 import { CLICK_PIXELS, pointOn } from "../../ui/point";
 
 const FINGER_SLACK = 10;
@@ -20,6 +22,8 @@ interface Press {
   pointer: number;
   start: Point;
   hit: Hit | undefined;
+  /** Whether it adds to the selection, by Shift or by the Select tool. */
+  adds: boolean;
   drag?: Drag;
 }
 
@@ -46,13 +50,16 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
     pointers.set(event.pointerId, start);
     stage.setPointerCapture(event.pointerId);
     release("abandon");
-    if (pointers.size === 1) press = { pointer: event.pointerId, start, hit: hitAt(start, event.pointerType) };
+    const adds = editable.value && (event.shiftKey || usesSelectTool());
+    if (pointers.size === 1) press = { pointer: event.pointerId, start, hit: hitAt(start, event.pointerType), adds };
   });
 
   on("pointermove", (event) => {
     const point = pointOn(stage, event);
     if (press?.pointer === event.pointerId) {
-      if (!press.drag && Math.abs(point[0] - press.start[0]) >= CLICK_PIXELS) {
+      // Only a box has a use for moving up or down.
+      const [across, down] = [point[0] - press.start[0], press.adds ? point[1] - press.start[1] : 0];
+      if (!press.drag && Math.hypot(across, down) >= CLICK_PIXELS) {
         press.drag = beginDrag(press, event.pointerType);
         stage.dataset.dragging = "";
       }
@@ -65,12 +72,12 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
   on("pointerup", (event) => {
     pointers.delete(event.pointerId);
     if (press?.pointer !== event.pointerId) return;
-    const { hit, drag, start } = press;
-    if (!drag) click(hit, start);
+    const { hit, drag, adds } = press;
+    if (!drag) click(press);
     release("finish");
     // In a view with steps the arrow keys must keep stepping.
     const handle = handleOf(hit);
-    if (handle && !view.value.hasSteps) focusHandle(handle);
+    if (handle && !adds && !view.value.hasSteps) focusHandle(handle);
   });
 
   for (const type of ["pointercancel", "lostpointercapture"] as const) {
@@ -95,14 +102,15 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
   on("mousedown", (event) => event.preventDefault());
   // A finger on a handle must not scroll the page, while one on the empty stage may.
   on("touchstart", (event) => {
-    if (event.cancelable && (press?.hit?.kind === "handle" || event.touches.length > 1)) event.preventDefault();
+    if (event.cancelable && (press?.hit?.kind === "handle" || press?.adds || event.touches.length > 1))
+      event.preventDefault();
   });
 
   on("dblclick", (event) => {
     const point = pointOn(stage, event);
     const kind = hitAt(point, "mouse")?.kind;
     const isFree = kind === undefined || kind === "band" || kind === "crowd";
-    if (isFree && !screen.value.pickAgent) addAgentAt(point[0]);
+    if (isFree && !screen.value.pickAgent && !event.shiftKey && !usesSelectTool()) addAgentAt(point[0]);
   });
 
   on("wheel", (event) => {
@@ -117,6 +125,9 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
   });
 }
 
+/** The tool rests while its button is not on show. */
+const usesSelectTool = (): boolean => selecting.value && view.value === home.value && !presenting.value;
+
 const hitAt = (point: Point, pointerType: string): Hit | undefined =>
   picture.value.hitAt(point, pointerType === "touch" ? FINGER_SLACK : 1);
 
@@ -124,13 +135,17 @@ function handleOf(hit: Hit | undefined): Handle | undefined {
   return hit?.kind === "handle" ? hit.handle : hit?.kind === "band" ? { kind: "position", id: hit.id } : undefined;
 }
 
-function beginDrag({ hit, start }: Press, pointerType: string): Drag | undefined {
+function beginDrag({ hit, start, adds }: Press, pointerType: string): Drag | undefined {
   if (hit?.kind === "point") return DRAG_POINT;
   if (hit?.kind === "overview") return DRAG_OVERVIEW;
   // Bands cover much of a phone's stage, and a finger needs somewhere to pan.
   const handle = hit?.kind === "band" && (pointerType === "touch" || !editable.value) ? undefined : handleOf(hit);
+  const isSelected = selection.value.has(agentOf(hit) ?? -1);
+  // Among many bands there is little background, so a box may begin on a band or its end.
+  const isGrip = hit?.kind === "handle" ? hit.handle.kind !== "range" : handle && isSelected;
+  if (adds && !isGrip) return dragBox(start);
   if (!handle) return canZoom.value ? dragStage(start) : undefined;
-  if ("id" in handle) selected.value = handle.id;
+  if ("id" in handle) (adds && !isSelected ? toggle : grab)(handle.id);
   return dragHandle(handle, hit?.kind === "handle" ? hit.direction : 1, start);
 }
 
@@ -154,16 +169,16 @@ function hover(stage: HTMLElement, hit: Hit | undefined): void {
   });
 }
 
-function click(hit: Hit | undefined, point: Point): void {
+function click({ hit, start: point, adds }: Press): void {
   const [[x], agent] = [point, indexOf(shown.value, agentOf(hit))];
   batch(() => {
-    if (screen.value.click?.(hit)) return;
-    if (hit?.kind === "point") DRAG_POINT.move(point);
+    const id = hit?.kind === "crowd" ? nearestAgent(x) : agentOf(hit);
+    if (adds && id !== undefined) toggle(id);
+    else if (screen.value.click?.(hit)) return;
+    else if (hit?.kind === "point") DRAG_POINT.move(point);
     else if (hit?.kind === "overview") DRAG_OVERVIEW.move(point);
     else if (hit?.kind === "step") seek(hit.step);
     else if (screen.value.pickAgent && agent !== undefined) screen.value.pickAgent(agent);
-    else if (!editable.value) return;
-    else if (hit?.kind === "crowd") selectNearest(x);
-    else selected.value = agentOf(hit);
+    else if (editable.value) select(id);
   });
 }

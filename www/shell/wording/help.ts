@@ -14,10 +14,14 @@ export const HELP = {
 
 export const GESTURES: readonly Term[] = [
   ["Drag", "Move an agent, an end of its band, s or t. Drag the background to pan."],
+  ["Shift+click", "Add an agent to the selection, or take it out. In the list, press its disc."],
+  ["Shift+drag", "Select the agents in a box. Drag one of them to move them all."],
+  ["Select", "With this tool on, a finger does both without Shift."],
   ["Double-click", "Add an agent there."],
   ["Drop, paste", "Open a file, or cells copied from a spreadsheet."],
   ["Wheel, pinch", "Zoom."],
   ["Tab, then ← →", "Nudge a handle. With Shift, ten steps."],
+  ["Tab, then Enter", "Add that agent to the selection, or take it out."],
 ];
 
 export const SHORTCUT_TERMS = {
@@ -36,8 +40,10 @@ export const SHORTCUT_TERMS = {
   pan: ["<, >", "Pan left or right"],
   fit: ["0", "Fit the line"],
   add: ["N", "Add an agent"],
-  duplicate: ["D", "Duplicate the selected agent"],
-  remove: ["Delete", "Delete the selected agent"],
+  selectAll: ["Ctrl+A", "Select all agents"],
+  duplicate: ["D", "Duplicate the selected agents"],
+  remove: ["Delete", "Delete the selected agents"],
+  mirror: ["M", "Mirror the instance"],
   undo: ["Ctrl+Z", "Undo"],
   redo: ["Ctrl+Y", "Redo"],
   dismiss: ["Esc", "Give up a drag, or deselect"],

@@ -10,10 +10,12 @@ import { colourOf } from "../../stage/theme";
 import { duplicate, remove, revealHandle } from "../../state/actions";
 import { shown } from "../../state/answers";
 import { theme } from "../../state/look";
-import { committed, edit, selected } from "../../state/work";
+import { mark, selected, selectFocused, selection, toggle } from "../../state/selection";
+import { committed, edit } from "../../state/work";
 import { Field } from "../../ui/Field";
 import { IconButton } from "../../ui/Icon";
 import { WindowedList } from "../../ui/WindowedList";
+import { Reshape } from "./Reshape";
 import { VALUES } from "./wording";
 
 /** Longer numbers get a whole line each. */
@@ -59,6 +61,7 @@ export function EditPanel(): JSX.Element {
           />
         </>
       )}
+      <Reshape />
     </div>
   );
 }
@@ -67,16 +70,46 @@ export function EditPanel(): JSX.Element {
 function Row({ agent, decimals, badge }: { agent: Agent; decimals: number; badge: string }): JSX.Element {
   const { id, name } = agent;
 
-  function select(): void {
-    selected.value = id;
+  const isSelected = selection.value.has(id);
+
+  function onFocusIn({ target }: FocusEvent): void {
+    if (target instanceof Element && !target.matches(".badge")) selectFocused(id);
     revealHandle({ kind: "position", id });
   }
 
+  /** With Shift, a press anywhere on the row selects. A field that is being typed in keeps Shift for its text. */
+  function onShiftPress(event: MouseEvent): void {
+    if (!event.shiftKey || (event.target instanceof HTMLInputElement && event.target === document.activeElement))
+      return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type !== "click") return;
+    toggle(id);
+    // Delete and the arrows are now for the selection, and not for a field.
+    (event.currentTarget as Element).querySelector("button")?.focus();
+  }
+
   return (
-    <li class="agent" aria-current={selected.value === id} onFocusIn={select}>
-      <span class="badge" translate={false} aria-hidden="true" style={{ background: colourOf(theme.value, agent) }}>
-        {badge.length <= 3 && badge}
-      </span>
+    <li
+      class="agent"
+      aria-current={isSelected}
+      onFocusIn={onFocusIn}
+      onMouseDownCapture={onShiftPress}
+      onClickCapture={onShiftPress}
+    >
+      <button
+        type="button"
+        class="badge"
+        aria-label={VALUES.select(name)}
+        title={VALUES.select(name)}
+        aria-pressed={isSelected}
+        style={{ background: colourOf(theme.value, agent) }}
+        onClick={() => mark(id)}
+      >
+        <span translate={false} aria-hidden="true">
+          {badge.length <= 3 && badge}
+        </span>
+      </button>
       <Field label={VALUES.nameOf(name)} value={name} accept={(text) => edit((now) => rename(now, id, text))} />
       <span class="caption" aria-hidden="true">
         {VALUES.at}
@@ -94,8 +127,8 @@ function Row({ agent, decimals, badge }: { agent: Agent; decimals: number; badge
         handle={{ kind: "range", id }}
         label={VALUES.rangeOf(name)}
       />
-      <IconButton icon="duplicate" label={VALUES.duplicate(name)} onClick={() => duplicate(id)} />
-      <IconButton icon="delete" label={VALUES.remove(name)} onClick={() => remove(id)} />
+      <IconButton icon="duplicate" label={VALUES.duplicate(name)} onClick={() => duplicate(new Set([id]))} />
+      <IconButton icon="delete" label={VALUES.remove(name)} onClick={() => remove(new Set([id]))} />
     </li>
   );
 }

@@ -6,8 +6,9 @@ import { DEFAULT_SECONDS as SECONDS } from "../../../solver/client";
 import { local } from "../../../solver/local";
 import { shown } from "../../../state/answers";
 import { inquiry, UNKNOWN } from "../../../state/inquiries";
+import { select } from "../../../state/selection";
 import { isOpen, mode } from "../../../state/view";
-import { edit, selected } from "../../../state/work";
+import { edit } from "../../../state/work";
 import { type Greedy, readLink } from "../../../wasm/relayline";
 import type { Rule } from "../explain/wording";
 import { DEFEATS, START } from "./instances";
@@ -46,7 +47,7 @@ export function openChallenge(rule: Rule | undefined): void {
 function replaceWith(link: string): void {
   const { instance } = readLink(link);
   if (instance) edit(() => fromRust(instance));
-  selected.value = undefined;
+  select();
 }
 
 export const showDefeat = (): void => replaceWith(DEFEATS[challenged.value]);

@@ -8,8 +8,9 @@ import { answers, relay, shown, verdictKind } from "../../../state/answers";
 import { hidesSchedule, hidesVerdict, isHidden, revealSecret, SCHEDULE, VERDICT } from "../../../state/hiding";
 import { inquiry, UNKNOWN } from "../../../state/inquiries";
 import type { Secret } from "../../../state/screen";
+import { select } from "../../../state/selection";
 import { isOpen } from "../../../state/view";
-import { committed, edit, gesture, selected } from "../../../state/work";
+import { committed, edit, gesture } from "../../../state/work";
 import type { Outcome, Repair, Review, Run } from "../../../wasm/relayline";
 import type { Comparison } from "./scene";
 import { EXPLAIN, narrateCloseness, narrateRule, RULES, type Rule } from "./wording";
@@ -82,5 +83,5 @@ export function applyRepair({ agent, extra }: Repair): void {
   if (shown.value !== committed.value) return;
   const { id, range } = at(shown.value.agents, agent);
   edit((instance) => moveHandle(instance, { kind: "range", id }, range + extra));
-  selected.value = id;
+  select(id);
 }

@@ -1,0 +1,21 @@
+import type { Handle } from "../../model/instance";
+import { nudge } from "../../state/actions";
+import { isHeld, selected } from "../../state/selection";
+import { editable, view } from "../../state/view";
+
+const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
+
+/** Moves a handle if the key is an arrow. */
+export function nudgeByKey(handle: Handle, event: KeyboardEvent): void {
+  const steps = STEPS[event.key];
+  if (!steps || event.altKey || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  nudge(handle, event.shiftKey ? 10 * steps : steps, event.repeat);
+}
+
+/** A selection that was made on purpose needs no focus to be nudged, unless the arrows step here. */
+export function nudgeSelection(event: KeyboardEvent): void {
+  const id = selected.value;
+  if (id !== undefined && isHeld.value && editable.value && !view.value.hasSteps)
+    nudgeByKey({ kind: "position", id }, event);
+}
