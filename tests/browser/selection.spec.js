@@ -154,7 +154,8 @@ test.describe("on a phone", () => {
 
   test("the Select tool lets a finger draw a box, tap and move", async ({ app, page }) => {
     await app.open(FIGURE_1);
-    await app.button("Select").tap();
+    const tool = await app.button("Select").boundingBox();
+    await page.touchscreen.tap(tool.x + 10, tool.y + 10);
     const touch = await app.fingers();
     async function swipe(from, to) {
       await touch("Start", from);

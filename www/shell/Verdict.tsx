@@ -6,6 +6,7 @@ import { searchBytes } from "../solver/memory";
 import { answers, cancelSolving, resumeSolving, staged } from "../state/answers";
 import { busy } from "../state/busy";
 import { hidesVerdict, revealSecret, waiting } from "../state/hiding";
+import { givenOrder } from "../state/order";
 import { concealed, revealVerdict, view } from "../state/view";
 import { welcoming } from "../state/welcome";
 import { REVEAL } from "../state/wording";
@@ -86,7 +87,8 @@ function report(answers: Answers): Report {
   switch (verdict?.kind) {
     case "feasible": {
       const legs = verdict.schedule.length;
-      const detail = legs === 0 ? DETAILS.arrived : DETAILS.uses(legs, instance.agents.length);
+      const uses = view.value.playsOrders && givenOrder.value ? DETAILS.solverUses : DETAILS.uses;
+      const detail = legs === 0 ? DETAILS.arrived : uses(legs, instance.agents.length);
       return { kind: "feasible", detail, action: again, ...own?.feasible };
     }
     case "infeasible": {

@@ -75,6 +75,8 @@ export interface View extends Screen {
   runOn?(direction: 1 | -1): boolean;
   /** Whether an exercise is answered here. */
   takesAnswers?: boolean;
+  /** Whether it plays an order that another view hands over. */
+  playsOrders?: boolean;
   /** Whether the instance cannot be changed here. */
   isLocked?: boolean;
   /** Whether it draws an axis of its own, which always shows the whole line. */

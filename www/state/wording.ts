@@ -11,6 +11,10 @@ export const FAULTS = {
     `This page does not understand “${first}” in the link${others.length > 0 ? `, nor ${counted(others.length, "more part")}` : ""}. What you see may not be what was meant.`,
   linkView: (name: string) => `The link asks for the view “${name}”, which this page does not have.`,
   linkLesson: (step: string) => `The link asks for step “${step}” of the lesson, which has no such step.`,
+  orderWord: (word: string) =>
+    `The order in the link has ${word ? `“${word}”` : "a gap"} where an agent should be. It lists agents by their places from 1, as in order=5,1,7.`,
+  orderPlace: (place: string, agents: number) =>
+    `The order in the link names agent ${place}, but the instance has ${counted(agents, "agent")}.`,
   largeAddress: "The instance was too large for this address. Ask for a file, or a link from Share.",
   file: (name: string, reason: string) => `${name} could not be opened. ${reason}`,
   reshape: (reason: string) => `Nothing was changed, because the result would not fit. ${reason}`,
@@ -35,3 +39,11 @@ export const TITLES = {
 };
 
 export const REVEAL = { verdict: "Reveal it", schedule: "Reveal the schedule" };
+
+/** What an order of agents is called. */
+export const ORDERS = {
+  paper: "The paper's order",
+  built: "Your order",
+  linked: "The link's order",
+  play: "Play in Deliver",
+};

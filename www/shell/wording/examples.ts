@@ -1,5 +1,7 @@
 // The examples menu. Each one is a link, so it is read by the same code as any other input.
 
+import { FIGURE_1_LINK } from "../../model/paper";
+
 export interface Example {
   title: string;
   lesson: string;
@@ -9,7 +11,7 @@ export interface Example {
 export const FIGURE_1: Example = {
   title: "Figure 1 of the paper",
   lesson: "Seven agents, and the first to move starts far from s.",
-  link: "t=22&agents=2:3,7:2,11:3,12:5,15:16,16:10,18:20",
+  link: FIGURE_1_LINK,
 };
 
 export const EXAMPLES: readonly Example[] = [

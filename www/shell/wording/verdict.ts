@@ -13,6 +13,8 @@ export const HEADLINES = {
 export const DETAILS = {
   arrived: "It is at the target already.",
   uses: (legs: number, agents: number) => `This schedule uses ${formatCount(legs)} of ${counted(agents, "agent")}.`,
+  solverUses: (legs: number, agents: number) =>
+    `The solver's schedule uses ${formatCount(legs)} of ${counted(agents, "agent")}.`,
   seekingAttempt: "Looking for the best attempt…",
   atBest: (end: string, short: string) => `At best it gets to ${end}, which is ${short} short.`,
   bestFound: (end: string, short: string) => `The best attempt found gets to ${end}, which is ${short} short.`,

@@ -4,19 +4,30 @@ import type { JSX } from "preact";
 import { longestNumber } from "../../model/extent";
 import { format } from "../../model/instance";
 import { at } from "../../model/numbers";
+import { isGiven } from "../../model/order";
 import { colourOf } from "../../stage/theme";
 import { theme } from "../../state/look";
 import { seek } from "../../state/playback";
 import { WindowedList } from "../../ui/WindowedList";
 import { Name } from "../../ui/Words";
 import type { Delivery } from "./delivery";
+import { OrderChoice } from "./OrderChoice";
 import { delivery, moment } from "./state";
 import { DELIVER } from "./wording";
 
 /** Longer numbers get a whole line each. */
 const SHORT_NUMBER = 4;
 
-export function DeliverPanel(): JSX.Element | null {
+export function DeliverPanel(): JSX.Element {
+  return (
+    <>
+      <OrderChoice />
+      <Legs />
+    </>
+  );
+}
+
+function Legs(): JSX.Element | null {
   const [plan, now] = [delivery.value, moment.value];
   if (!plan || !now || plan.trips.length === 0) return null;
   const current = "leg" in now.step ? now.step.leg : undefined;
@@ -24,7 +35,7 @@ export function DeliverPanel(): JSX.Element | null {
   const [layout, rowHeight] = length <= SHORT_NUMBER ? ["", 32] : length <= 8 ? ["long", 48] : ["long longest", 104];
   return (
     <div class={`legs ${layout}`}>
-      <h2>{plan.relay.delivered ? DELIVER.schedule : DELIVER.attempt}</h2>
+      <h2>{isGiven(plan.relay) ? DELIVER.given : plan.relay.delivered ? DELIVER.schedule : DELIVER.attempt}</h2>
       <WindowedList
         label={DELIVER.legs}
         count={plan.trips.length}

@@ -33,6 +33,8 @@ export function drawDiagram(frame: Frame, delivery: Delivery, moment: Moment): v
   const { start, end } = trips.length <= MOST_BADGES ? { start: 0, end: trips.length } : legsInView(frame, trips);
   if (start >= end) return;
   const [from, to] = [trips[start - 1]?.stops ?? 0n, at(trips, end - 1).stops];
+  // Agents without range may pass the message on in no time.
+  if (from === to) return;
   const [top, bottom] = [frame.below.top + 12, frame.below.bottom - 10];
   const y = (time: bigint): number => top + ((bottom - top) * Number(time - from)) / Number(to - from);
   const axis = { from, until: min(moment.time, to), y };

@@ -4,7 +4,7 @@ import { firstIndex } from "../../model/numbers";
 import { forSpreadsheets } from "../../model/spreadsheets";
 import type { Frame } from "../../stage/frame";
 import { type Film, toGif } from "../../stage/painters/gif";
-import { relay, shown } from "../../state/answers";
+import { shown } from "../../state/answers";
 import { setting } from "../../state/picture";
 import type { ExportGroup } from "../../state/screen";
 import { writeScheduleCsv } from "../../wasm/relayline";
@@ -36,10 +36,10 @@ export const DELIVERY_EXPORTS: ExportGroup = {
     {
       label: DELIVER.exports.schedule,
       get file() {
-        return relay.value?.delivered === false ? "best-attempt.csv" : "schedule.csv";
+        return delivery.value?.relay.delivered === false ? "best-attempt.csv" : "schedule.csv";
       },
       type: "text/csv",
-      make: () => forSpreadsheets(writeScheduleCsv(shown.value, known(relay.value).legs)),
+      make: () => forSpreadsheets(writeScheduleCsv(shown.value, known(delivery.value).relay.legs)),
     },
     {
       label: DELIVER.exports.gif,

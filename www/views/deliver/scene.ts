@@ -1,6 +1,7 @@
 // The Deliver picture: the message on its way, the agents that bring it, and their traces in time.
 
 import { at } from "../../model/numbers";
+import { isGiven } from "../../model/order";
 import { drawGrid, drawLine, drawPinsAndNumbers } from "../../stage/axis";
 import { drawBands } from "../../stage/bands";
 import type { Frame } from "../../stage/frame";
@@ -21,10 +22,12 @@ export function drawDelivery(frame: Frame, delivery: Delivery, moment: Moment): 
   const { lineY } = frame;
   const trip = "leg" in step ? at(delivery.trips, step.leg) : undefined;
   const messageX = placeX(frame, delivery.messagePlace(moment));
-  const isQuiet = (agent: number): boolean => agent !== trip?.agent && (delivery.tripOf(agent)?.stops ?? 0n) <= time;
+  // At the end of an order that breaks off, the band of its next agent shows why.
+  const active = step.kind === "end" && isGiven(delivery.relay) ? delivery.relay.obstacle?.agent : trip?.agent;
+  const isQuiet = (agent: number): boolean => agent !== active && (delivery.tripOf(agent)?.stops ?? 0n) <= time;
 
   drawGrid(frame);
-  const cast = drawBands(frame, { active: trip?.agent, isQuiet });
+  const cast = drawBands(frame, { active, isQuiet });
   drawBurst(frame, delivery, moment, messageX);
   drawLine(frame);
   drawTrail(frame, delivery.trips, moment.finished);

@@ -2,6 +2,7 @@
 
 import { computed, signal } from "@preact/signals";
 import { relay, shown } from "../../state/answers";
+import { givenOrder } from "../../state/order";
 import { progress, step } from "../../state/playback";
 import { isOpen } from "../../state/view";
 import { Delivery } from "./delivery";
@@ -9,7 +10,8 @@ import { Delivery } from "./delivery";
 /** Whether every agent sets off at time zero. */
 export const allAtOnce = signal(false);
 
-export const delivery = computed(() => relay.value && new Delivery(shown.value, relay.value, allAtOnce.value));
+const played = computed(() => givenOrder.value ?? relay.value);
+export const delivery = computed(() => played.value && new Delivery(shown.value, played.value, allAtOnce.value));
 export const moment = computed(() =>
   isOpen("deliver") ? delivery.value?.moment(step.value, progress.value) : undefined,
 );

@@ -1,9 +1,11 @@
 // What is said at each step of the delivery.
 
-import { format } from "../../model/instance";
+import { agentsAt, format } from "../../model/instance";
 import { abs, at, counted, formatCount } from "../../model/numbers";
-import { type Narration, type Sentence, say } from "../../model/sentence";
+import { type GivenRelay, isGiven } from "../../model/order";
+import { listOf, type Narration, type Sentence, say } from "../../model/sentence";
 import { type Key, WALKS } from "../../stage/wording";
+import type { Verdict } from "../../wasm/relayline";
 import { type Delivery, TICKS, type Trip } from "./delivery";
 
 export const DELIVER = {
@@ -18,6 +20,9 @@ export const DELIVER = {
   },
   schedule: "Schedule, and battery left",
   attempt: "Best attempt, and battery left",
+  given: "This order, and battery left",
+  whose: "Whose order plays",
+  solver: "The solver's",
   legs: "Legs",
   of: (range: string) => `of ${range}`,
   pickUp: "pick-up",
@@ -26,8 +31,10 @@ export const DELIVER = {
   time: (time: string) => `time ${time}`,
 };
 
-export function narrateDelivery(delivery: Delivery, index: number): Narration {
-  const step = delivery.at(index);
+export function narrateDelivery(delivery: Delivery, index: number, verdict?: Verdict): Narration {
+  const [step, { relay }] = [delivery.at(index), delivery];
+  if (isGiven(relay) && step.kind === "start") return givenStart(delivery, relay);
+  if (isGiven(relay) && step.kind === "end") return givenEnd(delivery, relay, verdict);
   if (!("leg" in step)) return step.kind === "start" ? start(delivery) : end(delivery);
   const { trips } = delivery;
   const trip = at(trips, step.leg);
@@ -82,6 +89,7 @@ function carry(delivery: Delivery, trip: Trip): Sentence {
   const number = (units: bigint): string => format(instance, units);
   const agent = at(instance.agents, trip.agent);
   const [from, to, { left }] = [number(trip.pickup), number(trip.dropoff), delivery.battery(trip, trip.stops)];
+  if (from === to) return say`${agent} has no range left, so the message stays at ${to}.`;
   return left === 0n
     ? say`${agent} carries the message from ${from} to ${to}, which empties its battery.`
     : say`${agent} carries the message from ${from} to ${to}, and stops with ${number(left)} of its range ${number(agent.range)} left.`;
@@ -102,6 +110,38 @@ function end({ instance, relay, duration }: Delivery): Narration {
       ? say`The message is stranded at ${place}, which is ${short} short of t, and no order of agents gets it further.`
       : say`The message is stranded at ${place}, which is ${short} short of t, and the search ran out of time before it could rule out a better attempt.`,
   };
+}
+
+/** A sentence names no more agents than this. */
+const MOST_NAMED = 10;
+
+/** It does not give away how the order ends. */
+function givenStart({ instance }: Delivery, { name, order }: GivenRelay): Narration {
+  const agents = listOf(agentsAt(instance, order), MOST_NAMED);
+  return { title: name, sentence: say`The order is ${agents}. Each agent carries the message as far as it can.` };
+}
+
+function givenEnd(delivery: Delivery, relay: GivenRelay, verdict: Verdict | undefined): Narration {
+  if (relay.delivered && !relay.obstacle) return end(delivery);
+  const others =
+    verdict?.kind === "feasible"
+      ? " Another order delivers."
+      : verdict?.kind === "infeasible"
+        ? " No order delivers."
+        : "";
+  const sentence = say`${failure(delivery, relay)}${relay.delivered ? "" : others}`;
+  return { title: relay.delivered ? "Not a schedule" : "This order fails", sentence };
+}
+
+function failure({ instance }: Delivery, { obstacle, end, delivered }: GivenRelay): Sentence {
+  const number = (units: bigint): string => format(instance, units);
+  if (!obstacle)
+    return say`The order ends with the message at ${number(end)}, which is ${number(abs(instance.target - end))} short of t.`;
+  const agent = at(instance.agents, obstacle.agent);
+  if (delivered) return say`The message is at t, but the order names ${agent} twice, and an agent moves only once.`;
+  return obstacle.isRepeated
+    ? say`${agent} is next again, but an agent moves only once. The message stays at ${number(end)}.`
+    : say`${agent} is next, but the message at ${number(end)} is out of its reach. It is ${number(abs(agent.position - end))} away, with a range of ${number(agent.range)}.`;
 }
 
 export const KEYS: readonly Key[] = [

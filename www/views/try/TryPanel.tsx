@@ -1,7 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
+import { playOrder, turns } from "../../state/order";
+import { ORDERS } from "../../state/wording";
 import { Picker } from "../../ui/Picker";
 import { claimImpossible, pick, startOver } from "./actions";
-import { makeRemark, trial, turns } from "./state";
+import { makeRemark, trial } from "./state";
 import { TRY } from "./wording";
 
 /** Among more agents, only some that can go next are offered. */
@@ -29,7 +31,10 @@ export function TryPanel({ children }: { children?: ComponentChildren }): JSX.El
         {button(TRY.restart, startOver, order.length === 0)}
         {button(TRY.hint, () => makeRemark({ kind: "hint" }), run.delivered)}
       </div>
-      <div class="tools wide">{button(TRY.claim, claimImpossible, run.delivered)}</div>
+      <div class="tools wide">
+        {button(TRY.claim, claimImpossible, run.delivered)}
+        {button(ORDERS.play, () => playOrder({ name: ORDERS.built, order }), order.length === 0)}
+      </div>
       {children}
     </div>
   );

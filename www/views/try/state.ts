@@ -1,10 +1,10 @@
 // The order that the student has picked so far.
 
 import { computed, signal } from "@preact/signals";
-import { EMPTY, type Instance } from "../../model/instance";
+import type { Instance } from "../../model/instance";
 import { local } from "../../solver/local";
 import { shown } from "../../state/answers";
-import { History } from "../../state/history";
+import { turns } from "../../state/order";
 import type { Run } from "../../wasm/relayline";
 
 export interface Trial {
@@ -14,8 +14,6 @@ export interface Trial {
   /** The agents that can go next. */
   options: readonly number[];
 }
-
-export const turns = new History<Pick<Trial, "instance" | "order">>({ instance: EMPTY, order: [] });
 
 export const trial = computed((): Trial => {
   const instance = shown.value;

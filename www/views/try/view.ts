@@ -1,14 +1,16 @@
 // Try it: the student picks the order.
 
 import { plainScript } from "../../model/script";
+import { VERDICT } from "../../state/hiding";
+import { turns } from "../../state/order";
 import { progress } from "../../state/playback";
 import type { View } from "../../state/screen";
 import { LEGS } from "../../ui/wording";
-import { pick, startTrying } from "./actions";
+import { advance, followLink, pick, startTrying } from "./actions";
 import { narrateTrial } from "./narration";
 import { review } from "./review";
 import { drawTrial } from "./scene";
-import { trial, turns } from "./state";
+import { trial } from "./state";
 import { TryPanel } from "./TryPanel";
 import { KEYS, TRY } from "./wording";
 import "./styles.css";
@@ -33,4 +35,7 @@ export const TRY_VIEW: View = {
   },
   legs: () => ({ caption: LEGS.shown, legs: trial.value.run.legs }),
   pickAgent: pick,
+  advance,
+  secrets: [VERDICT],
+  follow: followLink,
 };

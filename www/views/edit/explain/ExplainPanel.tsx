@@ -4,9 +4,12 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { format } from "../../../model/instance";
 import { at, formatNumber } from "../../../model/numbers";
+import { orderOf } from "../../../model/order";
 import { answers, shown } from "../../../state/answers";
 import { hidesSchedule, hidesVerdict } from "../../../state/hiding";
+import { playOrder } from "../../../state/order";
 import { mode } from "../../../state/view";
+import { ORDERS } from "../../../state/wording";
 import { Icon } from "../../../ui/Icon";
 import { words } from "../../../ui/Words";
 import { COMMON } from "../../../ui/wording";
@@ -31,6 +34,7 @@ export function ExplainPanel(): JSX.Element {
       {answers.value.verdict?.kind === "infeasible" && !isWaiting.value && <RepairOffer />}
       <section class="rules">
         <h2>{EXPLAIN.rules}</h2>
+        <PlayRule />
         {GREEDY_RULES.map((rule) => (
           <RuleButton key={rule} rule={rule} />
         ))}
@@ -65,6 +69,21 @@ function RuleButton({ rule }: { rule: Rule }): JSX.Element {
       ) : (
         <span>{isHidden ? EXPLAIN.secret : isUnknown ? COMMON.unknown : COMMON.working}</span>
       )}
+    </button>
+  );
+}
+
+/** Twice the range solves another instance, so its order has no place in Deliver. */
+function PlayRule(): JSX.Element | null {
+  const { rule, run } = results.value.find(({ rule }) => rule === chosenRule.value) ?? {};
+  if (!rule || rule === "twice" || !run?.legs.length) return null;
+  return (
+    <button
+      type="button"
+      class="link play-rule outside-lesson"
+      onClick={() => playOrder({ name: RULES[rule].name, order: orderOf(run) })}
+    >
+      {ORDERS.play}
     </button>
   );
 }

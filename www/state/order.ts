@@ -1,0 +1,111 @@
+// Orders of the user's: the one that is played in place of the solver's, and the one that is being built.
+
+import { batch, computed, signal } from "@preact/signals";
+import { type Agent, agentsAt, EMPTY, findAgent, type Instance, indexOf } from "../model/instance";
+import { type GivenRelay, givenRelay, isSameOrder, type Order, turnsOf } from "../model/order";
+import { FIGURE_1_ORDER, isFigure1 } from "../model/paper";
+import { local } from "../solver/local";
+import { shown } from "./answers";
+import { hidesSchedule } from "./hiding";
+import { History } from "./history";
+import { seek, togglePlay } from "./playback";
+import { concealed, showView, view, views } from "./view";
+import { FAULTS, ORDERS } from "./wording";
+import { committed, type Origin, origin } from "./work";
+
+export interface NamedOrder {
+  name: string;
+  order: Order;
+}
+
+/** The order that the student has picked so far. */
+export const turns = new History<{ instance: Instance; order: Order }>({ instance: EMPTY, order: [] });
+
+interface Choice {
+  origin: Origin;
+  name: string;
+  /** The agents as they last were. A new agent may get the id of a deleted one, but is never the same object. */
+  agents: readonly { agent: Agent; isDeleted: boolean }[];
+  /** Whether it waits while the schedule is hidden. An order that was chosen by hand is no secret. */
+  mayWait: boolean;
+}
+
+const choice = signal<Choice | undefined>(undefined);
+const current = computed(() => (choice.value?.origin === origin.value ? choice.value : undefined));
+
+const orderIn = (instance: Instance): Order =>
+  current.value?.agents.flatMap(({ agent, isDeleted }) => (isDeleted ? [] : (indexOf(instance, agent.id) ?? []))) ?? [];
+
+/** The chosen order stays with its agents through edits. A deleted one drops out, until Undo brings it back. */
+export function followEdits(): void {
+  committed.subscribe((instance) => {
+    if (!current.value) return;
+    const agents = current.value.agents.map(({ agent, isDeleted }) => {
+      const now = findAgent(instance, agent.id);
+      return now && (!isDeleted || now === agent) ? { agent: now, isDeleted: false } : { agent, isDeleted: true };
+    });
+    choice.value = { ...current.value, agents };
+  });
+}
+
+/** The chosen order, as the verifier runs it. */
+export const givenOrder = computed((): GivenRelay | undefined => {
+  const now = current.value;
+  if (!now || view.value.own || (now.mayWait && hidesSchedule.value)) return undefined;
+  const order = orderIn(shown.value);
+  return order.length > 0 ? givenRelay(now.name, order, local(shown.value).run(order)) : undefined;
+});
+
+/** The orders that can be played beside the solver's. */
+export const offeredOrders = computed((): NamedOrder[] => {
+  const [instance, built] = [committed.value, turns.present.value];
+  const isPaperOffered = isFigure1(instance) && !concealed.value && !hidesSchedule.value;
+  // A link hands its order to both views, and that makes no second order.
+  const isOwn =
+    built.instance === instance && !isSameOrder(built.order, givenOrder.value ? turnsOf(givenOrder.value) : []);
+  const all = [
+    isPaperOffered && { name: ORDERS.paper, order: FIGURE_1_ORDER },
+    givenOrder.value,
+    isOwn && built.order.length > 0 && { name: ORDERS.built, order: built.order },
+  ].filter((each) => !!each);
+  return all.filter((each) => each === all.find(({ order }) => isSameOrder(order, each.order)));
+});
+
+/** Without an order, returns to the solver's. */
+export function chooseOrder(chosen: NamedOrder | undefined, mayWait = false): void {
+  choice.value = chosen && {
+    origin: origin.value,
+    name: chosen.name,
+    agents: agentsAt(committed.value, chosen.order).map((agent) => ({ agent, isDeleted: false })),
+    mayWait,
+  };
+}
+
+/** Opens the view that plays orders, and starts this one. */
+export function playOrder(chosen: NamedOrder): void {
+  const player = views.value.find(({ playsOrders }) => playsOrders);
+  if (!player || shown.value !== committed.value) return;
+  batch(() => {
+    chooseOrder(chosen);
+    showView(player);
+  });
+  seek(0);
+  togglePlay();
+}
+
+/** The field `order` of a link. Where an order is being built, it is that one. */
+export const orderField = computed(() => {
+  const order = view.value.takesAnswers ? turns.present.value.order : orderIn(committed.value);
+  return order.map((agent) => agent + 1).join() || undefined;
+});
+
+/** Throws a `RangeError` unless the field lists places among this many agents. */
+export function readOrder(field: string | undefined, agentCount: number): Order {
+  if (!field?.trim()) return [];
+  return field.split(",").map((text) => {
+    const [word, place] = [text.trim().slice(0, 20), Number(text)];
+    if (!/^\d+$/.test(text.trim()) || place === 0) throw new RangeError(FAULTS.orderWord(word));
+    if (place > agentCount) throw new RangeError(FAULTS.orderPlace(word, agentCount));
+    return place - 1;
+  });
+}
