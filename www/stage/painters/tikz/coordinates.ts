@@ -4,6 +4,7 @@ import { abs, floorTo, formatNumber, max } from "../../../model/numbers";
 import type { Point } from "../../scene";
 import { toValue, toX } from "../../viewport";
 import type { Figure } from "../picture";
+import { AXES } from "./wording";
 
 /** TeX has no length over 16383pt, and TikZ no such number. This leaves room for sums. */
 const LARGEST = 8000;
@@ -27,7 +28,7 @@ export function coordinatesOf({ line, width, height }: Figure, points: number): 
   if (!line) {
     return {
       units: units(points),
-      about: "This picture has scales of its own, so x and y only measure from its lower left corner.",
+      about: AXES.own,
       point: (point) => `(${rounded(point[0], 1)},${y(point[1])})`,
     };
   }
@@ -52,13 +53,9 @@ export function coordinatesOf({ line, width, height }: Figure, points: number): 
   }
   const start = origin === 0n ? "" : `${formatNumber(origin, decimals)} + `;
   const factor = power === decimals ? "" : ` * 10^${power - decimals}`;
-  const meaning =
-    start || factor
-      ? `TeX cannot count in this line's numbers, so x stands for the position ${start}x${factor}.`
-      : "x is the position on the line.";
   return {
     units: units(unit),
-    about: `${meaning} y is the height above the line.`,
+    about: start || factor ? AXES.converted(`${start}x${factor}`) : AXES.line,
     point: (point) => `(${x(point[0])},${y(point[1])})`,
   };
 }

@@ -9,26 +9,13 @@ import { coordinatesOf } from "./coordinates";
 import { overlaid } from "./overlays";
 import { Styles } from "./styles";
 import { sentence } from "./text";
+import { PARTS } from "./wording";
 
 /** In points, the room in a plain Beamer frame: under a title, and over a step's sentence. */
 export const SLIDE = { width: 306, underTitle: 232, overSentence: 208 };
 const SENTENCE_HEIGHT = 50;
 /** More letters than this need the smaller font to stay in that height. */
 const LONG_SENTENCE = 380;
-
-/** A part of the picture begins at the first shape with one of its styles. */
-const PARTS: readonly [comment: string, styles: readonly Command["style"][]][] = [
-  ["The grid", ["grid"]],
-  ["The cursor", ["cursor"]],
-  ["The bands: how far each agent can walk", ["guide", "band"]],
-  ["The agents and their ranges", ["agent"]],
-  ["The line", ["axis"]],
-  ["The message's way", ["trail"]],
-  ["Marked points, and numbers", ["marker tip", "marker"]],
-  ["Walks: dashed to the message, solid with it", ["walk", "carry"]],
-  ["The table", ["bar", "entry"]],
-  ["The legend", ["legend"]],
-];
 
 function commented(commands: readonly Command[], styles: Styles): string[] {
   const begun = new Set<string>();
