@@ -27,6 +27,9 @@ function isBackdrop(shape: Shape, { theme }: Frame): boolean {
   return isBlank || shape.role === "grid" || shape.fill === theme.cursor || shape.role === "cursor";
 }
 
+const isOutside = (shape: Shape, width: number): boolean =>
+  shape.kind === "path" && (shape.points.every(([x]) => x < 0) || shape.points.every(([x]) => x > width));
+
 function withHeights(shape: Shape, moved: (y: number) => number): Shape {
   if (shape.kind === "path") return { ...shape, points: shape.points.map(([x, y]) => [x, moved(y)]) };
   const y = moved(shape.y);
@@ -46,6 +49,7 @@ export function crop(frames: readonly Frame[], legend: Scene): Figure[] {
   const keys = legend.shapes.map((shape) => withHeights(shape, (y) => y + legendTop));
   return frames.map((frame) => {
     const shapes = frame.shapes.flatMap((shape) => {
+      if (isOutside(shape, width)) return [];
       if (!isBackdrop(shape, frame)) return withHeights(shape, (y) => y - top);
       const cut = withHeights(shape, (y) => clamp(y - top, 0, height));
       return new Set(heights(cut)).size > 1 ? cut : [];
