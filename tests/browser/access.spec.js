@@ -26,6 +26,8 @@ const STATES = [
   ["view=try", "Exercises…", "Answer key"],
   ["mode=weights", "Reverse the order"],
   ["mode=gate"],
+  ["view=experiment&n=30,200&r=0.04,0.1&trials=9"],
+  ["view=experiment&n=200&r=0.04&trials=1000000&plot=backward", "Stop", "As text"],
   ["view=hardness&sets=31,17;35,18;111,61;14,33&sum=160", "Solve"],
 ];
 
@@ -38,7 +40,7 @@ for (const [name, options] of Object.entries({
 
     for (const [link, ...buttons] of STATES.filter((state) => !(options.isMobile && state.includes("Present")))) {
       test(`axe finds nothing at #${link} ${buttons}`, async ({ app, page }) => {
-        await (link.includes("exercise") ? app.visit(link) : app.open(link));
+        await (/exercise|experiment/.test(link) ? app.visit(link) : app.open(link));
         await app.press(...buttons);
         // Scrolled, a control can lie half under a pinned bar.
         await page.evaluate(() => scrollTo(0, 0));

@@ -96,9 +96,10 @@ fn threads_change_nothing() {
     };
     let csv = with("1");
     assert_eq!(csv, with("5"));
-    let header = "agents,range,trials,feasible,unknown,\
-                  furthestCarry,shortestCarry,nearestAgent,firstToEnd,backward,entries";
-    assert_eq!(csv.lines().next(), Some(header));
+    // The page is held to the same file. It leaves out the entries, which a faster search may change.
+    let counts = csv.lines().map(|row| row.rsplit_once(',').unwrap().0);
+    assert!(counts.eq(include_str!("../data/experiment.csv").lines()), "{csv}");
+    let header = csv.lines().next().unwrap();
     for (row, cell) in csv.lines().skip(1).zip(cells(GRID)) {
         let field = |name| cell.get(name).unwrap_or(&cell["rules"][name]).to_string();
         assert_eq!(row, header.split(',').map(field).collect::<Vec<_>>().join(","));

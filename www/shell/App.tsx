@@ -60,17 +60,17 @@ export function App(): JSX.Element {
 }
 
 function OpenView(): JSX.Element {
-  const { title, hasSteps, takesAnswers, Above } = view.value;
+  const { title, hasSteps, takesAnswers, survey, Above } = view.value;
   const Panel = welcoming.value ? Welcome : screen.value.Panel;
   return (
-    <div
+    <section
       id="view"
       data-screen={screen.value.name}
       class={[...screen.value.layout, longestNumber(shown.value) > 20 ? "long-numbers" : ""].join(" ")}
-      role="tabpanel"
+      role={survey ? undefined : "tabpanel"}
       aria-label={title}
     >
-      <Verdict />
+      {survey ? <survey.Status /> : <Verdict />}
       {Above && <Above />}
       <Stage />
       <Narration />
@@ -82,7 +82,7 @@ function OpenView(): JSX.Element {
         {!welcoming.value && <Toolbar />}
       </div>
       {hasSteps && <Transport />}
-    </div>
+    </section>
   );
 }
 

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { format, walked } from "../model/instance";
 import { at, formatCount } from "../model/numbers";
 import { relay, shown } from "../state/answers";
-import { dialog, screen } from "../state/view";
+import { dialog, screen, view } from "../state/view";
 import { Dialog } from "../ui/Dialog";
 import { Table } from "../ui/Table";
 import { verbatim } from "../ui/Words";
@@ -21,7 +21,7 @@ export function AsText(): JSX.Element {
   };
   return (
     <Dialog title={AS_TEXT.title} class="as-text" onClose={() => (dialog.value = undefined)}>
-      <p>{AS_TEXT.ends(number(instance.source), number(instance.target))}</p>
+      {!view.value.survey && <p>{AS_TEXT.ends(number(instance.source), number(instance.target))}</p>}
       {Own && <Own />}
       <Table
         caption={caption}

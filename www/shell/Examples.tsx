@@ -10,8 +10,8 @@ import { openLesson } from "../classroom/lesson/state";
 import { WELCOME } from "../classroom/lesson/wording";
 import { listKept } from "../state/keeping";
 import { orNotice } from "../state/notice";
-import { openExample, openRandom } from "../state/opening";
-import { dialog, view } from "../state/view";
+import { openExample, openRandom, openSurvey } from "../state/opening";
+import { dialog, view, views } from "../state/view";
 import { committed, origin, titleOf } from "../state/work";
 import { Form } from "../ui/Form";
 import { Icon } from "../ui/Icon";
@@ -64,6 +64,15 @@ export function Examples(): JSX.Element {
             <small>{example.lesson}</small>
           </button>
         ))}
+        {views.value.map(
+          (each) =>
+            each.survey && (
+              <button key={each.name} type="button" class="choice" onClick={() => choose(() => openSurvey(each))}>
+                <b>{each.title}</b>
+                <small>{each.survey.about}</small>
+              </button>
+            ),
+        )}
         <RandomForm choose={choose} />
         <KeptWork choose={choose} />
       </div>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { at } from "../model/numbers";
 import { present, presenting, toggleTheme } from "../state/look";
 import type { View } from "../state/screen";
-import { dialog, showView, undoable, view, views } from "../state/view";
+import { dialog, showView, tabs, undoable, view } from "../state/view";
 import { Icon, IconButton } from "../ui/Icon";
 import { Examples } from "./Examples";
 import { FileMenu } from "./FileMenu";
@@ -38,13 +38,15 @@ export function Header(): JSX.Element {
 }
 
 function Tabs(): JSX.Element {
+  const all = tabs.value;
+  const entry = all.includes(view.value) ? view.value : at(all, 0);
+
   // Arrow keys move between tabs only for those who came by keyboard. After a click they step.
   function onKeyDown(event: KeyboardEvent): void {
     const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!direction) return;
     event.preventDefault();
-    const all = views.value;
-    showView(at(all, (all.indexOf(view.value) + direction + all.length) % all.length));
+    showView(at(all, (all.indexOf(entry) + direction + all.length) % all.length));
     document.getElementById(`tab-${view.value.name}`)?.focus();
   }
 
@@ -55,7 +57,7 @@ function Tabs(): JSX.Element {
 
   return (
     <div class="segments tabs" role="tablist" aria-label={HEADER.views} onKeyDown={onKeyDown}>
-      {views.value.map((tab) => (
+      {all.map((tab) => (
         <button
           key={tab.name}
           id={`tab-${tab.name}`}
@@ -63,7 +65,7 @@ function Tabs(): JSX.Element {
           role="tab"
           aria-selected={view.value === tab}
           aria-controls="view"
-          tabIndex={view.value === tab ? 0 : -1}
+          tabIndex={entry === tab ? 0 : -1}
           onClick={(event) => onClick(event, tab)}
         >
           {tab.title}

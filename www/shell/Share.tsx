@@ -48,7 +48,7 @@ export function Share(): JSX.Element {
         </p>
       )}
       {!here.lesson && !view.value.own && <Checkbox label={SHARE.asExercise} value={asExercise} />}
-      {!here.lesson && !asExercise.value && <Checkbox label={SHARE.hide} value={hides} />}
+      {!here.lesson && !view.value.survey && !asExercise.value && <Checkbox label={SHARE.hide} value={hides} />}
       <Checkbox label={SHARE.present} value={presents} />
       {frame && (
         <Copyable key={link} label={here.lesson ? SHARE.lessonLink : SHARE.link} action={SHARE.copyLink} text={link} />

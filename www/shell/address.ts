@@ -10,7 +10,7 @@ import { notice, refusal } from "../state/notice";
 import { openExample, openNow } from "../state/opening";
 import { goTo, linkTo, MOST_AGENTS_IN_ADDRESS, NOWHERE, place } from "../state/place";
 import { readAllKept, readKept } from "../state/storage";
-import { embedded, views } from "../state/view";
+import { embedded, view, views } from "../state/view";
 import { welcome } from "../state/welcome";
 import { FAULTS, TITLES } from "../state/wording";
 import { committed, type Origin, origin, returnFromLesson, titleOf } from "../state/work";
@@ -92,7 +92,8 @@ function writeAddress(isNewPage: boolean): void {
     exercise: work.exercise,
   };
   const here: Place = Object.assign({}, ...views.value.map((each) => each.addressFields?.()), place.value);
-  const link = instance.agents.length > MOST_AGENTS_IN_ADDRESS ? writeLink(undefined, here) + LARGE : linkTo(here);
+  const isLarge = instance.agents.length > MOST_AGENTS_IN_ADDRESS && !view.value.survey;
+  const link = isLarge ? writeLink(undefined, here) + LARGE : linkTo(here);
   try {
     history[isNewPage ? "pushState" : "replaceState"](entry, "", `#${link}`);
   } catch {
@@ -104,6 +105,7 @@ export function followAddress(): void {
   const shown = computed(() => [committed.value, JSON.stringify(place.value), forks.value]);
   let written: unknown[] = [];
   let writtenWork: Origin | undefined;
+  let wasSurvey = false;
   let hash = location.hash;
   let [timer, lastCall] = [undefined as ReturnType<typeof setTimeout> | undefined, Number.NEGATIVE_INFINITY];
 
@@ -113,6 +115,7 @@ export function followAddress(): void {
     clearTimeout(timer);
     timer = undefined;
     [written, writtenWork, hash] = [shown.value, origin.value, location.hash];
+    wasSurvey = view.value.survey !== undefined;
   }
 
   function write(): void {
@@ -120,10 +123,10 @@ export function followAddress(): void {
     // A link that has just been followed is still to be read, and must not be written over.
     if (location.hash !== hash || shown.value.every((part, index) => part === written[index])) return;
     [written, lastCall] = [shown.value, performance.now()];
-    // A step of the lesson or an exercise is like a page, which Back should leave.
-    const work = origin.value;
-    writeAddress(work !== writtenWork && (work.lesson ?? work.exercise) !== undefined);
-    [writtenWork, hash] = [work, location.hash];
+    // A step of the lesson, an exercise or a survey is like a page, which Back should leave or return to.
+    const [work, isSurvey] = [origin.value, view.value.survey !== undefined];
+    writeAddress(isSurvey !== wasSurvey || (work !== writtenWork && (work.lesson ?? work.exercise) !== undefined));
+    [writtenWork, wasSurvey, hash] = [work, isSurvey, location.hash];
   }
 
   read();

@@ -34,9 +34,11 @@ const EXPORTS: readonly ExportGroup[] = [
   FIGURE_EXPORTS,
 ];
 
-export const offered = computed(() =>
-  view.value.own ? EXPORTS : [...EXPORTS, ...views.value.flatMap(({ exports }) => exports ?? [])],
-);
+export const offered = computed(() => {
+  const { own, survey } = view.value;
+  if (survey) return [survey.data, FIGURE_EXPORTS];
+  return own ? EXPORTS : [...EXPORTS, ...views.value.flatMap(({ exports }) => exports ?? [])];
+});
 
 export const save = (item: Export): Promise<void> =>
   whileBusy({ text: BUSY.saving, opens: false }, async (signal, report) => {

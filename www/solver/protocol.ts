@@ -8,9 +8,11 @@ import type {
   Instance,
   Partition,
   Patch,
+  Plan,
   Progress,
   Solver,
   TableResult,
+  Tally,
   Trace,
   Verdict,
 } from "../wasm/relayline";
@@ -30,7 +32,11 @@ export type Task = keyof Results;
 /** Making an instance can take seconds, so it gets a worker of its own. */
 export type Errand =
   | { kind: "read"; bytes: Uint8Array; target: string | undefined }
-  | { kind: "generate"; family: Family; agents: number; seed: number };
+  | { kind: "generate"; family: Family; agents: number; seed: number }
+  | { kind: "draw"; plan: Plan; cell: number; trial: number };
+
+/** The next trials of an experiment's cell. The result is its tally with `goal` trials. */
+export type Batch = { kind: "trials"; plan: Plan; cell: number; tally: Tally; goal: number };
 
 type Method = "attempt" | "gamma" | "repair" | "greedy" | "twiceTheRange" | "review";
 
@@ -44,7 +50,8 @@ export type Job =
 export type Request =
   | { kind: "start"; bytes: Uint8Array<ArrayBuffer>; searchBytes: number }
   | (Job & { patch: Patch | undefined })
-  | Errand;
+  | Errand
+  | Batch;
 
 type Failure = { kind: "failed"; message: string };
 

@@ -2,6 +2,7 @@
 
 import { generate, initSync, readPartition, readWithAccount, Solver } from "../wasm/relayline";
 import type { Errand, Job, Made, Reply, Request, Results } from "./protocol";
+import { withTrials } from "./trials";
 
 let solver: Solver;
 let memory: WebAssembly.Memory;
@@ -11,6 +12,8 @@ const finish = (result: unknown): void => reply({ kind: "done", result, bytes: m
 
 function make(errand: Errand): Made {
   if (errand.kind === "generate") return { instance: generate(errand.family, errand.agents, errand.seed) };
+  if (errand.kind === "draw")
+    return { instance: withTrials(errand.plan, (trials) => trials.instance(errand.cell, errand.trial)) };
   try {
     return readWithAccount(errand.bytes, errand.target) ?? {};
   } catch (error) {
@@ -39,7 +42,9 @@ function handle(request: Request): void {
     ({ memory } = initSync({ module: request.bytes }));
     solver = new Solver((progress) => reply({ kind: "progress", progress }));
     solver.searchBytes = request.searchBytes;
-  } else if (request.kind === "read" || request.kind === "generate") finish(make(request));
+  } else if (request.kind === "read" || request.kind === "generate" || request.kind === "draw") finish(make(request));
+  else if (request.kind === "trials")
+    finish(withTrials(request.plan, (trials) => trials.extend(request.cell, request.tally, request.goal)));
   else {
     if (request.patch) solver.patch(request.patch);
     const result =

@@ -6,9 +6,10 @@ import { runErrand } from "../solver/errand";
 import { type Family, type Instance, readLink } from "../wasm/relayline";
 import { busy, whileBusy } from "./busy";
 import { goTo } from "./place";
+import type { View } from "./screen";
 import { embedded, home, showView, view } from "./view";
 import { BUSY, TITLES } from "./wording";
-import { open } from "./work";
+import { open, origin, returnFromLesson } from "./work";
 
 /** A file that waits for the user to name a target. `fault` is what was wrong with the last one. */
 export const needsTarget = signal<{ file: File; fault?: string } | undefined>(undefined);
@@ -28,6 +29,11 @@ export function openExample({ title, link }: { title: string; link: string }): v
   const { instance, place } = readLink(link);
   if (instance) openNow(title, instance);
   if (place.view) goTo({ ...place, embed: embedded.value });
+}
+
+export function openSurvey(survey: View): void {
+  if (origin.value.lesson !== undefined) returnFromLesson();
+  showView(survey);
 }
 
 export const openRandom = (family: Family, agents: number, seed: number): Promise<void> =>

@@ -43,8 +43,9 @@ export const place = computed((): Place => {
   return Object.assign(common, ...views.value.map((each) => each.linkFields?.()));
 });
 
-/** What follows `#` in a link to a place. A step of the lesson brings its own instance. */
-export const linkTo = (place: Place): string => writeLink(place.lesson ? undefined : committed.peek(), place);
+/** What follows `#` in a link to a place. A step of the lesson brings its own instance, and a survey has none. */
+export const linkTo = (place: Place): string =>
+  writeLink(place.lesson || viewNamed(place.view)?.survey ? undefined : committed.peek(), place);
 
 const viewNamed = (wanted: string | undefined): View | undefined => views.value.find(({ name }) => name === wanted);
 const viewWith = (wanted: string | undefined): View | undefined =>

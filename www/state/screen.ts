@@ -61,7 +61,7 @@ export interface Still {
   narration: Narration;
 }
 
-/** A tab of the page. */
+/** A tab of the page, unless it is a survey. */
 export interface View extends Screen {
   title: string;
   modes?: readonly Screen[];
@@ -85,6 +85,8 @@ export interface View extends Screen {
   hasTable?: boolean;
   /** A line that it shows in place of the user's. */
   own?: OwnLine;
+  /** Marks a view of many instances at once. It has no tab and no verdict, and its own line stays empty. */
+  survey?: Survey;
   /** What the solver is to work out beside the verdict. */
   wants?(): ScanTask | undefined;
   /** What Undo acts on, if that is not the instance. */
@@ -131,6 +133,15 @@ interface OwnLine {
   picture(): string;
   /** What each verdict means here, if it means more than usual. */
   verdicts(): Record<"feasible" | "infeasible", { headline: string; detail: string }> | undefined;
+}
+
+interface Survey {
+  /** Under its title in the menu of examples, from which it opens. */
+  about: string;
+  /** In place of the verdict. */
+  Status: Part;
+  /** In place of the instance's files. */
+  data: ExportGroup;
 }
 
 export interface Secret {

@@ -8,6 +8,8 @@ import { edits, type Origin, origin } from "./work";
 /** In the order of their tabs. The page sets them once, as it starts. */
 export const views = signal<readonly View[]>([]);
 
+export const tabs = computed(() => views.value.filter(({ survey }) => !survey));
+
 const chosen = signal<string | undefined>(undefined);
 /** The name of the mode that was last asked for. It waits while another view is open. */
 export const mode = signal<string | undefined>(undefined);

@@ -39,6 +39,8 @@ const onLine =
   (index) =>
     canZoom.value && action(index);
 
+const TABS = VIEWS.filter(({ survey }) => !survey);
+
 export const SHORTCUTS: readonly Shortcut[] = [
   { keys: [" "], term: TERMS.play, action: togglePlay },
   {
@@ -57,9 +59,9 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ["[", "]"], term: TERMS.speed, action: (index) => changeSpeed(index ? 1 : -1) },
   ...VIEWS.flatMap(({ shortcuts }) => shortcuts ?? []),
   {
-    keys: VIEWS.map((_, index) => `${index + 1}`),
-    term: TERMS.views(VIEWS.length),
-    action: (index) => showView(at(VIEWS, index)),
+    keys: TABS.map((_, index) => `${index + 1}`),
+    term: TERMS.views(TABS.length),
+    action: (index) => showView(at(TABS, index)),
   },
   { keys: ["h"], term: TERMS.hide, action: toggleHiding },
   { keys: ["p"], term: TERMS.present, action: () => present(!presenting.value) },

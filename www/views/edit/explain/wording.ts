@@ -6,25 +6,12 @@ import { listOf, type Narration, type Sentence, say } from "../../../model/sente
 import { type Key, WALKS } from "../../../stage/wording";
 import type { Attempt, Greedy, Review, Run } from "../../../wasm/relayline";
 import { type Mistake, mistakenLeg } from "../../common/mistake";
-import { accountOfMistake } from "../../common/wording";
+import { accountOfMistake, GREEDY } from "../../common/wording";
 
 export type Rule = Greedy | "twice";
 
 export const RULES: Record<Rule, { name: string; about: string }> = {
-  furthestCarry: { name: "Furthest carry", about: "Always take the agent that can carry the message furthest." },
-  shortestCarry: {
-    name: "Shortest carry",
-    about: "Always take the agent that moves the message least, but does move it.",
-  },
-  nearestAgent: { name: "Nearest agent", about: "Of the agents that can move the message, always take the nearest." },
-  firstToEnd: {
-    name: "Band that ends first",
-    about: "Of the agents that can move the message, always take the one whose band ends first.",
-  },
-  backward: {
-    name: "Backward from t",
-    about: "Work from t back to s. Of the agents that can help, take the one whose band reaches least far back.",
-  },
+  ...GREEDY,
   twice: {
     name: "Twice the range",
     about:

@@ -1,0 +1,58 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { notice, refusal } from "../../state/notice";
+import { Form } from "../../ui/Form";
+import { Select } from "../../ui/Inputs";
+import { words } from "../../ui/Words";
+import type { Plan } from "../../wasm/relayline";
+import { type Plot, plotsOf } from "./plots";
+import { ask, grid, plan, plot } from "./state";
+import { EXPERIMENT, nameOfPlot } from "./wording";
+
+export function ExperimentPanel(): JSX.Element {
+  const options = Object.fromEntries(plotsOf(grid.value).map((each) => [each, nameOfPlot(each)]));
+  return (
+    <div class="stack experiment">
+      <Select label={EXPERIMENT.plot} value={plot} options={options as Record<Plot, string>} />
+      <p>{words(EXPERIMENT.curves)}</p>
+      <details>
+        <summary>{EXPERIMENT.change}</summary>
+        <PlanForm plan={plan.value} />
+      </details>
+    </div>
+  );
+}
+
+function PlanForm({ plan }: { plan: Plan }): JSX.Element {
+  // What was typed gives way to a plan that comes by link or by Undo.
+  const draft = useSignal({ basis: plan, typed: plan });
+  const typed = draft.value.basis === plan ? draft.value.typed : plan;
+
+  function submit(): void {
+    notice.value = refusal(() => ask(typed));
+    if (!notice.value) draft.value = { basis: plan, typed: plan };
+  }
+
+  return (
+    <Form onSubmit={submit}>
+      {(Object.keys(EXPERIMENT.fields) as (keyof Plan)[]).map((field) => (
+        <label key={field}>
+          {EXPERIMENT.fields[field]}
+          <input
+            type="text"
+            autocomplete="off"
+            spellcheck={false}
+            value={typed[field]}
+            onInput={({ currentTarget }) =>
+              (draft.value = { basis: plan, typed: { ...typed, [field]: currentTarget.value } })
+            }
+          />
+        </label>
+      ))}
+      <button type="submit" class="primary">
+        {EXPERIMENT.run}
+      </button>
+      <small>{EXPERIMENT.aboutSeed}</small>
+    </Form>
+  );
+}

@@ -1,0 +1,30 @@
+import type { JSX } from "preact";
+import { Icon } from "../../ui/Icon";
+import { isStopped, results, setStopped } from "./state";
+import { STATUS } from "./wording";
+
+const ICONS = { running: "wait", stopped: "pause", done: "check" } as const;
+
+export function Status(): JSX.Element {
+  const { grid, tallies } = results.value;
+  const sum = (count: "trials" | "unknown"): number => tallies.reduce((sum, tally) => sum + tally[count], 0);
+  const [done, unknown, total] = [sum("trials"), sum("unknown"), grid.cells.length * grid.trials];
+  const state = done === total ? "done" : isStopped.value ? "stopped" : "running";
+  return (
+    <section class="verdict tally">
+      <Icon name={ICONS[state]} />
+      <div>
+        <b role="status">{STATUS[state]}</b>
+        <p>{STATUS.count(done, total) + (unknown > 0 ? STATUS.unknown(unknown) : "")}</p>
+      </div>
+      {state !== "done" && (
+        <>
+          <button type="button" onClick={() => setStopped(state === "running")}>
+            {state === "running" ? STATUS.stop : STATUS.resume}
+          </button>
+          <progress aria-label={STATUS.progress} value={done} max={total} />
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,31 @@
+// The experiment in a link.
+
+import { isOpen } from "../../state/view";
+import type { Place, Plan } from "../../wasm/relayline";
+import { type Plot, plotsOf } from "./plots";
+import { ask, FIRST_PLAN, gridOf, NAME, plan, plot } from "./state";
+import { EXPERIMENT } from "./wording";
+
+export function linkFields(): Partial<Place> {
+  if (!isOpen(NAME)) return {};
+  const { agents: n, ranges: r, trials, seed } = plan.value;
+  return { n, r, trials, seed, plot: plot.value === "feasible" ? undefined : plot.value };
+}
+
+/** Nothing if the link is to another view. Throws a `RangeError` for a bad field. */
+export function readPlace(place: Place): { plan: Plan; plot: Plot } | undefined {
+  if (place.view !== NAME) return undefined;
+  const { n = FIRST_PLAN.agents, r = FIRST_PLAN.ranges, trials = FIRST_PLAN.trials, seed = FIRST_PLAN.seed } = place;
+  const plan = { agents: n, ranges: r, trials, seed };
+  const [plots, name] = [plotsOf(gridOf(plan)), place.plot ?? "feasible"];
+  const plot = plots.find((each) => each.toLowerCase() === name.toLowerCase());
+  if (!plot) throw new RangeError(EXPERIMENT.noSuchPlot(name.slice(0, 20), plots));
+  return { plan, plot };
+}
+
+export function followLink(place: Place): void {
+  const asked = readPlace(place);
+  if (!asked) return;
+  ask(asked.plan, "reset");
+  plot.value = asked.plot;
+}

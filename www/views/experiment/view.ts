@@ -1,0 +1,76 @@
+// "Experiment": how often random instances are feasible, by their number of agents and their ranges.
+
+import { signal } from "@preact/signals";
+import { EMPTY } from "../../model/instance";
+import { forSpreadsheets } from "../../model/spreadsheets";
+import { withTrials } from "../../solver/trials";
+import { partOf } from "../../stage/scene";
+import { orNotice } from "../../state/notice";
+import type { Export, View } from "../../state/screen";
+import { CellTable } from "./CellTable";
+import { Cursor } from "./Cursor";
+import { ExperimentPanel } from "./ExperimentPanel";
+import { followLink, linkFields, readPlace } from "./link";
+import { plotsOf } from "./plots";
+import { Status } from "./Status";
+import { drawExperiment } from "./scene";
+import { grid, NAME, openCell, plan, plans, plot, pointAt, pointed, results, startExperiment } from "./state";
+import { EXPERIMENT, narrateCell, narratePlot } from "./wording";
+import "./styles.css";
+
+const CSV: Export = {
+  label: EXPERIMENT.csv,
+  file: "experiment.csv",
+  type: "text/csv",
+  make: () => forSpreadsheets(withTrials(plan.value, (trials) => trials.csv(results.value.tallies))),
+};
+
+let underMouse: number | undefined;
+
+export const EXPERIMENT_VIEW: View = {
+  name: NAME,
+  title: EXPERIMENT.title,
+  layout: ["tall", "panel-first"],
+  survey: { about: EXPERIMENT.about, Status, data: { heading: EXPERIMENT.data, items: [CSV] } },
+  own: {
+    line: signal(EMPTY),
+    title: () => EXPERIMENT.title,
+    picture: () => EXPERIMENT.picture,
+    verdicts: () => undefined,
+  },
+  isLocked: true,
+  hasFixedAxis: true,
+  secrets: [],
+  start: startExperiment,
+  history: () => plans,
+
+  Panel: ExperimentPanel,
+  Overlay: Cursor,
+  AsText: CellTable,
+  draw: (frame) => drawExperiment(frame, results.value, pointed.value),
+  narrate: () => (pointed.value === undefined ? narratePlot(plot.value) : narrateCell(results.value, pointed.value)),
+  // The picture has its own key.
+  legend: () => [],
+
+  hover(hit) {
+    underMouse = partOf(hit, "cell");
+    pointAt(underMouse);
+  },
+  click(hit) {
+    // A finger cannot hover, so its first press only points.
+    const cell = partOf(hit, "cell");
+    if (cell !== undefined && (cell === underMouse || cell === pointed.value)) openCell(cell);
+    else pointAt(cell);
+    return true;
+  },
+  advance(direction) {
+    const plots = plotsOf(grid.value);
+    const next = plots[plots.indexOf(plot.value) + direction];
+    if (next) plot.value = next;
+    return next !== undefined;
+  },
+
+  linkFields,
+  check: readPlace,
+  follow: (place) => orNotice(() => followLink(place)),
+};
