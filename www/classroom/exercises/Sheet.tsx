@@ -1,30 +1,29 @@
 // A worksheet or its answer key, laid out for printing.
 
-import { drawSchedule } from "../../stage/schedule";
-import { COMMON } from "../../ui/wording";
-import "./styles.css";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { agentsAt, format, fromRust, type Instance } from "../../model/instance";
-import { type Relay, relayOf } from "../../model/relay";
-import { plain } from "../../model/sentence";
-import { DEFAULT_SECONDS } from "../../solver/client";
-import { local } from "../../solver/local";
+import { agentsAt, format, type Instance } from "../../model/instance";
+import { orderOf } from "../../model/order";
+import type { Relay } from "../../model/relay";
+import type { Sentence } from "../../model/sentence";
 import { Frame } from "../../stage/frame";
 import { createMeasure } from "../../stage/painters/canvas";
 import { toSvg } from "../../stage/painters/svg";
+import { drawSchedule } from "../../stage/schedule";
 import { LIGHT } from "../../stage/theme";
 import { fit } from "../../stage/viewport";
 import { isSandboxed } from "../../state/sandbox";
-import { words } from "../../ui/Words";
-import { exercise } from "../../wasm/relayline";
+import { verbatim, words } from "../../ui/Words";
+import { COMMON } from "../../ui/wording";
+import type { Problem } from "./problems";
 import { type Paper, paper } from "./state";
-import { SHEET } from "./wording";
+import { COLUMNS, SHEET } from "./wording";
+import "./styles.css";
 
 const WIDTH = 760;
 const ROW = 22;
 
-export function Sheet({ level, seed, count, isKey }: Paper): JSX.Element {
+export function Sheet({ exercises, isKey }: Paper): JSX.Element {
   const tools = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => tools.current?.querySelector("button")?.focus(), []);
   return (
@@ -45,48 +44,86 @@ export function Sheet({ level, seed, count, isKey }: Paper): JSX.Element {
       {!isKey && (
         <>
           <p class="blank">{SHEET.student}</p>
-          <p>{SHEET.task}</p>
+          <p>{SHEET.rules}</p>
+          {exercises.some(({ relay }) => relay) && <p>{SHEET.task}</p>}
+          {exercises.some(({ columns }) => columns.length > 0) && <p>{words(COLUMNS.task)}</p>}
         </>
       )}
-      {Array.from({ length: count }, (_, index) => (
+      {exercises.map(({ title, isOwn, ...problem }, index) => (
         <section key={index}>
-          <h2>{SHEET.heading(index + 1, level, seed + index)}</h2>
-          <Exercise instance={fromRust(exercise(level, seed + index))} isKey={isKey} />
+          <h2>
+            {SHEET.heading(index + 1)} {!isOwn ? `(${title})` : isKey && verbatim(`(${title})`)}
+          </h2>
+          <Exercise {...problem} isKey={isKey} />
         </section>
       ))}
     </main>
   );
 }
 
-function Exercise({ instance, isKey }: { instance: Instance; isKey: boolean }): JSX.Element {
-  // An exercise is far too small to hold up the page.
-  const solver = local(instance);
-  const relay = isKey ? relayOf(instance, solver.verdict(DEFAULT_SECONDS), solver.attempt(DEFAULT_SECONDS)) : undefined;
-  const carriers = agentsAt(instance, relay?.legs.map((leg) => leg.agent) ?? []);
-  const facts = instance.agents.map((agent) =>
-    SHEET.agent(agent.name, format(instance, agent.position), format(instance, agent.range)),
+/** Names stay black, as the teacher typed them. */
+const inBlack = (sentence: Sentence): ComponentChildren =>
+  sentence.map((part) =>
+    typeof part === "string" ? (
+      words(part)
+    ) : "formula" in part ? (
+      <span class="set">{inBlack(part.formula)}</span>
+    ) : (
+      verbatim(part.name)
+    ),
   );
+
+function Exercise({ isKey, ...problem }: Problem & { isKey: boolean }): JSX.Element {
+  const { instance, relay, columns } = problem;
+  const carriers = agentsAt(instance, relay ? orderOf(relay) : []);
   return (
     <>
       <div
         role="img"
         translate={false}
-        aria-label={SHEET.ends(format(instance, instance.target))}
-        dangerouslySetInnerHTML={{ __html: figure(instance, relay) }}
+        aria-label={SHEET.ends(instance)}
+        dangerouslySetInnerHTML={{ __html: figure(instance, isKey ? relay : undefined) }}
       />
-      <p class="facts">{words(facts.join(" "))}</p>
-      {relay ? (
-        <p>{words(plain(relay.delivered ? SHEET.order(carriers) : SHEET.none(instance, relay.end, carriers)))}</p>
-      ) : (
-        <p class="blank">{SHEET.answer}</p>
+      <p class="facts">{inBlack(instance.agents.flatMap((agent) => SHEET.agent(instance, agent)))}</p>
+      {relay && !isKey && <p class="blank">{SHEET.answer}</p>}
+      {relay && isKey && (
+        <p>{inBlack(relay.delivered ? SHEET.order(carriers) : SHEET.none(instance, relay.end, carriers))}</p>
       )}
+      {columns.length > 0 && <Columns {...problem} isKey={isKey} />}
     </>
+  );
+}
+
+function Columns({ instance, columns, cap, isKey }: Problem & { isKey: boolean }): JSX.Element {
+  const notes = COLUMNS.notes(instance, cap);
+  return (
+    <table class={isKey ? undefined : "to-fill"}>
+      {notes && <caption>{notes}</caption>}
+      <thead>
+        <tr>
+          {COLUMNS.headings.map((heading) => (
+            <th key={heading} scope="col">
+              {words(heading)}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {columns.map(({ p, crossing, sets }) => (
+          <tr key={`${p}`}>
+            <th scope="row">{format(instance, p)}</th>
+            <td>{isKey && inBlack(COLUMNS.sets(instance, [crossing]))}</td>
+            <td>{isKey && inBlack(COLUMNS.sets(instance, sets))}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }
 
 /** The room under the line holds the key's legs, or the student's own. */
 function figure(instance: Instance, relay: Relay | undefined): string {
-  const rows = instance.agents.length * ROW;
+  const rows = Math.max(2, instance.agents.length) * ROW;
   const size = { width: WIDTH, height: 130 + (relay ? 2 * rows : rows + 30), lanesHeight: rows };
   const frame = new Frame({
     ...size,
@@ -94,6 +131,7 @@ function figure(instance: Instance, relay: Relay | undefined): string {
     laneBasis: instance,
     viewport: fit(instance, WIDTH),
     theme: LIGHT,
+    isFigure: true,
     measure: createMeasure(),
   });
   drawSchedule(frame, relay);
