@@ -39,6 +39,11 @@ export function Handles(): JSX.Element {
     );
     return { id, handle: hit.handle, box: { ...twin, x: clamp(twin.x, 0, width - twin.width) } };
   });
+  // At the stage's right edge, a range's twin would cover its agent's. It goes on the other side.
+  for (const [index, { id, handle, box }] of twins.entries()) {
+    const disc = handle.kind === "range" && twins[index - 1]?.id === id ? twins[index - 1]?.box : undefined;
+    if (disc && box.x > width / 2 && box.x < disc.x + disc.width / 2) box.x = disc.x - box.width;
+  }
   return (
     <>
       {twins

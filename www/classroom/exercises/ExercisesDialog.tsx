@@ -30,12 +30,15 @@ const candidates = computed((): Candidate[] => {
 export function ExercisesDialog(): JSX.Element {
   const faults = useSignal<readonly string[]>([]);
   const making = useRef<AbortController | undefined>(undefined);
+  const fromSeed = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     listKept();
     return () => making.current?.abort();
   }, []);
 
   async function make(choice: string): Promise<void> {
+    // The seed stands in the other form.
+    if (source.value === "generated" && !fromSeed.current?.querySelector("input")?.reportValidity()) return;
     making.current?.abort();
     making.current = new AbortController();
     const ticked = candidates.value.filter(({ id }) => !unticked.value.has(id));
@@ -48,8 +51,10 @@ export function ExercisesDialog(): JSX.Element {
     <Dialog title={EXERCISES.title} onClose={() => (dialog.value = undefined)}>
       <p>{EXERCISES.about}</p>
       <Form class="exercises" onSubmit={() => openExercise(level.value, seed.value)}>
-        <Select label={EXERCISES.level} value={level} options={LEVELS} />
-        <WholeNumber label={EXERCISES.seed} value={seed} max={LAST_SEED} />
+        <div class="from-seed" ref={fromSeed}>
+          <Select label={EXERCISES.level} value={level} options={LEVELS} />
+          <WholeNumber label={EXERCISES.seed} value={seed} max={LAST_SEED} />
+        </div>
         <button type="submit" class="primary">
           {EXERCISES.start}
         </button>

@@ -81,11 +81,12 @@ function columnsOf({ listing, crossings }: TableResult & { kind: "filled" }): As
   return columns.slice(1, isRefined ? -1 : undefined);
 }
 
-/** The first, middle and last of the columns that differ from the one before and can be done by hand. */
+/** The first, middle and last of the columns that have an agent, differ from the one before and can be done by hand. */
 function chosen(all: readonly AskedColumn[]): AskedColumn[] {
   const content = (column: AskedColumn | undefined): string => JSON.stringify([column?.crossing, column?.sets]);
   const good = all.filter(
-    (column, index) => column.sets.length <= EASY_SETS && content(column) !== content(all[index - 1]),
+    (column, index) =>
+      column.crossing.length > 0 && column.sets.length <= EASY_SETS && content(column) !== content(all[index - 1]),
   );
   const picks =
     good.length === 0 ? [at(all, 0)] : [0, good.length >> 1, good.length - 1].map((index) => at(good, index));

@@ -104,12 +104,9 @@ function Row({ agent, decimals, badge }: { agent: Agent; decimals: number; badge
         title={VALUES.select(name)}
         aria-pressed={isSelected}
         style={{ background: colourOf(theme.value, agent) }}
+        data-badge={badge.length <= 3 ? badge : ""}
         onClick={() => mark(id)}
-      >
-        <span translate={false} aria-hidden="true">
-          {badge.length <= 3 && badge}
-        </span>
-      </button>
+      />
       <Field label={VALUES.nameOf(name)} value={name} accept={(text) => edit((now) => rename(now, id, text))} />
       <span class="caption" aria-hidden="true">
         {VALUES.at}
