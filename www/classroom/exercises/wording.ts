@@ -42,7 +42,7 @@ export const EXERCISES = {
   },
   ask: "Ask for",
   points: "Columns at these points p",
-  anyPoints: "Such as 18, 14. Leave empty to have three chosen.",
+  anyPoints: "Such as 18, 14. If empty, up to three are chosen.",
   worksheet: "Worksheet",
   key: "Answer key",
   name: (level: Level, seed: number) => `Exercise: ${level}, seed ${seed}`,
@@ -74,7 +74,7 @@ export const SHEET = {
 };
 
 export const COLUMNS = {
-  task: "Fill in the columns of the paper's table, one row for each point $p$. An agent crosses $p$ if it starts at $p$ or right of it, and can walk left of $p$. X_p is the set of these agents. At the target, only T[t, ∅] is true. Elsewhere T[p, A] is true if three things hold. An agent $a$ of X_p can bring the message from $p$ to a point $p′$ further right. Some T[p′, A′] is true, with $a$ not in $A′$. And $A = {a} ∪ (A′ ∩ X_p)$.",
+  task: "Fill in the columns of the paper's table, one row for each point $p$. An agent crosses $p$ if it starts at $p$ or right of it, and can walk left of $p$. X_p is the set of these agents. At the target, only T[t, ∅] is true. Elsewhere T[p, A] is true if three things hold. An agent a_p of X_p can bring the message from $p$ to a point $p′$ further right. Some T[p′, A′] is true, and $A′$ does not hold a_p. And $A = {a_p} ∪ (A′ ∩ X_p)$.",
   headings: ["$p$", "X_p", "All sets $A$ for which T[p, A] is true"],
   notes: (instance: Instance, cap: number | undefined): string =>
     [
