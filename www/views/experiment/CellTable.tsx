@@ -17,28 +17,29 @@ export function CellTable(): JSX.Element {
   }
 
   return (
-    <Table
-      caption={TABLE.caption}
-      headings={[...TABLE.headings, isRule(plot) ? nameOfPlot(plot) : TABLE.effort, TABLE.instance]}
-      items={grid.cells}
-      row={(cell, index) => {
-        const tally = at(tallies, index);
-        const last = isRule(plot) ? misses(grid, tally, plot) : cellValue({ grid, tallies, plot: "effort" }, index);
-        return [
-          formatCount(cell.agents),
-          cell.range,
-          ...[tally.trials, tally.feasible, tally.unknown, Math.round(last ?? 0)].map(formatCount),
-          <button
-            key="open"
-            type="button"
-            class="link"
-            aria-label={`${TABLE.open} ${nameOfCell(cell)}`}
-            onClick={() => open(index)}
-          >
-            {TABLE.open}
-          </button>,
-        ];
-      }}
-    />
+    <div class="cell-table">
+      <Table
+        caption={TABLE.caption}
+        headings={[...TABLE.headings, isRule(plot) ? nameOfPlot(plot) : TABLE.effort]}
+        items={grid.cells}
+        row={(cell, index) => {
+          const tally = at(tallies, index);
+          const last = isRule(plot) ? misses(grid, tally, plot) : cellValue({ grid, tallies, plot: "effort" }, index);
+          return [
+            formatCount(cell.agents),
+            <button
+              key="open"
+              type="button"
+              class="link"
+              aria-label={`${TABLE.open} ${nameOfCell(cell)}`}
+              onClick={() => open(index)}
+            >
+              {cell.range}
+            </button>,
+            ...[tally.trials, tally.feasible, tally.unknown, Math.round(last ?? 0)].map(formatCount),
+          ];
+        }}
+      />
+    </div>
   );
 }

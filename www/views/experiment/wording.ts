@@ -52,10 +52,9 @@ export const PICTURE = {
 
 export const TABLE = {
   caption:
-    "Each cell's trials. Unknown ones were given up undecided. A rule's misses are feasible trials on which it fails.",
-  headings: ["Agents $n$", "Range $r$", "Trials", "Feasible", "Unknown"],
+    "Each row has $n$ agents with ranges up to $r$. Unknown trials were given up undecided. Press a range to open one of its instances.",
+  headings: ["$n$", "$r$", "Trials", "Feasible", "Unknown"],
   effort: "Entries per trial",
-  instance: "Instance",
   open: "Open",
 };
 
