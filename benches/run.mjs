@@ -6,6 +6,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { measurePage, solveInBrowser } from "./browser.mjs";
+import { COMPANY, lineOf, toCsv } from "./company.mjs";
 import { plot } from "./plot.mjs";
 
 /** @typedef {{ verdict: string, seconds: number, sorting: number, bytes: number }} Result */
@@ -70,6 +71,11 @@ const generated = (family, agents) =>
     }),
   );
 
+const hardInstances = () =>
+  ["tests/data/reductions.jsonl", "benches/reductions.jsonl"]
+    .flatMap((file) => jsonLines(readFileSync(file, "utf8")))
+    .filter(({ q }) => q >= 4);
+
 /** @type {Record<string, () => void | Promise<void>>} */
 const parts = {
   cases() {
@@ -130,9 +136,7 @@ const parts = {
   },
 
   async reductions() {
-    const cases = ["tests/data/reductions.jsonl", "benches/reductions.jsonl"]
-      .flatMap((file) => jsonLines(readFileSync(file, "utf8")))
-      .filter(({ q }) => q >= 4);
+    const cases = hardInstances();
     const files = cases.map(({ q, feasible, instance }) =>
       scratch(`reduction-${q}-${feasible ? "yes" : "no"}.json`, () => JSON.stringify(instance)),
     );
@@ -148,6 +152,32 @@ const parts = {
       ),
     ]);
     table(["q", "Native, yes", "Native, no", "Browser, yes", "Browser, no"], rows);
+  },
+
+  company() {
+    const cases = hardInstances();
+    /** @type {(q: number, feasible: boolean) => import("./company.mjs").Line} */
+    const part = (q, feasible) => lineOf(cases.find((each) => each.q === q && each.feasible === feasible).instance);
+    const rows = COMPANY.map(({ name, variants }) => [
+      name,
+      ...[4, 6, 8].map((q) => {
+        const [yes, no] = [part(q, true), part(q, false)];
+        const made = variants(yes, no);
+        const lines = [{ line: yes, noCount: 0 }, { line: no, noCount: 1 }, ...made];
+        const files = lines.map(({ line, noCount }, index) =>
+          scratch(`company-${index}-${noCount ? "no" : "yes"}.csv`, () => toCsv(line)),
+        );
+        const results = solveNatively(files);
+        checkAnswers(files, results);
+        if (results.some(({ verdict }) => verdict === "unknown")) return "unknown";
+        const [yesAlone = 0, noAlone = 0, ...times] = results.map(({ seconds }) => seconds);
+        const ratios = made.map(
+          ({ yesCount, noCount }, index) => (times[index] ?? 0) / (yesCount * yesAlone + noCount * noAlone),
+        );
+        return Math.max(...ratios).toFixed(1);
+      }),
+    ]);
+    table(["Worst time ÷ the parts alone", "q = 4", "q = 6", "q = 8"], rows);
   },
 
   async page() {

@@ -119,14 +119,19 @@ impl<'a> Frontier<'a> {
 
     /// Throws away all but the `count` entries with the highest score. This can lose a solution.
     pub fn keep_best(&mut self, count: usize, score: impl Fn(&Entry) -> i128) {
-        let entries = mem::take(&mut self.waiting).into_vec();
-        let scores: Vec<_> = entries.iter().map(score).collect();
-        let mut is_kept = vec![false; entries.len()];
+        let scores: Vec<_> = self.waiting.iter().map(score).collect();
+        let mut is_kept = vec![false; scores.len()];
         for &index in ascending(scores.len(), |index| scores[index]).iter().rev().take(count) {
             is_kept[index as usize] = true;
         }
-        for (entry, is_kept) in entries.into_iter().zip(is_kept) {
-            if is_kept { self.waiting.push(entry) } else { self.forget(&entry) }
+        let mut is_kept = is_kept.into_iter();
+        self.retain(|_| is_kept.next() == Some(true));
+    }
+
+    /// Throws away the entries that `is_kept` rejects.
+    pub fn retain(&mut self, mut is_kept: impl FnMut(&Entry) -> bool) {
+        for entry in mem::take(&mut self.waiting).into_vec() {
+            if is_kept(&entry) { self.waiting.push(entry) } else { self.forget(&entry) }
         }
     }
 

@@ -18,6 +18,11 @@ impl Roster {
     pub fn of(line: Line) -> Self {
         let agents = line.by_left_end();
         let reaches: Vec<_> = agents.iter().map(|&agent| line.reach(agent as usize)).collect();
+        Self::new(reaches, agents)
+    }
+
+    /// `reaches` are in the order of their left ends, and `agents` says whose they are.
+    pub fn new(reaches: Vec<Reach>, agents: Vec<u32>) -> Self {
         let by_right = ascending(reaches.len(), |rank| reaches[rank].right);
         Self { reaches, agents, by_right }
     }

@@ -1,58 +1,176 @@
-//! Small instances never need a window, prices or a beam. Here they are made to use all three.
+//! Small instances never need a window, thinning, prices or a beam. Here they are made to use them
+//! all, and are checked against a brute force.
 
-use std::collections::BTreeSet;
+use std::{cell::Cell, collections::BTreeSet};
 
-use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
+use proptest::{
+    collection::vec,
+    prelude::*,
+    test_runner::{RngSeed, TestRunner},
+};
 
 use super::*;
+use crate::model::line::Reach;
 use crate::{Agent, Instance};
 
-fn carry((position, range): (i128, i128), message: i128) -> i128 {
-    message + (range - (position - message).abs()).max(0)
+/// Positions and ranges.
+type Agents = Vec<(i128, i128)>;
+
+const CASES: u32 = 3000;
+
+/// Runs `test` on seeded cases, and returns the percentage for which it said that a rule took effect.
+fn percentage<S: Strategy>(cases: S, test: impl Fn(S::Value) -> bool) -> u32 {
+    let config = ProptestConfig {
+        cases: CASES,
+        rng_seed: RngSeed::Fixed(2014),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    };
+    let count = Cell::new(0);
+    let outcome = TestRunner::new(config).run(&cases, |case| {
+        count.set(count.get() + u32::from(test(case)));
+        Ok(())
+    });
+    outcome.unwrap();
+    100 * count.get() / CASES
 }
 
-/// The furthest point over all orders, by a table over subsets.
-fn furthest(agents: &[(i128, i128)]) -> i128 {
+fn reaches(agents: &Agents) -> Vec<Reach> {
+    agents.iter().map(|&(position, range)| Reach::around(position, range)).collect()
+}
+
+fn carry(Reach { left, right }: Reach, message: i128) -> i128 {
+    message.max((2 * message - left).min(right))
+}
+
+/// For each subset of the agents, the furthest point over all its orders.
+fn table(agents: &[Reach]) -> Vec<i128> {
     let mut best = vec![0; 1 << agents.len()];
     for set in 1..best.len() {
         let last = |(index, &agent): (usize, _)| carry(agent, best[set & !(1 << index)]);
         let members = agents.iter().enumerate().filter(|(index, _)| set >> index & 1 == 1);
         best[set] = members.map(last).max().unwrap();
     }
-    best[best.len() - 1]
+    best
+}
+
+fn furthest(agents: &[Reach]) -> i128 {
+    table(agents).pop().unwrap()
+}
+
+fn search(agents: &Agents) -> Search {
+    let agent = |(index, &(at, range)): (usize, _)| Agent::new(index.to_string(), at, range);
+    let instance = Instance::new(0, 1, agents.iter().enumerate().map(agent).collect()).unwrap();
+    Search::new(Line::of(&instance))
 }
 
 /// Far agents that only just reach back, and short ones on every scale: the mix that makes branches.
-fn nested() -> impl Strategy<Value = Vec<(i128, i128)>> {
+fn nested(most: usize) -> impl Strategy<Value = Agents> {
     let far =
         (200..400_i128, -3..12_i128).prop_map(|(position, extra)| (position, position + extra));
     let short = (1..9_u32, 100..200_i128, 5..70_i128)
         .prop_map(|(scale, at, share)| ((at << scale) / 100, (at << scale) * share / 10_000));
-    vec(prop_oneof![far, short], 4..=12)
+    vec(prop_oneof![far, short], 4..=most)
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 3000,
-        rng_seed: RngSeed::Fixed(2014),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+/// Stretches in a row, each with a team at its end and a short agent on the way. A stretch is about
+/// as long as its team can carry, so that an agent can be spared only sometimes.
+fn row() -> impl Strategy<Value = Agents> {
+    let stretch = (vec(8..12_i128, 2..=3), 60..130_i128, 0..100_i128, 2..30_i128);
+    vec(stretch, 2..=3).prop_map(|stretches| {
+        let (mut agents, mut start) = (Vec::new(), 0);
+        for (extras, share, at, range) in stretches {
+            let length = (10 << extras.len()) * share / 100;
+            agents.extend(extras.iter().map(|extra| (start + length, length + extra)));
+            agents.push((start + length * at / 100, range));
+            start += length;
+        }
+        agents
+    })
+}
 
-    #[test]
-    fn no_tuning_changes_a_verdict(
-        agents in nested(),
-        (first_window, crowd, beam_width) in (1..4_usize, 0..3_usize, 1..3_usize),
-        priced_agents in 1..20_usize,
-    ) {
-        let named = agents.iter().enumerate().map(|(index, &(at, range))| Agent::new(index.to_string(), at, range));
-        let instance = Instance::new(0, furthest(&agents), named.collect()).unwrap();
-        let tuning = Tuning { first_window, crowd, priced_agents, beam_width };
-        let search = Search { tuning, ..Search::new(Line::of(&instance)) };
-        let run = |target| search.run(0, target, &mut Budget::default()).unwrap();
-        let order: Vec<_> = run(instance.target).unwrap().iter().map(|turn| turn.0).collect();
-        assert_eq!(order.iter().collect::<BTreeSet<_>>().len(), order.len());
-        assert_eq!(order.iter().fold(0, |message, &agent| carry(agents[agent], message)), instance.target);
-        assert_eq!(run(instance.target + 1), None);
-    }
+/// Adds tiny agents, each near a point that some of the others can bring the message to.
+fn with_tiny_agents() -> impl Strategy<Value = Agents> {
+    (nested(7), vec((0..128_usize, -4..5_i128, 0..4_i128), 3)).prop_map(|(mut agents, tiny)| {
+        let stops = table(&reaches(&agents));
+        agents
+            .extend(tiny.iter().map(|(set, off, range)| (stops[set % stops.len()] + off, *range)));
+        agents
+    })
+}
+
+fn tunings() -> impl Strategy<Value = Tuning> {
+    let counts = (1..4_usize, 0..4_usize, 0..4_usize, 1..20_usize, 1..3_usize, 1..5_usize);
+    counts.prop_map(|(first_window, crowd, throng, priced_agents, beam_width, stop_detail)| {
+        Tuning {
+            first_window,
+            crowd,
+            throng,
+            settling_throng: 2 * throng,
+            priced_agents,
+            beam_width,
+            stop_detail,
+        }
+    })
+}
+
+/// Checks the furthest point and the next one, and tells whether the line counted as hard.
+fn check_verdicts((agents, tuning): (Agents, Tuning)) -> bool {
+    let search = Search { tuning, ..search(&agents) };
+    let agents = reaches(&agents);
+    let target = furthest(&agents);
+    let run = |target| search.run(0, target, &mut Budget::endless()).unwrap();
+    let order: Vec<_> = run(target).unwrap().iter().map(|turn| turn.0).collect();
+    assert_eq!(order.iter().collect::<BTreeSet<_>>().len(), order.len());
+    assert_eq!(order.iter().fold(0, |message, &agent| carry(agents[agent], message)), target);
+    assert_eq!(run(target + 1), None);
+    let budget = &mut Budget::endless();
+    let first = Scanner::new(&search.roster, tuning, Pass::First, budget);
+    matches!(cross(first, 0, target + 1), Err(Halt::Hard))
+}
+
+#[test]
+fn no_tuning_changes_a_verdict() {
+    assert!(percentage((nested(12), tunings()), check_verdicts) > 20);
+}
+
+#[test]
+fn no_tuning_changes_a_verdict_on_stretches_in_a_row() {
+    assert!(percentage((row(), tunings()), check_verdicts) > 20);
+}
+
+#[test]
+fn no_tuning_changes_a_verdict_among_tiny_agents() {
+    assert!(percentage((with_tiny_agents(), tunings()), check_verdicts) > 20);
+}
+
+#[test]
+fn the_agents_at_stops_get_as_far_as_all() {
+    let tiny_ones_mattered = Cell::new(0);
+    let dropped = percentage((with_tiny_agents(), 1..8_usize), |(agents, detail)| {
+        let (roster, all) = (search(&agents).roster, reaches(&agents));
+        let target = furthest(&all);
+        let kept = stops::agents_at_stops(&roster, 0, target, detail);
+        let kept: Vec<_> = kept.iter().map(|&rank| roster.reach(rank)).collect();
+        assert_eq!(furthest(&kept), target);
+        let mattered = furthest(&all[..all.len() - 3]) < target;
+        tiny_ones_mattered.set(tiny_ones_mattered.get() + u32::from(mattered));
+        let is_on_the_way = |reach: &&Reach| 0 < reach.left && reach.right < target;
+        all.iter().filter(is_on_the_way).any(|reach| reach.range() > 0 && !kept.contains(reach))
+    });
+    assert!(dropped > 10, "{dropped}");
+    assert!(tiny_ones_mattered.get() > CASES / 10);
+}
+
+#[test]
+fn shortened_teams_get_as_far_with_every_subset() {
+    let shortened = percentage(prop_oneof![row(), nested(10)], |agents| {
+        let mut whole = reaches(&agents);
+        whole.sort_by_key(|reach| reach.left);
+        let mut short = whole.clone();
+        teams::shorten(&mut short, 0);
+        assert_eq!(table(&short), table(&whole));
+        short != whole
+    });
+    assert!(shortened > 30, "{shortened}");
 }

@@ -5,8 +5,6 @@ use super::{
     roster::{Rank, Roster},
 };
 
-use crate::paper::normalize::Turn;
-
 const LEGS_PER_CHECKPOINT: usize = 4;
 
 pub(super) struct Trunk {
@@ -16,15 +14,19 @@ pub(super) struct Trunk {
     pub end: Entry,
     /// Earlier ends, to go back to.
     checkpoints: Vec<Entry>,
+    /// How many of `ranks` are known to lose no solution, and the entry that they lead to.
+    settled: (usize, Entry),
 }
 
 impl Trunk {
     pub fn new(target: i128) -> Self {
-        Self { ranks: Vec::new(), end: Entry::at(target), checkpoints: Vec::new() }
+        let end = Entry::at(target);
+        Self { ranks: Vec::new(), settled: (0, end.clone()), end, checkpoints: Vec::new() }
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.ranks.is_empty()
+    /// Whether the line has no solution unless one completes `end`.
+    pub fn is_settled(&self) -> bool {
+        self.ranks.len() == self.settled.0
     }
 
     #[inline(always)]
@@ -36,18 +38,23 @@ impl Trunk {
         self.end.spend(roster, rank);
     }
 
-    /// Goes back to `q` or a little further, but not past the target.
+    /// Records that no solution is lost on the way to `end`.
+    pub fn settle(&mut self) {
+        self.settled = (self.ranks.len(), self.end.clone());
+    }
+
+    /// Goes back to `q` or a little further, but not into the part that is settled.
     pub fn cut_back_to(&mut self, q: i128) {
-        while self.end.q < q
-            && let Some(checkpoint) = self.checkpoints.pop()
-        {
-            self.end = checkpoint;
-            self.ranks.truncate(self.checkpoints.len() * LEGS_PER_CHECKPOINT);
+        while self.end.q < q && !self.is_settled() {
+            let legs = (self.checkpoints.len() - 1) * LEGS_PER_CHECKPOINT;
+            let checkpoint = self.checkpoints.pop_if(|_| legs >= self.settled.0);
+            self.end = checkpoint.unwrap_or_else(|| self.settled.1.clone());
+            self.ranks.truncate(legs.max(self.settled.0));
         }
     }
 
     /// The agents in the order in which they move.
-    pub fn turns(&self, roster: &Roster) -> Vec<Turn> {
-        self.ranks.iter().rev().map(|&rank| (roster.agent(rank), roster.reach(rank))).collect()
+    pub fn route(&self) -> impl Iterator<Item = Rank> {
+        self.ranks.iter().rev().copied()
     }
 }

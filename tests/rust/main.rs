@@ -9,6 +9,7 @@ mod exercises;
 #[cfg(feature = "cli")]
 mod experiment;
 mod files;
+mod hard;
 mod input;
 mod instances;
 mod layers;

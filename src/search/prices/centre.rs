@@ -5,6 +5,8 @@
 //! as "all equal". A barrier leads to the middle of them all, where every route that can be made too
 //! dear is too dear.
 //!
+//! A price here is the weight of one of the [shapes](super::shapes), which may be a single agent.
+//!
 //! Floats are safe here: whatever prices come out, the bound built on them is exact.
 
 use super::cholesky::{Cholesky, dot};
@@ -23,11 +25,11 @@ pub(super) struct Centre {
 }
 
 impl Centre {
-    /// In each pair `(a, b)` of `dearer`, agent `a` comes first and is to cost more.
-    pub fn new(agents: usize, dearer: impl Iterator<Item = (usize, usize)>) -> Self {
-        let falling = (0..agents).map(|agent| (2 * agents - agent) as f64);
+    /// In each pair `(a, b)` of `dearer`, price `a` comes first and is to be higher.
+    pub fn new(count: usize, dearer: impl Iterator<Item = (usize, usize)>) -> Self {
+        let falling = (0..count).map(|index| (2 * count - index) as f64);
         let sum: f64 = falling.clone().sum();
-        let positive = (0..agents).map(|agent| vec![(agent, 1.0)]);
+        let positive = (0..count).map(|index| vec![(index, 1.0)]);
         Self {
             point: falling.map(|price| price / sum).chain([f64::INFINITY]).collect(),
             constraints: positive.chain(dearer.map(|(a, b)| vec![(a, 1.0), (b, -1.0)])).collect(),
@@ -46,13 +48,9 @@ impl Centre {
         self.constraints.len()
     }
 
-    /// Adds a route, and lowers the floor to `room` below its cost.
-    pub fn add_route(&mut self, route: &[usize], room: f64) {
+    /// Adds a route that pays each price `form` times, and lowers the floor to `room` below its cost.
+    pub fn add_route(&mut self, form: Vec<f64>, room: f64) {
         let floor = self.point.len() - 1;
-        let mut form = vec![0.0; floor];
-        for &agent in route {
-            form[agent] += 1.0;
-        }
         self.point[floor] = self.floor().min(dot(&form, self.prices()) - room);
         let uses = form.into_iter().enumerate().filter(|&(_, count)| count > 0.0);
         self.constraints.push(uses.chain([(floor, -1.0)]).collect());
@@ -62,7 +60,7 @@ impl Centre {
     /// suffice.
     pub fn recentre(&mut self, barrier: f64) -> Option<()> {
         for _ in 0..MOST_STEPS {
-            let step = self.newton_step(barrier)?;
+            let step = self.newton_step(barrier);
             let rate = |form| apply(form, &step) / apply(form, &self.point);
             let rates: Vec<_> = self.constraints.iter().map(rate).collect();
             if dot(&rates, &rates) < CENTRED {
@@ -71,10 +69,12 @@ impl Centre {
             let length = best_length(step.last()? / barrier, &rates);
             self.point.iter_mut().zip(&step).for_each(|(x, step)| *x += length * step);
         }
-        self.point.iter().all(|x| x.is_finite()).then_some(())
+        let is_sane = self.floor().is_finite()
+            && self.prices().iter().all(|price| (0.0..2.0).contains(price));
+        is_sane.then_some(())
     }
 
-    fn newton_step(&self, barrier: f64) -> Option<Vec<f64>> {
+    fn newton_step(&self, barrier: f64) -> Vec<f64> {
         let size = self.point.len();
         // The step must keep the sum of the prices. Multiples of that sum therefore change nothing,
         // and those added here keep the system well conditioned.
@@ -94,10 +94,10 @@ impl Centre {
                 }
             }
         }
-        let system = Cholesky::of(hessian, size)?;
+        let system = Cholesky::of(hessian, size);
         let (free, across) = (system.solve(&gradient), system.solve(&sum));
         let share = dot(&sum, &free) / dot(&sum, &across);
-        Some(free.iter().zip(across).map(|(free, across)| free - share * across).collect())
+        free.iter().zip(across).map(|(free, across)| free - share * across).collect()
     }
 }
 

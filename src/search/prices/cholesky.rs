@@ -7,20 +7,23 @@ pub(super) struct Cholesky {
 }
 
 impl Cholesky {
-    /// `None` if the matrix is not positive definite, as far as floats can tell.
-    pub fn of(mut matrix: Vec<f64>, size: usize) -> Option<Self> {
+    /// Where rounding leaves nothing of a pivot, it counts as infinite. Solutions then do not move in
+    /// that direction, and are still good in the others.
+    pub fn of(mut matrix: Vec<f64>, size: usize) -> Self {
         for row in 0..size {
             for column in 0..=row {
                 let known = dot(&matrix[row * size..][..column], &matrix[column * size..]);
                 let rest = matrix[row * size + column] - known;
                 matrix[row * size + column] = if column < row {
                     rest / matrix[column * size + column]
+                } else if rest > 0.0 {
+                    rest.sqrt()
                 } else {
-                    (rest > 0.0).then(|| rest.sqrt())?
+                    f64::INFINITY
                 };
             }
         }
-        Some(Self { factor: matrix, size })
+        Self { factor: matrix, size }
     }
 
     pub fn solve(&self, right: &[f64]) -> Vec<f64> {

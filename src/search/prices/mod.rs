@@ -5,58 +5,47 @@
 //! more than the agents that are available to it. That holds for any prices. Good ones are found by
 //! turns: [`stairs`] finds a route that is too cheap, and [`centre`] moves the prices against it.
 
+mod bound;
 mod centre;
 mod cholesky;
+mod shapes;
 mod stairs;
 
+use std::{iter, mem};
+
+pub(super) use bound::Bound;
 use centre::Centre;
+use shapes::Shapes;
 use stairs::{Price, Stairs, Stretch};
 
 use super::{
     frontier::Entry,
     roster::{Rank, Roster},
+    teams,
 };
 use crate::base::budget::{Budget, Limit};
 
 const MOST_ROUNDS: usize = 600;
 /// What the prices add up to, as whole numbers.
 const WHOLE: f64 = (1_u64 << 50) as f64;
-/// The scan visits one entry for this many stairs, which gives pricing about four fifths of the time.
-const STAIRS_PER_ENTRY: usize = 16;
+/// The scan visits one entry for this many stairs, which gives pricing most of the time.
+const STAIRS_PER_ENTRY: usize = 128;
 
-pub(super) struct Bound {
-    /// Ascending, each with its price.
-    agents: Vec<(Rank, Price)>,
-    from_source: Stairs,
-}
-
-impl Bound {
-    /// Whether the agents left to an entry cannot pay for the way from the source to it.
-    ///
-    /// Any completion of the entry is such a way, made of those agents, each used once. Together
-    /// with the entry's own route it costs at most all prices, so the stairs did not leave it out,
-    /// and they state no more than its cost. All of this is in whole numbers.
-    pub fn rules_out(&self, roster: &Roster, entry: &Entry) -> bool {
-        self.margin(roster, entry).is_none()
-    }
-
-    /// What an entry has to spare.
-    pub fn margin(&self, roster: &Roster, entry: &Entry) -> Option<Price> {
-        let cost = self.from_source.cost_to(entry.q)?;
-        let mut spent = entry.spent.iter().peekable();
-        let helping = self.agents.iter().take_while(|&&(rank, _)| roster.helps_at(rank, entry.q));
-        let unspent = helping.filter(|(rank, _)| {
-            while spent.next_if(|&other| other < rank).is_some() {}
-            spent.peek() != Some(&rank)
-        });
-        unspent.map(|(_, price)| price).sum::<Price>().checked_sub(cost)
-    }
+/// Which prices are sought.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Scope {
+    /// Convex ones, for the agents that get past this point. They are found soon, and mostly suffice.
+    Near { edge: i128 },
+    /// Any, for as many agents as possible.
+    Wide,
 }
 
 /// The search for good prices, for the entries that stem from one entry.
 pub(super) struct Pricing {
     ranks: Vec<Rank>,
     stretch: Stretch,
+    scope: Scope,
+    shapes: Shapes,
     centre: Centre,
     /// The weight of the barrier. It falls as the prices become more exact.
     barrier: f64,
@@ -64,33 +53,47 @@ pub(super) struct Pricing {
     rounds_left: usize,
     /// Entries that the scan may visit before the next round.
     pause: usize,
+    has_given_up: bool,
 }
 
 impl Pricing {
     /// Prices the agents nearest to `neck`. Left of them, the message is assumed to come for free.
-    pub fn new(roster: &Roster, source: i128, neck: &Entry, agents: usize) -> Self {
-        let mut useful = roster.by_right().iter().rev().copied().filter(|&rank| {
+    pub fn new(roster: &Roster, source: i128, neck: &Entry, agents: usize, scope: Scope) -> Self {
+        let (edge, are_alike): (_, fn(&_, &_) -> _) = match scope {
+            Scope::Near { edge } => (edge, teams::are_alike),
+            Scope::Wide => (source, |_, _| false),
+        };
+        let is_useful = |&rank: &Rank| {
             roster.helps_at(rank, neck.q)
                 && roster.reach(rank).right > source
                 && !neck.spent.contains(&rank)
-        });
-        let mut ranks: Vec<_> = useful.by_ref().take(agents).collect();
+        };
+        let mut useful = roster.by_right().iter().rev().copied().filter(is_useful).peekable();
+        let near = iter::from_fn(|| useful.next_if(|&rank| roster.reach(rank).right > edge));
+        let mut ranks: Vec<_> = near.take(agents).collect();
         let source = useful.next().map_or(source, |rank| roster.reach(rank).right);
         radsort::sort(&mut ranks);
         let reaches: Vec<_> = ranks.iter().map(|&rank| roster.reach(rank)).collect();
+        let shapes = Shapes::of(&reaches, are_alike);
         // An agent that can do all that another can is worth more. Knowing it saves rounds.
         let covers = |a: usize, b: usize| {
-            reaches[a].left < reaches[b].left && reaches[a].right >= reaches[b].right.min(neck.q)
+            shapes.owner(a).zip(shapes.owner(b)).is_some_and(|(a, b)| {
+                reaches[a].left < reaches[b].left
+                    && reaches[a].right >= reaches[b].right.min(neck.q)
+            })
         };
-        let dearer = (0..ranks.len()).filter_map(|b| Some(((0..b).rfind(|&a| covers(a, b))?, b)));
+        let dearer = (0..shapes.len()).filter_map(|b| Some(((0..b).rfind(|&a| covers(a, b))?, b)));
         Self {
-            centre: Centre::new(ranks.len(), dearer),
+            centre: Centre::new(shapes.len(), dearer),
+            scope,
+            shapes,
             ranks,
             stretch: Stretch { source, target: neck.q, reaches },
             barrier: 1e-3,
             bound: None,
             rounds_left: MOST_ROUNDS,
             pause: 0,
+            has_given_up: false,
         }
     }
 
@@ -103,28 +106,46 @@ impl Pricing {
         self.bound.as_ref()
     }
 
-    /// Called for each entry, this now and then improves the prices, so that neither they nor the
-    /// scan can hold up the other for long. Returns the bound once, when it has become final.
+    /// Goes on to the wide scope, if this is not it. The old bound serves until there is a new one.
+    pub fn widen(&mut self, price: impl FnOnce(Scope) -> Self) {
+        if self.scope != Scope::Wide {
+            *self = Self { bound: self.bound.take(), ..price(Scope::Wide) };
+        }
+    }
+
+    /// Whether these prices can do no more against a crowd at `entry`. This is said only once.
+    pub fn gives_up(&mut self, entry: &Entry) -> bool {
+        self.is_over(entry) && !mem::replace(&mut self.has_given_up, true)
+    }
+
+    fn is_over(&self, entry: &Entry) -> bool {
+        self.rounds_left == 0 || entry.q <= self.stretch.source
+    }
+
+    /// Called for each entry of a crowd, this now and then improves the prices, so that neither they
+    /// nor the scan can hold up the other for long. Returns the bound when it is new.
     pub fn take_turn(
         &mut self,
         entry: &Entry,
         budget: &mut Budget,
     ) -> Result<Option<&Bound>, Limit> {
         self.pause = self.pause.saturating_sub(1);
-        if self.pause > 0 || self.rounds_left == 0 || entry.q <= self.stretch.source {
+        if self.pause > 0 || self.is_over(entry) {
             return Ok(None);
         }
+        let barrier = self.barrier;
         let goes_on = self.improve(budget)? && self.centre.recentre(self.barrier).is_some();
         self.rounds_left = if goes_on { self.rounds_left - 1 } else { 0 };
-        Ok(self.bound.as_ref().filter(|_| self.rounds_left == 0))
+        // The barrier falls with each new bound.
+        Ok(self.bound().filter(|_| self.barrier < barrier))
     }
 
     /// Finds a route below the floor, or else a new bound. Tells whether more rounds could help.
     ///
     /// Fine stairs are many, so each set is pruned by a coarser one from the other end.
     fn improve(&mut self, budget: &mut Budget) -> Result<bool, Limit> {
-        let prices: Vec<_> =
-            self.centre.prices().iter().map(|price| (price * WHOLE) as Price + 1).collect();
+        let prices = self.shapes.prices(self.centre.prices());
+        let prices: Vec<_> = prices.iter().map(|price| (price * WHOLE) as Price + 1).collect();
         let share = |cost: Price| cost as f64 / WHOLE;
         let (floor, room) = (self.centre.floor(), 30.0 * self.barrier);
         let mut grain = WHOLE as Price / 256;
@@ -141,15 +162,12 @@ impl Pricing {
             if let Some((_, route)) = &cheapest {
                 let cost = share(route.iter().map(|&agent| prices[agent]).sum());
                 if cost < f64::midpoint(floor, least) {
-                    self.centre.add_route(route, room);
+                    self.centre.add_route(self.shapes.costs(route), room);
                     return Ok(true);
                 }
             }
             if stairs.is_forward() && (least >= floor - room || grain == 0) {
-                self.bound = Some(Bound {
-                    agents: self.ranks.iter().copied().zip(prices).collect(),
-                    from_source: stairs,
-                });
+                self.bound = Some(Bound::new(&self.ranks, &prices, stairs));
                 // This is the most by which a weaker barrier could raise the floor.
                 let gain = self.barrier * self.centre.constraint_count() as f64;
                 self.barrier /= 4.0;

@@ -1,5 +1,7 @@
 //! The cheapest routes when agents have prices and may be used any number of times.
 
+use std::iter;
+
 use crate::model::line::Reach;
 
 pub(super) type Price = u64;
@@ -28,6 +30,12 @@ struct Stair {
     from: u32,
 }
 
+impl Stair {
+    fn first(x: i128) -> Self {
+        Self { x, cost: 0, agent: 0, from: 0 }
+    }
+}
+
 /// How far a route from one end gets for each cost. Both ascend.
 pub(super) struct Stairs {
     stairs: Vec<Stair>,
@@ -35,14 +43,54 @@ pub(super) struct Stairs {
     goal: i128,
 }
 
-/// An agent's cheapest move that may still be of use, from the stair before `next`.
-#[derive(Clone, Copy)]
-struct Move {
+/// An agent, and its cheapest move that may still be of use.
+struct Mover {
+    agent: u32,
+    reach: Reach,
+    price: Price,
+    /// The move is from the stair before this one.
     next: usize,
     /// The first of the opposite stairs that the agent has got to.
     meets: usize,
     x: i128,
+    /// [`NO_MOVE`] if no stair so far gives the agent a move of use.
     cost: Price,
+}
+
+const NO_MOVE: Price = Price::MAX;
+
+/// What decides whether a move is of use.
+struct Climb<'a> {
+    direction: Direction,
+    /// What it costs at least to go on to the goal.
+    rest: &'a [Stair],
+    total: Price,
+}
+
+impl Mover {
+    /// Finds the cheapest affordable move that gets past `height`.
+    #[inline(always)]
+    fn get_past(&mut self, height: i128, stairs: &[Stair], climb: &Climb) {
+        if self.x > height {
+            return;
+        }
+        for stair in &stairs[self.next..] {
+            self.next += 1;
+            let x = climb.direction.step(self.reach, stair.x);
+            if x > height {
+                // An agent's moves come in order, so its place on the opposite stairs moves one way.
+                while self.meets > 0 && climb.rest[self.meets - 1].x >= -x {
+                    self.meets -= 1;
+                }
+                let cost = stair.cost + self.price;
+                if climb.rest.get(self.meets).is_some_and(|rest| cost + rest.cost <= climb.total) {
+                    (self.x, self.cost) = (x, cost);
+                    return;
+                }
+            }
+        }
+        self.cost = NO_MOVE;
+    }
 }
 
 impl Stairs {
@@ -63,45 +111,39 @@ impl Stairs {
             }
             _ => (Direction::Forward, stretch.source, stretch.target),
         };
-        let total: Price = prices.iter().sum();
-        let rest = opposite.map_or(&[][..], |other| &other.stairs);
-        // An agent's moves come in order, so its place on the opposite stairs only moves one way.
-        let is_affordable = |meets: &mut usize, x: i128, cost: Price| {
-            while *meets > 0 && rest[*meets - 1].x >= -x {
-                *meets -= 1;
-            }
-            rest.get(*meets)
-                .map_or(opposite.is_none() && cost <= total, |rest| cost + rest.cost <= total)
+        // Without opposite stairs, the rest of the way counts as free.
+        let free = [Stair::first(i128::MAX)];
+        let rest = opposite.map_or(&free[..], |other| &other.stairs);
+        let climb = Climb { direction, rest, total: prices.iter().sum() };
+        let mover = |((&reach, &price), agent)| Mover {
+            agent,
+            reach,
+            price,
+            next: 0,
+            meets: rest.len(),
+            x: start,
+            cost: NO_MOVE,
         };
-        let mut stairs = vec![Stair { x: start, cost: 0, agent: 0, from: 0 }];
-        let mut moves = vec![Move { next: 0, meets: rest.len(), x: start, cost: 0 }; prices.len()];
+        let mut movers: Vec<_> = iter::zip(&stretch.reaches, prices).zip(0..).map(mover).collect();
+        let mut stairs = vec![Stair::first(start)];
         let mut height = start;
         while height < goal {
-            // Finds the agent's cheapest move that gets past `height`.
-            let advance = |agent: usize, own: &mut Move, height: i128| {
-                while own.x <= height {
-                    let stair = stairs.get(own.next)?;
-                    own.next += 1;
-                    let (x, cost) = (
-                        direction.step(stretch.reaches[agent], stair.x),
-                        stair.cost + prices[agent],
-                    );
-                    if x > height && is_affordable(&mut own.meets, x, cost) {
-                        (own.x, own.cost) = (x, cost);
+            let mut cost = NO_MOVE;
+            for mover in &mut movers {
+                mover.get_past(height, &stairs, &climb);
+                cost = cost.min(mover.cost);
+            }
+            if cost == NO_MOVE {
+                break;
+            }
+            let mut stair = Stair { cost, ..Stair::first(height) };
+            for mover in &mut movers {
+                while mover.cost <= cost + grain {
+                    if mover.x > stair.x {
+                        let from = mover.next as u32 - 1;
+                        stair = Stair { x: mover.x, cost, agent: mover.agent, from };
                     }
-                }
-                Some(own.cost)
-            };
-            let costs =
-                moves.iter_mut().enumerate().filter_map(|(agent, own)| advance(agent, own, height));
-            let Some(cost) = costs.min() else { break };
-            let mut stair = Stair { x: height, cost, agent: 0, from: 0 };
-            for (agent, own) in moves.iter_mut().enumerate() {
-                while own.cost <= cost + grain
-                    && advance(agent, own, stair.x).is_some_and(|own| own <= cost + grain)
-                {
-                    stair =
-                        Stair { x: own.x, cost, agent: agent as u32, from: own.next as u32 - 1 };
+                    mover.get_past(stair.x, &stairs, &climb);
                 }
             }
             height = stair.x;
@@ -140,6 +182,7 @@ impl Stairs {
 
 impl Direction {
     /// Where an agent gets from `x`, or `x` itself if it cannot work there.
+    #[inline(always)]
     fn step(self, reach: Reach, x: i128) -> i128 {
         match self {
             Self::Forward => reach.carry(x).unwrap_or(x),

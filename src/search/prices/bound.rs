@@ -1,0 +1,47 @@
+//! The rule that prices give: an entry must be able to pay for the way from the source.
+
+use std::iter;
+
+use rustc_hash::FxHashMap;
+
+use super::stairs::{Price, Stairs};
+use crate::search::{
+    frontier::Entry,
+    roster::{Rank, Roster},
+};
+
+pub(in super::super) struct Bound {
+    /// Ascending, each with what it and all stronger ones cost together.
+    sums: Vec<(Rank, Price)>,
+    prices: FxHashMap<Rank, Price>,
+    from_source: Stairs,
+}
+
+impl Bound {
+    /// `ranks` ascend, and `from_source` was climbed with their `prices`.
+    pub(super) fn new(ranks: &[Rank], prices: &[Price], from_source: Stairs) -> Self {
+        let priced = || iter::zip(ranks.iter().copied(), prices.iter().copied());
+        let sums = priced().scan(0, |sum, (rank, price)| {
+            *sum += price;
+            Some((rank, *sum))
+        });
+        Self { sums: sums.collect(), prices: priced().collect(), from_source }
+    }
+
+    /// Whether the agents left to an entry cannot pay for the way from the source to it.
+    ///
+    /// Any completion of the entry is such a way, made of those agents, each used once. Together
+    /// with the entry's own route it costs at most all prices, so the stairs did not leave it out,
+    /// and they state no more than its cost. All of this is in whole numbers.
+    pub fn rules_out(&self, roster: &Roster, entry: &Entry) -> bool {
+        self.margin(roster, entry).is_none()
+    }
+
+    /// What an entry has to spare.
+    pub fn margin(&self, roster: &Roster, entry: &Entry) -> Option<Price> {
+        let helping = self.sums.partition_point(|&(rank, _)| roster.helps_at(rank, entry.q));
+        let all = self.sums[..helping].last().map_or(0, |&(_, sum)| sum);
+        let spent: Price = entry.spent.iter().filter_map(|rank| self.prices.get(rank)).sum();
+        (all - spent).checked_sub(self.from_source.cost_to(entry.q)?)
+    }
+}
