@@ -174,3 +174,23 @@ fn shortened_teams_get_as_far_with_every_subset() {
     });
     assert!(shortened > 30, "{shortened}");
 }
+
+#[test]
+fn a_scan_from_a_guess_settles_nothing() {
+    let followed = percentage(nested(8), |agents| {
+        let (roster, target) = (search(&agents).roster, furthest(&reaches(&agents)));
+        let can_finish =
+            |&rank: &Rank| roster.helps_at(rank, target) && roster.reach(rank).right >= target;
+        let Some(guess) = (0..agents.len() as Rank).find(can_finish) else { return false };
+        let mut trunk = Trunk::new(target);
+        trunk.push(&roster, guess);
+        let budget = &mut Budget::endless();
+        let mut scanner = Scanner::new(&roster, TUNING, Pass::First, budget);
+        let Ok(Some(route)) = scanner.scan(&trunk.end, trunk.end.q / 4, 0) else { return false };
+        scanner.follow(&mut trunk, &route);
+        trunk.cut_back_to(target);
+        assert_eq!(trunk.route().count(), 0);
+        true
+    });
+    assert!(followed > 20, "{followed}");
+}
