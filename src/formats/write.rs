@@ -35,13 +35,21 @@ impl Instance {
 
     /// Legs of this instance as a JSON list, with the agents' names.
     pub fn legs_to_json(&self, legs: &[Leg]) -> String {
-        let leg = |leg: &Leg| {
-            let name = json_text(&self.agents[leg.agent].name);
+        let mut json = String::from("[");
+        // Apart from the writing, the scattered names are fetched many at once.
+        let names: Vec<_> = legs.iter().map(|leg| &self.agents[leg.agent].name[..]).collect();
+        let all = names.concat();
+        let mut rest = all.as_str();
+        for (index, (leg, name)) in legs.iter().zip(names).enumerate() {
+            let (name, later) = rest.split_at(name.len());
+            rest = later;
             let [pickup, dropoff] =
                 [leg.pickup, leg.dropoff].map(|units| self.decimal(units).to_json());
-            format!("{{\"agent\": {name}, \"pickup\": {pickup}, \"dropoff\": {dropoff}}}")
-        };
-        format!("[{}]", legs.iter().map(leg).collect::<Vec<_>>().join(", "))
+            json += if index == 0 { "{" } else { ", {" };
+            json.extend(["\"agent\": ", &json_text(name), ", \"pickup\": ", &pickup]);
+            json.extend([", \"dropoff\": ", &dropoff, "}"]);
+        }
+        json + "]"
     }
 
     #[cfg(feature = "wasm")]

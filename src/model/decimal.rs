@@ -1,6 +1,6 @@
 //! Exact decimal numbers: reading them, writing them, and changing their unit.
 
-use std::fmt;
+use std::{fmt, iter};
 
 use crate::model::error::{Cause, Field, excerpt};
 
@@ -29,6 +29,11 @@ impl Decimal {
         written.value().ok_or_else(|| Cause::TooManyDigits { field: field(), text: excerpt(text) })
     }
 
+    /// As `read`, without spaces around the number and without saying what is wrong.
+    pub(crate) fn of_bare(text: &str) -> Option<Self> {
+        Written::split(text)?.value()
+    }
+
     /// As JSON: a number up to 15 digits, and beyond that a string, which no reader will round.
     pub fn to_json(self) -> String {
         let text = self.to_string();
@@ -50,9 +55,7 @@ impl Decimal {
         decimals: u32,
         field: impl FnOnce() -> Field,
     ) -> Result<i128, Cause> {
-        10_i128
-            .checked_pow(decimals - self.decimals)
-            .and_then(|factor| self.units.checked_mul(factor))
+        shifted(self.units, decimals - self.decimals)
             .filter(|units| (-MAX_UNITS..=MAX_UNITS).contains(units))
             .ok_or_else(|| match decimals {
                 0 => Cause::TooManyDigits { field: field(), text: self.to_string() },
@@ -63,12 +66,20 @@ impl Decimal {
 
 impl fmt::Display for Decimal {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut buffer = itoa::Buffer::new();
+        let digits = buffer.format(self.units.unsigned_abs());
         let places = self.decimals as usize;
-        let digits = format!("{:0>width$}", self.units.unsigned_abs(), width = places + 1);
-        let (whole, fraction) = digits.split_at(digits.len() - places);
-        let fraction = fraction.trim_end_matches('0');
-        let point = if fraction.is_empty() { "" } else { "." };
-        formatter.pad_integral(self.units >= 0, "", &format!("{whole}{point}{fraction}"))
+        if places == 0 {
+            return formatter.pad_integral(self.units >= 0, "", digits);
+        }
+        let (whole, fraction) = digits.split_at(digits.len().saturating_sub(places));
+        let mut text = String::with_capacity(digits.len() + places + 2);
+        text += if whole.is_empty() { "0" } else { whole };
+        text.push('.');
+        text.extend(iter::repeat_n('0', places - fraction.len()));
+        text += fraction;
+        let text = text.trim_end_matches('0').trim_end_matches('.');
+        formatter.pad_integral(self.units >= 0, "", text)
     }
 }
 
@@ -82,35 +93,54 @@ struct Written<'a> {
 
 impl<'a> Written<'a> {
     fn split(text: &'a str) -> Option<Self> {
-        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-        let (negative, mantissa) = split_sign(mantissa);
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        let (shrinks, exponent) = split_sign(exponent);
-        let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-        let has_digits = whole.len() + fraction.len() > 0 && !exponent.is_empty();
-        (has_digits && [whole, fraction, exponent].into_iter().all(is_digits)).then(|| {
-            let size = i64::from(exponent.parse().unwrap_or(u32::MAX));
-            Self { negative, whole, fraction, exponent: if shrinks { -size } else { size } }
-        })
+        let (negative, rest) = split_sign(text);
+        let (whole, rest) = split_digits(rest);
+        let (fraction, rest) = rest.strip_prefix('.').map_or(("", rest), split_digits);
+        let exponent = if rest.is_empty() { 0 } else { exponent(rest.strip_prefix(['e', 'E'])?)? };
+        (whole.len() + fraction.len() > 0).then_some(Self { negative, whole, fraction, exponent })
     }
 
     fn value(&self) -> Option<Decimal> {
-        let digits = || self.whole.bytes().chain(self.fraction.bytes());
-        let zeros = digits().rev().take_while(|&digit| digit == b'0').count();
-        let significant = self.whole.len() + self.fraction.len() - zeros;
-        if significant == 0 {
+        let fraction = self.fraction.trim_end_matches('0');
+        let whole = if fraction.is_empty() { self.whole.trim_end_matches('0') } else { self.whole };
+        let size = append_digits(append_digits(0, whole)?, fraction)?;
+        if size == 0 {
             return Some(Decimal { units: 0, decimals: 0 });
         }
-        let exponent = self.exponent + zeros as i64 - self.fraction.len() as i64;
+        let zeros = self.whole.len() - whole.len();
+        let exponent = self.exponent + zeros as i64 - fraction.len() as i64;
         let decimals = u32::try_from(-exponent.min(0)).ok()?;
-        let factor = 10_i128.checked_pow(u32::try_from(exponent.max(0)).ok()?)?;
-        let size = digits()
-            .take(significant)
-            .try_fold(0_i128, |sum, digit| sum.checked_mul(10)?.checked_add((digit - b'0').into()))?
-            .checked_mul(factor)?;
+        let size = shifted(size, u32::try_from(exponent.max(0)).ok()?)?;
         (size <= MAX_UNITS && decimals <= MAX_DIGITS)
             .then_some(Decimal { units: if self.negative { -size } else { size }, decimals })
     }
+}
+
+/// Goes by pieces that fit a `u64`, because checked arithmetic in 128 bits is slow.
+fn append_digits(number: i128, digits: &str) -> Option<i128> {
+    digits.as_bytes().chunks(18).try_fold(number, |number, piece| {
+        let value = piece.iter().fold(0, |sum, digit| sum * 10 + u64::from(digit - b'0'));
+        shifted(number, piece.len() as u32)?.checked_add(value.into())
+    })
+}
+
+/// `number × 10^places`.
+fn shifted(number: i128, places: u32) -> Option<i128> {
+    if number == 0 || places == 0 {
+        return Some(number);
+    }
+    number.checked_mul(10_i128.checked_pow(places)?)
+}
+
+fn exponent(text: &str) -> Option<i64> {
+    let (shrinks, text) = split_sign(text);
+    let (digits, "") = split_digits(text) else { return None };
+    let size = i64::from(digits.parse().unwrap_or(u32::MAX));
+    (!digits.is_empty()).then_some(if shrinks { -size } else { size })
+}
+
+fn split_digits(text: &str) -> (&str, &str) {
+    text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
 }
 
 fn split_sign(text: &str) -> (bool, &str) {

@@ -127,30 +127,39 @@ impl Draft {
         Self { source, target, agents: Vec::new() }
     }
 
+    /// Names that count up, as most do, cannot repeat. That is far quicker to see than to hash them.
+    fn has_ascending_names(&self) -> bool {
+        let names = self.agents.iter().map(|(name, ..)| name.as_deref().map(str::trim));
+        names.is_sorted_by(|a, b| a.zip(*b).is_some_and(|(a, b)| (a.len(), a) < (b.len(), b)))
+    }
+
     /// `locate` may add to a fault of the agent at an index where in the input that agent stands.
     pub fn finish(self, locate: impl Fn(usize, Cause) -> Cause) -> Result<Instance, Cause> {
         check_count(self.agents.len())?;
         let mut names = FxHashSet::default();
+        let needs_set = !self.has_ascending_names();
         let mut decimals = self.source.decimals.max(self.target.decimals);
         for (index, (name, position, range)) in self.agents.iter().enumerate() {
             if let Some(name) = name.as_deref().map(str::trim) {
-                check_name(name, !names.insert(name)).map_err(|cause| locate(index, cause))?;
+                let is_taken = needs_set && !names.insert(name);
+                check_name(name, is_taken).map_err(|cause| locate(index, cause))?;
             }
             decimals = decimals.max(position.decimals).max(range.decimals);
         }
-        let agent = |index: usize| {
-            let (name, position, range) = &self.agents[index];
-            let name =
-                name.as_deref().map_or_else(|| free_name(index, &names), |name| name.trim().into());
-            check_range(*range, &name)?;
+        let unnamed = self.agents.iter().enumerate().filter(|(_, (name, ..))| name.is_none());
+        let free_names: Vec<_> = unnamed.map(|(index, _)| free_name(index, &names)).collect();
+        let mut free_names = free_names.into_iter();
+        let mut agent = |(name, position, range): (Option<String>, Decimal, Decimal)| {
+            let name = name.map(trimmed).or_else(|| free_names.next()).expect("each has a name");
+            check_range(range, &name)?;
             let position = position.in_units_of(decimals, || Field::Position(name.clone()))?;
             let range = range.in_units_of(decimals, || Field::Range(name.clone()))?;
             Ok(Agent { name, position, range })
         };
-        let mut agents = Vec::with_capacity(self.agents.len());
-        for index in 0..self.agents.len() {
-            agents.push(agent(index).map_err(|cause| locate(index, cause))?);
-        }
+        let agents = self.agents.into_iter().enumerate();
+        let agents = agents
+            .map(|(index, drafted)| agent(drafted).map_err(|cause| locate(index, cause)))
+            .collect::<Result<_, _>>()?;
         Ok(Instance {
             decimals,
             source: self.source.in_units_of(decimals, || Field::Source)?,
@@ -158,6 +167,10 @@ impl Draft {
             agents,
         })
     }
+}
+
+fn trimmed(name: String) -> String {
+    if name.trim().len() == name.len() { name } else { name.trim().into() }
 }
 
 /// The default name, or a variant of it if another agent was given that name.
@@ -174,7 +187,7 @@ pub(crate) fn label(name: Option<&str>, index: usize) -> String {
 
 /// The name of the agent at `index` when the input gives none.
 pub(crate) fn default_name(index: usize) -> String {
-    format!("a{}", index + 1)
+    ["a", itoa::Buffer::new().format(index + 1)].concat()
 }
 
 pub(crate) fn check_count(agents: usize) -> Result<(), Cause> {
@@ -184,7 +197,7 @@ pub(crate) fn check_count(agents: usize) -> Result<(), Cause> {
 pub(crate) fn check_name(name: &str, taken: bool) -> Result<(), Cause> {
     if name.trim().is_empty() {
         Err(Cause::EmptyName)
-    } else if name.chars().nth(MAX_NAME_LENGTH).is_some() {
+    } else if name.len() > MAX_NAME_LENGTH && name.chars().count() > MAX_NAME_LENGTH {
         Err(Cause::LongName(excerpt(name)))
     } else if taken {
         Err(Cause::NameTaken(excerpt(name)))

@@ -5,6 +5,7 @@ mod decide;
 mod experiment;
 mod explain;
 mod generate;
+mod grid;
 mod input;
 mod order;
 mod print;

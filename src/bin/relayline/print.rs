@@ -1,6 +1,12 @@
 //! Schedules and tables as text, for people and as JSON.
 
+use std::borrow::Cow;
+
 use relayline::{Bar, Instance, Leg, Table};
+
+use crate::grid::Grid;
+
+const BATCH: usize = 256;
 
 pub struct Printer<'a>(pub &'a Instance);
 
@@ -10,25 +16,21 @@ impl Printer<'_> {
         if legs.is_empty() {
             return String::new();
         }
-        let header = ["agent", "starts at", "picks up at", "drops off at", "walks", "of range"]
-            .map(String::from);
-        let row = |leg: &Leg| {
-            let agent = &self.0.agents()[leg.agent];
-            let numbers =
-                [agent.position, leg.pickup, leg.dropoff, leg.walked(self.0), agent.range];
-            let [a, b, c, d, e] = numbers.map(|units| self.0.decimal(units).to_string());
-            [printable(&agent.name), a, b, c, d, e]
-        };
-        let rows: Vec<_> = std::iter::once(header).chain(legs.iter().map(row)).collect();
-        let widths: [usize; 6] = std::array::from_fn(|column| {
-            rows.iter().map(|row| row[column].chars().count()).fold(0, usize::max)
-        });
-        let line = |row: &[String; 6]| {
-            let numbers =
-                row.iter().zip(widths).skip(1).map(|(cell, width)| format!("  {cell:>width$}"));
-            format!("\n{:<width$}{}", row[0], numbers.collect::<String>(), width = widths[0])
-        };
-        rows.iter().map(line).chain(["\n".into()]).collect()
+        let mut grid =
+            Grid::new(["agent", "starts at", "picks up at", "drops off at", "walks", "of range"]);
+        // The agents lie all over memory. Short loops let the processor fetch many at once.
+        for legs in legs.chunks(BATCH) {
+            let agents = legs.iter().map(|leg| &self.0.agents()[leg.agent]);
+            let agents: Vec<_> = agents.map(|it| (&it.name[..], it.position, it.range)).collect();
+            let names: Vec<_> = agents.iter().map(|(name, ..)| printable(name)).collect();
+            for ((leg, (_, position, range)), name) in legs.iter().zip(agents).zip(names) {
+                grid.push(name);
+                for units in [position, leg.pickup, leg.dropoff, leg.walked(self.0), range] {
+                    grid.push(self.0.decimal(units));
+                }
+            }
+        }
+        grid.aligned("\n".into())
     }
 
     pub fn table(&self, table: &Table) -> String {
@@ -78,7 +80,7 @@ impl Printer<'_> {
     }
 
     fn set(&self, set: &[usize]) -> String {
-        format!("{{{}}}", joined(set.iter().map(|&agent| printable(self.name(agent))), ", "))
+        format!("{{{}}}", joined(set.iter().map(|&agent| printable(self.name(agent)).into()), ", "))
     }
 
     fn set_json(&self, set: &[usize]) -> String {
@@ -91,11 +93,14 @@ impl Printer<'_> {
 }
 
 /// A user's text without the control characters that a terminal would obey.
-pub fn printable(text: &str) -> String {
+pub fn printable(text: &str) -> Cow<'_, str> {
+    if text.bytes().fold(true, |is_plain, byte| is_plain & matches!(byte, b' '..=b'~')) {
+        return text.into();
+    }
     let shown = |letter: char| {
         if letter.is_control() { letter.escape_default().collect() } else { letter.to_string() }
     };
-    text.chars().map(shown).collect()
+    text.chars().map(shown).collect::<String>().into()
 }
 
 pub fn json_text(text: &str) -> String {

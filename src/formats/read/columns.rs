@@ -96,9 +96,8 @@ pub(crate) fn is_reserved(name: &str) -> bool {
 }
 
 pub(super) fn is_summary(cell: &str) -> bool {
-    ["total", "totals", "sum", "average", "mean"]
-        .iter()
-        .any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word))
+    let cell = cell.trim_end_matches(':');
+    ["total", "totals", "sum", "average", "mean"].iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
 pub(super) fn is_header(row: &Row) -> bool {

@@ -38,7 +38,7 @@ use crate::formats::link::{self, Place};
 use crate::model::{
     decimal::Decimal,
     error::{Cause, Error, Field},
-    instance::{Draft, Instance, check_count},
+    instance::{Draft, Instance, MAX_AGENTS, check_count},
 };
 
 /// Ends of the line that replace a file's own, as text that a cell of a table could hold.
@@ -76,6 +76,13 @@ struct Contents {
 }
 
 impl Contents {
+    /// Makes room for an agent on each line, because growing would copy them all.
+    fn reserve(&mut self, text: &str) {
+        let lines = text.bytes().filter(|&byte| byte == b'\n').count().min(MAX_AGENTS) + 1;
+        self.agents.reserve(lines);
+        self.spots.reserve(lines);
+    }
+
     fn add_agent(
         &mut self,
         spot: Spot,

@@ -73,8 +73,8 @@ fn read(
     decimal_mark: impl FnOnce(&str) -> Option<char>,
     field: impl FnOnce() -> Field,
 ) -> Result<Decimal, Cause> {
-    if is_well_formed(cell) && !may_have_thousands(cell) {
-        return Decimal::read(cell, field);
+    if let Some(number) = Decimal::of_bare(cell).filter(|_| !may_have_thousands(cell)) {
+        return Ok(number);
     }
     let plain = match readings(cell) {
         [Some(point), Some(comma)] if point != comma => match decimal_mark(&in_ascii(cell)) {
@@ -101,7 +101,8 @@ pub(super) fn has_digits(text: &str) -> bool {
 
 /// Whether the point of a well-formed number might set thousands apart, as in `1.250`.
 fn may_have_thousands(number: &str) -> bool {
-    number.split_once('.').is_some_and(|(whole, rest)| may_lead(whole) && is_group(rest))
+    let point = number.len().checked_sub(4).filter(|&point| number.as_bytes()[point] == b'.');
+    point.is_some_and(|point| may_lead(&number[..point]) && is_group(&number[point + 1..]))
 }
 
 fn may_lead(group: &str) -> bool {

@@ -9,7 +9,7 @@ use super::{
     guard::{guarded, unguarded},
     rows::{is_numbered, until_closing_quote},
 };
-use crate::model::{decimal::Decimal, error::Field, instance::Instance};
+use crate::model::{decimal::Decimal, instance::Instance};
 
 pub(super) const HEADER: &str = "name,position,range";
 
@@ -25,17 +25,18 @@ pub(super) fn read(bytes: &[u8]) -> Option<Contents> {
     let [name, position, range] =
         [(1, "name"), (2, "position"), (3, "range")].map(|(at, text)| Heading::new(at, text));
     let mut contents = Contents {
-        source: Some(number(source)?),
-        target: Some(number(target)?),
+        source: Some(Decimal::of_bare(source)?),
+        target: Some(Decimal::of_bare(target)?),
         headings: Some(Headings { name: Some(name), position, range, is_transposed: false }),
         ..Contents::default()
     };
     let has_numbered_names = rest.lines().all(is_numbered);
+    contents.reserve(rest);
     let mut line = 4;
     while !rest.is_empty() {
         let (cell, numbers) = first_cell(rest)?;
-        let (numbers, next) = numbers.split_once('\n')?;
-        let (position, range) = numbers.split_once(',')?;
+        let (numbers, next) = split_at_byte(numbers, b'\n')?;
+        let (position, range) = split_at_byte(numbers, b',')?;
         let name = unguarded(&cell);
         if name.is_empty() || name != name.trim() || guarded(name) != cell {
             return None;
@@ -46,7 +47,12 @@ pub(super) fn read(bytes: &[u8]) -> Option<Contents> {
         } else if row.starts_with('#') && !has_numbered_names {
             contents.remarks.add(spot, row, Remark::MaybeComment);
         }
-        contents.add_agent(spot, (Some(name.into()), number(position)?, number(range)?)).ok()?;
+        contents
+            .add_agent(
+                spot,
+                (Some(name.into()), Decimal::of_bare(position)?, Decimal::of_bare(range)?),
+            )
+            .ok()?;
         (line, rest) = (line + 1 + cell.matches('\n').count() as u64, next);
     }
     Some(contents)
@@ -57,11 +63,12 @@ fn first_cell(row: &str) -> Option<(Cow<'_, str>, &str)> {
     if let Some((inside, after)) = row.strip_prefix('"').map(until_closing_quote) {
         return Some((inside.replace("\"\"", "\"").into(), after?.strip_prefix(',')?));
     }
-    let (cell, rest) = row.split_at(row.find([',', '"', '\n', '\r'])?);
+    let (cell, rest) = row.split_at(row.bytes().position(|byte| b",\"\n\r".contains(&byte))?);
     Some((cell.into(), rest.strip_prefix(',')?))
 }
 
-/// The other reader names a fault, so the field does not matter.
-fn number(text: &str) -> Option<Decimal> {
-    Decimal::read(text, || Field::Source).ok().filter(|_| text == text.trim())
+/// As `split_once`, which takes longer to set up than so short a search takes.
+fn split_at_byte(text: &str, sign: u8) -> Option<(&str, &str)> {
+    let index = text.bytes().position(|byte| byte == sign)?;
+    Some((&text[..index], &text[index + 1..]))
 }

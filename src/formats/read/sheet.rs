@@ -36,6 +36,7 @@ pub(super) fn read(text: &str) -> Result<Contents, Cause> {
     let has_numbered_names =
         top.iter().filter(|row| is_agent(row)).all(|row| is_numbered(row.text));
     let mut contents = Contents { headings: Some(layout.headings()), ..Contents::default() };
+    contents.reserve(text);
     if let Some((remark, row)) = layout.guess {
         contents.remarks.add(row.spot(), row.text, remark);
     }

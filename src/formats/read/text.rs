@@ -27,7 +27,11 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, FileFault> {
     } else if text.trim().is_empty() {
         Err(FileFault::Empty)
     } else {
-        Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+        Ok(if text.contains('\r') {
+            text.replace("\r\n", "\n").replace('\r', "\n")
+        } else {
+            text.into()
+        })
     }
 }
 
