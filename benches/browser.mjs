@@ -77,6 +77,7 @@ export const measurePage = () =>
       ["Drag", "Edit", "depots", 1000],
       ["Drag", "Scan", "uniform", 1000],
       ["Drag", "Deliver", "uniform", 1000],
+      ["Drag", "Edit", "uniform", 100_000],
       ["Pan", "Edit", "uniform", 100_000],
       ["Pan", "Edit", "uniform", 200_000],
     ])) {
@@ -92,35 +93,75 @@ export const measurePage = () =>
       const [x, y] = gesture === "Drag" && box ? [box.x + box.width / 2, box.y + box.height / 2] : [300, 690];
       await page.mouse.move(x, y);
       await page.mouse.down();
-      const { gaps, late } = await page.evaluate(moveEachFrame, { x, y, frames: FRAMES });
+      const { gaps } = await page.evaluate(moveEachFrame, { x, y, frames: FRAMES });
+      const waits = gesture === "Drag" ? await page.evaluate(awaitVerdicts, { x, y, moves: 40 }) : [];
       await page.mouse.up();
+      const pause = gesture === "Drag" ? `${(await page.evaluate(longestPause)).toFixed(0)} ms` : "";
       const dropped = gaps.reduce((sum, gap) => sum + Math.max(0, Math.round(gap / (1000 / 60)) - 1), 0);
       const name = `${gesture} in ${view}, ${agents.toLocaleString("en")} agents, ${family}`;
-      rows.push([name, gaps.length, dropped, `${Math.max(...gaps).toFixed(0)} ms`, gesture === "Drag" ? late : ""]);
+      rows.push([
+        name,
+        gaps.length,
+        dropped,
+        `${Math.max(...gaps).toFixed(0)} ms`,
+        waits.length > 0 ? `${waits[waits.length >> 1]}, at most ${waits.at(-1)}` : "",
+        pause,
+      ]);
     }
     return { rows, loaded: firstLoad };
   });
 
 /**
- * Moves the held pointer to and fro, by more than a grid step on every frame. A handle and the verdict
- * are shown together, so a verdict is late if the handle has not moved by the next frame.
+ * Moves the held pointer to and fro, by more than a grid step on every frame.
  * @param {{ x: number, y: number, frames: number }} input
  */
 async function moveEachFrame({ x, y, frames }) {
-  const shown = () => document.querySelector("[role=slider][aria-label$=position]")?.getAttribute("aria-valuetext");
   const nextFrame = () => /** @type {Promise<number>} */ (new Promise(requestAnimationFrame));
   const gaps = [];
-  let [before, late] = [await nextFrame(), 0];
+  let before = await nextFrame();
   for (let frame = 0; frame < frames; frame++) {
     const clientX = x + 20 * (1 + Math.abs((frame % 40) - 20));
-    const value = shown();
     document
       .getElementById("surface")
       ?.dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, clientX, clientY: y }));
     const now = await nextFrame();
-    if (shown() === value || document.querySelector("[data-verdict=pending]")) late++;
     gaps.push(now - before);
     before = now;
   }
-  return { gaps, late };
+  return { gaps };
+}
+
+/**
+ * The frames of 1/60 s from each move until the handle is shown at its new place with a verdict, fewest first.
+ * @param {{ x: number, y: number, moves: number }} input
+ */
+async function awaitVerdicts({ x, y, moves }) {
+  const shown = () => document.querySelector("[role=slider][aria-label$=position]")?.getAttribute("aria-valuetext");
+  const waits = [];
+  for (let move = 0; move < moves; move++) {
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    const [value, start] = [shown(), await new Promise(requestAnimationFrame)];
+    document
+      .getElementById("surface")
+      ?.dispatchEvent(
+        new PointerEvent("pointermove", { pointerId: 1, clientX: x + 20 * ((move % 20) + 1), clientY: y }),
+      );
+    let now = start;
+    while (shown() === value || document.querySelector("[data-verdict=pending]"))
+      now = await new Promise(requestAnimationFrame);
+    waits.push(Math.round((now - start) / (1000 / 60)));
+  }
+  return waits.sort((a, b) => a - b);
+}
+
+/** The longest time for which the page does not answer, while it keeps the edit in storage. */
+async function longestPause() {
+  await new Promise((resolve) => setTimeout(resolve, 1000));
+  let longest = 0;
+  for (const end = performance.now() + 4000; performance.now() < end; ) {
+    const before = performance.now();
+    await new Promise((resolve) => setTimeout(resolve));
+    longest = Math.max(longest, performance.now() - before);
+  }
+  return longest;
 }

@@ -76,6 +76,19 @@ const hardInstances = () =>
     .flatMap((file) => jsonLines(readFileSync(file, "utf8")))
     .filter(({ q }) => q >= 4);
 
+/** The commands take turns, so that a busy moment slows them alike. @type {(commands: [string, ...string[]][]) => number[]} */
+function fastestRuns(commands) {
+  const fastest = commands.map(() => Number.POSITIVE_INFINITY);
+  for (let round = 0; round < 7; round++) {
+    for (const [index, [program, ...args]] of commands.entries()) {
+      const started = performance.now();
+      execFileSync(program, args, { stdio: "ignore" });
+      fastest[index] = Math.min(fastest[index] ?? 0, (performance.now() - started) / 1000);
+    }
+  }
+  return fastest;
+}
+
 /** @type {Record<string, () => void | Promise<void>>} */
 const parts = {
   cases() {
@@ -135,6 +148,21 @@ const parts = {
     writeFileSync("docs/scaling.svg", plot(SIZES, series));
   },
 
+  file() {
+    const program = join(TARGET, "release", "relayline");
+    const rows = FAMILIES.map((family) => {
+      const args = ["generate", `--family=${family}`, "--agents=200000", "--seed=1"];
+      const file = scratch(`${family}-200000-yes.csv`, () => output(program, args));
+      const [sorting, text, json] = fastestRuns([
+        ["sort", "-t,", "-k2,2n", "--parallel=1", file],
+        [program, "solve", file],
+        [program, "solve", "--json", file],
+      ]);
+      return [family, ...[text, json, sorting].map((seconds = 0) => time(seconds))];
+    });
+    table(["Family", "solve", "solve --json", "sort"], rows);
+  },
+
   async reductions() {
     const cases = hardInstances();
     const files = cases.map(({ q, feasible, instance }) =>
@@ -182,7 +210,7 @@ const parts = {
 
   async page() {
     const { rows, loaded } = await measurePage();
-    table(["Gesture", "Frames", "Dropped", "Longest frame", "Verdicts over a frame late"], rows);
+    table(["Gesture", "Frames", "Dropped", "Longest frame", "Frames until the verdict", "Pause to save"], rows);
     const bytes = loaded
       .map((path) => join("dist", path))
       .filter(existsSync)

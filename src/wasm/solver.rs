@@ -1,6 +1,6 @@
 //! A solver keeps a copy of the instance, so that a drag sends only what moved.
 
-use std::{cell::OnceCell, time::Duration};
+use std::{cell::OnceCell, iter::zip, mem, time::Duration};
 
 use wasm_bindgen::prelude::*;
 
@@ -18,6 +18,14 @@ struct Patch {
     start: usize,
     removed: usize,
     added: Vec<Agent>,
+}
+
+/// A verdict whose schedule lacks the first `head` and the last `tail` legs of the one before.
+#[derive(serde::Serialize, tsify::Tsify)]
+struct VerdictChange {
+    verdict: Verdict,
+    head: usize,
+    tail: usize,
 }
 
 /// The largest table, the most bars and the longest sparse scan that the page draws.
@@ -43,6 +51,8 @@ enum BarsResult {
 pub struct Solver {
     pub(super) instance: Instance,
     verdict: Option<Verdict>,
+    /// The last schedule that went to the page as a change.
+    sent: Vec<Leg>,
     /// Kept only for questions about its entries.
     pub(super) table: OnceCell<Table>,
     /// How long the last verdict took, without handing it to JavaScript.
@@ -65,6 +75,7 @@ impl Solver {
         Self {
             instance,
             verdict: None,
+            sent: Vec::new(),
             table: OnceCell::new(),
             seconds: 0.0,
             search_bytes: DEFAULT_BYTES,
@@ -86,10 +97,36 @@ impl Solver {
 
     #[wasm_bindgen(unchecked_return_type = "Verdict")]
     pub fn verdict(&mut self, seconds: f64) -> Result<JsValue, JsValue> {
+        to_js(self.decide(seconds))
+    }
+
+    /// A drag changes few legs, and handing over a long schedule takes longer than finding it.
+    #[wasm_bindgen(js_name = verdictChange, unchecked_return_type = "VerdictChange")]
+    pub fn verdict_change(&mut self, seconds: f64) -> Result<JsValue, JsValue> {
+        let mut change = VerdictChange { verdict: self.decide(seconds).clone(), head: 0, tail: 0 };
+        if let Verdict::Feasible { schedule } = &mut change.verdict {
+            let (old, new) = (&self.sent, &*schedule);
+            let is_same = |(old, new): &(&Leg, &Leg)| old == new;
+            let head = zip(old, new).take_while(is_same).count();
+            let rests = zip(old[head..].iter().rev(), new[head..].iter().rev());
+            let tail = rests.take_while(is_same).count();
+            let changed = new[head..new.len() - tail].to_vec();
+            self.sent = mem::replace(schedule, changed);
+            (change.head, change.tail) = (head, tail);
+        }
+        to_js(&change)
+    }
+
+    fn decide(&mut self, seconds: f64) -> &Verdict {
         let started = clock::now();
         let verdict = solve(&self.instance, &mut self.budget(seconds));
         self.seconds = clock::now() - started;
-        to_js(self.verdict.insert(verdict))
+        self.verdict.insert(verdict)
+    }
+
+    /// The solver counts in whole units, so it must be told how large they are.
+    pub fn link(&self, decimals: u32) -> String {
+        Instance { decimals, ..self.instance.clone() }.to_link()
     }
 
     #[wasm_bindgen(unchecked_return_type = "Attempt")]

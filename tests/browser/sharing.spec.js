@@ -91,6 +91,16 @@ test("a large instance is kept too", async ({ app, page }) => {
   await expect(app.verdict).toContainText("of 3,000 agents");
 });
 
+test("a large instance reaches storage whole while the page stays open", async ({ app, page }) => {
+  const agents = Array.from({ length: 9000 }, (_, index) => `${index}.5:2`);
+  await app.open();
+  const buffer = Buffer.from(`t = 9\n${agents.join("\n").replaceAll(":", ",")}`);
+  await app.pick({ name: "many.csv", mimeType: "text/csv", buffer });
+  const stored = () => page.evaluate(() => Object.values(localStorage).map((kept) => JSON.parse(kept).link)[0]);
+  await expect.poll(stored).toBeDefined();
+  expect((await stored()).split("&s=")[1]).toBe(`0&t=9&agents=${agents}`);
+});
+
 test("saved work survives a link that is opened and edited in a second tab", async ({ app, context }) => {
   await app.open();
   await app.drag("a2 position", 2);

@@ -4,9 +4,10 @@
 // leaves open gets the full budget, and such a long pass is abandoned with its worker on any edit.
 
 import type { Instance } from "../model/instance";
-import type { Progress } from "../wasm/relayline";
+import type { Leg, Progress, Verdict, VerdictChange } from "../wasm/relayline";
 import { Connection } from "./connection";
-import type { Results, Task } from "./protocol";
+import { completed } from "./patch";
+import type { Results, SentResults, Task } from "./protocol";
 
 export const DEFAULT_SECONDS = 10;
 /** A pause in a drag should not start a long pass, because the next move would cost a worker. */
@@ -30,12 +31,14 @@ interface Pass {
 }
 
 export class SolverClient {
-  private connection: Connection<Results> | undefined;
+  private connection: Connection<SentResults> | undefined;
   /** About the newest instance. */
   private answers: Answers | undefined;
-  private wanted: ScanTask | undefined;
+  private wanted: readonly Task[] = [];
   private triedQuickly = new Set<Task>();
   private running: Pass | undefined;
+  /** The last schedule that a worker sent. A new worker sends its first one whole. */
+  private schedule: Leg[] = [];
   private rest: ReturnType<typeof setTimeout> | undefined;
 
   /** `report` gets each new state of knowledge, which may be about an instance since replaced. */
@@ -44,12 +47,12 @@ export class SolverClient {
     private readonly report: (answers: Answers) => void,
   ) {}
 
-  /** The verdict is always computed, and `wanted` beside it. */
-  ask(instance: Instance, wanted?: ScanTask): void {
+  /** The verdict is always computed, and those of `wanted` beside it. */
+  ask(instance: Instance, wanted: readonly Task[]): void {
     if (instance !== this.answers?.instance) {
       this.answers = { instance, seconds: DEFAULT_SECONDS };
       this.triedQuickly.clear();
-    } else if (wanted === this.wanted) return;
+    } else if (`${wanted}` === `${this.wanted}`) return;
     this.wanted = wanted;
     // A table that is newly wanted waits for no long search: it may be ready at once.
     const isOutdated = this.running?.answers.instance !== instance || this.untried().length > 0;
@@ -71,12 +74,9 @@ export class SolverClient {
 
   private open(): Task[] {
     if (!this.answers || this.answers.stopped) return [];
-    const { verdict, attempt } = this.answers;
-    const tasks: Task[] = [];
-    if (!verdict) tasks.push("verdict");
-    if (this.wanted && !this.answers[this.wanted]) tasks.push(this.wanted);
-    if (!attempt && (!verdict || verdict.kind === "infeasible")) tasks.push("attempt");
-    return tasks;
+    const { answers } = this;
+    const mayStrand = !answers.verdict || answers.verdict.kind === "infeasible";
+    return ["verdict" as const, ...this.wanted].filter((task) => !answers[task] && (task !== "attempt" || mayStrand));
   }
 
   private untried(): Task[] {
@@ -102,8 +102,8 @@ export class SolverClient {
   private run(pass: Pass, tasks: Task[], seconds: number): void {
     this.running = pass;
     try {
-      this.connection ??= new Connection<Results>(this.startWorker, {
-        done: (results) => this.finish(results),
+      this.connection ??= new Connection<SentResults>(this.startWorker, {
+        done: ({ change, ...results }) => this.finish(change ? { ...results, verdict: this.apply(change) } : results),
         progress: (progress) => {
           if (this.running?.quick === false) this.update({ ...this.running.answers, progress });
         },
@@ -113,6 +113,12 @@ export class SolverClient {
     } catch (error) {
       this.fail(String(error));
     }
+  }
+
+  private apply(change: VerdictChange): Verdict {
+    const verdict = completed(change, this.schedule);
+    if (verdict.kind === "feasible") this.schedule = verdict.schedule;
+    return verdict;
   }
 
   private finish(results: Results): void {

@@ -1,5 +1,7 @@
+// What changed, in both directions between the page and a worker.
+
 import type { Instance } from "../model/instance";
-import type { Patch } from "../wasm/relayline";
+import type { Leg, Patch, Verdict, VerdictChange } from "../wasm/relayline";
 
 /** Edits share the agents that they leave alone, so identity finds the stretch that changed. */
 export function difference(before: Instance | undefined, { source, target, agents }: Instance): Patch {
@@ -15,4 +17,10 @@ export function difference(before: Instance | undefined, { source, target, agent
     removed: old.length - head - tail,
     added: agents.slice(head, agents.length - tail),
   };
+}
+
+/** The whole verdict, from a change to the schedule `before`. */
+export function completed({ verdict, head, tail }: VerdictChange, before: readonly Leg[]): Verdict {
+  if (verdict.kind !== "feasible") return verdict;
+  return { ...verdict, schedule: before.slice(0, head).concat(verdict.schedule, before.slice(before.length - tail)) };
 }

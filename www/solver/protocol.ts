@@ -15,6 +15,7 @@ import type {
   Tally,
   Trace,
   Verdict,
+  VerdictChange,
 } from "../wasm/relayline";
 
 export interface Results {
@@ -29,6 +30,9 @@ export interface Results {
 
 export type Task = keyof Results;
 
+/** The verdict travels as a change to the one before. */
+export type SentResults = Omit<Results, "verdict"> & { change?: VerdictChange };
+
 /** Making an instance can take seconds, so it gets a worker of its own. */
 export type Errand =
   | { kind: "read"; bytes: Uint8Array; target: string | undefined }
@@ -38,14 +42,16 @@ export type Errand =
 /** The next trials of an experiment's cell. The result is its tally with `goal` trials. */
 export type Batch = { kind: "trials"; plan: Plan; cell: number; tally: Tally; goal: number };
 
-type Method = "attempt" | "gamma" | "repair" | "greedy" | "twiceTheRange" | "review";
+type Method = "attempt" | "gamma" | "repair" | "greedy" | "twiceTheRange" | "review" | "link";
 
 /** A method of the solver, and its arguments. */
 export type Question = { [M in Method]: [M, ...Parameters<Solver[M]>] }[Method];
 export type AnswerTo<Q extends Question> = ReturnType<Solver[Q[0]]>;
 
 export type Job =
-  { kind: "solve"; tasks: Task[]; seconds: number; isQuick: boolean } | { kind: "ask"; question: Question };
+  | { kind: "solve"; tasks: Task[]; seconds: number; isQuick: boolean }
+  | { kind: "ask"; question: Question }
+  | { kind: "hold" };
 
 export type Request =
   | { kind: "start"; bytes: Uint8Array<ArrayBuffer>; searchBytes: number }

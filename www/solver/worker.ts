@@ -1,7 +1,7 @@
 // Runs the Rust solver off the page's thread.
 
 import { generate, initSync, readPartition, readWithAccount, Solver } from "../wasm/relayline";
-import type { Errand, Job, Made, Reply, Request, Results } from "./protocol";
+import type { Errand, Job, Made, Reply, Request, SentResults } from "./protocol";
 import { withTrials } from "./trials";
 
 let solver: Solver;
@@ -23,10 +23,10 @@ function make(errand: Errand): Made {
   }
 }
 
-function solve({ tasks, seconds, isQuick }: Job & { kind: "solve" }): Results {
-  const results: Results = {};
-  if (tasks.includes("verdict")) results.verdict = solver.verdict(seconds);
-  const mayStrand = !results.verdict || results.verdict.kind === "infeasible";
+function solve({ tasks, seconds, isQuick }: Job & { kind: "solve" }): SentResults {
+  const results: SentResults = {};
+  if (tasks.includes("verdict")) results.change = solver.verdictChange(seconds);
+  const mayStrand = !results.change || results.change.verdict.kind === "infeasible";
   if (tasks.includes("attempt") && mayStrand) results.attempt = solver.attempt(seconds);
   if (tasks.includes("table")) results.table = solver.table(seconds);
   if (tasks.includes("bars")) results.bars = solver.bars(seconds);
@@ -47,11 +47,9 @@ function handle(request: Request): void {
     finish(withTrials(request.plan, (trials) => trials.extend(request.cell, request.tally, request.goal)));
   else {
     if (request.patch) solver.patch(request.patch);
-    const result =
-      request.kind === "solve"
-        ? solve(request)
-        : Reflect.apply(solver[request.question[0]], solver, request.question.slice(1));
-    finish(result);
+    if (request.kind === "hold") finish(undefined);
+    else if (request.kind === "solve") finish(solve(request));
+    else finish(Reflect.apply(solver[request.question[0]], solver, request.question.slice(1)));
   }
 }
 

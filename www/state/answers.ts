@@ -1,6 +1,6 @@
 // The instance on screen, always together with its own answers.
 
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Instance } from "../model/instance";
 import { relayOf } from "../model/relay";
 import { type Answers, DEFAULT_SECONDS, SolverClient } from "../solver/client";
@@ -13,6 +13,7 @@ import { gesture, instance, origin } from "./work";
 const HOLD_MS = 50;
 
 const MOST_AGENTS_SCANNED_LIVE = 300;
+const MOST_AGENTS_ATTEMPTED_LIVE = 10_000;
 
 const withoutAnswers = (instance: Instance): Answers => ({ instance, seconds: DEFAULT_SECONDS });
 
@@ -46,10 +47,11 @@ export const relay = computed(() =>
   hidesSchedule.value ? undefined : relayOf(shown.value, verdict.value, attempt.value),
 );
 
-/** Among many agents, the scan's entries would hold up the verdict during a drag. */
-export const scanAwaitsRelease = computed(
-  () => gesture.value !== undefined && instance.value.agents.length > MOST_AGENTS_SCANNED_LIVE,
-);
+/** Among many agents, further results would hold up the verdict during a drag. */
+const awaitsRelease = (most: number): ReadonlySignal<boolean> =>
+  computed(() => gesture.value !== undefined && instance.value.agents.length > most);
+export const scanAwaitsRelease = awaitsRelease(MOST_AGENTS_SCANNED_LIVE);
+const attemptAwaitsRelease = awaitsRelease(MOST_AGENTS_ATTEMPTED_LIVE);
 
 let client: SolverClient | undefined;
 /** Instances newer than the one shown, oldest first. */
@@ -81,7 +83,8 @@ export function startSolving(): void {
       else show(withoutAnswers(now));
     }
     asked = now;
-    client?.ask(now, scanAwaitsRelease.value ? undefined : view.value.wants?.());
+    const scan = scanAwaitsRelease.value ? undefined : view.value.wants?.();
+    client?.ask(now, [...(scan ? [scan] : []), ...(attemptAwaitsRelease.value ? [] : ["attempt" as const])]);
   });
 }
 

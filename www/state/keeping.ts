@@ -2,6 +2,7 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import type { Instance } from "../model/instance";
+import { writeLinkAside } from "../solver/link";
 import { readLink, writeLink } from "../wasm/relayline";
 import { notice, refusal } from "./notice";
 import { openNow } from "./opening";
@@ -11,7 +12,7 @@ import { embedded } from "./view";
 import { FAULTS } from "./wording";
 import { committed, newId, type Origin, origin, titleOf } from "./work";
 
-/** Writing a large instance takes a while, so that waits for a pause. */
+/** Writing a large instance takes a while, so that waits for a pause, and is done in a worker. */
 const LARGE = 2000;
 const PAUSE_MS = 1500;
 
@@ -22,7 +23,7 @@ export const forks = signal(0);
 /** What this tab last read or wrote for each piece of work. */
 const lastSeen = new WeakMap<Origin, { instance: Instance; saved: number }>();
 const warned = new WeakSet<Origin>();
-let pending: { timer: ReturnType<typeof setTimeout>; save: () => void } | undefined;
+let pending: { work: Origin; instance: Instance; cancel: () => void } | undefined;
 
 export function listKept(): void {
   flush();
@@ -54,12 +55,15 @@ export function resumeAfterReload(): boolean {
   return left?.saved !== undefined && readKept(left.id)?.saved === left.saved && openKept(left.id);
 }
 
-function save(work: Origin, instance: Instance): void {
+function needsSaving(work: Origin, instance: Instance): boolean {
   const seen = lastSeen.get(work);
-  const isInAddress = !work.isOwn && instance === work.instance && instance.agents.length <= MOST_AGENTS_IN_ADDRESS;
-  if (seen ? seen.instance === instance : isInAddress) return;
+  if (seen) return seen.instance !== instance;
+  return work.isOwn || instance !== work.instance || instance.agents.length > MOST_AGENTS_IN_ADDRESS;
+}
+
+function save(work: Origin, instance: Instance, link = writeLink(instance, NOWHERE)): void {
   const stored = readKept(work.id);
-  if (stored && stored.saved !== seen?.saved) {
+  if (stored && stored.saved !== lastSeen.get(work)?.saved) {
     work.id = newId();
     forks.value++;
   }
@@ -69,7 +73,7 @@ function save(work: Origin, instance: Instance): void {
     title,
     saved: Date.now(),
     agents: instance.agents.length,
-    link: writeLink(instance, NOWHERE),
+    link,
   };
   if (writeKept(work.id, kept)) lastSeen.set(work, { instance, saved: kept.saved });
   else if (hasStorage() && !warned.has(work)) {
@@ -78,33 +82,41 @@ function save(work: Origin, instance: Instance): void {
   }
 }
 
-function flush(): void {
+/** Saves now what is due. Without a `link` that pauses the page, but a page that is closing cannot wait. */
+function flush(link?: string): void {
   const due = pending;
   pending = undefined;
-  clearTimeout(due?.timer);
-  due?.save();
+  due?.cancel();
+  if (due) save(due.work, due.instance, link);
+}
+
+function schedule(work: Origin, instance: Instance): void {
+  const isLarge = instance.agents.length > LARGE;
+  const start = (): void => {
+    if (isLarge) due.cancel = writeLinkAside(instance, flush);
+    else flush();
+  };
+  const timer = setTimeout(start, isLarge ? PAUSE_MS : 0);
+  const due = { work, instance, cancel: () => clearTimeout(timer) };
+  pending = due;
 }
 
 export function startKeeping(): void {
   const current = computed(() =>
     embedded.value || origin.value.lesson !== undefined ? undefined : { work: origin.value, instance: committed.value },
   );
-  let last: Origin | undefined;
   effect(() => {
     if (!current.value) return;
     const { work, instance } = current.value;
     const earlier = pending;
-    clearTimeout(earlier?.timer);
-    if (earlier && work !== last) queueMicrotask(earlier.save);
-    last = work;
-    pending = {
-      save: () => save(work, instance),
-      timer: setTimeout(flush, instance.agents.length > LARGE ? PAUSE_MS : 0),
-    };
+    pending = undefined;
+    earlier?.cancel();
+    if (earlier && earlier.work !== work) queueMicrotask(() => save(earlier.work, earlier.instance));
+    if (needsSaving(work, instance)) schedule(work, instance);
   });
   addEventListener("pagehide", () => {
     flush();
     if (!embedded.value) writeLeft({ id: origin.value.id, saved: lastSeen.get(origin.value)?.saved });
   });
-  document.addEventListener("visibilitychange", flush);
+  document.addEventListener("visibilitychange", () => flush());
 }
