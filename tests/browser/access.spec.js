@@ -28,6 +28,7 @@ const STATES = [
   ["mode=gate"],
   ["view=experiment&n=30,200&r=0.04,0.1&trials=9"],
   ["view=experiment&n=200&r=0.04&trials=1000000&plot=backward", "Stop", "As text"],
+  ["deck=lecture", "Next scene", "Edit the deck", "Share as a link"],
   ["view=hardness&sets=31,17;35,18;111,61;14,33&sum=160", "Solve"],
 ];
 
@@ -40,7 +41,7 @@ for (const [name, options] of Object.entries({
 
     for (const [link, ...buttons] of STATES.filter((state) => !(options.isMobile && state.includes("Present")))) {
       test(`axe finds nothing at #${link} ${buttons}`, async ({ app, page }) => {
-        await (/exercise|experiment/.test(link) ? app.visit(link) : app.open(link));
+        await (/exercise|experiment|deck/.test(link) ? app.visit(link) : app.open(link));
         await app.press(...buttons);
         // Scrolled, a control can lie half under a pinned bar.
         await page.evaluate(() => scrollTo(0, 0));

@@ -1,6 +1,6 @@
 import { expect, FIGURE_1, PHONE, test } from "./app.js";
 
-const STEPS = 19;
+const STEPS = 20;
 
 /** What each step asks for, done through `use`, which presses a control, and `slide`, which moves a slider. */
 const tasks = (app, use, setNumber, slide) => {
@@ -21,6 +21,7 @@ const tasks = (app, use, setNumber, slide) => {
     () => press("Check"),
     () => press("a2", "a3", "Check"),
     () => press("a2", "a3", "a1, a2", "a1, a3", "a2, a3", "Check"),
+    stepOn,
     stepOn,
     stepOn,
     slideTo(6 / 7),
@@ -183,6 +184,6 @@ test("the lesson leaves the user's undo history and reduction input as they were
 
 test("the contents open any step", async ({ app, page }) => {
   await app.open("lesson=order");
-  await page.getByRole("combobox", { name: "Contents" }).selectOption({ label: "15. How fast is it?" });
+  await page.getByRole("combobox", { name: "Contents" }).selectOption({ label: "16. How fast is it?" });
   await expect(page).toHaveURL(/lesson=speed$/);
 });

@@ -68,4 +68,6 @@ fn a_seed_always_gives_the_same_exercise() {
     ] {
         assert_eq!(level.exercise(2), Instance::from_link(link).unwrap());
     }
+    let expert = Instance::from_link("t=30&agents=3:3,4:5,5:4,8:5,11:3,15:15,18:20");
+    assert_eq!(Level::Expert.exercise(1), expert.unwrap());
 }

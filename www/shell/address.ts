@@ -50,20 +50,22 @@ function openSomething(): boolean {
   return isFirst;
 }
 
-/** A bad link changes nothing. */
-function openAddress(): void {
+/** A bad link changes nothing. Tells whether a deck was opened. */
+function openAddress(): boolean {
   let link: Link | undefined;
   const reason = refusal(() => {
     link = readLink(location.hash);
   });
   const entry: Entry | undefined = history.state ?? undefined;
   const whole = link?.isDamaged ? undefined : link;
+  let isDeck = false;
   if (whole?.place.deck !== undefined) {
     const { deck, embed, present } = whole.place;
     openSomething();
     goTo({ ...NOWHERE, embed, present });
     const fault = refusal(() => openDeck(fromField(deck)));
     if (fault) notice.value = FAULTS.link(fault);
+    isDeck = !fault;
   } else if (whole?.place.lesson !== undefined && !whole.instance) {
     embedded.value = whole.place.embed;
     openSomething();
@@ -81,6 +83,7 @@ function openAddress(): void {
     if (location.hash.includes(LARGE)) notice.value = FAULTS.largeAddress;
   }
   if (whole?.notUnderstood.length) notice.value ??= FAULTS.linkParts(whole.notUnderstood);
+  return isDeck;
 }
 
 function writeAddress(isNewPage: boolean): void {
@@ -111,11 +114,13 @@ export function followAddress(): void {
 
   /** A link stays in the address as it came, until the user changes something. */
   function read(): void {
-    openAddress();
+    const isDeck = openAddress();
     clearTimeout(timer);
     timer = undefined;
-    [written, writtenWork, hash] = [shown.value, origin.value, location.hash];
     wasSurvey = view.value.survey !== undefined;
+    [written, writtenWork, hash] = [isDeck ? [] : shown.value, origin.value, location.hash];
+    // Left in the address, a deck would start again at each reload.
+    if (isDeck && !embedded.value) timer = setTimeout(write);
   }
 
   function write(): void {

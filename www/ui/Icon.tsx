@@ -39,9 +39,11 @@ interface IconButtonProps {
   onClick: () => void;
   /** It keeps the focus, which a disabled button would drop. */
   idle?: boolean;
+  /** The name by which the lesson points at it. */
+  control?: string;
 }
 
-export function IconButton({ icon, label, onClick, idle }: IconButtonProps): JSX.Element {
+export function IconButton({ icon, label, onClick, idle, control }: IconButtonProps): JSX.Element {
   return (
     <button
       type="button"
@@ -49,6 +51,7 @@ export function IconButton({ icon, label, onClick, idle }: IconButtonProps): JSX
       aria-label={label}
       title={label}
       aria-disabled={idle}
+      data-control={control}
       onClick={() => onClick()}
     >
       <Icon name={icon} />

@@ -29,7 +29,7 @@ pub(crate) struct Place {
     p: Option<String>,
     /// Whether the verdict is hidden until the student answers.
     exercise: bool,
-    /// The step of the lesson, from 1.
+    /// The name of a step of the lesson, or a number that stands for one.
     #[cfg_attr(feature = "wasm", tsify(optional))]
     lesson: Option<String>,
     /// Agents by their places from 1, for Deliver to play and Try it to resume.

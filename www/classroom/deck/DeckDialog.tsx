@@ -49,11 +49,6 @@ export function DeckDialog(): JSX.Element {
         </button>
         <Checkbox label={DECK.hide} value={hides} />
       </div>
-      <ol>
-        {deck.value.map((each, index) => (
-          <Row key={index} scene={each} index={index} onShown={close} />
-        ))}
-      </ol>
       <div class="tools">
         <IconButton icon="undo" label={DECK.undo} idle={!versions.canUndo.value} onClick={undoChange} />
         {!isEmpty && (
@@ -73,6 +68,11 @@ export function DeckDialog(): JSX.Element {
         )}
       </div>
       {shares.value && !isEmpty && <DeckLink />}
+      <ol>
+        {deck.value.map((each, index) => (
+          <Row key={index} scene={each} index={index} onShown={close} />
+        ))}
+      </ol>
       <OtherDecks />
     </Dialog>
   );

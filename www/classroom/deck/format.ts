@@ -27,8 +27,8 @@ export const toFile = (deck: Deck): string => `${JSON.stringify({ version: 1, de
 export function readDeckFile(bytes: Uint8Array): Deck | undefined {
   const [first, second] = bytes;
   const encoding = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
-  const text = new TextDecoder(encoding).decode(bytes).trim();
-  if (/^\S*[#&;]deck(=|%3D)/i.test(text)) return fromField(readLink(text).place.deck ?? "");
+  const text = decode(bytes, encoding).trim();
+  if (/^[^\s{]*[#&;]deck(=|%3D)/i.test(text)) return fromField(readLink(text).place.deck ?? "");
   if (!text.startsWith("{") || !/"deck"\s*:/i.test(text) || /"agents"\s*:/i.test(text)) return undefined;
   const { version = 1, deck } = lowerKeys(parse(text, DECK_FAULTS.json));
   if (`${version}` !== "1") throw new RangeError(DECK_FAULTS.version(`${version}`.slice(0, 20)));
@@ -53,6 +53,15 @@ export function fromField(field: string): Deck {
     throw new RangeError(DECK_FAULTS.cut);
   }
   return checked(Array.isArray(pairs) ? pairs.map((pair) => ({ title: pair?.[0], link: pair?.[1] })) : undefined);
+}
+
+/** As in Rust's readers, bytes that are no Unicode count as Windows-1252. Only titles can suffer. */
+function decode(bytes: Uint8Array, encoding: string): string {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
 }
 
 function parse(text: string, fault: (reason: string) => string): unknown {

@@ -16,7 +16,7 @@ const LINKS: Record<keyof typeof TITLES, string> = {
   predict: "t=4&agents=1:2,2:5&mode=predict",
   bars: `${FIGURE_1}&view=scan`,
   direction: "t=7&agents=7:8,7:7,7:6,7:5,7:4,7:3,7:2&mode=direction",
-  lemma: "t=32&agents=1:2,3:3,5:5,9:9,17:17,28:28&mode=lemma",
+  lemma: "t=21&agents=1:2,3:4,4:5,5:5,11:12&mode=lemma&p=1",
   theorem: `${FIGURE_1}&mode=theorem`,
   big: "view=hardness&mode=double",
   weights: "view=hardness&mode=weights",

@@ -12,11 +12,11 @@ import { useWanted } from "./wanted";
 import { LESSON } from "./wording";
 
 export function LessonBar({ index }: { index: number }): JSX.Element {
-  const { title, text, task, success, control } = at(STEPS, index);
+  const { name, title, text, task, success, control } = at(STEPS, index);
   useWanted(isAchieved.value ? undefined : control, origin.value);
   const isLast = index === STEPS.length - 1;
   return (
-    <section class="lesson" aria-label={LESSON.name} data-done={isAchieved.value || undefined}>
+    <section class="lesson" aria-label={LESSON.name} data-step={name} data-done={isAchieved.value || undefined}>
       <div class="told">
         <div aria-live="polite" aria-atomic="true">
           <h2>

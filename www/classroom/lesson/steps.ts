@@ -14,7 +14,7 @@ import * as direction from "../../views/scan/direction/state";
 import * as lemma from "../../views/scan/lemma/state";
 import { LEMMA } from "../../views/scan/lemma/wording";
 import { asksColumn, posed, showAnswer } from "../../views/scan/predict/state";
-import { forgets, stepKind } from "../../views/scan/state";
+import { beat, forgets, stepKind } from "../../views/scan/state";
 import * as theorem from "../../views/scan/theorem/state";
 import { pick, startOver } from "../../views/try/actions";
 import { trial } from "../../views/try/state";
@@ -47,6 +47,7 @@ export interface LessonStep extends Page, Task {
 const THREE = "t=6&agents=3:2,4:5,4:6";
 const FOUR = "t=9&agents=2:6,6:2,7:6,8:1";
 const DOUBLING = "t=32&agents=1:2,3:3,5:5,9:9,17:17,28:28&mode=lemma";
+const STOPS_EARLY = "t=21&agents=1:2,3:4,4:5,5:5,11:12&mode=lemma&p=1";
 
 const named = (control: string): string => `[data-control="${control}"]`;
 const labelled = (label: string): string => `[aria-label="${label}"]`;
@@ -60,7 +61,7 @@ const makeItArrive = (label: string, handle: AgentHandle, value: bigint): Task =
 
 const stepUntil = (isDone: () => boolean): Task => ({
   screen: "scan",
-  control: labelled("Next step"),
+  control: named("next-step"),
   isDone,
   show: stepForward,
 });
@@ -156,8 +157,14 @@ const ALGORITHM: LessonStep[] = [
   {
     name: "schedule",
     ...PAGES.schedule,
-    link: `${THREE}&view=scan&pace=sets&step=6`,
+    link: `${THREE}&view=scan&pace=sets&step=7`,
     ...stepUntil(() => step.value > 0 && step.value >= lastStep.value - 1),
+  },
+  {
+    name: "refinement",
+    ...PAGES.refinement,
+    link: "t=8&agents=-2:4,5:5,6:5,6:6&view=scan",
+    ...stepUntil(() => beat.value?.kind === "refine" && beat.value.change.kind === "moveSource"),
   },
 ];
 
@@ -171,14 +178,14 @@ const SPEED: LessonStep[] = [
   {
     name: "doubling",
     ...PAGES.doubling,
-    link: `${DOUBLING}&p=16`,
+    link: `${DOUBLING}&p=14`,
     prepare: () => (lemma.part.value = "doubling"),
     ...exploring("lemma", "lemma-point", lemma),
   },
   {
     name: "lemma",
     ...PAGES.lemma,
-    link: DOUBLING,
+    link: STOPS_EARLY,
     ...COUNT_DOUBLINGS,
     prepare: () => (lemma.part.value = "everySecond"),
   },

@@ -57,7 +57,7 @@ export const PAGES = {
   },
   greedy: {
     title: "Why does greedy fail?",
-    text: "An order that delivers is called a feasible schedule. A greedy rule builds an order by a simple test, and never takes a choice back. The best one goes backward from t.",
+    text: "An order that delivers is called a feasible schedule. A greedy rule builds an order by a simple test, and never takes a choice back. The one that fails least often goes backward from t.",
     task: "These agents can deliver. Press the backward rule, and see where it goes wrong.",
     success:
       "Each agent can be used only once, and a rule may spend one that it needs elsewhere. Even the best rule does so here. An exact method must keep several choices open.",
@@ -72,37 +72,43 @@ export const PAGES = {
   empty: {
     title: "Why is a column empty?",
     text: "Agents 2 and 3 could both carry a message from 5 to t. But the column at p counts only agents that start at p or right of it.",
-    task: "Pick the agents that start at 5 or right of it, if there are any. Then press Check.",
+    task: "Pick the agents that count at 5. If none does, just press Check.",
     success:
-      "There are none, so the column is empty. Nothing is lost: the message passes the start of agents 2 and 3, where they can take it for free. The paper tidies every schedule so that they do: that is rule 2 of a normalized schedule.",
+      "None does, so the column is empty. Nothing is lost: the message passes the start of agents 2 and 3, and they can take it there for free. The paper tidies every schedule in this way, and drops needless agents. It calls the result normalized.",
   },
   crossing: {
     title: "Why only crossing agents?",
-    text: "An agent is p-crossing if it starts at p or right of it, and can walk left of p. The paper calls the set of these agents X_p.",
+    text: "No agent may be used twice, so the table must remember some. An agent is p-crossing if it starts at p or right of it, and can walk left of p. The paper calls the set of these agents X_p.",
     task: "Pick the agents that cross p, and check your answer.",
     success:
-      "Agents that start left of p are not used right of p. Agents that cannot walk left of p are of no use left of p. Only the crossing ones could be wanted on both sides, so the table remembers only those.",
+      "Agents that start left of p take the message before it gets to p, so the way on from p does without them. Agents that cannot walk left of p are of no use left of p. Only the crossing ones could be wanted on both sides, so the table remembers only those.",
   },
   table: {
-    title: "Fill a column of the table",
+    title: "Fill a column",
     text: "The entry T[p, A] is true if agents that start at p or right of it can take a message from p to t, and the crossing agents that they use up are exactly A. The paper calls that set A_p.",
     task: "Pick every set that is true at 3, and check your answer.",
     success:
-      "A set is true if one of its agents can carry to a true entry for the rest. That test is the paper's equation (2), and it fills every column.",
+      "A set is true if one of its agents can carry the message to a true entry that lists the rest. This test fills every column. A set with an agent to spare is true too, but never helps, so from now on the bars leave it out.",
   },
   forgetting: {
-    title: "Bars, and forgetting",
-    text: "If a set is true, a larger one that contains it only uses up more agents, so it can be left out. A bar shows a stretch where a set is true and has no agent to spare.",
+    title: "Forgetting an agent",
+    text: "A bar is a stretch where one set is true. As p moves left, an agent may stop crossing it, because its band ends. The paper writes the last step's test as equations (1) to (3), where a_p is the agent that goes first, and p′ is where it hands on.",
     task: "Step on until a new bar forgets an agent.",
     success:
-      "That agent is still used, but it cannot walk left of p. Nobody will ask for it again, so the set leaves it out. Forgetting is what keeps the table small.",
+      "That agent is still used, but it cannot walk left of p. Nobody will ask for it again, so the set leaves it out. That is the “∩ X_p” in equation (2): keep only the agents that cross p.",
   },
   schedule: {
     title: "Reading off the schedule",
     text: "A true entry at s means that the message can arrive. Each entry points to the one that it builds on, and names the agent that carries the message there.",
-    task: "Step on to follow the pointers from s to t.",
+    task: "Step on until the pointers lead from s to t.",
+    success: "The pointers give a feasible schedule. One loose end remains.",
+  },
+  refinement: {
+    title: "Tidying the ends",
+    text: "No column counts an agent that starts left of s, yet agent 1 can help here. So the paper first tidies the instance, and calls that the model refinement.",
+    task: "Step on, and see what becomes of agent 1.",
     success:
-      "The pointers give a feasible schedule. That is the whole algorithm. The next chapters say why it is fast.",
+      "It walks to s and carries as far as it can, and the table ends there, at s′. That is the whole algorithm. The next chapter says why it is fast.",
   },
   direction: {
     title: "Why not scan forward?",
@@ -114,23 +120,23 @@ export const PAGES = {
   doubling: {
     title: "Why are the sets small?",
     text: "Take an agent that crosses p, but is used right of p. It picks up the message at some distance d from p.",
-    task: "Move p left, and compare d with how far the agent could carry.",
+    task: "Move p left to make d longer, and see that d always fits twice.",
     success:
       "The agent could have walked on to p, so it has more than d of its range left. With that it could double the message's distance from p.",
   },
   lemma: {
     title: "Every second agent doubles",
-    text: "An agent may stop early for the next one. But the one after that picks up beyond the first one's reach, or the middle one would be needless.",
-    task: "Press “3 Bound” to count the doublings.",
+    text: "An agent could double the distance, but it may not get to. Here agent 3 stops early, where agent 4 starts. Yet agent 5 must pick up beyond agent 3's reach, or agent 4 would be needless.",
+    task: "Press “3 Bound” to see what follows for the whole set.",
     success:
       "Every second agent doubles the distance from p, and the line ends after $log t$ doublings. So a set needs at most $2 log t$ agents. That is the paper's Lemma 1.",
   },
   speed: {
     title: "How fast is it?",
-    text: "With n agents, the table has t columns of at most $n^{2 log t}$ sets each. Such growth is called quasi-polynomial. Yet the problem is NP-hard: no fast method is expected.",
+    text: "With n agents, the table has t columns of at most $n^{2 log t}$ sets each. The exponent grows only slowly, which is called quasi-polynomial. Yet the problem is NP-hard, which means that we expect every method to be slow on some inputs. How can both hold?",
     task: "Append digits to the numbers, and watch the columns.",
     success:
-      "One more digit gives ten times the columns. The time is modest in the value t (pseudo-polynomial), but t is exponential in its digits. NP-hardness counts digits, so both hold.",
+      "One more digit gives ten times the columns. So the scan has a second catch: it is fast only while t is a small number, which is called pseudo-polynomial. NP-hardness is about long numbers: it measures an input by its digits.",
   },
   bigAgent: {
     title: "One agent doubles",
@@ -155,10 +161,10 @@ export const PAGES = {
   },
   hard: {
     title: "Why it is hard",
-    text: "Weighted-4-Partition is a puzzle that is NP-hard: split numbers into rows of four, so that a + 2b + 4c + 8d is the same in each. Here each row is four agents before a gate.",
+    text: "Weighted-4-Partition is a puzzle that is NP-hard: split numbers into rows of four, so that a + 2b + 4c + 8d is the same in each. Here a row is four agents before a gate, with d going first. A heavy row leaves another too light, and that one misses its gate.",
     task: "Swap two items so that both rows weigh 105.",
     success:
-      "The message arrives exactly when the puzzle is solved, so delivering is at least as hard. The proof needs long numbers, so the problem is called weakly NP-complete.",
+      "The message arrives exactly when the puzzle is solved, so delivering is at least as hard. Every agent doubles the line, so the proof needs long numbers. Such hardness is called weak. As a schedule is also easy to check, the problem is weakly NP-complete.",
   },
 } satisfies Record<string, Page>;
 

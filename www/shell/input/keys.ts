@@ -105,6 +105,7 @@ function belongsToControl({ target }: KeyboardEvent, key: string): boolean {
   if (key.startsWith("ctrl+") && key !== "ctrl+a" && target.matches("[data-settled]")) return false;
   if (target.matches("input:not([type=range], [type=radio], [type=checkbox]), textarea")) return true;
   if (target.matches("select, [type=radio]") && key.startsWith("arrow")) return true;
+  if (target.matches(".panel [type=range]") && /^(arrow|home|end)/.test(key)) return true;
   return (
     key === " " &&
     !cameByPointer &&

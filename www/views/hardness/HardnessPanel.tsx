@@ -6,7 +6,7 @@ import { isOpen } from "../../state/view";
 import { Choice } from "../../ui/Choice";
 import { words } from "../../ui/Words";
 import { openLine, solve } from "./actions";
-import { TERMS } from "./argument";
+import { TERMS } from "./argument-wording";
 import { OwnInput } from "./OwnInput";
 import { listsOf, proof } from "./state";
 import { STAGE_SCREENS, visit } from "./tour";

@@ -12,7 +12,7 @@ import { showView } from "../../state/view";
 import { LEGS } from "../../ui/wording";
 import { Above } from "./Above";
 import { openPuzzleFile, startHardness } from "./actions";
-import { ARGUMENTS } from "./argument";
+import { ARGUMENTS } from "./argument-wording";
 import { GateTable } from "./GateTable";
 import { HardnessPanel } from "./HardnessPanel";
 import { checkLink, followLink, ownPuzzleFields, puzzleFields } from "./link";

@@ -103,7 +103,7 @@ function Cap({
     return agent ? colourOf(theme.value, agent) : isFull ? theme.value.bad : undefined;
   };
   return (
-    <p class="cap">
+    <p class="cap outside-lesson">
       <small>{words(EQUATIONS.cap(cap))}</small>
       <span role="img" aria-label={EQUATIONS.taken(isFull ? cap : set.length, cap)}>
         {Array.from({ length: Math.min(cap, MOST_SLOTS) }, (_, slot) => (

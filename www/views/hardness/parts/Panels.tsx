@@ -80,13 +80,7 @@ function Slider({ label, onChange, ...range }: SliderProps): JSX.Element {
   return (
     <label>
       <span>{words(label)}</span>
-      <input
-        type="range"
-        {...range}
-        onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
-        // Here the arrow keys move the slider, and do not step.
-        onKeyDown={(event) => event.key.startsWith("Arrow") && event.stopPropagation()}
-      />
+      <input type="range" {...range} onInput={(event) => onChange(event.currentTarget.valueAsNumber)} />
       <b aria-hidden="true">{range.value}</b>
     </label>
   );

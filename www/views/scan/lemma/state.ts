@@ -1,7 +1,6 @@
 // The point at which Lemma 1 is shown, and what holds there.
 //
-// The argument has three parts, and a link opens the first. Set `part` afterwards to show another. For `isExplored`,
-// link to a point where the agent picks up at p itself, such as p=16 in the doubling example.
+// The argument has three parts, and a link opens the first. Set `part` afterwards to show another.
 
 import { computed, signal } from "@preact/signals";
 import { local } from "../../../solver/local";

@@ -27,11 +27,11 @@ export const LEMMA = {
     ] as const,
   roles: (point: string) => [
     [`can reach as far as ${point}`, "can reach this far"],
-    ["may gain little: the proof skips it"],
+    ["may start early, so the proof skips it", "the proof skips it"],
     [`picks up at ${point}, beyond the first one's reach`, "picks up beyond the first one's reach"],
   ],
   reaches: (distance: string) => `could get ${distance} away from p`,
-  atLeast: (distance: string) => `proved: at least ${distance}`,
+  atLeast: (distance: string) => `surely ${distance}`,
   asText: {
     caption: (p: string) => `The intervals of A_p, at p = ${p}`,
     headings: ["Agent", "Picks up at", "Could reach", "By the proof, at least"],
@@ -65,13 +65,13 @@ function everySecond(now: LemmaAt): Sentence {
   const agent = (index: 0 | 1 | 2): Agent => at(now.instance.agents, three[index].leg.agent);
   const [first, second, third] = [agent(0), agent(1), agent(2)];
   const stops = three[0].leg.dropoff === three[0].couldReach ? "An agent may stop" : say`${first} stops`;
-  return say`${stops} early, where the next one starts, so that one may gain little. But ${third} must pick up beyond the reach of ${first}. Otherwise ${second} would be needless, and a normalized schedule has no needless agent. So ${third} starts from a doubled distance.`;
+  return say`${stops} early, where the next one starts. But ${third} must pick up beyond the reach of ${first}. Otherwise ${first} could hand over to ${third}, and ${second} would be needless. A normalized schedule has no needless agent. So ${third} picks up at more than twice ${first}'s distance from p.`;
 }
 
 function bound({ bounds: { length, byLength }, intervals }: LemmaAt): Sentence {
   const t = { formula: [`t = ${length}`] };
   const why =
-    "Every second agent doubles the distance from p. After about $log t$ doublings (log to base 2) the line is used up.";
+    "Every second agent more than doubles the distance from p, as the brackets show. After about $log t$ doublings (log to base 2) the line is used up.";
   if (byLength === undefined) return say`${why} So A_p has at most $2 log t$ agents. This needs t ≥ 2, and here ${t}.`;
   return say`${why} So A_p has at most $2 log t$ agents, however many there are. For ${t} that allows ${formatCount(byLength)}, and here it has ${formatCount(intervals.length)}.`;
 }
@@ -98,5 +98,5 @@ export const KEYS: Record<Part, readonly Key[]> = {
     ["solid", "could carry from there"],
   ],
   everySecond: LEGS,
-  bound: [...LEGS, ["bracket", "the least distance that the proof gives"]],
+  bound: [...LEGS, ["bracket", "how far it surely gets from p, by the proof"]],
 };

@@ -10,7 +10,7 @@ import { gesture } from "../../../state/work";
 import type { ScanScript } from "../script";
 import { scan } from "../state";
 import { checkSets, type Question, rightPicks, setsToAsk } from "./questions";
-import { narrateColumn, narrateCrossing, narrateQuestion } from "./wording";
+import { narrateColumn, narrateCrossing, narrateQuestion, PREDICT } from "./wording";
 
 export const MOST_AGENTS = 30;
 
@@ -91,7 +91,8 @@ export function showAnswer(): void {
   const now = question.value;
   if (!now) return;
   const picked = rightPicks(now);
-  reply.value = { question: now, picked, marking: mark({ ...now, picked }) };
+  const { sentence } = mark({ ...now, picked }).narration;
+  reply.value = { question: now, picked, marking: { isRight: true, narration: { title: PREDICT.answer, sentence } } };
 }
 
 function mark(now: Posed): NonNullable<Posed["marking"]> {

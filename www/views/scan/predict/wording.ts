@@ -14,6 +14,7 @@ export const PREDICT = {
   kinds: { label: "Kind of question", options: ["Who crosses p?", "Which sets?"] },
   picker: "The agents that cross p",
   check: "Check",
+  answer: "The answer",
   trueSets: (p: string) => `The sets that are true at ${p}`,
   free: "takes it here, for free",
   show: "Show the column",
@@ -28,11 +29,13 @@ const asked = ({ scan, p }: Question, set: readonly number[]): Part => nameOfEnt
 export function narrateQuestion(question: Question): Narration {
   const { instance } = question.scan;
   const [p, left, right] = [format(instance, question.p), leftOf(instance), rightOf(instance)];
+  const isAnyGrey = question.scan.crossing(question.column).length < instance.agents.length;
+  const grey = isAnyGrey ? ` Ignore grey agents, since they do not cross ${p}.` : "";
   return {
     title: `Predict, at p = ${p}`,
     sentence: question.sets
-      ? say`Pick each set that is true at ${p}, if any is. One of its agents goes first, and carries the message from ${p} to a true entry further ${right}. That entry must list the set's other agents, and may also list grey ones, which do not cross ${p}.`
-      : say`Which agents cross ${p}? Pick all that start at ${p} or ${right} of it, and can walk ${left} of it.`,
+      ? say`Pick each set that is true at ${p}, if any is. To test a set, let one of its agents go first. It must carry the message from ${p} to a true entry further ${right}, and that entry must list the rest of the set.${grey}`
+      : say`Pick all agents that start at ${p} or ${right} of it, and can walk ${left} of it. Such agents are said to cross ${p}.`,
   };
 }
 
@@ -54,7 +57,7 @@ export function narrateCrossing(question: Question, misses: readonly Miss[]): Na
     title: "Right",
     sentence:
       crossing.length > 0
-        ? say`Only ${listOf(crossing)} could be wanted on both sides of ${p}. A grey agent starts ${left} of ${p} and is used only there, or it cannot walk ${left} of ${p} at all.`
+        ? say`Only ${listOf(crossing)} could be wanted on both sides of ${p}. A grey agent starts ${left} of ${p} and takes the message there, or it cannot walk ${left} of ${p} at all.`
         : whyEmpty(question),
   };
 }

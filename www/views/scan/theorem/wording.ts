@@ -29,7 +29,7 @@ const PARTS: readonly Narration[] = [
   {
     title: "How fast is the scan?",
     sentence: [
-      "With n agents on a line of length t, the table has t columns. Lemma 1 keeps a set to $2 log t$ agents, so a column has at most $n^{2 log t}$ sets. Checking each entry against each other one gives Theorem 1: time $O(t^{2} · n^{1 + 4 log t})$.",
+      "With n agents on a line of length t, the table has t columns. Lemma 1 keeps a set to $2 log t$ agents, so a column has at most $n^{2 log t}$ sets. Checking each entry against each other one, with each agent, gives Theorem 1: time $O(t^{2} · n^{1 + 4 log t})$.",
     ],
   },
   {
@@ -74,7 +74,7 @@ export function remark(part: number, now: Lengthened): string {
     [
       `Here n = ${formatCount(n)} and t = ${roughly(t)}. ${mostSets(now)} In the exponent, $R_max + 1$ may replace t, where R_max = ${roughly(longestRange)} is the longest range.`,
       growth,
-      "Zeros alone make nothing hard: the line stays the same, and the bars in “Watch” barely change. In “Why hard?”, the last digit matters too.",
+      "Appended zeros only show how the table grows. The line stays just as easy, since it is only measured in finer units. In a hard instance every digit matters.",
       "If all ranges stay below a fixed number, the exponent is fixed already: there the longest range, R_max, can take the place of t.",
     ],
     part,

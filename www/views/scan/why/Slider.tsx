@@ -10,11 +10,6 @@ interface SliderProps {
   onSlide: (value: number) => void;
 }
 
-/** The page would take these keys for its steps. */
-function keepKeys(event: KeyboardEvent): void {
-  if (/^(Arrow|Home|End)/.test(event.key)) event.stopPropagation();
-}
-
 export function Slider({ label, value, most, text, onSlide }: SliderProps): JSX.Element {
   return (
     <input
@@ -25,7 +20,6 @@ export function Slider({ label, value, most, text, onSlide }: SliderProps): JSX.
       max={most}
       value={value}
       onInput={(event) => onSlide(event.currentTarget.valueAsNumber)}
-      onKeyDown={keepKeys}
     />
   );
 }

@@ -14,7 +14,7 @@ export const EQUATIONS = {
   general: ["a_p can bring the message from $p$ to $p′$", "$A_p = {a_p} ∪ (A_{p′} ∩ X_p)$", "$T[p′, A_{p′}]$ is true"],
   crossing: "X_p, the agents that cross $p$",
   found: (step: number) => `since step ${formatCount(step)}`,
-  cap: (cap: number) => `Lemma 1: at most ${counted(cap, "agent")}`,
+  cap: (cap: number) => `Lemma 1 allows ${counted(cap, "agent")}`,
   taken: (taken: number, cap: number) => `${taken} of ${cap} taken`,
 };
 

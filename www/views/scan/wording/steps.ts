@@ -44,7 +44,7 @@ export function narrateScan(scan: Scan, step: number, schedule?: readonly Leg[],
           }
         : {
             title: "The dynamic program",
-            sentence: say`We fill a table from t back to s. T[p, A] is true if agents that start at p or ${right} of it can bring a message from p to t. The set A lists those used that cross p: they could also have walked ${left} of p.`,
+            sentence: say`We fill a table from t back to s. T[p, A] is true if agents that start at p or ${right} of it can bring a message from p to t. Some of them could have walked ${left} of p instead. The set A names those, so that none is used twice.`,
           };
     case "refine":
       return { title: "Model refinement: tidy the instance first", sentence: narrateRefinement(instance, beat.change) };
