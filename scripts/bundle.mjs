@@ -9,13 +9,17 @@ import { root, runPackage } from "./setup/shell.mjs";
 const DIST = join(root, "dist");
 const FONT_LICENCE = join(root, "node_modules/@fontsource-variable/inter/LICENSE");
 
-/** @type {(ending: string) => string} */
-const asset = (ending) =>
-  join(DIST, "assets", readdirSync(join(DIST, "assets")).find((name) => name.endsWith(ending)) ?? "");
+/** @type {(ending: string, start?: string) => string} */
+const asset = (ending, start = "") =>
+  join(
+    DIST,
+    "assets",
+    readdirSync(join(DIST, "assets")).find((name) => name.startsWith(start) && name.endsWith(ending)) ?? "",
+  );
 
 export async function bundle() {
   await build({ root, logLevel: "warn" });
-  const [wasm, script] = [readFileSync(asset(".wasm"), "base64"), readFileSync(asset(".js"), "utf8")];
+  const [wasm, script] = [readFileSync(asset(".wasm", "relayline"), "base64"), readFileSync(asset(".js"), "utf8")];
   const outdated = readFileSync(join(DIST, "outdated.js"), "utf8");
   const setWasm = `globalThis.relaylineWasm="${wasm}";`;
   // Vite marks its script as a module from another origin, though it is built as a classic one.

@@ -3,6 +3,9 @@ import { fileURLToPath } from "node:url";
 import { TARGET, wasmToolchain } from "./rust.mjs";
 import { root, run, runPackage, unlessDone } from "./shell.mjs";
 
+/** What only `runErrand` calls. The first load goes without it, which saves a fifth of the wasm. */
+const ERRANDS = ["readFile", "readWithAccount", "readPartition", "generate", "trials_instance"];
+
 /** Compiles the solver, and writes it to www/wasm with its bindings and types. */
 export function buildWasm() {
   const { cargo, env } = wasmToolchain();
@@ -21,5 +24,7 @@ export function buildWasm() {
     run("cargo", ["run", "--locked", "--package", "bindgen-runner", "--example", "bindgen", "--", compiled, folder]);
     const module = join(folder, "relayline_bg.wasm");
     runPackage("binaryen", ["-O3", "--strip-debug", module, "-o", module], {}, "wasm-opt");
+    const cuts = [...ERRANDS.map((name) => `--remove-exports=${name}`), "--remove-unused-module-elements"];
+    runPackage("binaryen", [...cuts, module, "-o", join(folder, "lean.wasm")], {}, "wasm-opt");
   });
 }

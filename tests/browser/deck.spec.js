@@ -39,9 +39,7 @@ function readSlide() {
 async function talk(page, key, last) {
   const slides = [];
   for (;;) {
-    await expect(page.locator("main")).not.toContainText(/The steps appear|Looking for|Searching|…(?!\n?$)\s*\n/, {
-      useInnerText: true,
-    });
+    await expect(page.locator("main")).not.toContainText(/The steps appear|Looking for|Searching| …/);
     const slide = { ...(await page.evaluate(readSlide)), text: await page.locator("main").innerText() };
     if (slide.number === last && slide.text === slides.at(-1)?.text) return slides;
     slides.push(slide);

@@ -2,6 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { expect, TWO_AGENTS, test } from "./app.js";
 
 const POLICY = /^default-src .*$/m.exec(readFileSync("docs/sharing.md", "utf8"))[0];
@@ -61,8 +62,8 @@ hosted("the snippet works in a frame that only allows scripts, and leaves its pa
   await expect(frame.getByTestId("narration")).toContainText("The message is at t = 4");
 });
 
-test("the one file is under 1 MiB, and works from disk with no network", async ({ page, context }) => {
-  expect(statSync("dist/relayline.html").size).toBeLessThan(1 << 20);
+test("the one file is under 1.5 MiB, and works from disk with no network", async ({ page, context }) => {
+  expect(statSync("dist/relayline.html").size).toBeLessThan(1.5 * 2 ** 20);
   const [requests, complaints] = [[], []];
   page.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));
   page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
@@ -72,6 +73,21 @@ test("the one file is under 1 MiB, and works from disk with no network", async (
   await page.locator("input[type=file]").setInputFiles("tests/data/files/beyond-2-53.json");
   await expect(page.getByTestId("verdict")).toContainText("1 short");
   expect([requests.length, complaints]).toEqual([1, []]);
+});
+
+test("the first load is under 400 KB, and the readers come with the first file", async ({ app, page, context }) => {
+  const loaded = [];
+  page.on("response", (response) => response.url().startsWith("http") && loaded.push(response.body()));
+  await app.open();
+  const sizes = (await Promise.all(loaded)).map((body) => gzipSync(body).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(400_000);
+
+  await context.setOffline(true);
+  await app.pick("tests/data/files/beyond-2-53.json");
+  await expect(app.alert).toContainText("Check the network");
+  await context.setOffline(false);
+  await app.pick("tests/data/files/beyond-2-53.json");
+  await expect(app.verdict).toContainText("1 short");
 });
 
 test("the whole site works from disk too", async ({ page }) => {

@@ -1,12 +1,12 @@
-import { startWorker } from "./load";
+import { startErrandWorker } from "./load";
 import type { Errand, Made, Reply } from "./protocol";
 import { SOLVER_FAULTS } from "./wording";
 
 /** Runs an errand in a worker of its own, which ends with it. */
-export function runErrand(errand: Errand, signal: AbortSignal): Promise<Made> {
-  signal.throwIfAborted();
-  const worker = startWorker();
+export async function runErrand(errand: Errand, signal: AbortSignal): Promise<Made> {
+  const worker = await startErrandWorker(signal);
   const result = new Promise<Made>((resolve, reject) => {
+    signal.throwIfAborted();
     signal.addEventListener("abort", () => reject(signal.reason));
     worker.onerror = (event) => reject(new Error(event.message || SOLVER_FAULTS.noWorker));
     worker.onmessage = ({ data }: MessageEvent<Reply<Made>>) => {

@@ -2,7 +2,7 @@
 
 export const SOLVER_FAULTS = {
   solverStatus: (status: number) => `The server answered ${status} for the solver's file.`,
-  solverFile: "The solver's file could not be loaded.",
+  solverFile: "The solver's file could not be loaded. Check the network, and try again.",
   noWorker: "The solver could not be started.",
   silence: "It stopped answering.",
 };
