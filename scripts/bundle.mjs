@@ -43,8 +43,8 @@ function oneFile(page, codes) {
   const scripts = codes.map((code) => code.replace(/<(?=\/script|!--)/gi, "\\x3C").replaceAll("\r\n", "\n"));
   const tags = scripts.map((script) => `<script>${script}</script>\n`).join("");
   const style = readFileSync(asset(".css"), "utf8").replace(
-    /url\([^)]*\.woff2\)/,
-    `url(${dataUrl("font/woff2", ".woff2")})`,
+    /url\((?:[^)]*\/)?([^/)]*\.woff2)\)/g,
+    (_, file) => `url(${dataUrl("font/woff2", file)})`,
   );
   const policy = `default-src 'none'; script-src ${scripts.map(hash).join(" ")} 'wasm-unsafe-eval'; worker-src blob:; style-src ${hash(style)}; font-src data:; img-src data:`;
   const licences = [join(root, "LICENSE"), FONT_LICENCE].map((file) => readFileSync(file, "utf8").replaceAll("--", ""));

@@ -23,7 +23,9 @@ export function buildWasm() {
   unlessDone(join(folder, ".built"), [compiled, fileURLToPath(import.meta.url)], () => {
     run("cargo", ["run", "--locked", "--package", "bindgen-runner", "--example", "bindgen", "--", compiled, folder]);
     const module = join(folder, "relayline_bg.wasm");
-    runPackage("binaryen", ["-O3", "--strip-debug", module, "-o", module], {}, "wasm-opt");
+    // Inlining every function that has one caller compresses worse, and gains no speed.
+    const passes = ["--one-caller-inline-max-function-size=0", "-O3", "--strip-debug"];
+    runPackage("binaryen", [...passes, module, "-o", module], {}, "wasm-opt");
     const cuts = [...ERRANDS.map((name) => `--remove-exports=${name}`), "--remove-unused-module-elements"];
     runPackage("binaryen", [...cuts, module, "-o", join(folder, "lean.wasm")], {}, "wasm-opt");
   });

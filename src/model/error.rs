@@ -51,14 +51,17 @@ impl Cause {
 }
 
 /// What a layer above finds wrong, such as a file or a link. It has its own type for that.
-pub(crate) trait Fault:
-    Any + fmt::Debug + fmt::Display + Send + Sync + RefUnwindSafe
-{
-}
+pub(crate) trait Fault: Any + fmt::Display + Send + Sync + RefUnwindSafe {}
 
 impl<F: Fault> From<F> for Cause {
     fn from(fault: F) -> Self {
         Self::Other(Arc::new(fault))
+    }
+}
+
+impl fmt::Debug for dyn Fault {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{self}")
     }
 }
 

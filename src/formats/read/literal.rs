@@ -184,7 +184,7 @@ impl<'a> Parser<'a> {
     fn sequence(
         &mut self,
         close: &str,
-        item: &mut dyn FnMut(&mut Self) -> Result<String, Cause>,
+        item: &mut impl FnMut(&mut Self) -> Result<String, Cause>,
     ) -> Result<Vec<String>, Cause> {
         self.advance(1);
         let (mut items, mut has_commas) = (Vec::new(), None);

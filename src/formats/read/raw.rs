@@ -43,8 +43,8 @@ impl<'a> Raw<'a> {
     pub fn fields<const N: usize>(
         self,
         keys: [&'static str; N],
-        slot: &dyn Fn(&str) -> Option<usize>,
-        skip: &mut dyn FnMut(&str, Self),
+        slot: &impl Fn(&str) -> Option<usize>,
+        skip: &mut impl FnMut(&str, Self),
     ) -> Result<Option<[Option<Self>; N]>, FileFault> {
         let Some(entries) = self.entries() else { return Ok(None) };
         let (mut found, mut synonyms) = ([None; N], Vec::new());
