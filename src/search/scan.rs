@@ -155,6 +155,21 @@ impl<'a, 'b> Scanner<'a, 'b> {
         bound: &Bound,
     ) -> Result<Option<Vec<Rank>>, Limit> {
         let width = self.tuning.beam_width;
+        // A narrow beam often suffices, and costs little if it does not.
+        match self.beam_of(width.div_ceil(8), start, source, bound)? {
+            None => self.beam_of(width, start, source, bound),
+            found => Ok(found),
+        }
+    }
+
+    /// One beam, which keeps between `width` and twice as many entries.
+    fn beam_of(
+        &mut self,
+        width: usize,
+        start: &Entry,
+        source: i128,
+        bound: &Bound,
+    ) -> Result<Option<Vec<Rank>>, Limit> {
         let mut frontier = Frontier::new(self.roster, start);
         while let Some(entry) = frontier.pop() {
             self.budget.spend(|| frontier.bytes())?;
