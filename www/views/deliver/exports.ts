@@ -5,12 +5,13 @@ import { forSpreadsheets } from "../../model/spreadsheets";
 import type { Frame } from "../../stage/frame";
 import { type Film, toGif } from "../../stage/painters/gif";
 import { shown } from "../../state/answers";
+import { givenOrder } from "../../state/order";
 import { setting } from "../../state/picture";
 import type { ExportGroup } from "../../state/screen";
 import { writeScheduleCsv } from "../../wasm/relayline";
 import type { Delivery } from "./delivery";
 import { drawDelivery } from "./scene";
-import { delivery } from "./state";
+import { delivery, played } from "./state";
 import { DELIVER } from "./wording";
 
 function known<T>(answer: T | undefined): T {
@@ -36,10 +37,10 @@ export const DELIVERY_EXPORTS: ExportGroup = {
     {
       label: DELIVER.exports.schedule,
       get file() {
-        return delivery.value?.relay.delivered === false ? "best-attempt.csv" : "schedule.csv";
+        return played.value?.delivered === false && !givenOrder.value ? "best-attempt.csv" : "schedule.csv";
       },
       type: "text/csv",
-      make: () => forSpreadsheets(writeScheduleCsv(shown.value, known(delivery.value).relay.legs)),
+      make: () => forSpreadsheets(writeScheduleCsv(shown.value, known(played.value).legs)),
     },
     {
       label: DELIVER.exports.gif,

@@ -10,7 +10,7 @@ import { Delivery } from "./delivery";
 /** Whether every agent sets off at time zero. */
 export const allAtOnce = signal(false);
 
-const played = computed(() => givenOrder.value ?? relay.value);
+export const played = computed(() => givenOrder.value ?? relay.value);
 export const delivery = computed(() => played.value && new Delivery(shown.value, played.value, allAtOnce.value));
 export const moment = computed(() =>
   isOpen("deliver") ? delivery.value?.moment(step.value, progress.value) : undefined,
