@@ -77,9 +77,9 @@ test("the one file is under 1.5 MiB, and works from disk with no network", async
 
 test("the first load is under 400 KB, and the readers come with the first file", async ({ app, page, context }) => {
   const loaded = [];
-  page.on("response", (response) => response.url().startsWith("http") && loaded.push(response.body()));
+  page.on("request", (request) => request.url().startsWith("http") && loaded.push(new URL(request.url()).pathname));
   await app.open();
-  const sizes = (await Promise.all(loaded)).map((body) => gzipSync(body).length);
+  const sizes = loaded.map((path) => gzipSync(readFileSync(`dist${path === "/" ? "/index.html" : path}`)).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(400_000);
 
   await context.setOffline(true);

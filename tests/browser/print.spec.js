@@ -47,7 +47,7 @@ for (const [link, ...buttons] of [
   [FIGURE_1, "Zoom in"],
   [FIGURE_1, "Help"],
   [`${FIGURE_1}&mode=explain`],
-  [`${FIGURE_1}&view=scan&step=88`, /^List/],
+  [`${FIGURE_1}&view=scan&pace=columns&step=13`, /^List/],
   [`${FIGURE_1}&view=scan&step=199`, "As text"],
   [`${FIGURE_1}&mode=lemma`],
   [`${FIGURE_1}&view=deliver&step=5`, "Present"],

@@ -52,7 +52,7 @@ test("by column, a step is a whole column in both directions", async ({ app, pag
     await page.keyboard.press(key);
     await expect(app.narration).toContainText(`Column ${p} is complete`);
   }
-  await expect(page).toHaveURL(/pace=columns&step=13&/);
+  await expect(page).toHaveURL(/pace=columns&step=12&/);
   await page.reload();
   await expect(app.narration).toContainText("Column 11 is complete");
   await page.keyboard.press("c");

@@ -35,9 +35,10 @@ const WALKS = {
   ],
   "How close?": [`${NEAR_MISS}&mode=explain`, press("Twice"), press("Switch between"), press("Add 1"), press("Undo")],
   Scan: [
-    `${FIGURE_1}&view=scan&step=84`,
-    ...times(5, key("ArrowRight")),
-    ...[press("List"), key("Escape"), press("Sparse"), key("End"), press("Lemma"), press("Predict"), press("As text")],
+    `${FIGURE_1}&view=scan&pace=columns&step=10`,
+    ...times(3, key("ArrowRight")),
+    ...[press("List"), key("Escape"), press("Sparse"), key("End"), press("^Why"), press("^Lemma")],
+    ...[press("Predict"), press("As text")],
   ],
   Deliver: [`${FIGURE_1}&view=deliver`, ...times(4, key("ArrowRight")), press("All at once"), key("End"), key("p")],
   "Try it": [`${NEAR_MISS}&view=try`, press("a4"), press("a1"), press("Hint"), press("Take back"), press("No order")],
@@ -87,8 +88,9 @@ test("names and formulas are not translated", async ({ app, page }) => {
   await app.open(TWO_AGENTS);
   await app.type("Name of a1", "rabbit");
   await app.show("Scan");
+  await app.press("Pseudocode");
   await page.evaluate(startTranslator, { wraps: false });
-  await expect(page.locator(".pseudocode")).toContainText("T[p, {a} ∪ (A′ ∩ Xp)]");
+  await expect(page.locator(".pseudocode")).toContainText("Ap ← {ap} ∪ (Ap′ ∩ Xp)");
   await app.button("AS TEXT").click();
   await expect(page.getByRole("rowheader", { name: "rabbit", exact: true })).toBeVisible();
   await expect(page.locator("#app")).not.toContainText("RABBIT");

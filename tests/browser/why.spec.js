@@ -23,13 +23,15 @@ test("Lemma 1 argues on one agent, then on three, and then gives its bound", asy
   await expect(app.narration).toContainText("a6 picks up the message d = 15 right of p");
   await expect.poll(() => app.texts()).toContain("could walk on past p: it has 16 left");
   await app.button("2 Skipping").click();
-  await expect(app.narration).toContainText("a6 must pick up beyond the reach of a4. Otherwise a5 would be needless");
+  await expect(app.narration).toContainText(
+    "a6 must pick up beyond the reach of a4. Otherwise a4 could hand over to a6, and a5 would be needless",
+  );
   await app.button("3 Bound").click();
   await expect(app.narration).toContainText("For t = 32 that allows 10, and here it has 5");
   await expect
     .poll(async () =>
       (await app.texts())
-        .filter((text) => /^could get|^proved/.test(text))
+        .filter((text) => /^could get|^surely/.test(text))
         .join()
         .match(/\d+/g),
     )

@@ -84,7 +84,7 @@ export const PAGES = {
       "Agents that start left of p take the message before it gets to p, so the way on from p does without them. Agents that cannot walk left of p are of no use left of p. Only the crossing ones could be wanted on both sides, so the table remembers only those.",
   },
   table: {
-    title: "Fill a column",
+    title: "Fill in the table",
     text: "The entry T[p, A] is true if agents that start at p or right of it can take a message from p to t, and the crossing agents that they use up are exactly A. The paper calls that set A_p.",
     task: "Pick every set that is true at 3, and check your answer.",
     success:
