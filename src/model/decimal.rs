@@ -31,7 +31,10 @@ impl Decimal {
 
     /// As `read`, without spaces around the number and without saying what is wrong.
     pub(crate) fn of_bare(text: &str) -> Option<Self> {
-        Written::split(text)?.value()
+        match short_whole(text) {
+            Some(units) => Some(Self { units: units.into(), decimals: 0 }),
+            None => Written::split(text)?.value(),
+        }
     }
 
     /// As JSON: a number up to 15 digits, and beyond that a string, which no reader will round.
@@ -116,6 +119,14 @@ impl<'a> Written<'a> {
     }
 }
 
+/// Most numbers in a large file are just a few digits, and those need only one pass.
+fn short_whole(text: &str) -> Option<u64> {
+    let append = |sum: u64, byte: u8| {
+        byte.is_ascii_digit().then(|| sum.wrapping_mul(10).wrapping_add((byte & 15).into()))
+    };
+    (1..=19).contains(&text.len()).then(|| text.bytes().try_fold(0, append))?
+}
+
 /// Goes by pieces that fit a `u64`, because checked arithmetic in 128 bits is slow.
 fn append_digits(number: i128, digits: &str) -> Option<i128> {
     digits.as_bytes().chunks(18).try_fold(number, |number, piece| {
@@ -152,5 +163,5 @@ fn split_sign(text: &str) -> (bool, &str) {
 
 /// Whether the text is a number, however long.
 pub(crate) fn is_well_formed(text: &str) -> bool {
-    Written::split(text).is_some()
+    short_whole(text).is_some() || Written::split(text).is_some()
 }

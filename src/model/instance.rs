@@ -129,7 +129,7 @@ impl Draft {
 
     /// Names that count up, as most do, cannot repeat. That is far quicker to see than to hash them.
     fn has_ascending_names(&self) -> bool {
-        let names = self.agents.iter().map(|(name, ..)| name.as_deref().map(str::trim));
+        let names = self.agents.iter().map(|(name, ..)| name.as_deref().map(trim));
         names.is_sorted_by(|a, b| a.zip(*b).is_some_and(|(a, b)| (a.len(), a) < (b.len(), b)))
     }
 
@@ -140,7 +140,7 @@ impl Draft {
         let needs_set = !self.has_ascending_names();
         let mut decimals = self.source.decimals.max(self.target.decimals);
         for (index, (name, position, range)) in self.agents.iter().enumerate() {
-            if let Some(name) = name.as_deref().map(str::trim) {
+            if let Some(name) = name.as_deref().map(trim) {
                 let is_taken = needs_set && !names.insert(name);
                 check_name(name, is_taken).map_err(|cause| locate(index, cause))?;
             }
@@ -169,8 +169,19 @@ impl Draft {
     }
 }
 
+/// As `str::trim`, but quick for the usual text that has nothing to trim.
+#[inline]
+pub(crate) fn trim(text: &str) -> &str {
+    let is_solid = |end: Option<&u8>| end.is_some_and(u8::is_ascii_graphic);
+    if is_solid(text.as_bytes().first()) && is_solid(text.as_bytes().last()) {
+        text
+    } else {
+        text.trim()
+    }
+}
+
 fn trimmed(name: String) -> String {
-    if name.trim().len() == name.len() { name } else { name.trim().into() }
+    if trim(&name).len() == name.len() { name } else { name.trim().into() }
 }
 
 /// The default name, or a variant of it if another agent was given that name.
@@ -195,7 +206,7 @@ pub(crate) fn check_count(agents: usize) -> Result<(), Cause> {
 }
 
 pub(crate) fn check_name(name: &str, taken: bool) -> Result<(), Cause> {
-    if name.trim().is_empty() {
+    if trim(name).is_empty() {
         Err(Cause::EmptyName)
     } else if name.len() > MAX_NAME_LENGTH && name.chars().count() > MAX_NAME_LENGTH {
         Err(Cause::LongName(excerpt(name)))

@@ -10,7 +10,8 @@ use relayline::{Error, Instance, ReadOptions};
 
 use crate::{args::Input, print::printable};
 
-pub fn read_instance(input: &Input) -> Result<Instance, String> {
+/// The instance lasts as long as the program, which spares freeing each of its names.
+pub fn read_instance(input: &Input) -> Result<&'static Instance, String> {
     let options =
         ReadOptions::default().source(input.source.as_deref()).target(input.target.as_deref());
     let (instance, warnings) =
@@ -18,7 +19,7 @@ pub fn read_instance(input: &Input) -> Result<Instance, String> {
     for warning in warnings {
         eprintln!("relayline: {}", printable(&format!("{}: {warning}", name_of(&input.file))));
     }
-    Ok(instance)
+    Ok(Box::leak(instance.into()))
 }
 
 pub fn read<T>(file: &Path, parse: impl FnOnce(&[u8]) -> Result<T, Error>) -> Result<T, String> {
@@ -31,14 +32,15 @@ pub fn read<T>(file: &Path, parse: impl FnOnce(&[u8]) -> Result<T, Error>) -> Re
 }
 
 fn load(file: &Path) -> io::Result<Vec<u8>> {
+    // One byte past the limit is enough to refuse a file.
+    const MOST: u64 = Instance::MAX_FILE_BYTES as u64 + 1;
     let source: Box<dyn Read> = match as_link(file) {
         Some(link) => Box::new(link.as_bytes()),
         None if file.as_os_str() == "-" => Box::new(io::stdin()),
         None => Box::new(File::open(file)?),
     };
-    let mut bytes = Vec::new();
-    // One byte past the limit is enough to refuse a file.
-    source.take(Instance::MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    let mut bytes = Vec::with_capacity(file.metadata().map_or(0, |it| it.len().min(MOST)) as usize);
+    source.take(MOST).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 

@@ -21,6 +21,11 @@ use clap::Parser;
 use input::read_instance;
 use relayline::Limit;
 
+/// It asks for memory in large pages. Small ones take a quarter of the time for a large file.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// How a command ended, as its exit status.
 #[derive(Clone, Copy)]
 enum Status {
@@ -61,23 +66,23 @@ impl Report {
 fn run(command: Command) -> Result<Report, String> {
     Ok(match command {
         Command::Solve { input, engine, limits } => {
-            decide::run_solve(&read_instance(&input)?, engine, &limits, input.json)
+            decide::run_solve(read_instance(&input)?, engine, &limits, input.json)
         }
         Command::Table { input, compact: true, limits } => {
-            decide::run_bars(&read_instance(&input)?, &limits, input.json)
+            decide::run_bars(read_instance(&input)?, &limits, input.json)
         }
         Command::Table { input, compact: false, limits } => {
-            decide::run_table(&read_instance(&input)?, &limits, input.json)
+            decide::run_table(read_instance(&input)?, &limits, input.json)
         }
         Command::Verify { input, order } => {
             order.check_beside(&input)?;
             let instance = read_instance(&input)?;
-            decide::run_verify(&instance, &order.read(&instance)?, input.json)
+            decide::run_verify(instance, &order.read(instance)?, input.json)
         }
         Command::Explain { input, limits } => {
-            explain::explain(&read_instance(&input)?, &limits, input.json)
+            explain::explain(read_instance(&input)?, &limits, input.json)
         }
-        Command::Augment { input } => explain::augment(&read_instance(&input)?, input.json),
+        Command::Augment { input } => explain::augment(read_instance(&input)?, input.json),
         Command::Generate(recipe) => generate::generate(&recipe)?,
         Command::Experiment(grid) => experiment::experiment(&grid)?,
         Command::Reduce { file, json } => generate::reduce(&file, json)?,

@@ -14,6 +14,7 @@ mod linked;
 mod literal;
 mod numerals;
 mod partition;
+mod plain;
 mod raw;
 mod records;
 mod rows;
@@ -78,7 +79,11 @@ struct Contents {
 impl Contents {
     /// Makes room for an agent on each line, because growing would copy them all.
     fn reserve(&mut self, text: &str) {
-        let lines = text.bytes().filter(|&byte| byte == b'\n').count().min(MAX_AGENTS) + 1;
+        // Counts that fit a byte are added up many at a time.
+        let breaks =
+            |piece: &[u8]| piece.iter().fold(0, |sum, &it| u8::from(it == b'\n').wrapping_add(sum));
+        let lines: usize = text.as_bytes().chunks(128).map(breaks).map(usize::from).sum();
+        let lines = lines.min(MAX_AGENTS) + 1;
         self.agents.reserve(lines);
         self.spots.reserve(lines);
     }

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::model::error::Cause;
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub(super) struct Row<'a> {
     /// Of its first line, from 1.
     pub number: u64,
@@ -27,6 +27,8 @@ pub(super) struct Row<'a> {
     pub has_open_quote: bool,
     /// Whether a cell goes on after its closing quote.
     pub has_stray_quote: bool,
+    /// Whether it is one line of bare words and numbers, in which nothing can be hidden.
+    pub is_plain: bool,
 }
 
 impl Row<'_> {
@@ -60,7 +62,15 @@ impl Row<'_> {
 
     /// The first cell that has several lines.
     pub fn joined_cell(&self) -> Option<&str> {
-        self.cells().find(|cell| cell.contains('\n'))
+        self.cells().find(|cell| !self.is_plain && cell.contains('\n'))
+    }
+
+    pub fn begins_with_hash(&self) -> bool {
+        !self.is_plain && self.text.trim_start().starts_with('#')
+    }
+
+    pub fn line_breaks(&self) -> usize {
+        if self.is_plain { 0 } else { self.text.matches('\n').count() }
     }
 
     /// A quote that is left open in the last line swallows nothing.
@@ -100,7 +110,7 @@ impl Dialect {
             // Files that were joined keep their byte-order marks.
             let text = rest?.trim_start_matches('\u{FEFF}');
             let row = Row { number, ..self.first_row(text) };
-            number += 1 + row.text.bytes().filter(|&byte| byte == b'\n').count() as u64;
+            number += 1 + row.line_breaks() as u64;
             rest = text.get(row.text.len() + 1..);
             Some(row)
         });
@@ -108,6 +118,10 @@ impl Dialect {
     }
 
     pub fn first_row(self, text: &str) -> Row<'_> {
+        self.plain_row(text).unwrap_or_else(|| self.any_row(text))
+    }
+
+    pub fn any_row(self, text: &str) -> Row<'_> {
         let line = text.split('\n').next().unwrap_or(text);
         if let Some(row) = self.with_end_comment(line) {
             return row;

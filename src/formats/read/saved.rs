@@ -9,7 +9,10 @@ use super::{
     guard::{guarded, unguarded},
     rows::{is_numbered, until_closing_quote},
 };
-use crate::model::{decimal::Decimal, instance::Instance};
+use crate::model::{
+    decimal::Decimal,
+    instance::{Instance, trim},
+};
 
 pub(super) const HEADER: &str = "name,position,range";
 
@@ -38,11 +41,13 @@ pub(super) fn read(bytes: &[u8]) -> Option<Contents> {
         let (numbers, next) = split_at_byte(numbers, b'\n')?;
         let (position, range) = split_at_byte(numbers, b',')?;
         let name = unguarded(&cell);
-        if name.is_empty() || name != name.trim() || guarded(name) != cell {
+        if name.is_empty() || trim(name).len() < name.len() || guarded(name).len() != cell.len() {
             return None;
         }
         let (spot, row) = (Spot::Row(line), &rest[..rest.len() - next.len()]);
-        if cell.contains('\n') {
+        // Only a quoted cell can hold a line break.
+        let breaks = if row.starts_with('"') { cell.matches('\n').count() } else { 0 };
+        if breaks > 0 {
             contents.remarks.add(spot, &cell, Remark::Joined);
         } else if row.starts_with('#') && !has_numbered_names {
             contents.remarks.add(spot, row, Remark::MaybeComment);
@@ -53,7 +58,7 @@ pub(super) fn read(bytes: &[u8]) -> Option<Contents> {
                 (Some(name.into()), Decimal::of_bare(position)?, Decimal::of_bare(range)?),
             )
             .ok()?;
-        (line, rest) = (line + 1 + cell.matches('\n').count() as u64, next);
+        (line, rest) = (line + 1 + breaks as u64, next);
     }
     Some(contents)
 }
@@ -63,7 +68,8 @@ fn first_cell(row: &str) -> Option<(Cow<'_, str>, &str)> {
     if let Some((inside, after)) = row.strip_prefix('"').map(until_closing_quote) {
         return Some((inside.replace("\"\"", "\"").into(), after?.strip_prefix(',')?));
     }
-    let (cell, rest) = row.split_at(row.bytes().position(|byte| b",\"\n\r".contains(&byte))?);
+    let (cell, rest) =
+        row.split_at(row.bytes().position(|byte| matches!(byte, b',' | b'"' | b'\n' | b'\r'))?);
     Some((cell.into(), rest.strip_prefix(',')?))
 }
 

@@ -15,7 +15,10 @@ use crate::model::error::{Cause, excerpt};
 const LONGEST_ROW: usize = 1 << 20;
 
 pub(super) fn read(text: &str) -> Result<Contents, Cause> {
-    if let Some(index) = text.split('\n').position(|line| line.len() > LONGEST_ROW) {
+    // A row that is too long holds one of these pieces whole.
+    if text.as_bytes().chunks_exact(LONGEST_ROW / 2).any(|piece| !piece.contains(&b'\n'))
+        && let Some(index) = text.split('\n').position(|line| line.len() > LONGEST_ROW)
+    {
         return Err(Spot::Row(index as u64 + 1).locate(FileFault::LongRow));
     }
     let dialect = Dialect::of(text);
@@ -111,7 +114,7 @@ impl<'a> Sheet<'a> {
             return Ok(());
         }
         let is_plainly_named = self.has_numbered_names && is_numbered(row.text);
-        if row.text.trim_start().starts_with('#') && !is_end(row) && !is_plainly_named {
+        if row.begins_with_hash() && !is_end(row) && !is_plainly_named {
             self.contents.remarks.add(row.spot(), row.text, Remark::MaybeComment);
         }
         let joined = (row.cells.len() > columns.count && !columns.fit(row))
@@ -166,7 +169,7 @@ impl<'a> Sheet<'a> {
             if is_above { header.is_none() } else { row.is_comment && is_header(row) };
         if may_be_header && columns.position < columns.range && names_range_first(row.text) {
             Ok(Some(Remark::RangeFirst))
-        } else if row.is_comment || row.text.trim_start().starts_with('#') {
+        } else if row.is_comment || row.begins_with_hash() {
             Ok(Some(Remark::Comment))
         } else if is_above {
             self.check_title(row).map(|()| Some(Remark::Title))
@@ -240,7 +243,7 @@ impl<'a> Sheet<'a> {
     /// Two stray quotes make one cell of all that lies between them. That shows in lines that
     /// would each be a whole row.
     fn check_joined(&self, row: &Row) -> Result<(), FileFault> {
-        if !row.text.contains('\n') {
+        if row.line_breaks() == 0 {
             return Ok(());
         }
         let Layout { columns, first_row, header, .. } = self.layout;
