@@ -52,9 +52,10 @@ async function timeSolver({ text, bindings }) {
   await wasm.default({ module_or_path: bindings.replace(".js", "_bg.wasm") });
   const { source, target, agents } = wasm.readFile(new TextEncoder().encode(text));
   const solver = new wasm.Solver(() => {});
-  solver.patch({ source, target, start: 0, removed: 0, added: agents });
   let [verdict, seconds] = ["", Number.POSITIVE_INFINITY];
   for (const started = performance.now(); performance.now() - started < 400; ) {
+    // All agents anew, or the solver would keep them sorted.
+    solver.patch({ source, target, start: 0, removed: verdict ? agents.length : 0, added: agents });
     verdict = solver.verdict(10).kind;
     seconds = Math.min(seconds, solver.seconds);
   }

@@ -85,6 +85,14 @@ impl<'a> Line<'a> {
         ascending(self.agent_count(), |agent| self.reach(agent).left)
     }
 
+    /// The reaches of agents that lie all over memory. A loop that only copies fetches many at once.
+    pub fn reaches_of(self, agents: impl Iterator<Item = usize>) -> Vec<Reach> {
+        let agents = agents.map(|agent| &self.instance.agents[agent]);
+        let numbers: Vec<_> = agents.map(|agent| (agent.position, agent.range)).collect();
+        let reach = |(position, range)| Reach::around(self.to_line(position), range);
+        numbers.into_iter().map(reach).collect()
+    }
+
     /// Every agent's index and reach.
     pub fn reaches(self) -> impl Iterator<Item = (usize, Reach)> + use<'a> {
         (0..self.agent_count()).map(move |agent| (agent, self.reach(agent)))

@@ -2,7 +2,11 @@
 
 use std::mem;
 
-use crate::model::{instance::Instance, line::Line, schedule::Leg};
+use crate::model::{
+    instance::Instance,
+    line::{Line, Reach},
+    schedule::Leg,
+};
 
 /// What happens when agents move in a given order.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -84,12 +88,12 @@ fn walk(
 /// that agent's range.
 pub(crate) fn delivers(line: Line, legs: &[Leg]) -> bool {
     let mut spent = vec![false; line.agent_count()];
-    let follow = |p, leg: &Leg| {
-        let reach = line.reach(leg.agent);
+    let follow = |p, (leg, reach): (&Leg, Reach)| {
         let (pickup, dropoff) = (line.to_line(leg.pickup), line.to_line(leg.dropoff));
         let walked = (reach.position() - pickup).abs() + (dropoff - pickup).abs();
         let is_fresh = !mem::replace(&mut spent[leg.agent], true);
         (is_fresh && pickup == p && walked <= reach.range()).then_some(dropoff)
     };
-    legs.iter().try_fold(0, follow) == Some(line.target)
+    let reaches = line.reaches_of(legs.iter().map(|leg| leg.agent));
+    legs.iter().zip(reaches).try_fold(0, follow) == Some(line.target)
 }

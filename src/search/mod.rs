@@ -27,6 +27,8 @@ use frontier::Entry;
 use roster::{Rank, Roster};
 use scan::{Halt, Pass, Scanner};
 pub use solve::solve;
+#[cfg(feature = "wasm")]
+pub(crate) use solve::solve_with;
 use trunk::Trunk;
 
 use crate::base::budget::{Budget, Limit};
@@ -70,6 +72,12 @@ pub(crate) struct Search {
 impl Search {
     pub fn new(line: Line) -> Self {
         Self { roster: Roster::of(line), tuning: TUNING }
+    }
+
+    /// Catches up with a line on which only this agent has changed.
+    #[cfg(feature = "wasm")]
+    pub fn update(&mut self, line: Line, agent: usize) {
+        self.roster.change(agent, line.reach(agent));
     }
 
     /// An order of agents that brings the message from `source` to `target`, if there is one.

@@ -6,6 +6,7 @@ use crate::model::line::{Line, Reach};
 /// An agent's place when all are sorted by their left end. A lower rank is a stronger agent.
 pub(super) type Rank = u32;
 
+#[cfg_attr(test, derive(Debug, PartialEq))]
 pub(super) struct Roster {
     /// By rank.
     reaches: Vec<Reach>,
@@ -17,7 +18,7 @@ pub(super) struct Roster {
 impl Roster {
     pub fn of(line: Line) -> Self {
         let agents = line.by_left_end();
-        let reaches: Vec<_> = agents.iter().map(|&agent| line.reach(agent as usize)).collect();
+        let reaches = line.reaches_of(agents.iter().map(|&agent| agent as usize));
         Self::new(reaches, agents)
     }
 
@@ -25,6 +26,29 @@ impl Roster {
     pub fn new(reaches: Vec<Reach>, agents: Vec<u32>) -> Self {
         let by_right = ascending(reaches.len(), |rank| reaches[rank].right);
         Self { reaches, agents, by_right }
+    }
+
+    /// Gives one agent another reach. The result is what `of` would give, without sorting again.
+    #[cfg(any(feature = "wasm", test))]
+    pub fn change(&mut self, agent: usize, reach: Reach) {
+        let agent = agent as u32;
+        let from = self.agents.iter().position(|&it| it == agent).expect("every agent has a rank");
+        self.agents.remove(from);
+        self.reaches.remove(from);
+        let ties = self.reaches.partition_point(|it| it.left < reach.left)
+            ..self.reaches.partition_point(|it| it.left <= reach.left);
+        let to = ties.start + self.agents[ties].partition_point(|&it| it < agent);
+        self.agents.insert(to, agent);
+        self.reaches.insert(to, reach);
+
+        let (from, to) = (from as Rank, to as Rank);
+        self.by_right.retain(|&rank| rank != from);
+        for rank in &mut self.by_right {
+            *rank -= Rank::from(*rank > from);
+            *rank += Rank::from(*rank >= to);
+        }
+        let is_before = |&rank: &Rank| (self.reach(rank).right, rank) < (reach.right, to);
+        self.by_right.insert(self.by_right.partition_point(is_before), to);
     }
 
     #[inline(always)]

@@ -8,8 +8,13 @@ use crate::search::Search;
 /// Decides an instance exactly. The cost does not depend on the size of the coordinates.
 pub fn solve(instance: &Instance, budget: &mut Budget) -> Verdict {
     let line = Line::of(instance);
+    solve_with(&Search::new(line), line, budget)
+}
+
+/// `search` must be about this very line.
+pub(crate) fn solve_with(search: &Search, line: Line, budget: &mut Budget) -> Verdict {
     let refinement = Refinement::of(line);
-    let order = Search::new(line).run(refinement.source, line.target, budget);
+    let order = search.run(refinement.source, line.target, budget);
     match order {
         Ok(Some(order)) => Verdict::Feasible { schedule: normalize(line, &refinement, order) },
         Ok(None) => Verdict::Infeasible,

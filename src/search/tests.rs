@@ -194,3 +194,20 @@ fn a_scan_from_a_guess_settles_nothing() {
     });
     assert!(followed > 20, "{followed}");
 }
+
+#[test]
+fn a_roster_that_follows_changes_equals_one_that_is_sorted_anew() {
+    // Small numbers, so that many ends tie.
+    let agent = || (0..6_i128, 0..4_i128);
+    let moved =
+        percentage((vec(agent(), 8), vec((0..8_usize, agent()), 4)), |(mut agents, changes)| {
+            let mut roster = search(&agents).roster;
+            for (agent, (position, range)) in changes.iter().copied() {
+                agents[agent] = (position, range);
+                roster.change(agent, Reach::around(position, range));
+                assert_eq!(roster, search(&agents).roster);
+            }
+            roster.agent(0) != 0
+        });
+    assert!(moved > 50);
+}

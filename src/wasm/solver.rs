@@ -6,8 +6,9 @@ use wasm_bindgen::prelude::*;
 
 use super::{from_js, to_js};
 use crate::base::{budget::DEFAULT_BYTES, clock};
+use crate::model::line::Line;
 use crate::paper::table::{Bars, Crossing, Route, Size, listing::Listing};
-use crate::search::trace::Trace;
+use crate::search::{Search, solve_with, trace::Trace};
 use crate::{Agent, Budget, Instance, Leg, Limit, Table, Verdict, best_attempt, solve};
 
 /// An edit: the agents `start..start + removed` are replaced by `added`.
@@ -50,6 +51,8 @@ enum BarsResult {
 #[wasm_bindgen]
 pub struct Solver {
     pub(super) instance: Instance,
+    /// Kept through a drag, because sorting the agents is half the work on an easy line.
+    search: Option<Search>,
     verdict: Option<Verdict>,
     /// The last schedule that went to the page as a change.
     sent: Vec<Leg>,
@@ -74,6 +77,7 @@ impl Solver {
         let instance = Instance { decimals: 0, source: 0, target: 0, agents: Vec::new() };
         Self {
             instance,
+            search: None,
             verdict: None,
             sent: Vec::new(),
             table: OnceCell::new(),
@@ -89,8 +93,15 @@ impl Solver {
         #[wasm_bindgen(unchecked_param_type = "Patch")] patch: JsValue,
     ) -> Result<(), JsValue> {
         let Patch { source, target, start, removed, added } = from_js(patch)?;
+        // A search sees the line from its source, and towards its target.
+        let Instance { source: old_source, target: old_target, .. } = self.instance;
+        let is_seen_alike = (source, target < source) == (old_source, old_target < old_source);
+        self.search.take_if(|_| !is_seen_alike || removed != added.len() || removed > 1);
         (self.instance.source, self.instance.target) = (source, target);
         self.instance.agents.splice(start..start + removed, added);
+        if let Some(search) = self.search.as_mut().filter(|_| removed == 1) {
+            search.update(Line::of(&self.instance), start);
+        }
         (self.verdict, self.table) = (None, OnceCell::new());
         Ok(())
     }
@@ -119,7 +130,10 @@ impl Solver {
 
     fn decide(&mut self, seconds: f64) -> &Verdict {
         let started = clock::now();
-        let verdict = solve(&self.instance, &mut self.budget(seconds));
+        let line = Line::of(&self.instance);
+        let search = self.search.take().unwrap_or_else(|| Search::new(line));
+        let verdict = solve_with(&search, line, &mut self.budget(seconds));
+        self.search = Some(search);
         self.seconds = clock::now() - started;
         self.verdict.insert(verdict)
     }

@@ -1,6 +1,7 @@
 // How far an instance stretches along the line.
 
-import type { Instance } from "./instance";
+import { changeBetween } from "./change";
+import type { Agent, Instance } from "./instance";
 import { abs, max, min } from "./numbers";
 
 interface Extent {
@@ -13,21 +14,38 @@ interface Extent {
 }
 
 const extents = new WeakMap<Instance, Extent>();
+let latest: { instance: Instance; extent: Extent } | undefined;
 
 export function extentOf(instance: Instance): Extent {
-  const known = extents.get(instance);
-  if (known) return known;
-  let [low, high] = [min(instance.source, instance.target), max(instance.source, instance.target)];
-  let [lowest, highest] = [low, high];
-  for (const { position, range } of instance.agents) {
+  const extent = extents.get(instance) ?? afterEdit(instance) ?? widened(ofEnds(instance), instance.agents);
+  extents.set(instance, extent);
+  latest = { instance, extent };
+  return extent;
+}
+
+function ofEnds({ source, target }: Instance): Extent {
+  const [low, high] = [min(source, target), max(source, target)];
+  return { low, high, lowest: low, highest: high };
+}
+
+function widened({ low, high, lowest, highest }: Extent, agents: readonly Agent[]): Extent {
+  for (const { position, range } of agents) {
     low = min(low, position);
     high = max(high, position);
     lowest = min(lowest, position - range);
     highest = max(highest, position + range);
   }
-  const extent = { low, high, lowest, highest };
-  extents.set(instance, extent);
-  return extent;
+  return { low, high, lowest, highest };
+}
+
+/** Spares a drag the pass over all agents, unless what has moved was at an end of the extent. */
+function afterEdit({ source, target, agents }: Instance): Extent | undefined {
+  if (latest?.instance.source !== source || latest.instance.target !== target) return undefined;
+  const { low, high, lowest, highest } = latest.extent;
+  const { removed, added } = changeBetween(latest.instance.agents, agents);
+  const isInside = ({ position, range }: Agent): boolean =>
+    low < position && position < high && lowest < position - range && position + range < highest;
+  return removed.every(isInside) ? widened(latest.extent, added) : undefined;
 }
 
 /** The most characters that a number of the instance can take. */

@@ -1,22 +1,12 @@
 // What changed, in both directions between the page and a worker.
 
+import { changeBetween } from "../model/change";
 import type { Instance } from "../model/instance";
 import type { Leg, Patch, Verdict, VerdictChange } from "../wasm/relayline";
 
-/** Edits share the agents that they leave alone, so identity finds the stretch that changed. */
 export function difference(before: Instance | undefined, { source, target, agents }: Instance): Patch {
-  const old = before?.agents ?? [];
-  const shorter = Math.min(old.length, agents.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && old[head] === agents[head]) head++;
-  while (head + tail < shorter && old.at(-1 - tail) === agents.at(-1 - tail)) tail++;
-  return {
-    source,
-    target,
-    start: head,
-    removed: old.length - head - tail,
-    added: agents.slice(head, agents.length - tail),
-  };
+  const { start, removed, added } = changeBetween(before?.agents ?? [], agents);
+  return { source, target, start, removed: removed.length, added };
 }
 
 /** The whole verdict, from a change to the schedule `before`. */

@@ -1,5 +1,6 @@
 // Every agent's band in pixels, quickly enough to redo for 200,000 agents on each frame.
 
+import { changeBetween } from "../model/change";
 import type { Agent, Instance } from "../model/instance";
 import { toX, type Viewport } from "./viewport";
 
@@ -13,6 +14,7 @@ class Floats {
   agents: readonly Agent[] = [];
   positions = new Float64Array();
   ranges = new Float64Array();
+  /** No position is further from 0. */
   largest = 0;
 
   update(agents: readonly Agent[]): void {
@@ -22,13 +24,12 @@ class Floats {
       this.positions = new Float64Array(agents.length);
       this.ranges = new Float64Array(agents.length);
     }
-    this.largest = 0;
-    agents.forEach((agent, index) => {
-      if (agent !== this.agents[index]) {
-        this.positions[index] = Number(agent.position);
-        this.ranges[index] = Number(agent.range);
-      }
-      this.largest = Math.max(this.largest, Math.abs(this.positions[index] ?? 0));
+    const { start, added } = changeBetween(this.agents, agents);
+    if (added.length === agents.length) this.largest = 0;
+    added.forEach(({ position, range }, offset) => {
+      this.positions[start + offset] = Number(position);
+      this.ranges[start + offset] = Number(range);
+      this.largest = Math.max(this.largest, Math.abs(Number(position)));
     });
     this.agents = agents;
   }
