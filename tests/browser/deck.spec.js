@@ -29,6 +29,7 @@ function readSlide() {
       if (overhang > 2) cut.push(element.textContent);
     }
   }
+  for (const { text } of window.drawn) if (/\d+ more|^\+\d/.test(text)) cut.push(text);
   const [title, verdict] = [".deck-bar bdi", ".verdict"].map((part) => document.querySelector(part));
   if (verdict?.checkVisibility() && title.getBoundingClientRect().right > verdict.getBoundingClientRect().left)
     cut.push(title.textContent);
@@ -62,7 +63,18 @@ for (const viewport of [
     expect(slides.flatMap(({ number, cut }) => cut.map((text) => `${number}: ${text}`))).toEqual([]);
 
     const said = slides.map(({ text }) => text).join("\n");
-    for (const point of ["(1)", "(2)", "(3)", "Xp = {", "Lemma 1", "Theorem 1", "Four sets", "124 short"])
+    for (const point of [
+      "(1)",
+      "(2)",
+      "(3)",
+      "Xp = {",
+      "Lemma 1",
+      "Theorem 1",
+      "Four sets",
+      "124 short",
+      "16 × 4 = 64",
+      "Pick each set",
+    ])
       expect(said).toContain(point);
 
     if (viewport.width > 1024) return;

@@ -92,7 +92,7 @@ function drawLeg(frame: Frame, leg: Leg, middle: number, height: number): void {
   frame.reserve(drawBadge(frame, agent, [home, walkY], clamp(height / 2 - 2, 2, 10)));
 }
 
-/** Past the arrow's tip if there is room, else before its tail. */
+/** Past the arrow's tip if there is room, else before its tail, else past the agent. */
 function labelLeg(frame: Frame, leg: Leg, y: number, hasGround: boolean): void {
   const { instance, theme } = frame;
   const { pickup, dropoff } = leg;
@@ -105,6 +105,7 @@ function labelLeg(frame: Frame, leg: Leg, y: number, hasGround: boolean): void {
   const places = [
     [frame.x(dropoff) + direction * 7, ahead],
     [frame.x(pickup) - direction * (position === pickup ? 16 : 7), behind],
+    [frame.x(position) + direction * 16, ahead],
   ] as const;
   places.some(([x, align]) => frame.label(text, x, y, { ...style, align }));
 }

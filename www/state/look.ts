@@ -4,7 +4,7 @@ import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { DARK, LIGHT, STRONG } from "../stage/theme";
 
 /** A presentation is laid out for at least this many pixels, and magnified to fill the screen. */
-const SLIDE = { width: 800, height: 590 };
+const SLIDE = { width: 800, height: 600 };
 
 function media(query: string): ReadonlySignal<boolean> {
   const list = matchMedia(query);

@@ -2,8 +2,6 @@
 
 use std::iter;
 
-use rustc_hash::FxHashMap;
-
 use super::stairs::{Price, Stairs};
 use crate::search::{
     frontier::Entry,
@@ -13,7 +11,8 @@ use crate::search::{
 pub(in super::super) struct Bound {
     /// Ascending, each with what it and all stronger ones cost together.
     sums: Vec<(Rank, Price)>,
-    prices: FxHashMap<Rank, Price>,
+    /// By rank, up to the last that has a price.
+    prices: Vec<Price>,
     from_source: Stairs,
 }
 
@@ -25,7 +24,9 @@ impl Bound {
             *sum += price;
             Some((rank, *sum))
         });
-        Self { sums: sums.collect(), prices: priced().collect(), from_source }
+        let mut by_rank = vec![0; ranks.last().map_or(0, |&last| last as usize + 1)];
+        priced().for_each(|(rank, price)| by_rank[rank as usize] = price);
+        Self { sums: sums.collect(), prices: by_rank, from_source }
     }
 
     /// Whether the agents left to an entry cannot pay for the way from the source to it.
@@ -41,7 +42,10 @@ impl Bound {
     pub fn margin(&self, roster: &Roster, entry: &Entry) -> Option<Price> {
         let helping = self.sums.partition_point(|&(rank, _)| roster.helps_at(rank, entry.q));
         let all = self.sums[..helping].last().map_or(0, |&(_, sum)| sum);
-        let spent: Price = entry.spent.iter().filter_map(|rank| self.prices.get(rank)).sum();
+        let mut spent = 0;
+        for &rank in &entry.spent {
+            spent += self.prices.get(rank as usize).unwrap_or(&0);
+        }
         (all - spent).checked_sub(self.from_source.cost_to(entry.q)?)
     }
 }

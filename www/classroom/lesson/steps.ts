@@ -13,7 +13,7 @@ import { proof } from "../../views/hardness/state";
 import * as direction from "../../views/scan/direction/state";
 import * as lemma from "../../views/scan/lemma/state";
 import { LEMMA } from "../../views/scan/lemma/wording";
-import { asksColumn, posed, showAnswer } from "../../views/scan/predict/state";
+import { posed, showAnswer } from "../../views/scan/predict/state";
 import { beat, forgets, stepKind } from "../../views/scan/state";
 import * as theorem from "../../views/scan/theorem/state";
 import { pick, startOver } from "../../views/try/actions";
@@ -73,13 +73,12 @@ const exploring = (screen: string, control: string, state: Exploration): Task =>
   show: state.explore,
 });
 
-const predict = (question: "crossing" | "column"): Task & Pick<LessonStep, "prepare"> => ({
+const PREDICT: Task = {
   screen: "predict",
   control: named("prediction"),
-  prepare: () => (asksColumn.value = question === "column"),
   isDone: () => posed.value?.marking?.isRight === true,
   show: showAnswer,
-});
+};
 
 const FIND_ORDER: Task = {
   screen: "try",
@@ -145,9 +144,9 @@ const PROBLEM: LessonStep[] = [
 
 const ALGORITHM: LessonStep[] = [
   { name: "scan", ...PAGES.backward, link: `${THREE}&view=scan`, ...stepUntil(() => stepKind.value === "entry") },
-  { name: "empty-column", ...PAGES.empty, link: `${THREE}&mode=predict&step=1`, ...predict("crossing") },
-  { name: "crossing", ...PAGES.crossing, link: `${FOUR}&mode=predict&step=5`, ...predict("crossing") },
-  { name: "table", ...PAGES.table, link: `${THREE}&mode=predict&step=6`, ...predict("column") },
+  { name: "empty-column", ...PAGES.empty, link: `${THREE}&mode=predict&step=1`, ...PREDICT },
+  { name: "crossing", ...PAGES.crossing, link: `${FOUR}&mode=predict&step=5`, ...PREDICT },
+  { name: "table", ...PAGES.table, link: `${THREE}&mode=predict&ask=sets&step=6`, ...PREDICT },
   {
     name: "forgetting",
     ...PAGES.forgetting,

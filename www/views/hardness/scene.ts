@@ -48,9 +48,9 @@ export function drawProof(frame: Frame, proof: Proof, step: number, progress: nu
   }
   const [short, isOver] = [missed(proof), count === legs.length && share === 1];
   axis.drawNumbers(isOver && short > 0n ? STAGE.short(`${short}`) : undefined);
-  // At this scale a near miss would look like a delivery, so the envelope keeps its distance until it arrives.
+  // At this scale a near miss would look like a delivery, so the envelope keeps its distance unless it will arrive.
   const t = axis.x(instance.target);
-  if (!isOver || short > 0n) message = [Math.min(message[0], t - MISS), message[1]];
+  if (short > 0n) message = [Math.min(message[0], t - MISS), message[1]];
   if (isOver && short > 0n) {
     frame.line(message, [t, axis.y], { stroke: theme.bad, lineWidth: 4 });
     drawCross(frame, [t, axis.y], 6);

@@ -135,7 +135,22 @@ export function narrateHop(proof: Proof, turn: number): Narration {
   };
 }
 
-function gate({ play, line }: Proof, number: number): Sentence {
+/** How the shortfall after the gate before and this group's weight add up, if there was one. */
+function carriedOver({ play, reduction }: Proof, number: number): string {
+  const [before, { weight }] = [play.groups[number - 2]?.shortfall ?? 0n, at(play.groups, number - 1)];
+  if (before === 0n) return "";
+  const heavier = weight - reduction.sum;
+  const change =
+    heavier === 0n
+      ? ""
+      : heavier > 0n
+        ? `, and this heavy group repays only ${heavier}`
+        : `, and this light group adds ${-heavier}`;
+  return `The earlier shortfall has grown to 16 × ${before} = ${16n * before}${change}. `;
+}
+
+function gate(proof: Proof, number: number): Sentence {
+  const { play, line } = proof;
   const { surplus, shortfall } = at(play.groups, number - 1);
   const [agent, leg] = [at(line.agents, number), at(play.legs, turnOfGate(number))];
   const [miss, to] = [`${abs(surplus)}`, `${leg.dropoff}`];
@@ -147,7 +162,7 @@ function gate({ play, line }: Proof, number: number): Sentence {
     number < play.groups.length
       ? " The next group doubles that four times, to 16 times as much."
       : " That is how far it ends from t.";
-  return say`The message arrives ${miss} short of ${agent}. That agent walks this stretch twice, so the message leaves ${`${shortfall}`} short.${next}`;
+  return say`${carriedOver(proof, number)}The message arrives ${miss} short of ${agent}. That agent walks this stretch twice, so the message leaves ${`${shortfall}`} short.${next}`;
 }
 
 export const KEYS: readonly Key[] = [

@@ -2,13 +2,20 @@
 
 import { at } from "../../model/numbers";
 import type { Frame } from "../../stage/frame";
-import { badgeWidth, drawBadge, drawCross } from "../../stage/marks";
+import { badgeWidth, drawBadge, drawCross, SMALLEST_BADGE } from "../../stage/marks";
 import type { Box, Point } from "../../stage/scene";
 
 const EMPTY_SET = "∅";
 
-export const setWidth = (frame: Frame, set: readonly number[], radius: number): number =>
-  set.length === 0 ? 2 * radius : set.reduce((sum, agent) => sum + badgeWidth(frame, agent, radius), 0);
+/** The smallest discs share their rims, so that two fit on a narrow bar and read as one set. */
+const overlapOf = (radius: number): number => (radius === SMALLEST_BADGE ? 2 : 0);
+
+export function setWidth(frame: Frame, set: readonly number[], radius: number): number {
+  const overlap = overlapOf(radius);
+  return set.length === 0
+    ? 2 * radius
+    : set.reduce((sum, agent) => sum + badgeWidth(frame, agent, radius) - overlap, overlap);
+}
 
 /** The set is centred on the point. An agent that is `struck` is drawn hollow, with a cross. */
 export function drawSet(
@@ -25,7 +32,7 @@ export function drawSet(
     const width = badgeWidth(frame, agent, radius);
     const disc = drawBadge(frame, agent, [left + width / 2, y], radius, struck.includes(agent));
     if (struck.includes(agent)) drawCross(frame, [disc.x + disc.width - 2, disc.y + 1], 3.5);
-    left += width;
+    left += width - overlapOf(radius);
   }
 }
 

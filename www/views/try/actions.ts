@@ -11,7 +11,7 @@ import { playLastStep } from "../../state/playback";
 import { revealVerdict } from "../../state/view";
 import { committed } from "../../state/work";
 import type { Place } from "../../wasm/relayline";
-import { makeRemark, trial } from "./state";
+import { makeRemark, remark, trial } from "./state";
 
 /** So many turns of a resumed order can be taken back one by one. */
 const RESUMED_TURNS = 50;
@@ -63,14 +63,19 @@ export function followLink(place: Place): void {
   if (agent !== undefined && !run.delivered) makeRemark({ kind: "refusal", agent });
 }
 
-/** For a clicker: one turn towards the best that can be done, or one turn back. */
+/** For a clicker: one turn towards the best that can be done, and then the conclusion. Or one turn back. */
 export function advance(direction: 1 | -1): boolean {
   const [{ order, run }, best] = [trial.value, relay.value];
   if (direction < 0) {
     if (order.length > 0) resume(order.slice(0, -1));
     return order.length > 0;
   }
-  if (!best || run.delivered || (run.end === best.end && !best.delivered)) return false;
+  if (!best || run.delivered) return false;
+  if (run.end === best.end && !best.delivered) {
+    const isNews = remark.value?.kind !== "claim";
+    claimImpossible();
+    return isNews;
+  }
   const next = nextTurn(best);
   if (next !== undefined) pick(next);
   else startOver();

@@ -65,14 +65,16 @@ export function drawBars(frame: Frame, scan: BarScript, { step, top, marked, cur
     const outline = marked.has(index)
       ? { stroke: theme.ink, lineWidth: 2 }
       : { stroke: wash(theme, theme.focus, 0.55) };
-    frame.box(bar, { ...outline, role: "bar", fill, radius: Math.min(5, bar.width / 2) });
-    if (marked.has(index) && discs > bar.width)
-      frame.box(centred(bar.x + bar.width / 2, y, discs + 5, bar.height), { ...outline, radius: bar.height / 2 });
+    const corner = Math.min(5, bar.width / 2);
+    frame.box(bar, { role: "bar", fill, radius: corner });
     // On the part of the bar that is in view.
     const x = clamp((Math.max(0, left) + Math.min(frame.width, right)) / 2, discs / 2 + 1, frame.width - discs / 2 - 1);
     const label = centred(x, y, discs, 2 * radius - 2);
     if (right > 0 && left < frame.width && (frame.claim(label) || marked.has(index)))
       drawSet(frame, set, [x, y], radius);
+    // Over the discs' rims. Discs that stand out over their bar are held together by its outline.
+    if (discs <= bar.width + 2) frame.box(bar, { ...outline, radius: corner });
+    else frame.box(centred(bar.x + bar.width / 2, y, discs + 2, bar.height), { ...outline, radius: bar.height / 2 });
     frame.target(centred(bar.x + bar.width / 2, y, Math.max(bar.width, discs), height), {
       kind: "part",
       part: "entry",

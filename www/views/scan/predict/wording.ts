@@ -53,12 +53,14 @@ export function narrateCrossing(question: Question, misses: readonly Miss[]): Na
   };
   if (misses.length > 0) return { title: "Not quite", sentence: tell(misses, reason) };
   const crossing = agentsAt(instance, question.scan.crossing(question.column));
+  if (crossing.length === 0) return { title: "Right", sentence: whyEmpty(question) };
+  const wanted = say`${listOf(crossing)} could be wanted on both sides of ${p}.`;
   return {
     title: "Right",
     sentence:
-      crossing.length > 0
-        ? say`Only ${listOf(crossing)} could be wanted on both sides of ${p}. A grey agent starts ${left} of ${p} and takes the message there, or it cannot walk ${left} of ${p} at all.`
-        : whyEmpty(question),
+      crossing.length < instance.agents.length
+        ? say`Only ${wanted} A grey agent starts ${left} of ${p} and takes the message there, or it cannot walk ${left} of ${p} at all.`
+        : say`${wanted} So an entry at ${p} must say who is used up.`,
   };
 }
 
