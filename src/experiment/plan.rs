@@ -38,10 +38,10 @@ pub(super) enum PlanFault {
     #[error("The grid has {0} cells, which is more than the limit of 10,000. Shorten a list.")]
     Cells(u64),
     #[error(
-        "All trials together would draw {0} agents, which is more than the limit of \
-         10,000,000,000. Ask for fewer trials, or shorten a list."
+        "All trials together would draw more agents than the limit of 10,000,000,000. Ask for \
+         fewer trials, or shorten a list."
     )]
-    Drawn(u64),
+    Drawn,
 }
 
 impl Fault for PlanFault {}
@@ -66,7 +66,7 @@ pub(super) fn read(
     }
     let drawn = agents.iter().sum::<u64>() * ranges.len() as u64 * trials;
     if drawn > MAX_DRAWN {
-        return Err(PlanFault::Drawn(drawn));
+        return Err(PlanFault::Drawn);
     }
     let agents = agents.into_iter().map(|count| count as usize).collect();
     Ok(Experiment { agents, ranges, trials: trials as u32, seed })

@@ -36,7 +36,7 @@ test("the counts are the program's, and the picture can be saved", async ({ app,
     .trim()
     .split("\n");
   expect(rows(await saved(app, "CSV"))).toEqual(expected);
-  expect(await saved(app, "SVG")).toContain("r = 2 ln n / n");
+  expect(await saved(app, "SVG")).toMatch(/30 trials in each cell, seed 7.*r = 2 ln n \/ n/s);
   expect(await saved(app, "TikZ")).toContain("tikzpicture");
   await app.press("As text");
   await expect(page.getByRole("dialog").locator("tbody tr")).toHaveCount(6);
@@ -92,6 +92,8 @@ test("Enter opens a cell, and the clicker goes through the plots", async ({ app,
   await expect(page).toHaveURL(/plot=effort/);
   await cursor(page).press("Enter");
   await expect(page.getByRole("button", { name: /^Examples/ })).toContainText("n = 200, r = 0.1, trial");
+  await app.press("Back to “Experiment”");
+  await expect(status(page)).toContainText("180 of 180");
 });
 
 test("a bad grid is refused with its cause, in the form and in a link", async ({ app, page }) => {
@@ -110,6 +112,7 @@ test("a bad grid is refused with its cause, in the form and in a link", async ({
   await expect(agents).toHaveValue("30,200");
   await app.visit("view=experiment&n=200000&trials=1000000");
   await expect(app.alert).toContainText("10,000,000,000");
+  await expect(status(page)).toContainText("Stopped");
 });
 
 test.describe("on a phone", () => {

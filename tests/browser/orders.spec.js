@@ -124,3 +124,12 @@ test("a clicker goes on from the student's turns, starts over at a dead end, and
   await click("PageDown", 9);
   await expect(app.narration).toContainText("to 17. Nobody can move it on");
 });
+
+test("the GIF follows a given order", async ({ app }) => {
+  const film = async (order) => {
+    await app.open(`${TWO_AGENTS}&view=deliver&order=${order}`);
+    return app.download("Animation as GIF");
+  };
+  // With one leg in place of two, it is also shorter.
+  expect((await film("2")).length).toBeLessThan((await film("1,2")).length);
+});

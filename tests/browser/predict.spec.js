@@ -29,3 +29,13 @@ test("an empty column is explained by rule 2, on a mirrored line too", async ({ 
   await app.press("a2", "Check");
   await expect(app.narration).toContainText("may as well take the message at its own start, 2.");
 });
+
+test("a link keeps the kind of question", async ({ app, page }) => {
+  await app.open(`${THREE}&step=6`);
+  await app.press("Which sets?");
+  await expect(page).toHaveURL(/with=sets/);
+  await app.open(page.url().split("#")[1]);
+  await expect(app.narration).toContainText("Pick each set that is true at 3");
+  await app.press("Who crosses p?");
+  await expect(page).not.toHaveURL(/with=/);
+});

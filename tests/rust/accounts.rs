@@ -220,6 +220,19 @@ fn an_end_of_one_letter_is_no_warning_where_it_is_in_no_doubt() {
 }
 
 #[test]
+fn what_is_in_no_doubt_gets_no_warning() {
+    check_quiet(
+        PLAIN,
+        &[
+            "# my two agents\n1 2\n2 5",
+            "# my agents\n1,2\n2,5",
+            "position,range,sort\n1,2,7\n2,5,7",
+        ],
+    );
+    check_quiet("t=4&agents=1:2:1,2:5:2", &["1,1,2\n2,2,5"]);
+}
+
+#[test]
 fn utf16_needs_no_mark_whatever_it_begins_with() {
     for title in ["Агенты", "一览", "😀", "Ā\u{3000}\u{3000}"] {
         let text = format!("{title}\n1\t2\n2\t5");
@@ -249,6 +262,21 @@ fn a_line_with_numbers_is_never_skipped_or_guessed_at_in_silence() {
             2,
             "Row 3, “t;5”, was read as an end of the line, though",
         ),
+        (
+            "name,x,range\nr,0,2\nt,2,\nu,4,2",
+            2,
+            "Row 3, “t,2,”, was read as an end of the line, though",
+        ),
+        (
+            "# rnage position\n2 1\n5 2",
+            2,
+            "Row 1, “# rnage position”, was skipped as a comment. If",
+        ),
+        ("# radius,centre\n2,1\n5,2", 2, "positions were read first"),
+        ("0 2 4\n2 2 2", 2, "Row 1, “0 2 4”, was read as a name, a position and a range"),
+        ("     [,1] [,2] [,3]\n[1,]    0    2    4\n[2,]    2    2    2", 2, "was read as a name"),
+        ("position,range,sorce\n1,2,-3", 1, "Is it the source or the target?"),
+        ("position,range,Traget\n1,2,9", 1, "Is it the source or the target?"),
         ("1,2\n#2,5", 1, "Row 2, “#2,5”, was skipped as a comment."),
         ("Ada,1,2\n#Bo,2,5", 2, "Row 2, “#Bo,2,5”, was read as an agent."),
         ("Ada,1,2\nTotal,2,5", 1, "Row 2, “Total,2,5”, was skipped as a summary."),
@@ -306,6 +334,10 @@ fn a_line_that_cannot_be_read_is_named_with_its_cause() {
         (
             "    position  range\n0          1      2\n..       ...    ...\n99         2      5",
             "Row 3: The rest of the data",
+        ),
+        (
+            "     position range\n  1:        0     1\n ---\n120:      119     1",
+            "Row 4: The rest of the data",
         ),
         ("[[1 2]\n ...\n [2 5]]", "Row 2: The rest of the data"),
         ("position,1,2\nrange,2", "Column 3: The range of a2 is empty"),

@@ -75,3 +75,17 @@ test.each([
     ).toEqual(entry.set);
   }
 });
+
+test("a pointer that is followed is the one that its entry was given", () => {
+  let compared = 0;
+  for (const { bars } of [solved(figure1()), ...CASES]) {
+    const found = beats(bars).filter(({ kind }) => kind === "entry");
+    for (const [hop, { index, p }] of bars.chain.entries()) {
+      const step = found.find(({ entry }) => entry.index === index && entry.p === p);
+      if (!step) continue;
+      expect([step.entry, step.onward]).toEqual(bars.chain.slice(hop, hop + 2));
+      compared++;
+    }
+  }
+  expect(compared).toBeGreaterThan(20);
+});

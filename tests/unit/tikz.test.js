@@ -8,6 +8,7 @@ test.each([
   ["a set A for which T[p, A] is true", "a set $A$ for which $T[p, A]$ is true"],
   ["It's a12's turn, 3 to 4.", "It's $a_{12}$'s turn, 3 to 4."],
   ["X_p has n^{2} sets", "$X_{p}$ has $n^{2}$ sets"],
+  ["r = 2 ln n / n", "$r = 2 \\ln  n / n$"],
   ["×2 + 5", "$\\times 2 + 5$"],
   ["-3 to 5e29", "$-3$ to 5e29"],
 ])("%s has its formulas in maths mode", (text, tex) => expect(wording(text)).toBe(tex));

@@ -51,7 +51,12 @@ export function Share(): JSX.Element {
       {!here.lesson && !view.value.survey && !asExercise.value && <Checkbox label={SHARE.hide} value={hides} />}
       <Checkbox label={SHARE.present} value={presents} />
       {frame && (
-        <Copyable key={link} label={here.lesson ? SHARE.lessonLink : SHARE.link} action={SHARE.copyLink} text={link} />
+        <Copyable
+          key={link}
+          label={here.lesson ? SHARE.lessonLink : view.value.survey ? SHARE.surveyLink : SHARE.link}
+          action={SHARE.copyLink}
+          text={link}
+        />
       )}
       {frame && <Copyable key={frame} label={SHARE.frame} action={SHARE.copyFrame} text={frame} />}
       {isLocal && <p>{SHARE.local}</p>}

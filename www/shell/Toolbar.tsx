@@ -1,14 +1,22 @@
 import type { JSX } from "preact";
 import { panStep, ZOOM_FACTOR, zoomBy } from "../state/actions";
 import { canFollow, fitAll, follow, isFitted } from "../state/camera";
-import { canZoom, dialog, screen } from "../state/view";
+import { openSurvey } from "../state/opening";
+import { canZoom, dialog, screen, view, views } from "../state/view";
+import { origin } from "../state/work";
 import { IconButton } from "../ui/Icon";
 import { TOOLBAR } from "./wording/page";
 
 export function Toolbar(): JSX.Element {
   const { Tools } = screen.value;
+  const survey = views.value.find(({ name }) => name === origin.value.survey);
   return (
     <div class="toolbar">
+      {survey && survey !== view.value && (
+        <button type="button" onClick={() => openSurvey(survey)}>
+          {TOOLBAR.backTo(survey.title)}
+        </button>
+      )}
       {Tools && <Tools />}
       <div class="tools">
         {canZoom.value && <Camera />}

@@ -2,7 +2,7 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import { fromField } from "../classroom/deck/format";
-import { openDeck } from "../classroom/deck/state";
+import { openDeck, position } from "../classroom/deck/state";
 import { openLinkedLesson } from "../classroom/lesson/state";
 import { EMPTY } from "../model/instance";
 import { forks, openKept, resumeAfterReload } from "../state/keeping";
@@ -72,8 +72,11 @@ function openAddress(): boolean {
     openLinkedLesson(whole.place.lesson);
   } else if (whole && ((committed.value === EMPTY && resumeAfterReload()) || (entry && resume(whole, entry))))
     goTo(whole.place);
-  else if (whole?.instance) openLink(whole, entry);
-  else {
+  else if (whole?.instance) {
+    // A link from outside is no scene of the deck that was being shown.
+    if (!entry) position.value = undefined;
+    openLink(whole, entry);
+  } else {
     if (whole && origin.value.lesson !== undefined) returnFromLesson();
     embedded.value = link?.place.embed || /[#&;]embed=1/.test(location.hash);
     if (openSomething() && location.hash.length <= 1) welcome();

@@ -4,12 +4,13 @@ import { format, overdraft } from "../model/instance";
 import { clamp } from "../model/numbers";
 import type { Leg } from "../wasm/relayline";
 import type { Frame } from "./frame";
-import { DASHED, drawArrowhead, drawBadge, drawNote } from "./marks";
+import { badgeWidth, DASHED, drawArrowhead, drawBadge, drawNote, SMALLEST_BADGE } from "./marks";
+import { centred } from "./scene";
 import { drawExtraRange, legsInView } from "./trail";
 import { STAGE } from "./wording";
 
 const ROW_HEIGHT = 50;
-const [LABELLED_ROW, CLEAR_ROW] = [20, 26];
+const [NUMBERED_ROW, LABELLED_ROW, CLEAR_ROW] = [12, 20, 26];
 const CAPTION_HEIGHT = 16;
 const MOST_ROWS = 300;
 /** Room for a label between two legs in one row. */
@@ -89,7 +90,11 @@ function drawLeg(frame: Frame, leg: Leg, middle: number, height: number): void {
   frame.line([from, carryY], [to - Math.sign(to - from) * head * 0.7, carryY], { role: "carry", stroke, lineWidth });
   drawExtraRange(frame, leg, carryY, 2.5 * lineWidth);
   if (head > 0) drawArrowhead(frame, [from, carryY], [to, carryY], stroke, head);
-  frame.reserve(drawBadge(frame, agent, [home, walkY], clamp(height / 2 - 2, 2, 10)));
+  // In a low row, a disc keeps its number as long as its neighbours leave it room.
+  const hasRoom =
+    height >= NUMBERED_ROW &&
+    frame.claim(centred(home, walkY, badgeWidth(frame, agent, SMALLEST_BADGE), 2 * SMALLEST_BADGE));
+  frame.reserve(drawBadge(frame, agent, [home, walkY], clamp(height / 2 - 2, hasRoom ? SMALLEST_BADGE : 2, 10)));
 }
 
 /** Past the arrow's tip if there is room, else before its tail, else past the agent. */
@@ -105,7 +110,7 @@ function labelLeg(frame: Frame, leg: Leg, y: number, hasGround: boolean): void {
   const places = [
     [frame.x(dropoff) + direction * 7, ahead],
     [frame.x(pickup) - direction * (position === pickup ? 16 : 7), behind],
-    [frame.x(position) + direction * 16, ahead],
+    [direction * Math.max(direction * frame.x(dropoff) + 7, direction * frame.x(position) + 18), ahead],
   ] as const;
   places.some(([x, align]) => frame.label(text, x, y, { ...style, align }));
 }

@@ -6,7 +6,7 @@ import { type Place, writeLink } from "../wasm/relayline";
 import { hideAs, hideField } from "./hiding";
 import { presenting } from "./look";
 import { notice, refusal } from "./notice";
-import { bookmark, bookmarkStep, step } from "./playback";
+import { bookmark, bookmarkStep, lastStep, step } from "./playback";
 import type { View } from "./screen";
 import { embedded, exerciseView, home, mode, screen, showView, unanswered, view, views } from "./view";
 import { FAULTS } from "./wording";
@@ -27,6 +27,12 @@ export const NOWHERE: Place = {
   present: false,
 };
 
+/** The steps may be missing for now, because the answers are still to come or are hidden. */
+function stepField(): number {
+  const isAwaited = bookmark.value?.isBare || (lastStep.value === 0 && hideField.value !== undefined);
+  return isAwaited ? (bookmark.value?.step ?? 0) : step.value;
+}
+
 export const place = computed((): Place => {
   const { lesson } = origin.value;
   if (lesson !== undefined) return { ...NOWHERE, embed: embedded.value, lesson };
@@ -34,7 +40,8 @@ export const place = computed((): Place => {
     ...NOWHERE,
     view: view.value.name,
     mode: screen.value === view.value ? undefined : screen.value.name,
-    step: !view.value.hasSteps ? 0 : bookmark.value?.isBare ? bookmark.value.step : step.value,
+    with: screen.value.choice?.get(),
+    step: view.value.hasSteps ? stepField() : 0,
     embed: embedded.value,
     exercise: unanswered.value === origin.value,
     hide: hideField.value,
@@ -79,6 +86,8 @@ export function goTo(place: Place): void {
     hideAs(place.hide);
     bookmarkStep(place.step);
     for (const each of views.value) each.follow?.(place);
+    const isTaken = screen.value.choice?.set(place.with) ?? place.with === undefined;
+    if (!isTaken) notice.value = FAULTS.linkParts([`with=${place.with?.slice(0, 20)}`]);
   });
 }
 

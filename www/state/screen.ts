@@ -12,6 +12,7 @@ import type { Hit } from "../stage/scene";
 import type { Key } from "../stage/wording";
 import type * as Rust from "../wasm/relayline";
 import type { Leg, Place } from "../wasm/relayline";
+import type { Choice } from "./choice";
 
 type Part = () => JSX.Element | null;
 
@@ -19,6 +20,9 @@ type Part = () => JSX.Element | null;
 export interface Screen {
   /** As a link names it. */
   name: string;
+  /** Without it, a mode goes by the title of its view. */
+  title?: string;
+  choice?: Choice;
   /** Beside the picture. The page may hand it controls of its own, to come last. */
   Panel: (props: { children?: ComponentChildren }) => JSX.Element | null;
   draw(frame: Frame): void;

@@ -23,6 +23,8 @@ export interface Origin {
   isOwn: boolean;
   /** The name of the lesson's step that it belongs to. Such work is never kept. */
   lesson?: string;
+  /** The name of the view of many instances that it was picked from. */
+  survey?: string;
   /** What it was made from, if it is a generated exercise. */
   exercise?: { level: Level; seed: number };
 }
@@ -59,7 +61,7 @@ function travel(move: () => void): void {
 export function open(
   title: string,
   instance: Instance,
-  options: Partial<Pick<Origin, "id" | "isOwn" | "lesson" | "exercise">> = {},
+  options: Partial<Pick<Origin, "id" | "isOwn" | "lesson" | "survey" | "exercise">> = {},
 ): void {
   const version = { instance, origin: { title, instance, id: newId(), isOwn: false, ...options } };
   travel(() => {

@@ -24,9 +24,9 @@ pub(crate) struct Place {
     /// The depth that a view shows on request.
     #[cfg_attr(feature = "wasm", tsify(optional))]
     mode: Option<String>,
-    /// What Predict asks about each column.
+    /// What is chosen in that mode, such as a rule or some numbers.
     #[cfg_attr(feature = "wasm", tsify(optional))]
-    ask: Option<String>,
+    with: Option<String>,
     /// The point at which Lemma 1 is shown.
     #[cfg_attr(feature = "wasm", tsify(optional))]
     p: Option<String>,
@@ -86,7 +86,7 @@ impl Place {
             sparse: is_on("sparse")?,
             all_at_once: is_on("atonce")?,
             mode: optional("mode").map(|mode| mode.to_ascii_lowercase()),
-            ask: optional("ask").map(|ask| ask.to_ascii_lowercase()),
+            with: optional("with"),
             p: optional("p"),
             // In doubt the answer stays hidden, because that can be undone.
             exercise: !matches!(fields.get("exercise"), Ok(None | Some("0" | ""))),
@@ -112,7 +112,6 @@ impl Place {
         let is_field = Self::default().fields().iter().any(|&(known, _)| known == key);
         match key {
             "pace" => PACES.iter().any(|pace| value.eq_ignore_ascii_case(pace)),
-            "ask" => value.eq_ignore_ascii_case("sets"),
             _ if SWITCHES.contains(&key) => matches!(value, "0" | "1"),
             _ => is_field,
         }
@@ -131,7 +130,7 @@ impl Place {
             ("lesson", self.lesson.clone()),
             ("view", self.view.clone()),
             ("mode", self.mode.clone()),
-            ("ask", self.ask.clone()),
+            ("with", self.with.clone()),
             ("pace", self.pace.clone()),
             ("step", (self.step > 0).then(|| self.step.to_string())),
             ("p", self.p.clone()),

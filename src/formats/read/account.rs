@@ -63,6 +63,9 @@ pub(super) enum Remark {
     MaybeHeader,
     MaybeEnd,
     MaybeLabel,
+    MaybeHeadings,
+    MaybeEndColumn,
+    NumberAsName,
 }
 
 impl Remark {
@@ -97,6 +100,13 @@ impl Remark {
             Self::MaybeLabel => {
                 "was read from its first cell on, though that may only number the row."
             }
+            Self::MaybeHeadings => {
+                "was skipped as a comment. If it names the columns: positions were read first."
+            }
+            Self::MaybeEndColumn => {
+                "has a column that was skipped. Is it the source or the target?"
+            }
+            Self::NumberAsName => "was read as a name, a position and a range, in that order.",
             Self::MaybeEnd => {
                 "was read as an agent. To make it an end of the line, empty its range."
             }
@@ -118,7 +128,10 @@ pub(super) struct Remarks(Vec<Group>);
 impl Remarks {
     pub fn add(&mut self, spot: Spot, text: &str, remark: Remark) {
         let is_warning = match remark {
-            Remark::RangeFirst | Remark::OtherField => true,
+            Remark::RangeFirst
+            | Remark::OtherField
+            | Remark::MaybeHeadings
+            | Remark::MaybeEndColumn => true,
             Remark::LetterEnd => false,
             _ => has_digits(text),
         };

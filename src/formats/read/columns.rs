@@ -1,5 +1,7 @@
 //! What the columns of a table mean, and which rows give the ends of the line.
 
+use std::iter;
+
 use super::{FileFault, numerals::is_number, rows::Row};
 use crate::model::error::{Field, excerpt};
 
@@ -82,6 +84,22 @@ impl End {
         } else {
             is_among(&["target", "t", "destination", "goal", "end"]).then_some(Self::Target)
         }
+    }
+
+    /// Whether one wrong, missing, extra or swapped letter may have kept a word from naming an end.
+    pub fn is_nearly_named(cell: &str) -> bool {
+        let word = cell.to_ascii_lowercase();
+        let is_near = |end: Self| {
+            let (word, name) = (word.as_bytes(), end.name().as_bytes());
+            let head = iter::zip(word, name).take_while(|(a, b)| a == b).count();
+            let rests = iter::zip(word[head..].iter().rev(), name[head..].iter().rev());
+            let tail = rests.take_while(|(a, b)| a == b).count();
+            match (&word[head..word.len() - tail], &name[head..name.len() - tail]) {
+                ([a, b], [c, d]) => (a, b) == (d, c),
+                (wrong, right) => wrong.len().max(right.len()) == 1,
+            }
+        };
+        is_near(Self::Source) || is_near(Self::Target)
     }
 
     /// By its own name, and not by a synonym, which an agent might have too.

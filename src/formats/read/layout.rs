@@ -128,7 +128,9 @@ impl<'a> Layout<'a> {
             columns.name = columns.name.or((!is_row_number(first.cell(0))).then_some(0));
         }
         let header = Row { cells: Vec::new(), ..header.clone() };
-        Ok(Some(Self { columns, first_row: header.number, header: Some(header), guess: None }))
+        let agents: Vec<_> = top.iter().filter(|row| row.number > header.number).collect();
+        let guess = has_numbers_for_names(&columns, &agents);
+        Ok(Some(Self { columns, first_row: header.number, header: Some(header), guess }))
     }
 
     fn without_header(top: &'a [Row<'a>]) -> Result<Self, Cause> {
@@ -166,8 +168,21 @@ impl<'a> Layout<'a> {
         }
         let agents: Vec<_> = rows().filter(|row| is_agent(row)).collect();
         let guess = may_hold_headings(&agents).map(|row| (Remark::MaybeHeader, row));
-        Ok(Self { columns: columns?, header: None, first_row: first.number, guess })
+        let columns = columns?;
+        let guess = guess.or_else(|| has_numbers_for_names(&columns, &agents));
+        Ok(Self { columns, header: None, first_row: first.number, guess })
     }
+}
+
+/// Without headings, three numbers in a row may mean anything, unless the first ones count up.
+fn has_numbers_for_names<'a>(
+    columns: &Columns,
+    rows: &[&'a Row<'a>],
+) -> Option<(Remark, &'a Row<'a>)> {
+    let (name, agents) = (columns.name?, || rows.iter().filter(|row| is_agent(row)));
+    let names = || agents().map(|row| row.cell(name));
+    let is_doubtful = names().all(is_number) && !count_up(names());
+    is_doubtful.then_some((Remark::NumberAsName, agents().next()?))
 }
 
 /// An agent of a table without a header that could also be a header, or a row of a transposed table.

@@ -48,7 +48,8 @@ mod tests {
         ) {
             for dialect in Dialect::all() {
                 if let Some(row) = dialect.plain_row(&text) {
-                    prop_assert!(Row { is_plain: false, ..row } == dialect.any_row(&text));
+                    let row = Row { is_plain: false, ..row };
+                    prop_assert!(row == dialect.any_row(&text));
                 }
             }
         }

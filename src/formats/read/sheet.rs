@@ -1,5 +1,7 @@
 //! The table form: perhaps a title, perhaps a header, and then a row per agent and end of the line.
 
+use std::mem;
+
 use super::{
     Contents, FileFault,
     account::{Remark, Spot},
@@ -43,8 +45,15 @@ pub(super) fn read(text: &str) -> Result<Contents, Cause> {
     if let Some((remark, row)) = layout.guess {
         contents.remarks.add(row.spot(), row.text, remark);
     }
-    let mut sheet =
-        Sheet { dialect, layout, numerals, has_numbered_names, letter_ends: Vec::new(), contents };
+    let mut sheet = Sheet {
+        dialect,
+        layout,
+        numerals,
+        has_numbered_names,
+        letter_ends: Vec::new(),
+        last_label: None,
+        contents,
+    };
     for row in dialect.rows(text) {
         row.check_closed()?;
         sheet.add(&row).map_err(|cause| match cause {
@@ -94,7 +103,9 @@ struct Sheet<'a> {
     /// Whether the agents are called #1, #2 and so on.
     has_numbered_names: bool,
     /// The rows such as `s,5` since the last agent.
-    letter_ends: Vec<(Spot, &'a str)>,
+    letter_ends: Vec<Row<'a>>,
+    /// The number before the last row, as R's `data.table` prints it.
+    last_label: Option<u64>,
     contents: Contents,
 }
 
@@ -107,12 +118,16 @@ impl<'a> Sheet<'a> {
             if is_header(row) && row.count_numbers() > 0 {
                 self.contents.remarks.add(row.spot(), row.text, Remark::HeaderWithNumber);
             }
+            if row.cells().any(End::is_nearly_named) {
+                self.contents.remarks.add(row.spot(), row.text, Remark::MaybeEndColumn);
+            }
             return Ok(());
         }
         if let Some(remark) = self.reason_to_skip(row)? {
             self.contents.remarks.add(row.spot(), row.text, remark);
             return Ok(());
         }
+        self.check_label(row)?;
         let is_plainly_named = self.has_numbered_names && is_numbered(row.text);
         if row.begins_with_hash() && !is_end(row) && !is_plainly_named {
             self.contents.remarks.add(row.spot(), row.text, Remark::MaybeComment);
@@ -133,25 +148,58 @@ impl<'a> Sheet<'a> {
             } else {
                 Remark::LetterEnd
             });
-        } else if self.is_letter_end(row) {
-            self.letter_ends.push((row.spot(), row.text));
+        } else if self.has_letter_end(row, columns.name.unwrap_or(0))
+            || self.has_letter_for_number(row)
+        {
+            self.letter_ends.push(row.clone());
         }
         Ok(())
     }
 
     /// Whether an `s` or `t` stands where agents have a number. One wrong key can put it there.
-    fn is_letter_end(&self, row: &Row) -> bool {
+    fn has_letter_for_number(&self, row: &Row) -> bool {
         let Columns { position, range, .. } = self.layout.columns;
-        let is_assignment =
-            row.text.contains(|sign| "=:".contains(sign) && sign != self.dialect.separator);
-        let first = row.cell(position.min(range));
-        first.len() == 1 && End::named(first).is_some() && !is_assignment
+        self.has_letter_end(row, position.min(range))
     }
 
+    fn has_letter_end(&self, row: &Row, column: usize) -> bool {
+        let is_assignment =
+            row.text.contains(|sign| "=:".contains(sign) && sign != self.dialect.separator);
+        row.cell(column).len() == 1 && End::named(row.cell(column)).is_some() && !is_assignment
+    }
+
+    /// Amid agents, even a name `t` may be an agent whose range was forgotten.
     fn remark_on_letter_ends(&mut self, remark: Remark) {
-        for (spot, text) in self.letter_ends.drain(..) {
-            self.contents.remarks.add(spot, text, remark);
+        for row in mem::take(&mut self.letter_ends) {
+            if remark == Remark::AmidAgents || self.has_letter_for_number(&row) {
+                self.contents.remarks.add(row.spot(), row.text, remark);
+            }
         }
+    }
+
+    /// A `data.table` leaves rows out with no more sign than dashes, and a jump in its labels.
+    fn check_label(&mut self, row: &Row) -> Result<(), FileFault> {
+        let label = row.cell(0).strip_suffix(':').filter(|_| self.dialect.separator == ' ');
+        let label = label.and_then(|label| label.parse().ok());
+        match mem::replace(&mut self.last_label, label).zip(label) {
+            Some((last, next))
+                if next.saturating_sub(last) > 1 && self.layout.columns.name != Some(0) =>
+            {
+                Err(FileFault::Shortened)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether a comment has a word for each column, and none that bears out how they are read.
+    fn may_name_columns(&self, row: &Row) -> bool {
+        let columns = &self.layout.columns;
+        let words = self.dialect.first_row(row.text.trim_start_matches(['#', ' ']));
+        let names = |column, role| Role::named(words.cell(column)) == Some(role);
+        words.cells.len() == columns.count
+            && words.count_numbers() == 0
+            && !names(columns.position, Role::Position)
+            && !names(columns.range, Role::Range)
     }
 
     /// `None` for a row that must be an agent or an end of the line.
@@ -169,6 +217,8 @@ impl<'a> Sheet<'a> {
             if is_above { header.is_none() } else { row.is_comment && is_header(row) };
         if may_be_header && columns.position < columns.range && names_range_first(row.text) {
             Ok(Some(Remark::RangeFirst))
+        } else if is_above && may_be_header && row.is_comment && self.may_name_columns(row) {
+            Ok(Some(Remark::MaybeHeadings))
         } else if row.is_comment || row.begins_with_hash() {
             Ok(Some(Remark::Comment))
         } else if is_above {
@@ -263,7 +313,7 @@ impl<'a> Sheet<'a> {
 
 /// Whether pandas or R say here that they print only some of the rows.
 fn is_shortened(row: &Row) -> bool {
-    let is_dots = |cell: &str| matches!(cell, ".." | "..." | "…");
+    let is_dots = |cell: &str| matches!(cell, ".." | "..." | "…" | "⋮");
     row.cells.len() > 1 && row.cells().all(is_dots)
         || row.text.contains("[ reached ")
         || row.text.starts_with("# ")

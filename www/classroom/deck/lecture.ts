@@ -15,7 +15,7 @@ const LINKS: Record<keyof typeof TITLES, string> = {
   figure: `${FIGURE_1_LINK}&view=deliver&order=5,1,7,2,4,3,6`,
   greedy: "t=13&agents=2:3,5:8,6:8&mode=explain&hide=1",
   table: `${THREE}&view=scan`,
-  predict: "t=4&agents=1:2,2:5&mode=predict&ask=sets",
+  predict: "t=4&agents=1:2,2:5&mode=predict&with=sets",
   bars: `${FIGURE_1_LINK}&view=scan`,
   direction: "t=7&agents=7:8,7:7,7:6,7:5,7:4,7:3,7:2&mode=direction",
   lemma: "t=21&agents=1:2,3:4,4:5,5:5,11:12&mode=lemma&p=1",

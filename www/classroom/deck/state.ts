@@ -7,7 +7,7 @@ import { notice, orNotice, refusal } from "../../state/notice";
 import { openNow } from "../../state/opening";
 import { goTo, linkTo, place } from "../../state/place";
 import { hasStorage } from "../../state/storage";
-import { embedded, view } from "../../state/view";
+import { embedded, screen, view } from "../../state/view";
 import { welcoming } from "../../state/welcome";
 import { committed, newId, origin, returnFromLesson, titleOf } from "../../state/work";
 import { readLink } from "../../wasm/relayline";
@@ -102,7 +102,10 @@ export function addScene(): void {
     return;
   }
   const index = (position.value ?? deck.value.length - 1) + 1;
-  const title = DECK.titleOf(view.value.title, view.value.own?.title() ?? titleOf(origin.value, committed.value));
+  const title = DECK.titleOf(
+    screen.value.title ?? view.value.title,
+    view.value.own?.title() ?? titleOf(origin.value, committed.value),
+  );
   batch(() => {
     change(deck.value.toSpliced(index, 0, { title, link: linkHere() }));
     position.value = index;

@@ -19,7 +19,7 @@ export const DECK = {
   next: "Next scene",
   position: (scene: number, scenes: number) => `${scene} of ${scenes}`,
   untitled: (scene: number) => `Scene ${scene}`,
-  titleOf: (view: string, work: string) => `${view}: ${work}`.slice(0, 80),
+  titleOf: (view: string, work: string) => (view === work ? view : `${view}: ${work}`).slice(0, 80),
   titleField: (scene: number) => `Title of scene ${scene}`,
   show: (scene: number) => `Show scene ${scene}`,
   replace: (scene: number) => `Replace scene ${scene} with the page as it stands`,

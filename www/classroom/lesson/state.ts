@@ -28,7 +28,6 @@ export function openLesson(index: number): void {
   batch(() => {
     openNow(LESSON.workTitle(index + 1), instance, { lesson: step.name });
     goTo({ ...place, embed: embedded.value });
-    step.prepare?.();
   });
 }
 

@@ -39,8 +39,6 @@ export interface LessonStep extends Page, Task {
   /** Links carry it, so it never changes. */
   name: string;
   link: string;
-  /** Sets what a link cannot, once the link is open. */
-  prepare?: () => void;
 }
 
 /** Its table is small enough to fill by hand. */
@@ -137,7 +135,6 @@ const PROBLEM: LessonStep[] = [
     name: "greedy",
     ...PAGES.greedy,
     link: "t=13&agents=2:3,5:8,6:8&mode=explain",
-    prepare: () => (chosenRule.value = undefined),
     ...RUN_RULE,
   },
 ];
@@ -146,7 +143,7 @@ const ALGORITHM: LessonStep[] = [
   { name: "scan", ...PAGES.backward, link: `${THREE}&view=scan`, ...stepUntil(() => stepKind.value === "entry") },
   { name: "empty-column", ...PAGES.empty, link: `${THREE}&mode=predict&step=1`, ...PREDICT },
   { name: "crossing", ...PAGES.crossing, link: `${FOUR}&mode=predict&step=5`, ...PREDICT },
-  { name: "table", ...PAGES.table, link: `${THREE}&mode=predict&ask=sets&step=6`, ...PREDICT },
+  { name: "table", ...PAGES.table, link: `${THREE}&mode=predict&with=sets&step=6`, ...PREDICT },
   {
     name: "forgetting",
     ...PAGES.forgetting,
@@ -178,21 +175,18 @@ const SPEED: LessonStep[] = [
     name: "doubling",
     ...PAGES.doubling,
     link: `${DOUBLING}&p=14`,
-    prepare: () => (lemma.part.value = "doubling"),
     ...exploring("lemma", "lemma-point", lemma),
   },
   {
     name: "lemma",
     ...PAGES.lemma,
-    link: STOPS_EARLY,
+    link: `${STOPS_EARLY}&with=everySecond`,
     ...COUNT_DOUBLINGS,
-    prepare: () => (lemma.part.value = "everySecond"),
   },
   {
     name: "speed",
     ...PAGES.speed,
     link: `${THREE}&mode=theorem`,
-    prepare: () => (theorem.digits.value = 0),
     ...exploring("theorem", "theorem-digits", theorem),
   },
 ];

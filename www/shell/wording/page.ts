@@ -34,6 +34,7 @@ export const MENU = {
 };
 
 export const TOOLBAR = {
+  backTo: (title: string) => `Back to “${title}”`,
   asText: "As text",
   panLeft: "Pan left",
   panRight: "Pan right",

@@ -24,7 +24,9 @@ export function CellTable(): JSX.Element {
         items={grid.cells}
         row={(cell, index) => {
           const tally = at(tallies, index);
-          const last = isRule(plot) ? misses(grid, tally, plot) : cellValue({ grid, tallies, plot: "effort" }, index);
+          const last = isRule(plot)
+            ? misses(grid, tally, plot)
+            : cellValue({ ...results.value, plot: "effort" }, index);
           return [
             formatCount(cell.agents),
             <button

@@ -32,6 +32,7 @@ export class Axis {
   }
 
   valueAt(place: number): number {
+    if (this.length === 1) return at(this.values, 0);
     const [index, from, to] = this.stretch(Math.floor(place - 0.5));
     const scaled = from + (to - from) * (place - 0.5 - index);
     return this.isLinear ? scaled : Math.exp(scaled);

@@ -1,9 +1,10 @@
 // The experiment in a link.
 
+import { notice, refusal } from "../../state/notice";
 import { isOpen } from "../../state/view";
 import type { Place, Plan } from "../../wasm/relayline";
 import { type Plot, plotsOf } from "./plots";
-import { ask, FIRST_PLAN, gridOf, NAME, plan, plot } from "./state";
+import { ask, FIRST_PLAN, gridOf, NAME, plan, plot, setStopped } from "./state";
 import { EXPERIMENT } from "./wording";
 
 export function linkFields(): Partial<Place> {
@@ -24,8 +25,14 @@ export function readPlace(place: Place): { plan: Plan; plot: Plot } | undefined 
 }
 
 export function followLink(place: Place): void {
-  const asked = readPlace(place);
-  if (!asked) return;
-  ask(asked.plan, "reset");
-  plot.value = asked.plot;
+  const fault = refusal(() => {
+    const asked = readPlace(place);
+    if (!asked) return;
+    ask(asked.plan, "reset");
+    plot.value = asked.plot;
+  });
+  if (!fault) return;
+  notice.value = fault;
+  // Another experiment that filled in now would pass for the link's.
+  setStopped(true);
 }

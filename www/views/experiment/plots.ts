@@ -12,6 +12,7 @@ export interface Results {
   /** One for each cell. */
   tallies: readonly Tally[];
   plot: Plot;
+  seed: string;
 }
 
 export const plotsOf = ({ rules }: Grid): Plot[] => ["feasible", "effort", ...rules];

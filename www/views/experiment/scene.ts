@@ -6,7 +6,7 @@ import type { Box, Point, Style } from "../../stage/scene";
 import { type Theme, wash } from "../../stage/theme";
 import { axesOf, curveOf, type Spot } from "./axes";
 import { cellValue, type Results } from "./plots";
-import { PICTURE, titleOfPlot } from "./wording";
+import { basisOf, PICTURE, titleOfPlot, totalMisses } from "./wording";
 
 const FONT = { size: 13 };
 const [MARGIN, ROW, GAP] = [12, 22, 22];
@@ -42,7 +42,9 @@ export function drawExperiment(frame: Frame, results: Results, pointed?: number)
   const ranges = rows.values.map((range) => formatNumber(BigInt(Math.round(range * 1e9)), 9));
 
   frame.text(titleOfPlot(results.plot), MARGIN, 18, { size: 15, bold: true, align: "left", fill: theme.ink });
-  frame.text(PICTURE.ranges, MARGIN, 42, { ...text, align: "left" });
+  frame.label(PICTURE.ranges, MARGIN, 42, { ...text, align: "left" });
+  const facts = [totalMisses(results), frame.setting.isFigure && basisOf(results)].filter(Boolean).join("; ");
+  if (facts) frame.label(facts, frame.width - MARGIN - 4, 42, { ...text, align: "right" });
   const keyTop = drawKey(
     frame,
     keysOf(frame, results, decades ? PICTURE.effortScale(10 ** decades) : PICTURE.shareScale),

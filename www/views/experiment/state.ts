@@ -42,7 +42,7 @@ const run = computed(() => ({
 }));
 
 export const results = computed(
-  (): Results => ({ grid: grid.value, tallies: run.value.tallies.value, plot: plot.value }),
+  (): Results => ({ grid: grid.value, tallies: run.value.tallies.value, plot: plot.value, seed: plan.value.seed }),
 );
 export const isStopped = computed(() => run.value.stopped.value);
 /** The cell under the pointer or the keyboard's focus. */
@@ -78,7 +78,7 @@ export function openCell(cell: number): void {
     const { instance } = await runErrand({ kind: "draw", plan: plan.value, cell, trial }, signal);
     if (!instance) return;
     batch(() => {
-      openNow(title, instance);
+      openNow(title, instance, { survey: NAME });
       // "How close?" shows where each rule goes wrong.
       goTo({ ...NOWHERE, embed: embedded.value, mode: isMiss ? "explain" : undefined });
     });

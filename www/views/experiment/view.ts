@@ -5,7 +5,6 @@ import { EMPTY } from "../../model/instance";
 import { forSpreadsheets } from "../../model/spreadsheets";
 import { withTrials } from "../../solver/trials";
 import { partOf } from "../../stage/scene";
-import { orNotice } from "../../state/notice";
 import type { Export, View } from "../../state/screen";
 import { CellTable } from "./CellTable";
 import { Cursor } from "./Cursor";
@@ -72,5 +71,5 @@ export const EXPERIMENT_VIEW: View = {
 
   linkFields,
   check: readPlace,
-  follow: (place) => orNotice(() => followLink(place)),
+  follow: followLink,
 };

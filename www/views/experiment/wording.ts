@@ -2,7 +2,7 @@
 
 import { at, counted, formatCount } from "../../model/numbers";
 import type { Narration } from "../../model/sentence";
-import type { Cell, Plan } from "../../wasm/relayline";
+import type { Cell, Plan, Tally } from "../../wasm/relayline";
 import { GREEDY } from "../common/wording";
 import { cellValue, exampleOf, isRule, misses, type Plot, type Results } from "./plots";
 
@@ -66,6 +66,23 @@ export const titleOfPlot = (plot: Plot): string =>
     ? `Missed by “${GREEDY[plot].name}”`
     : { feasible: "Share of instances that are feasible", effort: "Entries that the search visits per trial" }[plot];
 
+/** An empty plot of misses would otherwise look like a fault. */
+export function totalMisses({ grid, tallies, plot }: Results): string | undefined {
+  if (!isRule(plot)) return undefined;
+  const sum = (count: (tally: Tally) => number): number => tallies.reduce((sum, tally) => sum + count(tally), 0);
+  return `${formatCount(sum((tally) => misses(grid, tally, plot)))} of ${counted(
+    sum(({ feasible }) => feasible),
+    "feasible trial",
+  )}`;
+}
+
+/** What a figure rests on, which may be a run that was stopped. */
+export function basisOf({ tallies, seed }: Results): string {
+  const counts = tallies.map(({ trials }) => trials);
+  const [least, most] = [Math.min(...counts), Math.max(...counts)];
+  return `${least < most ? `${formatCount(least)} to ` : ""}${counted(most, "trial")} in each cell, seed ${seed}`;
+}
+
 export const nameOfCell = ({ agents, range }: Cell): string => `${counted(agents, "agent")}, ranges up to ${range}`;
 
 export const titleOfTrial = ({ agents, range }: Cell, trial: number, missedBy: Plot | undefined): string =>
@@ -82,7 +99,7 @@ export function narratePlot(plot: Plot): Narration {
     return { title: "How hard is it to decide?", sentence: [sentence] };
   }
   const sentence =
-    "A trial puts $n$ agents at random between $s = 0$ and $t = 1$, each with a random range up to $r$. It is feasible if they can deliver the message. Each cell of the plot is many trials. Choose a cell to see one.";
+    "A trial puts $n$ agents at random between $s\u00a0=\u00a00$ and $t\u00a0=\u00a01$, each with a random range up to $r$. It is feasible if they can deliver the message. Each cell of the plot is many trials. Choose a cell to see one.";
   return { title: "When can random agents deliver?", sentence: [sentence] };
 }
 

@@ -1,12 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
 import { agentsAt, format } from "../../model/instance";
 import { setOf } from "../../model/sentence";
-import { step } from "../../state/playback";
 import { Table } from "../../ui/Table";
 import { words } from "../../ui/Words";
 import { BarScript } from "./bars/script";
 import type { ScanScript } from "./script";
-import { scan, watched } from "./state";
+import { scan, shownStep, watched } from "./state";
 import { SCAN } from "./wording/panel";
 
 /** The table so far, as text. */
@@ -20,7 +19,7 @@ function BarTable({ scan }: { scan: BarScript }): JSX.Element {
   return (
     <Table
       {...SCAN.barsAsText}
-      items={scan.barsAt(step.value)}
+      items={scan.barsAt(shownStep.value)}
       row={({ set, first, last }) => [
         words([setOf(agentsAt(instance, set))]),
         format(instance, first),
@@ -31,13 +30,13 @@ function BarTable({ scan }: { scan: BarScript }): JSX.Element {
 }
 
 function Columns({ scan }: { scan: ScanScript }): JSX.Element {
-  const cursor = scan.cursorAt(step.value) ?? -1;
+  const cursor = scan.cursorAt(shownStep.value) ?? -1;
   const columns = [...scan.listing.columns.keys()].filter(
-    (column) => column <= cursor || scan.madeIn(column, step.value) > 0,
+    (column) => column <= cursor || scan.madeIn(column, shownStep.value) > 0,
   );
   function row(column: number): ComponentChildren[] {
     const { p, first } = scan.column(column);
-    const sets = scan.entries.slice(first, first + scan.madeIn(column, step.value));
+    const sets = scan.entries.slice(first, first + scan.madeIn(column, shownStep.value));
     const listed = sets.flatMap(({ set }) => [" ", setOf(agentsAt(scan.instance, set))]).slice(1);
     return [format(scan.instance, p), sets.length > 0 ? words(listed) : SCAN.none];
   }

@@ -3,10 +3,11 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { ScanTask } from "../../solver/client";
 import { answers, relay, shown } from "../../state/answers";
+import { hidesVerdict } from "../../state/hiding";
 import { script, step } from "../../state/playback";
 import { isOpen } from "../../state/view";
 import { BarScript } from "./bars/script";
-import { forgotten, type Scan } from "./scan";
+import { type Beat, forgotten, type Scan } from "./scan";
 import { ScanScript } from "./script";
 
 /** What one step is, as a link names it. */
@@ -38,7 +39,18 @@ export const watched = computed((): Scan | undefined =>
   bars.value?.kind === "filled" ? new BarScript(shown.value, bars.value.bars, bars.value.route) : scan.value,
 );
 
-export const beat = computed(() => (script.value === watched.value ? watched.value?.beat(step.value) : undefined));
+const CONCLUSIONS: readonly Beat["kind"][] = ["follow", "done", "stuck"];
+
+/** While the verdict is hidden, the picture stops short of the steps that tell it. */
+export const shownStep = computed(() => {
+  const scan = hidesVerdict.value && script.value === watched.value ? watched.value : undefined;
+  let shown = step.value;
+  while (scan && shown > 0 && CONCLUSIONS.includes(scan.beat(shown).kind)) shown--;
+  return shown;
+});
+export const isWithheld = computed(() => shownStep.value < step.value);
+
+export const beat = computed(() => (script.value === watched.value ? watched.value?.beat(shownStep.value) : undefined));
 export const stepKind = computed(() => beat.value?.kind);
 export const forgets = computed(() => beat.value?.kind === "entry" && forgotten(beat.value).length > 0);
 

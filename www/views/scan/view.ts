@@ -6,7 +6,6 @@ import type { View } from "../../state/screen";
 import { isOpen } from "../../state/view";
 import { ColumnList } from "./ColumnList";
 import { PREDICT_MODE } from "./predict/mode";
-import { asksColumn } from "./predict/state";
 import { ScanPanel } from "./ScanPanel";
 import { clearPointing, PACES, pace, sparse, startScanning, task } from "./state";
 import { scanAtStep, WATCH } from "./watch";
@@ -42,16 +41,10 @@ export const SCAN_VIEW: View = {
     clearPointing();
     return false;
   },
-  linkFields: () => ({
-    sparse: sparse.value,
-    pace: paceField(),
-    ask: isOpen("predict") && asksColumn.value ? "sets" : undefined,
-    ...whyFields(),
-  }),
+  linkFields: () => ({ sparse: sparse.value, pace: paceField(), ...whyFields() }),
   follow(place) {
     sparse.value = place.sparse;
     pace.value = (isOpen("scan") && PACES.find((name) => name === place.pace)) || "sets";
-    asksColumn.value = place.ask === "sets";
     followWhy(place);
   },
 };

@@ -14,9 +14,20 @@ import { LEGS } from "../../ui/wording";
 import { Entries } from "./Entries";
 import { ScanPanel } from "./ScanPanel";
 import { drawScan } from "./scene";
-import { openColumn, PACES, pace, previewed, scan, scanSchedule, sparse, watched } from "./state";
+import {
+  isWithheld,
+  openColumn,
+  PACES,
+  pace,
+  previewed,
+  scan,
+  scanSchedule,
+  shownStep,
+  sparse,
+  watched,
+} from "./state";
 import { NARROWEST_LIST } from "./table";
-import { KEYS, SCAN } from "./wording/panel";
+import { KEYS, SCAN, WITHHELD } from "./wording/panel";
 import { narrateScan } from "./wording/steps";
 
 export function scanAtStep(step: number): Still | undefined {
@@ -35,15 +46,18 @@ export const WATCH: Screen = {
   Panel: ScanPanel,
   draw(frame) {
     const now = {
-      step: step.value,
-      progress: progress.value,
+      step: shownStep.value,
+      progress: isWithheld.value ? 1 : progress.value,
       previewed: previewed.value,
       schedule: scanSchedule.value,
     };
     if (watched.value) drawScan(frame, watched.value, now);
     else drawBareLine(frame);
   },
-  narrate: () => watched.value && narrateScan(watched.value, step.value, scanSchedule.value, relay.value?.legs),
+  narrate: () =>
+    isWithheld.value
+      ? WITHHELD
+      : watched.value && narrateScan(watched.value, step.value, scanSchedule.value, relay.value?.legs),
   legend: (scale = viewport.value.scale) =>
     KEYS[!scan.value ? "bars" : scan.value.trace ? "sparse" : scale < NARROWEST_LIST ? "counts" : "lists"],
   // The scan finds the schedule by itself.

@@ -2,8 +2,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { playOrder, turns } from "../../state/order";
 import { ORDERS } from "../../state/wording";
 import { Picker } from "../../ui/Picker";
-import { claimImpossible, pick, startOver } from "./actions";
-import { makeRemark, trial } from "./state";
+import { askForHint, claimImpossible, pick, startOver } from "./actions";
+import { trial } from "./state";
 import { TRY } from "./wording";
 
 /** Among more agents, only some that can go next are offered. */
@@ -29,7 +29,7 @@ export function TryPanel({ children }: { children?: ComponentChildren }): JSX.El
       <div class="tools wide">
         {button(TRY.undo, () => turns.undo(), !turns.canUndo.value)}
         {button(TRY.restart, startOver, order.length === 0)}
-        {button(TRY.hint, () => makeRemark({ kind: "hint" }), run.delivered)}
+        {button(TRY.hint, askForHint, run.delivered)}
       </div>
       <div class="tools wide">
         {button(TRY.claim, claimImpossible, run.delivered)}

@@ -5,6 +5,7 @@ import { type Order, orderOf, startsWith, turnsOf } from "../../model/order";
 import type { Relay } from "../../model/relay";
 import { local } from "../../solver/local";
 import { relay } from "../../state/answers";
+import { revealSecret, VERDICT } from "../../state/hiding";
 import { refusal } from "../../state/notice";
 import { readOrder, turns } from "../../state/order";
 import { playLastStep } from "../../state/playback";
@@ -28,15 +29,28 @@ export function pick(agent: number): void {
   batch(() => {
     turns.push({ instance, order: [...order, agent] });
     playLastStep();
-    if (trial.value.run.delivered) revealVerdict();
+    if (trial.value.run.delivered) tellVerdict();
   });
 }
 
 export function claimImpossible(): void {
   batch(() => {
     makeRemark({ kind: "claim" });
-    revealVerdict();
+    tellVerdict();
   });
+}
+
+/** A hint tells whether there is a way, so the verdict cannot go on saying that it is hidden. */
+export function askForHint(): void {
+  batch(() => {
+    makeRemark({ kind: "hint" });
+    revealSecret(VERDICT.name);
+  });
+}
+
+function tellVerdict(): void {
+  revealVerdict();
+  revealSecret(VERDICT.name);
 }
 
 export function startOver(): void {

@@ -33,6 +33,7 @@ const MATHS: Record<string, string> = {
   "⊆": "\\subseteq ",
   "→": "\\to ",
   γ: "\\gamma ",
+  ln: "\\ln ",
 };
 
 /** Letters that pdfLaTeX has in its default encoding, and those that it has only in T1. */
@@ -63,7 +64,7 @@ export function nameInMaths(name: string): string | undefined {
   return number && `${letter}_${number.length > 1 ? `{${number}}` : number}`;
 }
 
-const MATHS_TOKEN = /[_^]\{.*?\}|_\w+|[⁰¹²³⁴-⁹]+|[₀-₉]+|\b[abs]\d+\b| ?[a-z]{3,} ?|\d,(?=\d{3})|./gu;
+const MATHS_TOKEN = /[_^]\{.*?\}|_\w+|[⁰¹²³⁴-⁹]+|[₀-₉]+|\b[abs]\d+\b|\bln\b| ?[a-z]{3,} ?|\d,(?=\d{3})|./gu;
 
 function tokenInMaths(token: string): string {
   if (/^[_^]./.test(token)) return `${token[0]}{${maths(token.slice(1).replace(/^\{|\}$/g, ""))}}`;
@@ -81,7 +82,7 @@ const NUMBER = String.raw`[-−]?\d+(?:[.,]\d+)*`;
 const SCRIPTS = String.raw`(?:[_^]\{.*?\}|_\w+|[′⁰¹²³⁴-⁹₀-₉])`;
 /** A letter by itself is a variable, unless it is an English word. */
 const VARIABLE = String.raw`[abs]\d+|\d*[b-zB-HJ-Zγ]|[aA](?=${SCRIPTS})|(?<=set )A|^\d*a$`;
-const TERM = String.raw`(?:T\[[^\]]*\]?|∅|(?:${VARIABLE}|×?${NUMBER})${SCRIPTS}*)`;
+const TERM = String.raw`(?:T\[[^\]]*\]?|∅|(?:\d+ )?ln [a-z]|(?:${VARIABLE}|×?${NUMBER})${SCRIPTS}*)`;
 const FORMULA = new RegExp(
   String.raw`(\$.*?\$|(?<![\p{L}\d'’.…])${TERM}(?: ?[=+−×·<>≤≥≠/] ?${TERM})*(?![\p{L}\d]))`,
   "u",

@@ -5,6 +5,7 @@ import { fromRust } from "../../../model/instance";
 import { DEFAULT_SECONDS as SECONDS } from "../../../solver/client";
 import { local } from "../../../solver/local";
 import { shown } from "../../../state/answers";
+import { waiting } from "../../../state/hiding";
 import { inquiry, UNKNOWN } from "../../../state/inquiries";
 import { select } from "../../../state/selection";
 import { isOpen, mode } from "../../../state/view";
@@ -16,7 +17,8 @@ import { DEFEATS, START } from "./instances";
 /** So few are judged in no time, even in the middle of a drag. */
 const MOST_AGENTS_JUDGED_LIVE = 12;
 
-export const challenged = signal<Greedy>("furthestCarry");
+export const FIRST_RULE: Greedy = "furthestCarry";
+export const challenged = signal<Greedy>(FIRST_RULE);
 /** The rule whose hint was asked for. */
 export const hinted = signal<Greedy | undefined>(undefined);
 
@@ -26,9 +28,12 @@ const asked = inquiry(
   UNKNOWN,
 );
 
+/** The rule's result would give a hidden answer away. */
+export const isWaiting = computed(() => waiting.value.length > 0);
+
 /** What the rule makes of the instance, and whether it could have done better. */
 export const outcome = computed(() => {
-  if (!isOpen("challenge")) return undefined;
+  if (!isOpen("challenge") || isWaiting.value) return undefined;
   return isLive.value ? local(shown.value).greedy(SECONDS, challenged.value) : asked.value;
 });
 export const judged = computed(() => (outcome.value?.kind === "known" ? outcome.value.value : undefined));

@@ -6,6 +6,8 @@ import type { Greedy, Outcome, ReviewedRun } from "../../../wasm/relayline";
 import { accountOfRule, EXPLAIN, GREEDY_RULES, RULES } from "../explain/wording";
 
 export const CHALLENGE = {
+  title: "Challenge",
+  hidden: { title: "What do you think?", sentence: ["Does the rule fail here, although another order delivers?"] },
   rule: "Rule to defeat",
   hint: "Hint",
   show: "Show me",

@@ -1,15 +1,18 @@
 // "How close?": the margin of the verdict, and what quick rules make of the instance.
 
 import { partOf } from "../../../stage/scene";
+import { choiceAmong } from "../../../state/choice";
 import type { Screen } from "../../../state/screen";
 import { ExplainPanel } from "./ExplainPanel";
 import { drawComparison } from "./scene";
-import { chooseRule, comparison, explanation, nextRule, results, SECRETS } from "./state";
-import { KEYS, RULES } from "./wording";
+import { chooseRule, chosenRule, comparison, explanation, nextRule, results, SECRETS } from "./state";
+import { EXPLAIN, KEYS, RULES, type Rule } from "./wording";
 import "./styles.css";
 
 export const EXPLAIN_MODE: Screen = {
   name: "explain",
+  title: EXPLAIN.open,
+  choice: choiceAmong(chosenRule, [undefined, ...(Object.keys(RULES) as Rule[])]),
   layout: ["panel-first", "tall"],
   Panel: ExplainPanel,
   draw: (frame) => drawComparison(frame, comparison.value),

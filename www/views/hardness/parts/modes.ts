@@ -5,18 +5,22 @@ import { plainScript } from "../../../model/script";
 import { progress, step } from "../../../state/playback";
 import type { Screen } from "../../../state/screen";
 import { LEGS } from "../../../ui/wording";
+import { TOUR } from "../wording";
+import { choiceOf } from "./choice";
 import type { SmallLine } from "./lines";
 import { DoublingPanel, GatePanel, WeightsPanel } from "./Panels";
 import { drawDoubling, drawPassage, drawWeights } from "./scenes";
-import { doubling, GATE_CASES, gate, type Part, weights } from "./state";
+import { doubling, GATE_CASES, gate, PARTS, type Part, weights } from "./state";
 import { narrateDoubling, narrateGate, narrateWeights, WALK_KEYS, WEIGHT_KEYS } from "./wording";
 
 const part = (
   name: Part,
   small: ReadonlySignal<SmallLine>,
   steps: number,
-): Pick<Screen, "name" | "layout" | "script" | "legs" | "secrets"> => ({
+): Pick<Screen, "name" | "title" | "choice" | "layout" | "script" | "legs" | "secrets"> => ({
   name,
+  title: TOUR.parts.options[PARTS.indexOf(name)],
+  choice: choiceOf(name),
   layout: ["panel-first"],
   secrets: [],
   script: () => plainScript(steps + 1, { move: 1.2, rest: 5 }),

@@ -3,7 +3,7 @@
 import { at, clamp } from "../../../model/numbers";
 import type { Frame } from "../../../stage/frame";
 import { DOTTED, SMALLEST_BADGE } from "../../../stage/marks";
-import { centred } from "../../../stage/scene";
+import { type Box, centred, type Point } from "../../../stage/scene";
 import { wash } from "../../../stage/theme";
 import type { Stretch } from "../../../wasm/relayline";
 import { drawSet, setWidth } from "../sets";
@@ -21,6 +21,14 @@ interface Placed {
   row: number;
   left: number;
   right: number;
+}
+
+interface Drawn {
+  bar: Box;
+  set: readonly number[];
+  isMarked: boolean;
+  /** Missing where another bar's discs are in the way. */
+  discsAt: Point | undefined;
 }
 
 export interface BarsView {
@@ -55,32 +63,32 @@ export function drawBars(frame: Frame, scan: BarScript, { step, top, marked, cur
       dash: DOTTED,
     });
   }
-  for (const { index, row } of visible) {
-    const { set, first, last } = at(shown, index);
-    const isGrowing = cursorX !== undefined && last === scan.cursor(step) && first !== last;
-    const [left, right] = extent(frame, first, last, isGrowing ? cursorX : undefined);
-    const [y, discs] = [top + (row + 0.5) * height, setWidth(frame, set, radius)];
-    const fill = wash(theme, theme.focus, marked.has(index) ? 0.36 : 0.14);
-    const bar = centred((left + right) / 2, y, Math.max(2, right - left - 3), height - (height > 22 ? 4 : 1.5));
-    const outline = marked.has(index)
-      ? { stroke: theme.ink, lineWidth: 2 }
-      : { stroke: wash(theme, theme.focus, 0.55) };
-    const corner = Math.min(5, bar.width / 2);
-    frame.box(bar, { role: "bar", fill, radius: corner });
-    // On the part of the bar that is in view.
-    const x = clamp((Math.max(0, left) + Math.min(frame.width, right)) / 2, discs / 2 + 1, frame.width - discs / 2 - 1);
-    const label = centred(x, y, discs, 2 * radius - 2);
-    if (right > 0 && left < frame.width && (frame.claim(label) || marked.has(index)))
-      drawSet(frame, set, [x, y], radius);
-    // Over the discs' rims. Discs that stand out over their bar are held together by its outline.
-    if (discs <= bar.width + 2) frame.box(bar, { ...outline, radius: corner });
-    else frame.box(centred(bar.x + bar.width / 2, y, discs + 2, bar.height), { ...outline, radius: bar.height / 2 });
-    frame.target(centred(bar.x + bar.width / 2, y, Math.max(bar.width, discs), height), {
-      kind: "part",
-      part: "entry",
-      index,
+  // Marked bars claim the room for their discs first, and are painted last.
+  const drawn = visible
+    .toSorted((a, b) => Number(marked.has(b.index)) - Number(marked.has(a.index)))
+    .map(({ index, row }): Drawn => {
+      const { set, first, last } = at(shown, index);
+      const isGrowing = cursorX !== undefined && last === scan.cursor(step) && first !== last;
+      const [left, right] = extent(frame, first, last, isGrowing ? cursorX : undefined);
+      const [y, width] = [top + (row + 0.5) * height, setWidth(frame, set, radius)];
+      const bar = centred((left + right) / 2, y, Math.max(2, right - left - 3), height - (height > 22 ? 4 : 1.5));
+      frame.target(centred((left + right) / 2, y, Math.max(bar.width, width), height), {
+        kind: "part",
+        part: "entry",
+        index,
+      });
+      // On the part of the bar that is in view.
+      const x = clamp(
+        (Math.max(0, left) + Math.min(frame.width, right)) / 2,
+        width / 2 + 1,
+        frame.width - width / 2 - 1,
+      );
+      const isMarked = marked.has(index);
+      const hasDiscs =
+        right > 0 && left < frame.width && (frame.claim(centred(x, y, width, 2 * radius - 2)) || isMarked);
+      return { bar, set, isMarked, discsAt: hasDiscs ? [x, y] : undefined };
     });
-  }
+  for (const bar of drawn.reverse()) drawBar(frame, bar, radius);
   if (visible.length === inView.length) return;
   const y = frame.below.bottom - NOTE_HEIGHT / 2 + 2;
   const x = clamp(cursorX ?? frame.width / 2, 90, frame.width - 90);
@@ -91,6 +99,17 @@ export function drawBars(frame: Frame, scan: BarScript, { step, top, marked, cur
     ground: theme.paper,
   });
   frame.target(centred(x, y, 180, NOTE_HEIGHT + 8), { kind: "part", part: "more", index: 0 });
+}
+
+function drawBar(frame: Frame, { bar, set, isMarked, discsAt }: Drawn, radius: number): void {
+  const { theme } = frame;
+  const [corner, discs] = [Math.min(5, bar.width / 2), setWidth(frame, set, radius)];
+  frame.box(bar, { role: "bar", fill: wash(theme, theme.focus, isMarked ? 0.36 : 0.14), radius: corner });
+  if (discsAt) drawSet(frame, set, discsAt, radius);
+  // Over the discs' rims. Discs that stand out over their bar are held together by its outline.
+  const outline = isMarked ? { stroke: theme.ink, lineWidth: 2 } : { stroke: wash(theme, theme.focus, 0.55) };
+  if (!discsAt || discs <= bar.width + 2) frame.box(bar, { ...outline, radius: corner });
+  else frame.box(centred(...discsAt, discs + 2, bar.height), { ...outline, radius: bar.height / 2 });
 }
 
 function extent(frame: Frame, first: bigint, last: bigint, lastX = frame.x(last)): [left: number, right: number] {

@@ -31,11 +31,11 @@ export class BarScript extends Scan {
     const hops = route?.hops.map(({ leg, bar }) => ({ ...this.lastEntry(bar), p: leg.pickup, agent: leg.agent }));
     this.chain = hops ? [...hops, this.lastEntry(0)] : [];
 
-    const hopOn = new Map(this.chain.map(({ index }, hop) => [index, hop]));
+    const hopOn = new Map(hops?.map(({ index }, hop) => [index, hop]));
     const found = this.bars.slice(1).map(({ first: p, set, causes }, before): Beat & { p: bigint } => {
       // An entry can be true for several reasons. One on the schedule gets the pointer that is followed later.
       const hop = hopOn.get(before + 1) ?? -1;
-      const entry = this.chain[hop];
+      const entry = hops?.[hop];
       if (entry?.p === p) return { kind: "entry", p, entry, onward: at(this.chain, hop + 1) };
       const { agent, bar } = at(causes, 0);
       return { kind: "entry", p, entry: { p, set, index: before + 1, agent }, onward: this.lastEntry(bar) };

@@ -3,6 +3,7 @@
 import { drawBareLine } from "../../../stage/bare";
 import type { Screen } from "../../../state/screen";
 import { movePoint, pointScript } from "../why/state";
+import { TITLES } from "../why/wording";
 import { Counts } from "./Counts";
 import { drawDirection } from "./scene";
 import { directionAt, toWorstPoint } from "./state";
@@ -10,6 +11,7 @@ import { KEYS, narrateDirection } from "./wording";
 
 export const DIRECTION_MODE: Omit<Screen, "Panel"> = {
   name: "direction",
+  title: TITLES.direction,
   layout: ["panel-first", "asks"],
   draw: (frame) => (directionAt.value ? drawDirection(frame, directionAt.value) : drawBareLine(frame)),
   narrate: () => directionAt.value && narrateDirection(directionAt.value),

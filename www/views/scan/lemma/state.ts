@@ -1,6 +1,4 @@
 // The point at which Lemma 1 is shown, and what holds there.
-//
-// The argument has three parts, and a link opens the first. Set `part` afterwards to show another.
 
 import { computed, signal } from "@preact/signals";
 import { local } from "../../../solver/local";

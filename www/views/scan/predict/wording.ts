@@ -11,6 +11,7 @@ import { type CheckedSet, passedAgent, type Question } from "./questions";
 const MOST_MISSES = 3;
 
 export const PREDICT = {
+  title: "Predict",
   kinds: { label: "Kind of question", options: ["Who crosses p?", "Which sets?"] },
   picker: "The agents that cross p",
   check: "Check",

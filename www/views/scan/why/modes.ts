@@ -10,9 +10,7 @@ import { committed } from "../../../state/work";
 import type { Place } from "../../../wasm/relayline";
 import { DIRECTION_MODE } from "../direction/mode";
 import { LEMMA_MODE } from "../lemma/mode";
-import { part } from "../lemma/state";
 import { THEOREM_MODE } from "../theorem/mode";
-import { digits } from "../theorem/state";
 import { bookmarkAt, readPoint } from "./point";
 import { linkedPoint } from "./state";
 import "./styles.css";
@@ -31,8 +29,6 @@ export function whyFields(): Partial<Place> {
 }
 
 export function followWhy({ mode = "", p }: Place): void {
-  part.value = "doubling";
-  digits.value = 0;
   linkedPoint.value = undefined;
   if (!WITH_POINT.includes(mode) || p === undefined) return;
   orNotice(() => {

@@ -4,8 +4,10 @@ import { format, type Instance } from "../../../model/instance";
 import type { Bounds } from "../../../wasm/relayline";
 import type { Subject } from "./state";
 
+export const TITLES = { direction: "Backward", lemma: "Lemma 1", theorem: "Theorem 1" };
+
 export const WHY = {
-  questions: { label: "What to explain", options: ["Backward", "Lemma 1", "Theorem 1"] },
+  questions: { label: "What to explain", options: Object.values(TITLES) },
   point: "Point p",
   slider: "Move p",
   offGrid: (unit: string) => `The point p must be a multiple of ${unit}, the unit of this instance.`,

@@ -33,6 +33,11 @@ export const SCAN = {
   closeList: "Close the list",
 } as const;
 
+export const WITHHELD: Narration = {
+  title: "What do you think?",
+  sentence: ["The scan is nearly over. Can the message be delivered? That takes a true entry at s."],
+};
+
 export const STRENGTH: Narration = {
   title: "Sets and strength",
   sentence: [
