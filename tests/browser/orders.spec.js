@@ -121,8 +121,10 @@ test("a clicker goes on from the student's turns, starts over at a dead end, and
   await expectOrder(page, "1,2");
 
   await app.open(`${NEAR_MISS}&view=try`);
-  await click("PageDown", 9);
+  await click("PageDown", 5);
   await expect(app.narration).toContainText("to 17. Nobody can move it on");
+  await click("PageDown", 4);
+  await expect(app.narration).toContainText("No order of these agents");
 });
 
 test("the GIF follows a given order", async ({ app }) => {

@@ -1,15 +1,12 @@
-import { readFileSync } from "node:fs";
 import { expect, FIGURE_1, PHONE, TWO_AGENTS, test } from "./app.js";
 
-/** An instance that the search does not decide: a reduction, with more agents in it than get prices. */
+/** The search runs out of memory on this: 40 agents at t that nearly tie, and 60 short ones on every scale. */
 function hardLink() {
-  const lines = readFileSync("tests/data/reductions.jsonl", "utf8").trim().split("\n");
-  const { instance } = lines.map((line) => JSON.parse(line)).find(({ q, feasible }) => q === 8 && !feasible);
-  const idle = Array.from({ length: 100 }, (_, index) => ({
-    position: BigInt(instance.target) / 3n + BigInt(9 * index),
-    range: 2,
-  }));
-  return `t=${instance.target}&agents=${[...instance.agents, ...idle].map(({ position, range }) => `${position}:${range}`)}`;
+  const target = 1000 * 2 ** 40;
+  const far = Array.from({ length: 40 }, (_, index) => [target, target + 125 + (((index * index * 37) % 499) >> 2)]);
+  const places = Array.from({ length: 60 }, (_, index) => Math.floor(1000 * 2 ** ((40 * (index + 0.5)) / 60)));
+  const agents = [...far, ...places.map((position) => [position, Math.floor(position / 8)])];
+  return `t=${target}&agents=${agents.map((agent) => agent.join(":"))}`;
 }
 
 test("the canvas has one pixel per device pixel, also after the ratio changes", async ({ app, page }) => {

@@ -83,7 +83,7 @@ test("each appended digit gives ten times the columns, and leaves the instance a
   await expect.poll(() => app.texts()).toEqual(expect.arrayContaining(["t = 22000", "t has 5 digits: 22,000 columns"]));
   await app.button("Open").click();
   await expect(app.narration).toContainText("We know of no answer to the paper's open questions.");
-  await expect(page).toHaveURL(/mode=theorem&step=3.*&t=22&/);
+  await expect(page).toHaveURL(/mode=theorem&with=3&step=3.*&t=22&/);
 });
 
 test.describe("at 1024 by 768", () => {
