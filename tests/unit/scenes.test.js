@@ -138,3 +138,19 @@ test.each([
   const [[, frame]] = frames(solved(fromLink(`${link}&agents=${agents}`)), 1010, 608);
   expect(frame.shapes.map((shape) => shape.text)).toContain(text);
 });
+
+test("no label covers the arrow of a leg", () => {
+  for (const known of [...smallInstances(60)].map(solved)) {
+    for (const width of [390, 600]) {
+      const [, { shapes }] = frames(known, width, 424).next().value;
+      const arrows = shapes.filter(({ role }) => role === "carry").map(({ points }) => points);
+      for (const label of shapes.filter(({ text }) => / to /.test(text ?? ""))) {
+        const length = measure(label.text, label);
+        const left = label.x - (label.align === "right" ? length : 0);
+        const isUnder = ([[from, y], [to]]) =>
+          Math.abs(y - label.y) < 4 && Math.min(from, to) < left + length && left < Math.max(from, to);
+        expect(arrows.filter(isUnder), label.text).toEqual([]);
+      }
+    }
+  }
+});
