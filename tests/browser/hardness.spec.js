@@ -156,6 +156,7 @@ for (const viewport of [
     })) {
       for (let step = 0; step < steps; step++) {
         await expect(page.locator("#view")).toHaveAttribute("data-screen", screen);
+        await app.settled();
         expect(await page.locator(".card, .panel, .narration").evaluateAll(clipped), `${screen} ${step}`).toEqual([]);
         await page.keyboard.press("PageDown");
       }

@@ -130,7 +130,11 @@ test("a clicker does each task before it moves on", async ({ app, page }) => {
   for (let index = 0; index < STEPS; index++) {
     await expect(bar).toContainText(`${index + 1} of ${STEPS}`);
     await app.settled();
-    for (let presses = 0; presses < 15 && !(await isDone(page)); presses++) await page.keyboard.press("PageDown");
+    for (let presses = 0; presses < 15 && !(await isDone(page)); presses++) {
+      await page.keyboard.press("PageDown");
+      // A task may count as done only with the solver's answer.
+      await app.settled();
+    }
     await expect(bar).toHaveAttribute("data-done");
     await page.keyboard.press("PageDown");
   }

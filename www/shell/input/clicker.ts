@@ -14,6 +14,8 @@ const MOST_ADVANCES = 500;
 
 /** Whether the screen still waits for the solver. A click must not run past what is about to appear. */
 const isLoading = computed(() => {
+  // A screen with no answers to hide shows none.
+  if (screen.value.secrets?.length === 0) return false;
   const wanted = view.value.wants?.();
   const { stopped, ...results } = answers.value;
   return isSolving.value || (wanted !== undefined && !results[wanted] && !stopped && !concealed.value);
