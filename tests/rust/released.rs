@@ -1,4 +1,4 @@
-//! What version 0.1.0 offered to programs and scripts. Later versions may add to it, and no more.
+//! What the releases offered to programs and scripts. Later versions may add to it, and no more.
 
 use std::time::Duration;
 
@@ -22,11 +22,18 @@ fn keeps(now: &Value, then: &Value) -> bool {
 
 #[test]
 fn the_program_reads_and_prints_what_it_did() {
-    for line in include_str!("../data/released/program.jsonl").lines() {
+    let first = include_str!("../data/released/program.jsonl");
+    let second = include_str!("../data/released/program-566bacc.jsonl");
+    for line in first.lines().chain(second.lines()) {
         let case: Value = serde_json::from_str(line).unwrap();
         let args: Vec<_> =
             case["args"].as_array().unwrap().iter().flat_map(Value::as_str).collect();
-        let result = run(&args, case["input"].as_str().unwrap());
+        let mut result = run(&args, case["input"].as_str().unwrap());
+        if result.output.starts_with("agents,range,") {
+            // The experiment's last column is the search's effort, which may change.
+            let counts = result.output.lines().map(|row| row.rsplit_once(',').unwrap().0);
+            result.output = counts.flat_map(|row| [row, "\n"]).collect();
+        }
         assert_eq!(result.status, case["status"], "{line}\n{}", result.errors);
         let output = if case["output"].is_string() { result.output.into() } else { result.json() };
         assert!(keeps(&output, &case["output"]), "{line}\nnow gives {output}");
@@ -64,5 +71,21 @@ fn the_crate_keeps_its_names_and_signatures() -> Result<(), Box<dyn std::error::
     let Threshold { feasible, .. } = Family::Hubs.generate(5, 1)?;
     assert_eq!((feasible.agents().len(), Level::Easy.exercise(1).agents().len()), (5, 3));
     assert_eq!(Reduction::from_items(vec![1, 2, 3, 4], 49)?.instance().agents().len(), 6);
+
+    let (_, warnings): (Instance, Vec<String>) =
+        Instance::read_with_warnings(instance.to_csv().as_bytes(), options)?;
+    assert!(warnings.is_empty());
+    let bars: Vec<Bar> = Table::bars(&instance, budget)?;
+    assert!(bars.iter().any(|Bar { set, from, to, .. }| (&set[..], *from, *to) == (&[1], 1, 2)));
+    assert_eq!(Level::Expert.exercise(1).agents().len(), 7);
+    let experiment = Experiment::new("100", "0.01,0.5", "20", "1")?;
+    assert_eq!((experiment.cells(), experiment.trials()), (2, 20));
+    assert_eq!(experiment.instance(1, 0).agents().len(), 100);
+    let cells = [(1, Tally::default() + experiment.run(1, 0))];
+    assert!(experiment.to_csv(&cells).contains("\n100,0.5,1,1,0,"));
+    assert_eq!(
+        serde_json::from_str::<Value>(&experiment.to_json(&cells))?["cells"][0]["trials"],
+        1
+    );
     Ok(())
 }
