@@ -9,17 +9,13 @@ import { root, runPackage } from "./setup/shell.mjs";
 const DIST = join(root, "dist");
 const FONT_LICENCE = join(root, "node_modules/@fontsource-variable/inter/LICENSE");
 
-/** @type {(ending: string, start?: string) => string} */
-const asset = (ending, start = "") =>
-  join(
-    DIST,
-    "assets",
-    readdirSync(join(DIST, "assets")).find((name) => name.startsWith(start) && name.endsWith(ending)) ?? "",
-  );
+/** @type {(ending: string) => string} */
+const asset = (ending) =>
+  join(DIST, "assets", readdirSync(join(DIST, "assets")).find((name) => name.endsWith(ending)) ?? "");
 
 export async function bundle() {
   await build({ root, logLevel: "warn" });
-  const [wasm, script] = [readFileSync(asset(".wasm", "relayline"), "base64"), readFileSync(asset(".js"), "utf8")];
+  const [wasm, script] = [readFileSync(asset(".wasm"), "base64"), readFileSync(asset(".js"), "utf8")];
   const outdated = readFileSync(join(DIST, "outdated.js"), "utf8");
   const setWasm = `globalThis.relaylineWasm="${wasm}";`;
   // Vite marks its script as a module from another origin, though it is built as a classic one.
@@ -43,8 +39,8 @@ function oneFile(page, codes) {
   const scripts = codes.map((code) => code.replace(/<(?=\/script|!--)/gi, "\\x3C").replaceAll("\r\n", "\n"));
   const tags = scripts.map((script) => `<script>${script}</script>\n`).join("");
   const style = readFileSync(asset(".css"), "utf8").replace(
-    /url\((?:[^)]*\/)?([^/)]*\.woff2)\)/g,
-    (_, file) => `url(${dataUrl("font/woff2", file)})`,
+    /url\([^)]*\.woff2\)/,
+    `url(${dataUrl("font/woff2", ".woff2")})`,
   );
   const policy = `default-src 'none'; script-src ${scripts.map(hash).join(" ")} 'wasm-unsafe-eval'; worker-src blob:; style-src ${hash(style)}; font-src data:; img-src data:`;
   const licences = [join(root, "LICENSE"), FONT_LICENCE].map((file) => readFileSync(file, "utf8").replaceAll("--", ""));

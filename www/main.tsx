@@ -4,13 +4,14 @@ import { startDecks } from "./classroom/deck/state";
 import { startClicker } from "./shell/input/clicker";
 import "./shell/styles/index.css";
 import { effect } from "@preact/signals";
-import { render } from "preact";
+import { type JSX, render } from "preact";
 import { startLesson } from "./classroom/lesson/state";
 import { messageOf } from "./model/errors";
 import { App } from "./shell/App";
 import { followAddress } from "./shell/address";
 import { listenForFiles } from "./shell/input/files";
 import { listenToKeys } from "./shell/input/keys";
+import { StartFault } from "./shell/StartFault";
 import { startScrolling } from "./shell/scrolling";
 import { surviveTranslation } from "./shell/translation";
 import { loadWasm } from "./solver/load";
@@ -23,6 +24,7 @@ import { startClock } from "./state/playback";
 import { startPointing } from "./state/pointing";
 import { views } from "./state/view";
 import { FAULTS } from "./state/wording";
+import { COMMON } from "./ui/wording";
 import { VIEWS } from "./views";
 
 function applyLook(): void {
@@ -36,9 +38,7 @@ function applyLook(): void {
   }
 }
 
-async function start(root: HTMLElement): Promise<void> {
-  if (typeof WebAssembly !== "object") throw new Error(FAULTS.noWasm);
-  await loadWasm();
+function start(): void {
   views.value = VIEWS;
   startClock();
   followAddress();
@@ -54,22 +54,29 @@ async function start(root: HTMLElement): Promise<void> {
   startScrolling();
   listenToKeys();
   listenForFiles();
-  root.replaceChildren();
-  render(<App />, root);
 }
 
-function showFault(root: HTMLElement, error: unknown): void {
+function show(root: HTMLElement, page: JSX.Element): void {
+  render(null, root);
   root.replaceChildren();
-  render(
-    <p class="message" role="alert">
-      {FAULTS.start(messageOf(error))}
-    </p>,
-    root,
-  );
+  render(page, root);
+}
+
+async function load(root: HTMLElement): Promise<void> {
+  if (typeof WebAssembly !== "object") throw new Error(FAULTS.noWasm);
+  for (;;) {
+    const reason = await loadWasm().catch(messageOf);
+    if (reason === undefined) break;
+    // A reload without a network would put the browser's own error page in place of this one.
+    await new Promise<void>((retry) => show(root, <StartFault reason={reason} retry={() => retry()} />));
+    show(root, <p class="message">{COMMON.working}</p>);
+  }
+  start();
+  show(root, <App />);
 }
 
 // In a browser that is too old, public/outdated.js has replaced this element with a message.
 const root = document.getElementById("app");
 surviveTranslation();
 effect(applyLook);
-if (root) start(root).catch((error: unknown) => showFault(root, error));
+if (root) load(root).catch((error: unknown) => show(root, <StartFault reason={messageOf(error)} />));

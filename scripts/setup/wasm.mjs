@@ -3,9 +3,6 @@ import { fileURLToPath } from "node:url";
 import { TARGET, wasmToolchain } from "./rust.mjs";
 import { root, run, runPackage, unlessDone } from "./shell.mjs";
 
-/** What only `runErrand` calls. The first load goes without it, which saves a fifth of the wasm. */
-const ERRANDS = ["readFile", "readWithAccount", "readPartition", "generate", "trials_instance"];
-
 /** Compiles the solver, and writes it to www/wasm with its bindings and types. */
 export function buildWasm() {
   const { cargo, env } = wasmToolchain();
@@ -26,7 +23,5 @@ export function buildWasm() {
     // Inlining every function that has one caller compresses worse, and gains no speed.
     const passes = ["--one-caller-inline-max-function-size=0", "-O3", "--strip-debug"];
     runPackage("binaryen", [...passes, module, "-o", module], {}, "wasm-opt");
-    const cuts = [...ERRANDS.map((name) => `--remove-exports=${name}`), "--remove-unused-module-elements"];
-    runPackage("binaryen", [...cuts, module, "-o", join(folder, "lean.wasm")], {}, "wasm-opt");
   });
 }

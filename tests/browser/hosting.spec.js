@@ -13,9 +13,13 @@ const hosted = test.extend({
   host: async ({ browserName: _ }, use) => {
     const host = { course: "" };
     const server = createServer(({ url }, response) => {
-      const file = url.replace(/^\/week\/4\//, "dist/").replace(/\/$/, "/index.html");
+      const file = url
+        .replace(/\?.*/, "")
+        .replace(/^\/week\/4\//, "dist/")
+        .replace(/\/$/, "/index.html");
       if (url === "/course") response.writeHead(200, { "content-type": "text/html" }).end(host.course);
       else if (!file.startsWith("dist/")) response.writeHead(404).end();
+      else if (host.answerWasm && /wasm(\.js)?$/.test(file)) host.answerWasm(response, file);
       else
         response
           .writeHead(200, {
@@ -75,19 +79,55 @@ test("the one file is under 1.5 MiB, and works from disk with no network", async
   expect([requests.length, complaints]).toEqual([1, []]);
 });
 
-test("the first load is under 400 KB, and the readers come with the first file", async ({ app, page, context }) => {
+test("the first load is under 500 KB, and after it the page needs no network", async ({ app, page, context }) => {
   const loaded = [];
   page.on("request", (request) => request.url().startsWith("http") && loaded.push(new URL(request.url()).pathname));
   await app.open();
   const sizes = loaded.map((path) => gzipSync(readFileSync(`dist${path === "/" ? "/index.html" : path}`)).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(400_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(500_000);
 
   await context.setOffline(true);
   await app.pick("tests/data/files/beyond-2-53.json");
-  await expect(app.alert).toContainText("Check the network");
-  await context.setOffline(false);
-  await app.pick("tests/data/files/beyond-2-53.json");
   await expect(app.verdict).toContainText("1 short");
+  await app.generate(4, 9);
+  await expect(app.verdict).toContainText("of 4 agents");
+  await app.type("Name of a1", "Zoë");
+  expect((await app.download("PNG")).length).toBeGreaterThan(1000);
+  expect(loaded.slice(sizes.length).filter((path) => !path.endsWith(".svg"))).toEqual([]);
+});
+
+hosted("a bad answer for the wasm gives a plain message, and a retry that works", async ({ page, host }) => {
+  const cached = { "cache-control": "max-age=3600" };
+  const indexPage = (response) =>
+    response.writeHead(200, { ...cached, "content-type": "text/html" }).end("<!doctype html>");
+  const start = (file) => readFileSync(file).subarray(0, 99_999);
+  const retry = page.getByRole("button", { name: "Try again" });
+  host.answerWasm = indexPage;
+  await page.goto(`${host.address}/week/4/`);
+  await expect(page.getByRole("alert")).toContainText("something else in its place");
+  for (const [answer, cause] of [
+    [(response) => response.writeHead(404, cached).end(), "answered 404"],
+    [(response) => response.destroy(), "Check the network"],
+    [(response, file) => response.writeHead(200, cached).end(start(file)), "a part of the solver's file"],
+    [(response, file) => response.writeHead(200).write(start(file), () => response.destroy()), "Check the network"],
+    [indexPage, "something else in its place"],
+  ]) {
+    host.answerWasm = answer;
+    await retry.click();
+    await expect(page.getByRole("alert")).toContainText(cause);
+  }
+  host.answerWasm = undefined;
+  await retry.click();
+  await expect(page.getByTestId("verdict")).toHaveAttribute("data-verdict", "feasible");
+
+  host.answerWasm = indexPage;
+  host.course = `<iframe sandbox="allow-scripts" width="900" height="600" src="/week/4/#embed=1"></iframe>`;
+  await page.goto(`${host.address}/course`);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByRole("alert")).toContainText("could not be loaded");
+  host.answerWasm = undefined;
+  await frame.getByRole("button", { name: "Try again" }).click();
+  await expect(frame.getByTestId("verdict")).toHaveAttribute("data-verdict", "feasible");
 });
 
 test("the whole site works from disk too", async ({ page }) => {

@@ -69,12 +69,6 @@ test("without WebAssembly the page says so", async ({ app, page }) => {
   await expect(app.alert).toContainText("needs WebAssembly");
 });
 
-test("a missing solver file gives a message", async ({ app, page }) => {
-  await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }));
-  await page.goto(app.address);
-  await expect(app.alert).toContainText("answered 404");
-});
-
 test("a silent worker gives a message, and a new one takes over", async ({ app, page }) => {
   await page.clock.install();
   await page.addInitScript(() => {

@@ -1,10 +1,10 @@
-import { startErrandWorker } from "./load";
+import { startWorker } from "./load";
 import type { Errand, Made, Reply } from "./protocol";
 import { SOLVER_FAULTS } from "./wording";
 
 /** Runs an errand in a worker of its own, which ends with it. */
 export async function runErrand(errand: Errand, signal: AbortSignal): Promise<Made> {
-  const worker = await startErrandWorker(signal);
+  const worker = startWorker();
   const result = new Promise<Made>((resolve, reject) => {
     signal.throwIfAborted();
     signal.addEventListener("abort", () => reject(signal.reason));

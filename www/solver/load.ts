@@ -1,6 +1,5 @@
-import leanUrl from "../wasm/lean.wasm?url";
 import init from "../wasm/relayline";
-import wholeUrl from "../wasm/relayline_bg.wasm?url";
+import url from "../wasm/relayline_bg.wasm?url";
 import { fromBase64 } from "./base64";
 import { searchBytes } from "./memory";
 import type { Request } from "./protocol";
@@ -12,46 +11,51 @@ declare global {
   var relaylineWasm: string | undefined;
 }
 
-let bytes: Uint8Array<ArrayBuffer> | undefined;
-let whole: typeof bytes;
+type Bytes = Uint8Array<ArrayBuffer>;
+
+let bytes: Bytes | undefined;
 
 /** The page's own thread uses the wasm for input and output, and each worker is handed a copy. */
 export async function loadWasm(): Promise<void> {
+  // The browser may have cached a bad answer, so a second try goes past its cache.
+  bytes = await load("default").catch(() => load("reload"));
+}
+
+async function load(cache: RequestCache): Promise<Bytes> {
   // A page without an origin, on disk or in a sandboxed frame, may run scripts but not fetch files.
   const hasOrigin = origin !== "null" && location.protocol !== "file:";
-  if (!hasOrigin && !globalThis.relaylineWasm) await runScript("assets/wasm.js");
-  if (globalThis.relaylineWasm) whole = fromBase64(globalThis.relaylineWasm);
-  bytes = whole ?? (await download(leanUrl));
-  await init({ module_or_path: bytes });
+  const wasm = hasOrigin && !globalThis.relaylineWasm ? await download(cache) : await fromScript(cache);
+  await init({ module_or_path: wasm }).catch((error: unknown) => {
+    // Many hosts answer a missing file with their index page, and call that a success.
+    throw WebAssembly.validate(wasm) ? error : new Error(SOLVER_FAULTS.wrongFile);
+  });
+  return wasm;
 }
 
-async function download(url: string, signal?: AbortSignal): Promise<Uint8Array<ArrayBuffer>> {
-  const response = await fetch(url, { signal }).catch(() => {
+async function download(cache: RequestCache): Promise<Bytes> {
+  const fail = (): never => {
     throw new Error(SOLVER_FAULTS.solverFile);
-  });
+  };
+  const response = await fetch(url, { cache }).catch(fail);
   if (!response.ok) throw new Error(SOLVER_FAULTS.solverStatus(response.status));
-  return new Uint8Array(await response.arrayBuffer());
+  return new Uint8Array(await response.arrayBuffer().catch(fail));
 }
 
-function runScript(src: string): Promise<unknown> {
-  return new Promise((onload, reject) => {
-    const onerror = (): void => reject(new Error(SOLVER_FAULTS.solverFile));
-    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
-  });
+async function fromScript(cache: RequestCache): Promise<Bytes> {
+  if (!globalThis.relaylineWasm) {
+    // Only a new address takes a script past the cache.
+    const src = `assets/wasm.js${cache === "reload" ? `?${Date.now()}` : ""}`;
+    await new Promise((end) =>
+      document.head.append(Object.assign(document.createElement("script"), { src, onload: end, onerror: end })),
+    );
+  }
+  if (!globalThis.relaylineWasm) throw new Error(SOLVER_FAULTS.solverFile);
+  return fromBase64(globalThis.relaylineWasm);
 }
 
-/** A worker that is ready for requests, other than errands. */
-export const startWorker = (): Worker => startWith(bytes);
-
-/** A hosted page fetches the code for errands, such as the file readers, when it first needs that. */
-export async function startErrandWorker(signal: AbortSignal): Promise<Worker> {
-  whole ??= await download(wholeUrl, signal);
-  return startWith(whole);
-}
-
-function startWith(wasm: typeof bytes): Worker {
-  if (!wasm) throw new Error(SOLVER_FAULTS.noWorker);
+export function startWorker(): Worker {
+  if (!bytes) throw new Error(SOLVER_FAULTS.noWorker);
   const worker = new SolverWorker();
-  worker.postMessage({ kind: "start", bytes: wasm, searchBytes: searchBytes() } satisfies Request);
+  worker.postMessage({ kind: "start", bytes, searchBytes: searchBytes() } satisfies Request);
   return worker;
 }
