@@ -21,6 +21,8 @@ mod reductions;
 #[cfg(feature = "cli")]
 mod released;
 mod saved;
+#[cfg(feature = "cli")]
+mod streaming;
 
 use std::time::Duration;
 

@@ -1,5 +1,7 @@
 //! `explain` and `augment`: how close an instance is, and what more range would do.
 
+use std::io;
+
 use relayline::{
     Attempt, Decimal, Instance, Limit, Repair, best_attempt, least_gamma, smallest_repair,
     twice_the_range,
@@ -8,37 +10,46 @@ use relayline::{
 use crate::{
     Report, Status,
     args::Limits,
+    output,
     print::{Printer, json_text, printable},
     progress::within,
 };
 
 /// Longer lists of names end in a count.
 const MOST_NAMED: usize = 8;
+const UNKNOWN: &str = "\"unknown\"";
 
 struct Explanation<'a> {
     instance: &'a Instance,
     attempt: Attempt,
-    gamma: Result<Option<Decimal>, Limit>,
-    repair: Result<Option<Repair>, Limit>,
+    json: bool,
 }
 
-/// Each answer has a budget of its own, so that a hard one does not cost the others.
-pub fn explain(instance: &Instance, limits: &Limits, json: bool) -> Report {
+/// Each answer has a budget of its own, so that a hard one does not cost the others. Each is
+/// written before the next is sought.
+pub fn explain(instance: &Instance, limits: &Limits, json: bool) -> io::Result<Report> {
     let attempt = within(limits, |budget| best_attempt(instance, budget));
+    let explanation = Explanation { instance, attempt, json };
+    output::write(&explanation.of_furthest())?;
     let gamma = within(limits, |budget| least_gamma(instance, budget));
-    let mut explanation = Explanation { instance, attempt, gamma, repair: Ok(None) };
+    output::write(&explanation.of_gamma(gamma))?;
     if explanation.margin() < 0 {
-        explanation.repair = within(limits, |budget| smallest_repair(instance, budget));
+        let repair = within(limits, |budget| smallest_repair(instance, budget));
+        output::write(&repair.transpose().map(|it| explanation.of_repair(it)).unwrap_or_default())?;
     }
-    let output = if json { explanation.json() } else { explanation.text() };
+    let output = if json { "}\n".into() } else { String::new() };
     let complaint = match (gamma, explanation.attempt.proven) {
         (Err(Limit::Digits), _) => format!("Gamma is unknown, because {}.", Limit::Digits),
         (Err(_), _) | (_, false) => {
             "A budget ran out. Allow more with --timeout or --memory.".into()
         }
-        _ => return Report::new(Status::Answered, output),
+        _ => return Ok(Report::new(Status::Answered, output)),
     };
-    Report { output, ..Report::failure(Status::OverBudget, complaint) }
+    Ok(Report { output, ..Report::failure(Status::OverBudget, complaint) })
+}
+
+fn line(key: &str, text: &str) -> String {
+    format!("{key}: {}\n", printable(text))
 }
 
 impl Explanation<'_> {
@@ -46,41 +57,48 @@ impl Explanation<'_> {
         &self.instance.agents()[agent].name
     }
 
-    fn json(&self) -> String {
-        let number = |units| self.instance.decimal(units).to_json();
-        let (unknown, null) = (|| json_text("unknown"), || "null".to_owned());
-        let furthest = if self.attempt.proven { number(self.attempt.furthest) } else { unknown() };
-        let gamma = self.gamma.map_or(unknown(), |gamma| gamma.map_or(null(), Decimal::to_json));
-        let repair = match self.repair {
-            Ok(Some(Repair { agent, extra, proven, .. })) => {
-                let (agent, extra) = (json_text(self.name(agent)), number(extra));
-                format!(
-                    ", \"repair\": {{\"agent\": {agent}, \"extra\": {extra}, \"smallest\": {proven}}}"
-                )
-            }
-            Ok(None) => String::new(),
-            Err(_) => format!(", \"repair\": {}", unknown()),
-        };
-        format!("{{\"furthest\": {furthest}, \"gamma\": {gamma}{repair}}}\n")
+    fn of_furthest(&self) -> String {
+        if !self.json {
+            return line("furthest", &self.furthest());
+        }
+        let furthest = self.instance.decimal(self.attempt.furthest).to_json();
+        format!("{{\"furthest\": {}", if self.attempt.proven { &furthest } else { UNKNOWN })
     }
 
-    fn text(&self) -> String {
-        let gamma = match self.gamma {
+    fn of_gamma(&self, gamma: Result<Option<Decimal>, Limit>) -> String {
+        if self.json {
+            let known = |gamma: Option<Decimal>| gamma.map_or("null".into(), Decimal::to_json);
+            return format!(", \"gamma\": {}", gamma.map_or(UNKNOWN.into(), known));
+        }
+        let text = match gamma {
             Ok(Some(gamma)) => format!(
                 "{gamma}, the least factor on all ranges that delivers, rounded up to 0.001"
             ),
             Ok(None) => "none, because no agent has any range to multiply".into(),
             Err(limit) => format!("unknown, because {limit}"),
         };
-        let lines = [
-            ("furthest", Some(self.furthest())),
-            ("gamma", Some(gamma)),
-            ("fails", self.failure()),
-            ("repair", self.repair()),
-        ];
-        let line =
-            |(key, text): (&str, Option<String>)| Some(format!("{key}: {}\n", printable(&text?)));
-        lines.into_iter().filter_map(line).collect()
+        line("gamma", &text) + &self.failure().map(|text| line("fails", &text)).unwrap_or_default()
+    }
+
+    fn of_repair(&self, repair: Result<Repair, Limit>) -> String {
+        let Repair { agent, extra, proven, .. } = match repair {
+            Ok(repair) => repair,
+            Err(_) if self.json => return format!(", \"repair\": {UNKNOWN}"),
+            Err(limit) => return line("repair", &format!("unknown, because {limit}")),
+        };
+        let (name, extra) = (self.name(agent), self.instance.decimal(extra));
+        if self.json {
+            let (agent, extra) = (json_text(name), extra.to_json());
+            return format!(
+                ", \"repair\": {{\"agent\": {agent}, \"extra\": {extra}, \"smallest\": {proven}}}"
+            );
+        }
+        let rank = if proven {
+            format!("the least for any one agent, in steps of {}", self.instance.decimal(1))
+        } else {
+            "though less may do".into()
+        };
+        line("repair", &format!("{extra} more range for {name}, {rank}"))
     }
 
     /// How far past the target the message can get. Negative if it falls short.
@@ -114,25 +132,6 @@ impl Explanation<'_> {
         };
         (*proven && self.margin() < 0)
             .then(|| format!("at {}, where {why}", self.instance.decimal(*furthest)))
-    }
-
-    fn repair(&self) -> Option<String> {
-        Some(match self.repair {
-            Ok(repair) => {
-                let Repair { agent, extra, proven, .. } = repair?;
-                let rank = if proven {
-                    format!("the least for any one agent, in steps of {}", self.instance.decimal(1))
-                } else {
-                    "though less may do".into()
-                };
-                format!(
-                    "{} more range for {}, {rank}",
-                    self.instance.decimal(extra),
-                    self.name(agent)
-                )
-            }
-            Err(limit) => format!("unknown, because {limit}"),
-        })
     }
 }
 

@@ -1,14 +1,17 @@
 //! `generate` and `reduce`: the commands that write instances.
 
-use std::path::Path;
+use std::{io, path::Path};
 
 use relayline::{Budget, Instance, Level, Reduction, Verdict, solve};
 
-use crate::{Report, Status, args::Recipe, input::read, print::json_text};
+use crate::{Report, Status, args::Recipe, input::read, output, print::json_text};
 
 pub fn generate(recipe: &Recipe) -> Result<Report, String> {
     match (recipe.level, recipe.count) {
-        (Some(level), Some(count)) => return Ok(exercises(level, recipe.seed, count, recipe.json)),
+        (Some(level), Some(count)) => {
+            let report = exercises(level, recipe.seed, count, recipe.json);
+            return Ok(report.unwrap_or_else(Report::unwritten));
+        }
         (Some(level), None) => return Ok(written(&level.exercise(recipe.seed), recipe.json)),
         (None, _) => {}
     }
@@ -31,7 +34,7 @@ fn written(instance: &Instance, json: bool) -> Report {
 }
 
 /// One line per exercise, with its answer and the link that hands it out.
-fn exercises(level: Level, first: u64, count: u32, json: bool) -> Report {
+fn exercises(level: Level, first: u64, count: u32, json: bool) -> io::Result<Report> {
     let line = |seed| {
         let (instance, level) = (level.exercise(seed), level.name());
         let (verdict, legs) = match solve(&instance, &mut Budget::default()) {
@@ -55,7 +58,9 @@ fn exercises(level: Level, first: u64, count: u32, json: bool) -> Report {
             format!("{level},{seed},{verdict},{},\"{link}\"\n", order.join(" "))
         }
     };
-    let header = if json { "" } else { "level,seed,verdict,order,link\n" };
-    let lines: String = (first..=u64::MAX).take(count as usize).map(line).collect();
-    Report::new(Status::Answered, format!("{header}{lines}"))
+    output::write(if json { "" } else { "level,seed,verdict,order,link\n" })?;
+    for seed in (first..=u64::MAX).take(count as usize) {
+        output::write(&line(seed))?;
+    }
+    Ok(Report::new(Status::Answered, String::new()))
 }

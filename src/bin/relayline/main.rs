@@ -8,13 +8,11 @@ mod generate;
 mod grid;
 mod input;
 mod order;
+mod output;
 mod print;
 mod progress;
 
-use std::{
-    io::{self, BufWriter, Write},
-    process::ExitCode,
-};
+use std::{io, process::ExitCode};
 
 use args::Command;
 use clap::Parser;
@@ -35,7 +33,7 @@ enum Status {
     OverBudget = 3,
 }
 
-/// What a command has to say on standard output and on standard error.
+/// What a command still has to say on standard output and on standard error.
 struct Report {
     status: Status,
     output: String,
@@ -49,6 +47,15 @@ impl Report {
 
     fn failure(status: Status, complaint: String) -> Self {
         Self { status, output: String::new(), complaint: Some(complaint) }
+    }
+
+    /// For a command that ends because its output cannot be written.
+    fn unwritten(error: io::Error) -> Self {
+        // A reader such as `head` may stop early.
+        if error.kind() == io::ErrorKind::BrokenPipe {
+            return Self::new(Status::Answered, String::new());
+        }
+        Self::failure(Status::BadInput, format!("The output could not be written: {error}."))
     }
 
     fn over_budget(limit: Limit) -> Self {
@@ -81,6 +88,7 @@ fn run(command: Command) -> Result<Report, String> {
         }
         Command::Explain { input, limits } => {
             explain::explain(read_instance(&input)?, &limits, input.json)
+                .unwrap_or_else(Report::unwritten)
         }
         Command::Augment { input } => explain::augment(read_instance(&input)?, input.json),
         Command::Generate(recipe) => generate::generate(&recipe)?,
@@ -93,13 +101,11 @@ fn main() -> ExitCode {
     let command = args::Arguments::parse().command;
     let mut report =
         run(command).unwrap_or_else(|message| Report::failure(Status::BadInput, message));
-    let mut stdout = BufWriter::new(io::stdout().lock());
-    if let Err(error) = stdout.write_all(report.output.as_bytes()).and_then(|()| stdout.flush())
-        // A reader such as `head` may stop early.
+    if let Err(error) = output::write(&report.output)
+        // The answer's own status stands, even if nobody reads the answer.
         && error.kind() != io::ErrorKind::BrokenPipe
     {
-        report =
-            Report::failure(Status::BadInput, format!("The output could not be written: {error}."));
+        report = Report::unwritten(error);
     }
     if let Some(complaint) = report.complaint {
         eprintln!("relayline: {}", print::printable(&complaint));
