@@ -19,6 +19,7 @@ import { startSolving } from "./state/answers";
 import { startCamera } from "./state/camera";
 import { startInquiring } from "./state/inquiries";
 import { startKeeping } from "./state/keeping";
+import { listenForLeaving } from "./state/leaving";
 import { magnification, presenting, theme } from "./state/look";
 import { startClock } from "./state/playback";
 import { startPointing } from "./state/pointing";
@@ -52,6 +53,7 @@ function start(): void {
   startPointing();
   startKeeping();
   startScrolling();
+  listenForLeaving();
   listenToKeys();
   listenForFiles();
 }

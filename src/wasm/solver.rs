@@ -6,10 +6,10 @@ use wasm_bindgen::prelude::*;
 
 use super::{from_js, to_js};
 use crate::base::{budget::DEFAULT_BYTES, clock};
-use crate::model::line::Line;
+use crate::model::{line::Line, verify::delivers};
 use crate::paper::table::{Bars, Crossing, Route, Size, listing::Listing};
 use crate::search::{Search, solve_with, trace::Trace};
-use crate::{Agent, Budget, Instance, Leg, Limit, Table, Verdict, best_attempt, solve};
+use crate::{Agent, Budget, Instance, Leg, Limit, Table, Verdict, best_attempt};
 
 /// An edit: the agents `start..start + removed` are replaced by `added`.
 #[derive(serde::Deserialize, tsify::Tsify)]
@@ -138,6 +138,20 @@ impl Solver {
         self.verdict.insert(verdict)
     }
 
+    /// Takes a schedule that was found elsewhere as its verdict, if the verifier accepts it.
+    pub fn adopt(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "readonly Leg[]")] schedule: JsValue,
+    ) -> Result<bool, JsValue> {
+        let schedule: Vec<Leg> = from_js(schedule)?;
+        let is_sound = schedule.iter().all(|leg| leg.agent < self.instance.agents.len())
+            && delivers(Line::of(&self.instance), &schedule);
+        if is_sound {
+            self.verdict = Some(Verdict::Feasible { schedule });
+        }
+        Ok(is_sound)
+    }
+
     /// The solver counts in whole units, so it must be told how large they are.
     pub fn link(&self, decimals: u32) -> String {
         Instance { decimals, ..self.instance.clone() }.to_link()
@@ -153,8 +167,8 @@ impl Solver {
         let mut budget = self.budget(seconds);
         to_js(&match Table::within(&self.instance, DRAWN_TABLE, &mut budget) {
             Ok(mut table) => {
-                if let Some(schedule) = self.schedule(&mut budget) {
-                    table.point_along(&self.instance, &schedule);
+                if let Some(schedule) = self.schedule() {
+                    table.point_along(&self.instance, schedule);
                 }
                 TableResult::Filled {
                     listing: table.listing,
@@ -171,17 +185,17 @@ impl Solver {
         let mut budget = self.budget(seconds);
         to_js(&match Bars::new(&self.instance, DRAWN_BARS.entries, &mut budget) {
             Ok(bars) => {
-                let route = bars.route(&self.instance, self.schedule(&mut budget).as_deref());
+                let route = bars.route(&self.instance, self.schedule());
                 BarsResult::Filled { bars, route }
             }
             Err(limit) => BarsResult::OverBudget { limit, most: DRAWN_BARS },
         })
     }
 
-    /// The schedule that the page shows with the verdict.
-    fn schedule(&self, budget: &mut Budget) -> Option<Vec<Leg>> {
-        match self.verdict.clone().unwrap_or_else(|| solve(&self.instance, budget)) {
-            Verdict::Feasible { schedule } => Some(schedule),
+    /// The schedule that the page shows with the verdict. A scan never searches for one.
+    fn schedule(&self) -> Option<&[Leg]> {
+        match &self.verdict {
+            Some(Verdict::Feasible { schedule }) => Some(schedule),
             _ => None,
         }
     }

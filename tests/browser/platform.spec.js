@@ -50,6 +50,41 @@ test("a cancelled search is unknown, and can be tried again", async ({ app, page
   await app.expectVerdict("pending");
 });
 
+test("a long search goes on behind other views, and they work after Cancel", async ({ app, page }) => {
+  // The search never ends by itself, and each start of it is counted.
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    window.searches = 0;
+    Worker.prototype.postMessage = function (message) {
+      const isSearch = message.tasks?.includes("verdict") && message.isQuick === false;
+      window.searches += Number(isSearch === true);
+      postMessage.call(this, isSearch ? { ...message, seconds: 1e6 } : message);
+    };
+  });
+  const open = (name) => page.getByRole("tab", { name }).click();
+  const expectSteps = () => expect(app.scrubber).toHaveAttribute("max", /^[1-9]/);
+  await page.goto(`${app.address}#${hardLink()}`);
+  await expect(app.button("Cancel")).toBeVisible();
+  await open("Scan");
+  await expectSteps();
+  await open("Why hard?");
+  await app.settled();
+  await open("Edit");
+  await app.press("Cancel");
+  await app.expectVerdict("unknown");
+  expect(await page.evaluate(() => window.searches)).toBe(1);
+
+  await page.reload();
+  await open("Edit");
+  await app.press("Cancel");
+  await open("Scan");
+  await expectSteps();
+  await app.expectVerdict("unknown");
+  await open("Edit");
+  await app.press("How close?");
+  await expect(page.getByTestId("furthest")).toHaveText("unknown");
+});
+
 test("thousands of agents are summarised, and one can be picked and dragged", async ({ app, page }) => {
   await app.open();
   await app.generate(5000, 1);

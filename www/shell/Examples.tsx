@@ -1,4 +1,3 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { LECTURE } from "../classroom/deck/lecture";
@@ -11,6 +10,7 @@ import { WELCOME } from "../classroom/lesson/wording";
 import { listKept } from "../state/keeping";
 import { orNotice } from "../state/notice";
 import { openExample, openRandom, openSurvey } from "../state/opening";
+import { lasting } from "../state/session";
 import { dialog, view, views } from "../state/view";
 import { committed, origin, titleOf } from "../state/work";
 import { Form } from "../ui/Form";
@@ -80,10 +80,10 @@ export function Examples(): JSX.Element {
   );
 }
 
-function RandomForm({ choose }: { choose: (open: () => void) => void }): JSX.Element {
-  const [agents, seed] = [useSignal(12), useSignal(1)];
-  const family = useSignal<Family>("small");
+const [agents, seed] = [lasting("random.agents", 12), lasting("random.seed", 1)];
+const family = lasting<Family>("random.family", "small");
 
+function RandomForm({ choose }: { choose: (open: () => void) => void }): JSX.Element {
   return (
     <Form onSubmit={() => choose(() => openRandom(family.value, agents.value, seed.value))}>
       <b>{MENU.random}</b>

@@ -55,7 +55,8 @@ export function Verdict(): JSX.Element {
     : withSecret(hidesVerdict.value ? HIDDEN : report(answers.value));
   // In a drag the picture and its verdict trail the pointer together. Otherwise an edit is awaited.
   const isAwaited = busy.value?.opens || (answers.value.instance !== staged.value && !gesture.value);
-  const { stopped } = answers.value;
+  const { stopped, scanFault } = answers.value;
+  const fault = stopped?.cause === "failed" ? stopped.message : scanFault;
   const { VerdictLink } = view.value;
   return (
     <div
@@ -66,7 +67,7 @@ export function Verdict(): JSX.Element {
       <Icon name={ICONS[kind]} />
       <div role="status" aria-busy={kind === "pending" || gesture.value !== undefined}>
         <b>{headline ?? HEADLINES[kind]}</b>
-        {stopped?.cause === "failed" ? <p role="alert">{DETAILS.failed(stopped.message)}</p> : <p>{detail}</p>}
+        {fault === undefined ? <p>{detail}</p> : <p role="alert">{DETAILS.failed(fault)}</p>}
       </div>
       {action && (
         <button type="button" onClick={action.run}>
@@ -79,8 +80,8 @@ export function Verdict(): JSX.Element {
 }
 
 function report(answers: Answers): Report {
-  const { instance, verdict, stopped, progress, seconds } = answers;
-  const again = stopped && { label: ACTIONS.again, run: () => resumeSolving(seconds) };
+  const { instance, verdict, stopped, scanFault, progress, seconds } = answers;
+  const again = stopped || scanFault ? { label: ACTIONS.again, run: () => resumeSolving(seconds) } : undefined;
   const cancel = progress && { label: COMMON.cancel, run: cancelSolving };
   const longer = { label: ACTIONS.longer(seconds * PATIENCE), run: () => resumeSolving(seconds * PATIENCE) };
   const own = view.value.own?.verdicts();

@@ -6,9 +6,11 @@ import { openDeck, position } from "../classroom/deck/state";
 import { openLinkedLesson } from "../classroom/lesson/state";
 import { EMPTY } from "../model/instance";
 import { forks, openKept, resumeAfterReload } from "../state/keeping";
+import { arrival, onLeaving } from "../state/leaving";
 import { notice, refusal } from "../state/notice";
 import { openExample, openNow } from "../state/opening";
 import { goTo, linkTo, MOST_AGENTS_IN_ADDRESS, NOWHERE, place } from "../state/place";
+import { readSession, writeSession } from "../state/session";
 import { readAllKept, readKept } from "../state/storage";
 import { embedded, view, views } from "../state/view";
 import { welcome } from "../state/welcome";
@@ -25,6 +27,14 @@ const LARGE = "&large=1";
 
 /** Travels with a history entry, so that a reload continues the same piece of work. */
 type Entry = Pick<Origin, "id" | "title" | "isOwn" | "exercise">;
+
+interface Address {
+  entry: Entry;
+  link: string;
+}
+
+/** An address that was still to be written over `stale` when the page was left. */
+type Overdue = Address & { stale: string };
 
 /** A link whose checksum fails, while the user decides. */
 export const damagedLink = signal<Link | undefined>(undefined);
@@ -89,7 +99,8 @@ function openAddress(): boolean {
   return isDeck;
 }
 
-function writeAddress(isNewPage: boolean): void {
+/** What the address bar and its history entry should hold now. */
+function addressNow(): Address {
   const [instance, work] = [committed.value, origin.value];
   const entry: Entry = {
     id: work.id,
@@ -100,6 +111,10 @@ function writeAddress(isNewPage: boolean): void {
   const here: Place = Object.assign({}, ...views.value.map((each) => each.addressFields?.()), place.value);
   const isLarge = instance.agents.length > MOST_AGENTS_IN_ADDRESS && !view.value.survey;
   const link = isLarge ? writeLink(undefined, here) + LARGE : linkTo(here);
+  return { entry, link };
+}
+
+function writeAddress({ entry, link }: Address, isNewPage = false): void {
   try {
     history[isNewPage ? "pushState" : "replaceState"](entry, "", `#${link}`);
   } catch {
@@ -126,16 +141,26 @@ export function followAddress(): void {
     if (isDeck && !embedded.value) timer = setTimeout(write);
   }
 
+  /** A link that has just been followed is still to be read, and must not be written over. */
+  const isDue = (): boolean => location.hash === hash && shown.value.some((part, index) => part !== written[index]);
+
   function write(): void {
     timer = undefined;
-    // A link that has just been followed is still to be read, and must not be written over.
-    if (location.hash !== hash || shown.value.every((part, index) => part === written[index])) return;
+    if (!isDue()) return;
     [written, lastCall] = [shown.value, performance.now()];
     // A step of the lesson, an exercise or a survey is like a page, which Back should leave or return to.
     const [work, isSurvey] = [origin.value, view.value.survey !== undefined];
-    writeAddress(isSurvey !== wasSurvey || (work !== writtenWork && (work.lesson ?? work.exercise) !== undefined));
+    writeAddress(
+      addressNow(),
+      isSurvey !== wasSurvey || (work !== writtenWork && (work.lesson ?? work.exercise) !== undefined),
+    );
     [writtenWork, wasSurvey, hash] = [work, isSurvey, location.hash];
   }
+
+  // A reload has chosen its address before the page hears of it, so the next page has to catch up.
+  const overdue = readSession<Overdue>("address");
+  if (overdue?.stale === location.hash && arrival() !== "navigate") writeAddress(overdue);
+  onLeaving("note", () => writeSession("address", isDue() ? { ...addressNow(), stale: hash } : undefined));
 
   read();
   addEventListener("hashchange", read);

@@ -11,10 +11,10 @@ function whyNothing(): Narration {
   if (concealed.value) return WAITING.concealed;
   if (hidesSchedule.value) return WAITING.hidden;
   if (view.value.wants?.() && scanAwaitsRelease.value) return WAITING.dragging;
-  const { verdict, stopped } = answers.value;
+  const { verdict, stopped, scanFault } = answers.value;
   const wanted = view.value.wants?.();
-  const isComing = wanted && !answers.value[wanted];
-  return stopped || (verdict?.kind === "unknown" && !isComing) ? WAITING.stopped : WAITING.solving;
+  const isOver = wanted && !answers.value[wanted] ? scanFault !== undefined : stopped || verdict?.kind === "unknown";
+  return isOver ? WAITING.stopped : WAITING.solving;
 }
 
 export const narration = computed((): Narration => screen.value.narrate() ?? whyNothing());

@@ -1,17 +1,19 @@
-// Decides what the worker does next. The newest instance always wins.
+// Decides what the workers do next. The newest instance always wins.
 //
 // Each instance first gets a quick pass, short enough to wait for even during a drag. What that
 // leaves open gets the full budget, and such a long pass is abandoned with its worker on any edit.
+// A scan's long pass has a worker of its own, so a scan and a search never wait for each other.
 
 import type { Instance } from "../model/instance";
-import type { Leg, Progress, Verdict, VerdictChange } from "../wasm/relayline";
-import { Connection } from "./connection";
-import { completed } from "./patch";
-import type { Results, SentResults, Task } from "./protocol";
+import type { Progress } from "../wasm/relayline";
+import { Lane, type Pass } from "./lane";
+import type { Results, Task } from "./protocol";
 
 export const DEFAULT_SECONDS = 10;
 /** A pause in a drag should not start a long pass, because the next move would cost a worker. */
 const REST_BEFORE_LONG_PASS_MS = 120;
+/** A shorter search is simply done again after a reload. */
+const SECONDS_WORTH_KEEPING = 1;
 
 /** What is known about one instance. A result that is missing is still being computed. */
 export interface Answers extends Results {
@@ -19,45 +21,67 @@ export interface Answers extends Results {
   /** The time allowed for each result. */
   seconds: number;
   progress?: Progress;
-  /** Why the work ended early. Nothing more will come unless it is resumed. */
+  /** Why the search ended early. No verdict or attempt will come unless it is resumed. Scans still do. */
   stopped?: { cause: "cancelled" } | { cause: "failed"; message: string };
+  /** Why no scan will come unless the work is resumed. */
+  scanFault?: string;
 }
 
 export type ScanTask = "table" | "bars" | "trace";
 
-interface Pass {
-  answers: Answers;
-  quick: boolean;
+const isScan = (task: Task): boolean => task !== "verdict" && task !== "attempt";
+
+/** Where the results of a long search outlast a reload. */
+export interface Archive {
+  read(instance: Instance): Results;
+  write(instance: Instance, results: Results): void;
 }
 
 export class SolverClient {
-  private connection: Connection<SentResults> | undefined;
+  /** For quick passes, and for long searches. */
+  private readonly main: Lane<Answers>;
+  private readonly scanner: Lane<Answers>;
   /** About the newest instance. */
   private answers: Answers | undefined;
   private wanted: readonly Task[] = [];
-  private triedQuickly = new Set<Task>();
-  private running: Pass | undefined;
-  /** The last schedule that a worker sent. A new worker sends its first one whole. */
-  private schedule: Leg[] = [];
+  private tried = new Set<Task>();
   private rest: ReturnType<typeof setTimeout> | undefined;
 
   /** `report` gets each new state of knowledge, which may be about an instance since replaced. */
   constructor(
-    private readonly startWorker: () => Worker,
+    startWorker: () => Worker,
     private readonly report: (answers: Answers) => void,
-  ) {}
+    private readonly archive: Archive,
+  ) {
+    this.main = new Lane(startWorker, {
+      done: (pass, results) => this.finish(pass, results),
+      progress: (pass, progress) => pass.isQuick || this.amend({ progress }),
+      // A newer instance gets its own chance.
+      failed: (pass, message) => (this.isCurrent(pass) ? this.stop({ cause: "failed", message }) : this.proceed()),
+    });
+    this.scanner = new Lane(startWorker, {
+      done: (_, results) => {
+        this.scanner.close();
+        this.amend(results);
+        this.proceed();
+      },
+      progress() {},
+      failed: (_, scanFault) => this.amend({ scanFault }),
+    });
+  }
 
-  /** The verdict is always computed, and those of `wanted` beside it. */
-  ask(instance: Instance, wanted: readonly Task[]): void {
+  /** The verdict is always computed, and those of `wanted` beside it. Gives what is known already. */
+  ask(instance: Instance, wanted: readonly Task[]): Answers {
     if (instance !== this.answers?.instance) {
-      this.answers = { instance, seconds: DEFAULT_SECONDS };
-      this.triedQuickly.clear();
-    } else if (`${wanted}` === `${this.wanted}`) return;
+      // Only the first instance can be the one from before a reload.
+      this.answers = { instance, seconds: DEFAULT_SECONDS, ...(!this.answers && this.archive.read(instance)) };
+      this.tried.clear();
+      this.scanner.close();
+      if (this.main.pass?.isQuick === false) this.main.close();
+    } else if (`${wanted}` === `${this.wanted}`) return this.answers;
     this.wanted = wanted;
-    // A table that is newly wanted waits for no long search: it may be ready at once.
-    const isOutdated = this.running?.answers.instance !== instance || this.untried().length > 0;
-    if (this.running?.quick === false && isOutdated) this.disconnect();
     this.proceed();
+    return this.answers;
   }
 
   cancel(): void {
@@ -67,90 +91,94 @@ export class SolverClient {
   /** Tries again what is open or ran out of time, with this much time. */
   resume(seconds: number): void {
     if (!this.answers) return;
-    this.disconnect();
+    this.main.close();
     this.update({ instance: this.answers.instance, seconds, ...conclusive(this.answers) });
     this.proceed();
   }
 
   private open(): Task[] {
-    if (!this.answers || this.answers.stopped) return [];
     const { answers } = this;
+    if (!answers) return [];
     const mayStrand = !answers.verdict || answers.verdict.kind === "infeasible";
-    return ["verdict" as const, ...this.wanted].filter((task) => !answers[task] && (task !== "attempt" || mayStrand));
-  }
-
-  private untried(): Task[] {
-    return this.open().filter((task) => !this.triedQuickly.has(task));
+    const mayRun = (task: Task): boolean =>
+      isScan(task) ? answers.scanFault === undefined : !answers.stopped && (task === "verdict" || mayStrand);
+    return ["verdict" as const, ...this.wanted].filter((task) => !answers[task] && mayRun(task));
   }
 
   private proceed(): void {
     clearTimeout(this.rest);
-    const { answers } = this;
-    if (this.running || !answers) return;
-    const [untried, next] = [this.untried(), this.open().slice(0, 1)];
-    if (untried.length > 0) {
-      for (const task of untried) this.triedQuickly.add(task);
-      this.run({ answers, quick: true }, untried, 0.012 + answers.instance.agents.length * 1e-6);
-    } else if (next.length > 0) {
-      this.rest = setTimeout(
-        () => this.run({ answers, quick: false }, next, answers.seconds),
-        REST_BEFORE_LONG_PASS_MS,
-      );
+    if (this.main.pass?.isQuick) return;
+    const open = this.open();
+    const untried = open.filter((task) => !this.tried.has(task));
+    if (untried.length > 0 && !this.main.pass) this.run(this.main, untried, true);
+    else if (open.length > 0) this.rest = setTimeout(() => this.startLongPasses(), REST_BEFORE_LONG_PASS_MS);
+  }
+
+  private startLongPasses(): void {
+    const [search, scan] = [this.open().find((task) => !isScan(task)), this.open().find(isScan)];
+    if (search && !this.main.pass) this.run(this.main, [search], false);
+    if (scan && !this.scanner.pass?.tasks.includes(scan)) {
+      this.scanner.close();
+      this.run(this.scanner, [scan], false);
     }
   }
 
-  private run(pass: Pass, tasks: Task[], seconds: number): void {
-    this.running = pass;
-    try {
-      this.connection ??= new Connection<SentResults>(this.startWorker, {
-        done: ({ change, ...results }) => this.finish(change ? { ...results, verdict: this.apply(change) } : results),
-        progress: (progress) => {
-          if (this.running?.quick === false) this.update({ ...this.running.answers, progress });
-        },
-        failed: (message) => this.fail(message),
-      });
-      this.connection.send(pass.answers.instance, { kind: "solve", tasks, seconds, isQuick: pass.quick });
-    } catch (error) {
-      this.fail(String(error));
+  private run(lane: Lane<Answers>, tasks: Task[], isQuick: boolean): void {
+    if (!this.answers) return;
+    const { instance, verdict, seconds } = this.answers;
+    for (const task of tasks) this.tried.add(task);
+    const followsSchedule = tasks.includes("table") || tasks.includes("bars");
+    lane.run({
+      known: this.answers,
+      tasks,
+      isQuick,
+      seconds: isQuick ? 0.012 + instance.agents.length * 1e-6 : seconds,
+      schedule: followsSchedule && verdict?.kind === "feasible" ? verdict.schedule : undefined,
+    });
+  }
+
+  private finish(pass: Pass<Answers>, all: Results): void {
+    const results = pass.isQuick ? conclusive(all) : all;
+    if (!this.answers || !this.isCurrent(pass)) this.report({ ...pass.known, ...results });
+    else {
+      const { instance, verdict, attempt, progress } = this.answers;
+      if (progress && progress.seconds >= SECONDS_WORTH_KEEPING)
+        this.archive.write(instance, conclusive({ verdict, attempt, ...results }));
+      const outdated = results.verdict?.kind === "feasible" && this.dropEarlyScans();
+      this.amend({ ...outdated, ...results, progress: undefined });
     }
-  }
-
-  private apply(change: VerdictChange): Verdict {
-    const verdict = completed(change, this.schedule);
-    if (verdict.kind === "feasible") this.schedule = verdict.schedule;
-    return verdict;
-  }
-
-  private finish(results: Results): void {
-    if (!this.running) return;
-    const { answers, quick } = this.running;
-    this.running = undefined;
-    this.update({ ...answers, ...(quick ? conclusive(results) : results) });
     this.proceed();
   }
 
-  /** A trap can leave the wasm unusable, so the worker goes. A newer instance gets its own chance. */
-  private fail(message: string): void {
-    if (this.running && this.running.answers.instance !== this.answers?.instance) {
-      this.disconnect();
-      this.proceed();
-    } else this.stop({ cause: "failed", message });
+  /** Every view shows one schedule, so a scan that was made before it was found is made again. */
+  private dropEarlyScans(): Results {
+    const dropped: Results = {};
+    for (const task of ["table", "bars"] as const) {
+      if (this.scanner.pass?.tasks.includes(task)) this.scanner.close();
+      if (this.answers?.[task]?.kind !== "filled") continue;
+      dropped[task] = undefined;
+      this.tried.delete(task);
+    }
+    return dropped;
+  }
+
+  private isCurrent(pass: Pass<Answers>): boolean {
+    return pass.known.instance === this.answers?.instance;
   }
 
   private stop(stopped: Answers["stopped"]): void {
-    this.disconnect();
-    if (this.answers) this.update({ ...this.answers, progress: undefined, stopped });
+    this.main.close();
+    this.amend({ progress: undefined, stopped });
+    this.proceed();
+  }
+
+  private amend(news: Partial<Answers>): void {
+    if (this.answers) this.update({ ...this.answers, ...news });
   }
 
   private update(answers: Answers): void {
-    if (answers.instance === this.answers?.instance) this.answers = answers;
+    this.answers = answers;
     this.report(answers);
-  }
-
-  private disconnect(): void {
-    clearTimeout(this.rest);
-    this.connection?.close();
-    this.connection = this.running = undefined;
   }
 }
 

@@ -6,6 +6,7 @@ import type {
   BarsResult,
   Family,
   Instance,
+  Leg,
   Partition,
   Patch,
   Plan,
@@ -48,10 +49,15 @@ type Method = "attempt" | "gamma" | "repair" | "greedy" | "twiceTheRange" | "rev
 export type Question = { [M in Method]: [M, ...Parameters<Solver[M]>] }[Method];
 export type AnswerTo<Q extends Question> = ReturnType<Solver[Q[0]]>;
 
-export type Job =
-  | { kind: "solve"; tasks: Task[]; seconds: number; isQuick: boolean }
-  | { kind: "ask"; question: Question }
-  | { kind: "hold" };
+export interface Solving {
+  tasks: Task[];
+  seconds: number;
+  isQuick: boolean;
+  /** What the pointers of a table or bars are to follow, if the verdict came from an earlier pass. */
+  schedule: Leg[] | undefined;
+}
+
+export type Job = ({ kind: "solve" } & Solving) | { kind: "ask"; question: Question } | { kind: "hold" };
 
 export type Request =
   | { kind: "start"; bytes: Uint8Array<ArrayBuffer>; searchBytes: number }

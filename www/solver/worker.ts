@@ -1,7 +1,7 @@
 // Runs the Rust solver off the page's thread.
 
 import { generate, initSync, readPartition, readWithAccount, Solver } from "../wasm/relayline";
-import type { Errand, Job, Made, Reply, Request, SentResults } from "./protocol";
+import type { Errand, Made, Reply, Request, SentResults, Solving } from "./protocol";
 import { withTrials } from "./trials";
 
 let solver: Solver;
@@ -23,8 +23,9 @@ function make(errand: Errand): Made {
   }
 }
 
-function solve({ tasks, seconds, isQuick }: Job & { kind: "solve" }): SentResults {
+function solve({ tasks, seconds, isQuick, schedule }: Solving): SentResults {
   const results: SentResults = {};
+  if (schedule) solver.adopt(schedule);
   if (tasks.includes("verdict")) results.change = solver.verdictChange(seconds);
   const mayStrand = !results.change || results.change.verdict.kind === "infeasible";
   if (tasks.includes("attempt") && mayStrand) results.attempt = solver.attempt(seconds);

@@ -5,6 +5,7 @@ import type { Instance } from "../model/instance";
 import { relayOf } from "../model/relay";
 import { type Answers, DEFAULT_SECONDS, SolverClient } from "../solver/client";
 import { startWorker } from "../solver/load";
+import { archiveOf } from "./archive";
 import { hidesSchedule, hidesVerdict } from "./hiding";
 import { concealed, view } from "./view";
 import { gesture, instance, origin } from "./work";
@@ -33,7 +34,10 @@ export const answers = computed((): Answers => {
   return hidesVerdict.value ? { ...known.value, verdict: undefined, attempt: undefined } : known.value;
 });
 /** Known even while it waits to be revealed, so that the questions which follow from it can be asked. */
-export const verdictKind = computed(() => (concealed.value ? undefined : known.value.verdict?.kind));
+export const verdictKind = computed(() => {
+  const { verdict, stopped } = known.value;
+  return concealed.value ? undefined : (verdict?.kind ?? (stopped && "unknown"));
+});
 /** Whether the solver has more to say about the verdict, hidden or not. */
 export const isSolving = computed(() => {
   const { verdict, attempt, stopped, instance } = known.value;
@@ -53,6 +57,8 @@ const awaitsRelease = (most: number): ReadonlySignal<boolean> =>
 export const scanAwaitsRelease = awaitsRelease(MOST_AGENTS_SCANNED_LIVE);
 const attemptAwaitsRelease = awaitsRelease(MOST_AGENTS_ATTEMPTED_LIVE);
 
+/** The user's work has a client, and so has each view with a line of its own. So a search goes on behind another view. */
+const clients = new Map<string, SolverClient>();
 let client: SolverClient | undefined;
 /** Instances newer than the one shown, oldest first. */
 let waiting: Instance[] = [];
@@ -70,21 +76,29 @@ function holdNewest(): void {
   hold ??= setTimeout(() => show(withoutAnswers(staged.value)), HOLD_MS);
 }
 
+function receive(next: Answers): void {
+  if (next.instance === shown.peek() || waiting.includes(next.instance)) show(next);
+}
+
 export function startSolving(): void {
-  client = new SolverClient(startWorker, (next) => {
-    if (next.instance === shown.peek() || waiting.includes(next.instance)) show(next);
-  });
   let asked: Instance | undefined;
   effect(() => {
     const [now, isSameSubject] = [staged.value, latest.peek()?.subject === subject.value];
-    if (now !== asked) {
-      waiting.push(now);
-      if (isSameSubject && known.peek().verdict) holdNewest();
-      else show(withoutAnswers(now));
-    }
+    const isNew = now !== asked;
+    const isHeld = isSameSubject && known.peek().verdict !== undefined;
     asked = now;
+    if (isNew) waiting.push(now);
+    if (isNew && isHeld) holdNewest();
+
+    const owner = view.value.own ? view.value.name : "work";
+    client = clients.get(owner) ?? new SolverClient(startWorker, receive, archiveOf(owner));
+    clients.set(owner, client);
     const scan = scanAwaitsRelease.value ? undefined : view.value.wants?.();
-    client?.ask(now, [...(scan ? [scan] : []), ...(attemptAwaitsRelease.value ? [] : ["attempt" as const])]);
+    const found = client.ask(now, [
+      ...(scan ? [scan] : []),
+      ...(attemptAwaitsRelease.value ? [] : ["attempt" as const]),
+    ]);
+    if (isNew && !isHeld) show(found);
   });
 }
 

@@ -58,8 +58,9 @@ export function startInquiring(): void {
     const wanted = gesture.value
       ? []
       : open.flatMap(({ value }) => (value && !found.value.has(`${value}`) ? [value] : []));
-    if (running && (running.instance !== instance || !wanted.some((question) => `${question}` === running?.text)))
-      disconnect();
+    // A question goes on behind another view, unless that has questions of its own.
+    const isInTheWay = wanted.length > 0 && !wanted.some((question) => `${question}` === running?.text);
+    if (running && (running.instance !== instance || gesture.value || isInTheWay)) disconnect();
     const [question] = wanted;
     if (running || !question) return;
     running = { instance, text: `${question}` };

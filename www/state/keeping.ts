@@ -4,10 +4,12 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Instance } from "../model/instance";
 import { writeLinkAside } from "../solver/link";
 import { readLink, writeLink } from "../wasm/relayline";
+import { arrival, onLeaving } from "./leaving";
 import { notice, refusal } from "./notice";
 import { openNow } from "./opening";
 import { MOST_AGENTS_IN_ADDRESS, NOWHERE } from "./place";
-import { forgetKept, hasStorage, type Kept, readAllKept, readKept, readLeft, writeKept, writeLeft } from "./storage";
+import { readSession, writeSession } from "./session";
+import { forgetKept, hasStorage, type Kept, readAllKept, readKept, writeKept } from "./storage";
 import { embedded } from "./view";
 import { FAULTS } from "./wording";
 import { committed, newId, type Origin, origin, titleOf } from "./work";
@@ -48,10 +50,15 @@ export function openKept(id: string): boolean {
   return origin.value !== before;
 }
 
+/** The work that this tab had open when it was last left, and when it had stored that. */
+interface Left {
+  id: string;
+  saved: number | undefined;
+}
+
 /** The last edits before a reload may have reached storage, but not the address. */
 export function resumeAfterReload(): boolean {
-  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const left = navigation?.type === "reload" ? readLeft() : undefined;
+  const left = arrival() === "reload" ? readSession<Left>("left") : undefined;
   return left?.saved !== undefined && readKept(left.id)?.saved === left.saved && openKept(left.id);
 }
 
@@ -114,9 +121,8 @@ export function startKeeping(): void {
     if (earlier && earlier.work !== work) queueMicrotask(() => save(earlier.work, earlier.instance));
     if (needsSaving(work, instance)) schedule(work, instance);
   });
-  addEventListener("pagehide", () => {
+  onLeaving("store", () => {
     flush();
-    if (!embedded.value) writeLeft({ id: origin.value.id, saved: lastSeen.get(origin.value)?.saved });
+    writeSession("left", { id: origin.value.id, saved: lastSeen.get(origin.value)?.saved } satisfies Left);
   });
-  document.addEventListener("visibilitychange", () => flush());
 }

@@ -53,15 +53,3 @@ export function writeKept(id: string, kept: Kept): boolean {
 }
 
 export const forgetKept = (id: string): void => attempt((storage) => storage.removeItem(PREFIX + id));
-
-/** The work that this tab had open when it was last left, and when it had stored that. */
-interface Left {
-  id: string;
-  saved: number | undefined;
-}
-
-export const readLeft = (): Left | undefined =>
-  attempt(() => JSON.parse(sessionStorage.getItem("relayline.left") ?? ""));
-
-export const writeLeft = (left: Left): void =>
-  attempt(() => sessionStorage.setItem("relayline.left", JSON.stringify(left)));

@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { onLeaving } from "../state/leaving";
 import { notice, refusal } from "../state/notice";
 
 interface FieldProps {
@@ -10,21 +11,38 @@ interface FieldProps {
   accept: (text: string) => void;
 }
 
-/** Text that is accepted on Enter or on leaving. If it is refused it stays, to be corrected. */
+interface Typed {
+  text: string;
+  refused?: boolean;
+  /** Accepted because the page was hidden. The user may come back and type on. */
+  isSaved?: boolean;
+}
+
+/** Text that is accepted on Enter, or on leaving the field or the page. If it is refused it stays, to be corrected. */
 export function Field({ label, value, accept }: FieldProps): JSX.Element {
-  const draft = useSignal<{ text: string; refused?: boolean } | undefined>(undefined);
+  const draft = useSignal<Typed | undefined>(undefined);
   // A new value, as from a drag, replaces the draft.
   useLayoutEffect(() => {
-    draft.value = undefined;
+    if (!draft.value?.isSaved) draft.value = undefined;
   }, [value]);
 
+  const submit = ({ text, isSaved }: Typed): string | undefined =>
+    text === value || isSaved ? undefined : refusal(() => accept(text));
+
   function commit(): void {
-    const text = draft.value?.text;
-    if (text === undefined) return;
-    const reason = text === value ? undefined : refusal(() => accept(text));
-    draft.value = reason ? { text, refused: true } : undefined;
+    const typed = draft.value;
+    if (!typed) return;
+    const reason = submit(typed);
+    draft.value = reason ? { text: typed.text, refused: true } : undefined;
     notice.value = reason;
   }
+
+  function save(): void {
+    const typed = draft.value;
+    if (typed && !typed.refused && !submit(typed)) draft.value = { ...typed, isSaved: true };
+  }
+
+  useLayoutEffect(() => (draft.value ? onLeaving("settle", save) : undefined));
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === "Enter") commit();

@@ -1,10 +1,10 @@
 // Decks in the browser's storage: one key each, so that opening a deck never replaces another.
 
+import { readSession, writeSession } from "../../state/session";
 import { attempt } from "../../state/storage";
 import type { Deck, Scene } from "./format";
 
 const PREFIX = "relayline.deck.";
-const SHOWN = "relayline.scene";
 
 /** Format version 1: a deck's file, with the time in milliseconds since 1970. */
 export interface KeptDeck {
@@ -42,7 +42,5 @@ interface Shown {
   index: number;
 }
 
-export const readShown = (): Shown | undefined =>
-  attempt(() => JSON.parse(sessionStorage.getItem(SHOWN) ?? "") ?? undefined);
-export const writeShown = (shown: Shown | undefined): void =>
-  attempt(() => sessionStorage.setItem(SHOWN, JSON.stringify(shown ?? null)));
+export const readShown = (): Shown | undefined => readSession("scene");
+export const writeShown = (shown: Shown | undefined): void => writeSession("scene", shown);

@@ -2,6 +2,7 @@ import { computed, signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { listKept } from "../../state/keeping";
+import { lasting } from "../../state/session";
 import { dialog } from "../../state/view";
 import { Dialog } from "../../ui/Dialog";
 import { Form } from "../../ui/Form";
@@ -17,8 +18,12 @@ import { ASKS, EXERCISES, LEVELS, SOURCES } from "./wording";
 const MOST_PRINTED = 60;
 
 // These outlast the dialog, so that the answer key is for the worksheet just printed.
-const [level, seed, count] = [signal<Level>("easy"), signal(1), signal(6)];
-const [source, ask, points] = [signal<Source>("generated"), signal<Ask>("order"), signal("")];
+const level = lasting<Level>("exercises.level", "easy");
+const seed = lasting("exercises.seed", 1);
+const count = lasting("exercises.count", 6);
+const source = lasting<Source>("exercises.source", "generated");
+const ask = lasting<Ask>("exercises.ask", "order");
+const points = lasting("exercises.points", "");
 const unticked = signal<ReadonlySet<string>>(new Set());
 
 const candidates = computed((): Candidate[] => {

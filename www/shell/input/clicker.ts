@@ -17,8 +17,8 @@ const isLoading = computed(() => {
   // A screen with no answers to hide shows none.
   if (screen.value.secrets?.length === 0) return false;
   const wanted = view.value.wants?.();
-  const { stopped, ...results } = answers.value;
-  return isSolving.value || (wanted !== undefined && !results[wanted] && !stopped && !concealed.value);
+  const { scanFault, ...results } = answers.value;
+  return isSolving.value || (wanted !== undefined && !results[wanted] && scanFault === undefined && !concealed.value);
 });
 
 /** Whether the scene is to be shown as a talk leaves it, as soon as it is there. */

@@ -1,10 +1,10 @@
 // Changes to the whole instance. They are rare, so they wait folded under the list.
 
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { mirror, scale } from "../../model/edits";
 import { reshape } from "../../state/actions";
 import { notice, refusal } from "../../state/notice";
+import { lasting } from "../../state/session";
 import { Form } from "../../ui/Form";
 import { type Decimal, readNumber } from "../../wasm/relayline";
 import { RESHAPE } from "./wording";
@@ -16,9 +16,9 @@ function readFactor(text: string): Decimal | undefined {
   return factor && factor.units > 0n ? factor : undefined;
 }
 
-export function Reshape(): JSX.Element {
-  const text = useSignal("10");
+const text = lasting("factor", "10");
 
+export function Reshape(): JSX.Element {
   function onSubmit(): void {
     const factor = readFactor(text.value);
     if (factor) reshape((instance) => scale(instance, factor));

@@ -1,5 +1,6 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Draft } from "../../state/draft";
 import { notice, refusal } from "../../state/notice";
 import { Form } from "../../ui/Form";
 import { Select } from "../../ui/Inputs";
@@ -9,13 +10,16 @@ import { type Plot, plotsOf } from "./plots";
 import { ask, grid, plan, plot } from "./state";
 import { EXPERIMENT, nameOfPlot } from "./wording";
 
+const draft = new Draft<Plan>("plan");
+
 export function ExperimentPanel(): JSX.Element {
+  const [startsOpen] = useState(() => draft.over(plan.value) !== undefined);
   const options = Object.fromEntries(plotsOf(grid.value).map((each) => [each, nameOfPlot(each)]));
   return (
     <div class="stack experiment">
       <Select label={EXPERIMENT.plot} value={plot} options={options as Record<Plot, string>} />
       <p>{words(EXPERIMENT.curves)}</p>
-      <details>
+      <details open={startsOpen}>
         <summary>{EXPERIMENT.change}</summary>
         <PlanForm plan={plan.value} />
       </details>
@@ -24,13 +28,11 @@ export function ExperimentPanel(): JSX.Element {
 }
 
 function PlanForm({ plan }: { plan: Plan }): JSX.Element {
-  // What was typed gives way to a plan that comes by link or by Undo.
-  const draft = useSignal({ basis: plan, typed: plan });
-  const typed = draft.value.basis === plan ? draft.value.typed : plan;
+  const typed = draft.over(plan) ?? plan;
 
   function submit(): void {
     notice.value = refusal(() => ask(typed));
-    if (!notice.value) draft.value = { basis: plan, typed: plan };
+    if (!notice.value) draft.drop();
   }
 
   return (
@@ -43,9 +45,7 @@ function PlanForm({ plan }: { plan: Plan }): JSX.Element {
             autocomplete="off"
             spellcheck={false}
             value={typed[field]}
-            onInput={({ currentTarget }) =>
-              (draft.value = { basis: plan, typed: { ...typed, [field]: currentTarget.value } })
-            }
+            onInput={({ currentTarget }) => draft.type(plan, { ...typed, [field]: currentTarget.value })}
           />
         </label>
       ))}

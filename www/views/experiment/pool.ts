@@ -4,6 +4,7 @@ import { at, clamp } from "../../model/numbers";
 import { startWorker } from "../../solver/load";
 import type { Batch, Reply } from "../../solver/protocol";
 import { SOLVER_FAULTS } from "../../solver/wording";
+import { onLeaving } from "../../state/leaving";
 import type { Grid, Plan, Tally } from "../../wasm/relayline";
 
 /** A batch draws about this many agents at most, which takes a few hundredths of a second. */
@@ -23,7 +24,10 @@ export function runTrials(plan: Plan, grid: Grid, before: readonly Tally[], list
   const queue = [...tallies.keys()].filter((cell) => done(cell) < grid.trials).sort((a, b) => done(a) - done(b));
   let timer: ReturnType<typeof setTimeout> | undefined;
 
+  /** Tells what has been counted since the last report. */
   function report(): void {
+    if (timer === undefined) return;
+    clearTimeout(timer);
     timer = undefined;
     listener.counted([...tallies]);
   }
@@ -56,8 +60,10 @@ export function runTrials(plan: Plan, grid: Grid, before: readonly Tally[], list
     employ(worker);
   }
 
+  const stopListening = onLeaving("settle", report);
   return () => {
-    clearTimeout(timer);
+    stopListening();
+    report();
     for (const worker of workers) {
       worker.onmessage = worker.onerror = null;
       worker.terminate();

@@ -9,6 +9,7 @@ import { History } from "../../state/history";
 import { notice } from "../../state/notice";
 import { openNow } from "../../state/opening";
 import { goTo, NOWHERE } from "../../state/place";
+import { lasting } from "../../state/session";
 import { embedded, isOpen } from "../../state/view";
 import { BUSY } from "../../state/wording";
 import type { Grid, Plan, Tally } from "../../wasm/relayline";
@@ -34,9 +35,17 @@ export const plot = signal<Plot>("feasible");
 export const gridOf = (plan: Plan): Grid => withTrials(plan, (trials) => trials.grid());
 export const grid = computed(() => gridOf(plan.value));
 
+/** The latest counts of any plan. A reload goes on from them. */
+const counts = lasting<{ plan: string; tallies: readonly Tally[] } | undefined>("counts", undefined);
+
+function countedBefore(): readonly Tally[] {
+  const kept = counts.peek();
+  return kept?.plan === JSON.stringify(plan.value) ? kept.tallies : grid.value.cells.map(() => grid.value.blank);
+}
+
 /** What belongs to one grid, and starts afresh with the next. */
 const run = computed(() => ({
-  tallies: signal<readonly Tally[]>(grid.value.cells.map(() => grid.value.blank)),
+  tallies: signal(countedBefore()),
   stopped: signal(false),
   pointed: signal<number | undefined>(undefined),
 }));
@@ -89,9 +98,12 @@ export function startExperiment(): void {
   const isShown = computed(() => isOpen(NAME));
   effect(() => {
     if (!isShown.value || isStopped.value) return;
-    const { tallies } = run.value;
+    const [{ tallies }, running] = [run.value, JSON.stringify(plan.value)];
     return runTrials(plan.value, grid.value, tallies.peek(), {
-      counted: (counted) => (tallies.value = counted),
+      counted(counted) {
+        tallies.value = counted;
+        counts.value = { plan: running, tallies: counted };
+      },
       failed(message) {
         setStopped(true);
         notice.value = message;

@@ -30,10 +30,7 @@ export function HardnessPanel(): JSX.Element {
         </button>
       </div>
       <Permutations />
-      <details class="off-slide outside-lesson">
-        <summary>{HARDNESS.own}</summary>
-        <OwnInput />
-      </details>
+      <OwnInput />
       <dl class="proof-terms off-slide outside-lesson">
         {TERMS.map(([term, meaning]) => (
           <div key={term}>

@@ -15,7 +15,7 @@ import { words } from "../../../ui/Words";
 import { COMMON } from "../../../ui/wording";
 import type { Run } from "../../../wasm/relayline";
 import { openChallenge } from "../challenge/state";
-import { applyRepair, attempt, chooseRule, chosenRule, gamma, repair, results } from "./state";
+import { applyRepair, attempt, chooseRule, chosenRule, gamma, isGivenUp, repair, results } from "./state";
 import { EXPLAIN, GREEDY_RULES, RULES, type Rule } from "./wording";
 
 /** Each figure gives the verdict away, and the best order with it. */
@@ -101,7 +101,7 @@ function Result({ rule, run }: { rule: Rule; run: Run }): JSX.Element {
 
 function furthestText(): string {
   if (isWaiting.value) return EXPLAIN.secret;
-  if (!attempt.value) return answers.value.verdict?.kind === "unknown" ? COMMON.unknown : COMMON.working;
+  if (!attempt.value) return isGivenUp.value ? COMMON.unknown : COMMON.working;
   const point = format(shown.value, attempt.value.furthest);
   return attempt.value.proven ? point : EXPLAIN.atLeast(point);
 }

@@ -20,6 +20,10 @@ const verdict = computed(() => (isOpen("explain") ? verdictKind.value : undefine
 
 const furthest = inquiry(() => (verdict.value === "feasible" ? ["attempt", SECONDS] : undefined));
 export const attempt = computed(() => answers.value.attempt ?? furthest.value);
+/** Whether no furthest point is on its way. */
+export const isGivenUp = computed(
+  () => verdict.value === "unknown" || (verdict.value === "infeasible" && answers.value.stopped !== undefined),
+);
 
 /** What a link calls a rule's result. */
 const secretOf = (rule: Rule): string => rule.toLowerCase();
@@ -76,7 +80,7 @@ export const explanation = computed(() => {
   if (gesture.value) return EXPLAIN.dragging;
   if (chosen.value) return narrateRule(shown.value, chosen.value.rule, chosen.value.run, chosen.value.review);
   if (hidesSchedule.value || hidesVerdict.value) return EXPLAIN.hidden;
-  return attempt.value || verdict.value !== "unknown" ? narrateCloseness(shown.value, attempt.value) : undefined;
+  return attempt.value || !isGivenUp.value ? narrateCloseness(shown.value, attempt.value) : undefined;
 });
 
 export function applyRepair({ agent, extra }: Repair): void {

@@ -1,0 +1,32 @@
+// What one tab keeps for its next reload. An embedded page keeps nothing.
+
+import { type Signal, signal } from "@preact/signals";
+import { onLeaving } from "./leaving";
+import { attempt } from "./storage";
+import { embedded } from "./view";
+
+const PREFIX = "relayline.";
+
+/** JSON has no bigint, and turns `undefined` in a list into null. */
+const pack = (_: string, value: unknown): unknown => (typeof value === "bigint" ? { bigint: `${value}` } : value);
+const unpack = (_: string, value: { bigint?: string } | null): unknown =>
+  value?.bigint === undefined ? (value ?? undefined) : BigInt(value.bigint);
+
+export const readSession = <T>(name: string): T | undefined =>
+  attempt(() => JSON.parse(sessionStorage.getItem(PREFIX + name) ?? "", unpack));
+
+export function writeSession(name: string, value: unknown): void {
+  if (embedded.peek()) return;
+  attempt(() => {
+    // If there is no room for the new value, the old one must not pass for it.
+    sessionStorage.removeItem(PREFIX + name);
+    if (value !== undefined) sessionStorage.setItem(PREFIX + name, JSON.stringify(value, pack));
+  });
+}
+
+/** A signal for plain data, such as the text in a form, that has its value again after a reload. */
+export function lasting<T>(name: string, first: T): Signal<T> {
+  const value = signal(readSession<T>(name) ?? first);
+  onLeaving("note", () => writeSession(name, value.peek() === first ? undefined : value.peek()));
+  return value;
+}
