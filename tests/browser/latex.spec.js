@@ -21,7 +21,14 @@ function compile(name, source) {
   return Number(/Output written on .*?\((\d+) page/s.exec(stdout)[1]);
 }
 
-/** Each picture in a plain frame of its own, under a title. */
+/** The plain theme, the lowest of the common ones, and the narrowest. */
+const THEMES = [
+  "\\documentclass{beamer}",
+  "\\documentclass[aspectratio=169]{beamer}\\usetheme{Madrid}",
+  "\\documentclass{beamer}\\usetheme{Berkeley}",
+];
+
+/** Each picture in a frame of its own, under a title. */
 function expectToFitFrames(sources) {
   const pictures = sources.map((source) => /\\begin\{tikzpicture\}.*\\end\{tikzpicture\}/s.exec(source)[0]);
   for (const picture of pictures) {
@@ -29,8 +36,8 @@ function expectToFitFrames(sources) {
     expect(picture).not.toContain("scale=");
   }
   const frames = pictures.map((picture) => `\\begin{frame}{Title}\n${picture}\n\\end{frame}\n`).join("");
-  const talk = `\\documentclass{beamer}\n\\usepackage{tikz}\n\\begin{document}\n${frames}\\end{document}\n`;
-  expect(compile("talk", talk)).toBe(pictures.length);
+  const talk = `\n\\usepackage{tikz}\n\\begin{document}\n${frames}\\end{document}\n`;
+  for (const [index, theme] of THEMES.entries()) expect(compile(`talk${index}`, theme + talk)).toBe(pictures.length);
 }
 
 async function tikzOf(app, ...links) {
@@ -51,7 +58,7 @@ test("Figure 1 compiles by itself, and can be edited", async ({ app }) => {
   expect(compile("figure", edit.replace("\\end{tikzpicture}", "\\draw (a4) -- (a5);\n$&"))).toBe(1);
 });
 
-test("every view and mode fits a plain Beamer frame, legibly", async ({ app }) => {
+test("every view and mode fits a Beamer frame, legibly", async ({ app }) => {
   const modes = ["direction", "lemma", "theorem", "predict"].map((mode) => `view=scan&mode=${mode}`);
   const views = ["view=edit", "view=scan&pace=sets&step=99", "view=deliver&step=7", "view=try", ...modes];
   const hardness = ["", "&mode=double", "&mode=weights&step=4", "&mode=gate"].map((mode) => `view=hardness${mode}`);
@@ -106,8 +113,9 @@ for (const view of ["scan", "deliver"]) {
     await preview(app, "Beamer overlays");
     const source = await savePreviewed(app);
     expect(source.match(/\\begin\{frame\}/g)).toHaveLength(1);
-    expect(source.match(/\\only<\d+>\{\\structure/g)).toHaveLength(steps);
+    expect(source.match(/\\only<all:\d+>\{\\structure/g)).toHaveLength(steps);
     expect(source).toMatch(/\\structure.*\$a_2\$.* carries the message/);
-    expect(compile(view, source)).toBe(steps);
+    for (const [index, theme] of [...THEMES, "\\documentclass[handout]{beamer}"].entries())
+      expect(compile(view + index, source.replace(THEMES[0], theme))).toBe(steps);
   });
 }

@@ -6,14 +6,19 @@ import type { Figure } from "../picture";
 import { Colours } from "./colours";
 import { type Command, commandsOf } from "./commands";
 import { coordinatesOf } from "./coordinates";
-import { overlaid } from "./overlays";
+import { onlyOn, overlaid } from "./overlays";
 import { Styles } from "./styles";
 import { sentence } from "./text";
 import { PARTS } from "./wording";
 
-/** In points, the room in a plain Beamer frame: under a title, and over a step's sentence. */
-export const SLIDE = { width: 306, underTitle: 232, overSentence: 208 };
+/**
+ * In points, the room in a Beamer frame. Berkeley at 4:3 sets the width, and Madrid at 16:9 the height under a title.
+ * The height over a step's sentence is that of a plain frame, and overlays shrink where a theme leaves less.
+ */
+export const SLIDE = { width: 290, underTitle: 210, overSentence: 208 };
 const SENTENCE_HEIGHT = 50;
+/** The height that a frame has over the sentence, whatever its theme. */
+const ROOM = `\\dimexpr\\textheight-${SENTENCE_HEIGHT + 10}pt\\relax`;
 /** More letters than this need the smaller font to stay in that height. */
 const LONG_SENTENCE = 380;
 
@@ -71,12 +76,14 @@ export function toOverlays(figures: readonly Figure[], narrations: readonly Narr
 \\begin{frame}
 \\vspace{6pt}
 \\centering
-${picture(figures, points)}
+% The picture shrinks only if the theme leaves it too little room.
+\\resizebox{!}{\\ifdim\\height>${ROOM}${ROOM}\\else\\height\\fi}{%
+${picture(figures, points)}}
 
 % What each step says
 \\begin{overlayarea}{\\textwidth}{${SENTENCE_HEIGHT}pt}
   \\raggedright${isLong ? "\\tiny" : "\\scriptsize"}
-${indented(texts.map((text, index) => `\\only<${index + 1}>{${text}}%`))}
+${indented(texts.map((text, index) => `${onlyOn(`${index + 1}`)}{${text}}%`))}
 \\end{overlayarea}
 \\end{frame}
 \\end{document}

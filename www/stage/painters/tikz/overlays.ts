@@ -37,6 +37,9 @@ const ranges = (slides: readonly number[]): string =>
     })
     .join("");
 
+/** Without `all`, a handout would print every slide on top of the others. */
+export const onlyOn = (slides: string): string => `\\only<all:${slides}>`;
+
 /** A single slide comes back as it is. */
 export function overlaid(slides: readonly (readonly string[])[]): string[] {
   const lines = merge(slides).map(({ text, slides: on }) => ({
@@ -46,6 +49,6 @@ export function overlaid(slides: readonly (readonly string[])[]): string[] {
   return lines.flatMap(({ text, only }, index) => {
     if (!only) return text;
     const [opens, closes] = [lines[index - 1]?.only !== only, lines[index + 1]?.only !== only];
-    return [...(opens ? [`\\only<${only}>{`] : []), `  ${text}`, ...(closes ? ["}"] : [])];
+    return [...(opens ? [`${onlyOn(only)}{`] : []), `  ${text}`, ...(closes ? ["}"] : [])];
   });
 }
