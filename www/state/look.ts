@@ -6,6 +6,8 @@ import { DARK, LIGHT, STRONG } from "../stage/theme";
 /** A presentation is laid out for at least this many pixels, and magnified to fill the screen. */
 const SLIDE = { width: 800, height: 600 };
 
+const DEFAULT_FONT_SIZE = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+
 function media(query: string): ReadonlySignal<boolean> {
   const list = matchMedia(query);
   const matches = signal(list.matches);
@@ -42,6 +44,9 @@ export function toggleTheme(): void {
 const fitting = (): number => Math.max(1, Math.min(innerWidth / SLIDE.width, innerHeight / SLIDE.height));
 const slideZoom = signal(fitting());
 addEventListener("resize", () => (slideZoom.value = fitting()));
+
+/** How much larger than usual the user wants text. Lengths that are set by script must grow with it. */
+export const textScale = computed(() => (presenting.value ? 1 : Math.max(1, DEFAULT_FONT_SIZE / 16)));
 
 export const magnification = computed(() => (presenting.value && !printing.value ? slideZoom.value : 1));
 

@@ -3,7 +3,7 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { printing } from "../state/look";
+import { printing, textScale } from "../state/look";
 import { COMMON } from "./wording";
 
 /** Browsers cut off taller elements, so a longer list scrolls faster than its scrollbar. */
@@ -14,6 +14,7 @@ const MOST_PRINTED = 500;
 interface WindowedListProps {
   label: string;
   count: number;
+  /** At the usual size of text. */
   rowHeight: number;
   /** A row to bring into view whenever it changes. */
   current?: number;
@@ -21,7 +22,8 @@ interface WindowedListProps {
   row: (index: number) => ComponentChildren;
 }
 
-export function WindowedList({ label, count, rowHeight, current, row }: WindowedListProps): JSX.Element {
+export function WindowedList({ label, count, current, row, ...usual }: WindowedListProps): JSX.Element {
+  const rowHeight = Math.round(usual.rowHeight * textScale.value);
   const scroller = useRef<HTMLDivElement>(null);
   const [scrolled, visible] = [useSignal(0), useSignal(400)];
   const height = Math.min(count * rowHeight, TALLEST);
