@@ -7,7 +7,7 @@ export default defineConfig({
   // One classic script, because a sandboxed frame and a page on disk cannot load modules.
   build: {
     // The oldest supported browsers, as named in docs/sharing.md and www/public/outdated.js.
-    target: ["safari17", "ios17", "firefox126", "chrome114", "edge114"],
+    target: ["safari17", "ios17", "firefox126", "chrome117", "edge117"],
     modulePreload: false,
     cssCodeSplit: false,
     rolldownOptions: { output: { format: "iife" } },

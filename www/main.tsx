@@ -11,6 +11,7 @@ import { App } from "./shell/App";
 import { followAddress } from "./shell/address";
 import { listenForFiles } from "./shell/input/files";
 import { listenToKeys } from "./shell/input/keys";
+import { closeMenusOnOutsidePress } from "./shell/input/menus";
 import { StartFault } from "./shell/StartFault";
 import { startScrolling } from "./shell/scrolling";
 import { surviveTranslation } from "./shell/translation";
@@ -56,6 +57,7 @@ function start(): void {
   listenForLeaving();
   listenToKeys();
   listenForFiles();
+  closeMenusOnOutsidePress();
 }
 
 function show(root: HTMLElement, page: JSX.Element): void {

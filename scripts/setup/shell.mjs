@@ -85,11 +85,12 @@ export function readJson(file) {
   return JSON.parse(readFileSync(join(root, file), "utf8"));
 }
 
-/** @param {string} program */
+/** @param {string} program without the ending, such as `.exe`, that Windows lists in `PATHEXT` */
 export function findOnPath(program) {
+  const endings = [...(process.env.PATHEXT?.toLowerCase().split(";") ?? []), ""];
   return (process.env.PATH ?? "")
     .split(delimiter)
-    .map((folder) => join(folder, program))
+    .flatMap((folder) => endings.map((ending) => join(folder, program + ending)))
     .find(existsSync);
 }
 

@@ -98,6 +98,12 @@ test("thousands of agents are summarised, and one can be picked and dragged", as
   await expect(app.handle(name)).not.toHaveAttribute("aria-valuetext", before);
 });
 
+test("a bracket that is typed with Option changes the speed", async ({ app, page }) => {
+  await app.open(`${FIGURE_1}&view=scan`);
+  await page.locator("main").dispatchEvent("keydown", { key: "[", code: "Digit5", altKey: true });
+  await expect(page.getByLabel("Speed")).toHaveValue("0.5");
+});
+
 test("without WebAssembly the page says so", async ({ app, page }) => {
   await page.addInitScript(() => delete window.WebAssembly);
   await page.goto(app.address);
@@ -191,6 +197,18 @@ test("a worker that has grown is ended, and a new one takes the next edit", asyn
 
 test.describe("on a phone", () => {
   test.use(PHONE);
+
+  test("a tap outside closes a menu, also where the browser would not", async ({ app, page }) => {
+    await app.open(TWO_AGENTS);
+    const menu = page.locator("#files");
+    await menu.evaluate((menu) => (menu.popover = "manual"));
+    for (const outside of [() => page.touchscreen.tap(3, 840), () => app.button("File").tap()]) {
+      await app.button("File").tap();
+      await expect(menu).toBeVisible();
+      await outside();
+      await expect(menu).toBeHidden();
+    }
+  });
 
   test("a search may take 256 MiB", async ({ app, page }) => {
     await page.addInitScript(() => {

@@ -8,7 +8,7 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import { type ComponentChildren, options, type VNode } from "preact";
 
-/** What Preact notes on a rendered node, under the fixed short names that its add-ons use too. */
+/** What Preact notes on a rendered node. These names are private to it, so package.json pins its exact version. */
 interface Rendered {
   /** Null for a text, whose `props` are then its content. */
   type: unknown;

@@ -90,8 +90,8 @@ const BY_CODE: Record<string, string> = { BracketLeft: "[", BracketRight: "]", M
 function keyOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
   const isLatin = /^[ -~]+$/.test(key);
   const name = (isLatin ? key : (BY_CODE[code] ?? code.replace(/^(Key|Digit)/, ""))).toLowerCase();
-  // AltGr, which some layouts need for brackets, is reported as Ctrl and Alt together.
-  if (altKey) return ctrlKey && /^[[\]]$/.test(name) ? name : "";
+  // Some layouts need Option or AltGr for these signs. AltGr is reported as Ctrl and Alt together.
+  if (altKey) return !metaKey && (isLatin || ctrlKey) && /^[[\]<>]$/.test(name) ? name : "";
   return ctrlKey || metaKey ? `ctrl+${shiftKey ? "shift+" : ""}${name}` : name;
 }
 
