@@ -34,7 +34,7 @@ mod wasm;
 pub use base::budget::{Budget, Limit, Progress};
 pub use closeness::{Attempt, Repair, best_attempt, least_gamma, smallest_repair};
 pub use experiment::{Experiment, Tally};
-pub use formats::read::ReadOptions;
+pub use formats::read::{ReadOptions, Reading};
 pub use model::{
     decimal::Decimal,
     error::Error,

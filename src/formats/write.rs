@@ -64,15 +64,13 @@ impl Instance {
     }
 }
 
-/// Not by the `csv` crate, whose writer would bring a float parser into the page.
 fn csv_of<const N: usize>(header: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
-    let quoted = |cell: String| {
-        // Without quotes, a row that begins with "#" could be a comment.
-        let is_plain = !cell.contains([',', '"', '\n', '\r']) && !cell.starts_with('#');
-        if is_plain { cell } else { format!("\"{}\"", cell.replace('"', "\"\"")) }
-    };
-    let rows = std::iter::once(header.map(String::from)).chain(rows);
-    rows.map(|row| row.map(quoted).join(",") + "\n").collect()
+    // Without quotes, a row that begins with "#" could be a comment.
+    let mut writer = csv::WriterBuilder::new().comment(Some(b'#')).from_writer(Vec::new());
+    for row in std::iter::once(header.map(String::from)).chain(rows) {
+        writer.write_record(row).expect("memory takes any row");
+    }
+    String::from_utf8(writer.into_inner().expect("memory takes any row")).expect("text stays text")
 }
 
 fn json_text(text: &str) -> String {

@@ -26,7 +26,14 @@ impl Decimal {
                 _ => Cause::NotANumber { field: field(), text: excerpt(text) },
             });
         };
-        written.value().ok_or_else(|| Cause::TooManyDigits { field: field(), text: excerpt(text) })
+        written.value().ok_or_else(|| {
+            let (field, text) = (field(), excerpt(text));
+            if written.is_mostly_fraction() {
+                Cause::LongFraction { field, text }
+            } else {
+                Cause::TooManyDigits { field, text }
+            }
+        })
     }
 
     /// As `read`, without spaces around the number and without saying what is wrong.
@@ -101,6 +108,10 @@ impl<'a> Written<'a> {
         let (fraction, rest) = rest.strip_prefix('.').map_or(("", rest), split_digits);
         let exponent = if rest.is_empty() { 0 } else { exponent(rest.strip_prefix(['e', 'E'])?)? };
         (whole.len() + fraction.len() > 0).then_some(Self { negative, whole, fraction, exponent })
+    }
+
+    fn is_mostly_fraction(&self) -> bool {
+        self.fraction.len() as i64 - self.exponent > self.whole.len() as i64 + self.exponent
     }
 
     fn value(&self) -> Option<Decimal> {

@@ -28,6 +28,17 @@ pub(crate) enum Cause {
          are written with the same count of decimal places ({decimals})."
     )]
     TooManyPlaces { field: Field, text: String, decimals: u32 },
+    #[error(
+        "{field} is {text}. With that many decimal places, the number {other} would pass the limit \
+         of {MAX_DIGITS} digits. Such places are often noise from floating-point arithmetic, so \
+         round the numbers."
+    )]
+    TooFine { field: Field, text: String, other: String },
+    #[error(
+        "{field} is “{text}”, whose decimal places pass the limit of {MAX_DIGITS} digits. Such \
+         places are often noise from floating-point arithmetic, so round the numbers."
+    )]
+    LongFraction { field: Field, text: String },
     #[error("{field} is {text}, but a range cannot be negative.")]
     NegativeRange { field: Field, text: String },
     #[error("There are more agents than the limit of 200,000.")]

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::model::{
-    decimal::Decimal,
+    decimal::{Decimal, MAX_DIGITS},
     error::{Cause, Error, Field, excerpt},
 };
 
@@ -133,6 +133,40 @@ impl Draft {
         names.is_sorted_by(|a, b| a.zip(*b).is_some_and(|(a, b)| (a.len(), a) < (b.len(), b)))
     }
 
+    /// If the limit of digits is passed mostly by decimal places, blames the number that has them.
+    /// The numbers that it stretches are not at fault.
+    fn check_noise(
+        &self,
+        decimals: u32,
+        locate: impl Fn(usize, Cause) -> Cause,
+    ) -> Result<(), Cause> {
+        if decimals <= MAX_DIGITS / 2 {
+            return Ok(());
+        }
+        let numbers = self.agents.iter().flat_map(|&(_, position, range)| [position, range]);
+        let mut numbers = numbers.chain([self.source, self.target]);
+        let is_long = |number: &Decimal| number.in_units_of(decimals, || Field::Item).is_err();
+        let Some(other) = numbers.find(is_long) else { return Ok(()) };
+        let fault = |field, finest: Decimal| Cause::TooFine {
+            field,
+            text: finest.to_string(),
+            other: other.to_string(),
+        };
+        for (index, (name, position, range)) in self.agents.iter().enumerate() {
+            let label = || label(name.as_deref(), index);
+            if position.decimals == decimals {
+                return Err(locate(index, fault(Field::Position(label()), *position)));
+            } else if range.decimals == decimals {
+                return Err(locate(index, fault(Field::Range(label()), *range)));
+            }
+        }
+        Err(if self.source.decimals == decimals {
+            fault(Field::Source, self.source)
+        } else {
+            fault(Field::Target, self.target)
+        })
+    }
+
     /// `locate` may add to a fault of the agent at an index where in the input that agent stands.
     pub fn finish(self, locate: impl Fn(usize, Cause) -> Cause) -> Result<Instance, Cause> {
         check_count(self.agents.len())?;
@@ -146,6 +180,7 @@ impl Draft {
             }
             decimals = decimals.max(position.decimals).max(range.decimals);
         }
+        self.check_noise(decimals, &locate)?;
         let unnamed = self.agents.iter().enumerate().filter(|(_, (name, ..))| name.is_none());
         let free_names: Vec<_> = unnamed.map(|(index, _)| free_name(index, &names)).collect();
         let mut free_names = free_names.into_iter();

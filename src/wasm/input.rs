@@ -5,26 +5,13 @@ use wasm_bindgen::prelude::*;
 use super::{from_js, to_js};
 use crate::formats::{
     link::Link,
-    read::{Account, ReadOptions, read, read_typed},
+    read::{Account, NeedsColumns, ReadOptions, Sample, read, read_typed},
 };
 use crate::model::{
-    decimal::{Decimal, MAX_DIGITS, MAX_UNITS},
-    error::{Cause, Error, Fault, Field},
+    decimal::{Decimal, MAX_UNITS},
+    error::{Cause, Field},
     instance::{Instance, check_count, check_name, check_range},
 };
-
-#[derive(Debug, thiserror::Error)]
-#[error(
-    "{field} is {text}. With that many decimal places, the instance's number {other} \
-     would pass the limit of {MAX_DIGITS} digits."
-)]
-struct TooFine {
-    field: Field,
-    text: String,
-    other: String,
-}
-
-impl Fault for TooFine {}
 
 #[wasm_bindgen(js_name = readLink, unchecked_return_type = "Link")]
 pub fn read_link(link: &str) -> Result<JsValue, JsValue> {
@@ -48,7 +35,7 @@ pub fn read_number(
     let units = value.in_units_of(decimals, || field.clone())?;
     if longest.in_units_of(decimals, || field.clone()).is_err() {
         let (text, other) = (value.to_string(), longest.to_string());
-        return Err(Cause::from(TooFine { field, text, other }).into());
+        return Err(Cause::TooFine { field, text, other }.into());
     }
     to_js(&Decimal { units, decimals })
 }
@@ -104,26 +91,36 @@ pub fn max_file_bytes() -> usize {
 /// Gives `undefined` if the file names no target.
 #[wasm_bindgen(js_name = readFile, unchecked_return_type = "Instance | undefined")]
 pub fn read_file(bytes: &[u8]) -> Result<JsValue, JsValue> {
-    to_js(&reading(bytes, None)?.map(|reading| reading.instance))
-}
-
-/// Gives `undefined` if neither the file nor `target` names a target.
-#[wasm_bindgen(js_name = readWithAccount, unchecked_return_type = "Reading | undefined")]
-pub fn read_with_account(bytes: &[u8], target: Option<String>) -> Result<JsValue, JsValue> {
-    to_js(&reading(bytes, target.as_deref())?)
-}
-
-/// An instance, and what the reader made of its file.
-#[derive(serde::Serialize, tsify::Tsify)]
-struct Reading {
-    instance: Instance,
-    account: Account,
-}
-
-fn reading(bytes: &[u8], target: Option<&str>) -> Result<Option<Reading>, Error> {
-    match read(bytes, ReadOptions::default().target(target)) {
-        Ok((instance, account)) => Ok(Some(Reading { instance, account })),
-        Err(error) if error.is_missing_target() => Ok(None),
-        Err(error) => Err(error),
+    match Instance::read(bytes, ReadOptions::default()) {
+        Err(error) if error.is_missing_target() => Ok(JsValue::UNDEFINED),
+        result => to_js(&result?),
     }
+}
+
+/// An instance with what the reader made of its file, or what the user must still say.
+#[derive(serde::Serialize, tsify::Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+enum Reading {
+    Read { instance: Instance, account: Box<Account> },
+    NeedsTarget,
+    NeedsColumns { reason: String, sample: Sample },
+}
+
+#[wasm_bindgen(js_name = readWithAccount, unchecked_return_type = "Reading")]
+pub fn read_with_account(
+    bytes: &[u8],
+    target: Option<String>,
+    columns: Option<String>,
+) -> Result<JsValue, JsValue> {
+    let options = ReadOptions::default().target(target.as_deref()).columns(columns.as_deref());
+    to_js(&match read(bytes, options) {
+        Ok((instance, account)) => Reading::Read { instance, account: account.into() },
+        Err(error) if error.is_missing_target() => Reading::NeedsTarget,
+        Err(error) => match error.cause().fault() {
+            Some(NeedsColumns { sample, .. }) => {
+                Reading::NeedsColumns { reason: error.to_string(), sample: sample.clone() }
+            }
+            None => return Err(error.into()),
+        },
+    })
 }

@@ -22,9 +22,8 @@ test("the page says what it understood of a file, and takes it back", async ({ a
   await app.open(FIGURE_1);
   await app.pick(text("robots.csv", "<b>Lab</b>\nrobot,energy,pos\nt=4\nAda,2,1\nTotal,5,2"));
   const status = page.getByRole("status").filter({ hasText: "robots.csv" });
-  await expect(status).toContainText(
-    "1 agent, s = 0, t = 4. Positions are from column “pos”, ranges from column “energy”",
-  );
+  await expect(status).toContainText("1 agent, s = 0, t = 4.");
+  await expect(status).not.toContainText("column");
   await expect(status).toContainText("Row 5, “Total,5,2”, was skipped as a summary.");
   await expect(status).toContainText("Row 1, “<b>Lab</b>”, was skipped as a title.");
   await expect(app.alert).toHaveCount(0);
@@ -38,12 +37,70 @@ test("the page says what it understood of a file, and takes it back", async ({ a
   await app.expectValue("target", 22);
 });
 
+const column = (page, number) => page.getByRole("combobox", { name: `Column ${number}` });
+
+test("a guess opens at once, shows its first rows, and can be corrected", async ({ app, page }) => {
+  await app.open(FIGURE_1);
+  await app.pick(text("pairs.csv", "t=4\n<i>A</i>,2,1\nB,5,2\nC,0,9\nD,0,8"));
+  const note = page.getByTestId("opened");
+  await expect(note).toContainText("“<i>A</i>”, with position 2 and range 1");
+  await expect(note.locator("tbody tr")).toHaveText(["<i>A</i>21", "B52", "C09"]);
+  await expect(app.verdict).toHaveAttribute("data-verdict", "feasible");
+
+  await column(page, 2).focus();
+  await column(page, 2).selectOption("range");
+  await app.expectValue("B range", 5);
+  await expect(column(page, 3)).toHaveValue("position");
+  await expect(column(page, 2)).toBeFocused();
+  await expect(note).not.toContainText("guess");
+
+  await column(page, 2).selectOption("skip");
+  await expect(app.alert).toContainText("lacks “range”");
+  await app.expectValue("B range", 5);
+  await column(page, 2).selectOption("range");
+  await expect(app.alert).toHaveCount(0);
+
+  await app.press("Undo opening");
+  await app.expectValue("target", 22);
+  expect(await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes(".work.")))).toHaveLength(1);
+});
+
+test("edits survive another choice of columns, behind Undo", async ({ app, page }) => {
+  await app.open();
+  await app.pick(text("pairs.csv", "t=4\n2,1\n5,2"));
+  await app.type("Range of a1", "9");
+  await column(page, 1).selectOption("range");
+  await app.expectValue("a1 range", 2);
+  await app.press("Undo opening");
+  await app.expectValue("a1 range", 9);
+});
+
+test("a table that is refused for its header gets the same choice", async ({ app, page }) => {
+  await app.open(FIGURE_1);
+  await app.pick(text("wege.csv", "wer;weit;wo\nAda;2;1\nBo;5;2"));
+  await expect(app.alert).toContainText("does not say which column is the position");
+  await app.press("Open");
+  await expect(app.alert).toContainText("lacks “position”");
+  for (const [index, held] of ["name", "range", "position"].entries()) await column(page, index + 1).selectOption(held);
+  await app.press("Open");
+  await app.type("Target t", "4");
+  await app.expectValue("Bo range", 5);
+  await expect(column(page, 2)).toHaveValue("range");
+});
+
+test("a file of which no agent was read gets no verdict", async ({ app }) => {
+  await app.open(FIGURE_1);
+  await app.pick(text("agents.yaml", "target: 4\nagents:\n  - [1, 2]\n  - [2, 5]"));
+  await expect(app.alert).toContainText("save the data as CSV");
+  await app.expectValue("target", 22);
+});
+
 test.describe("on a phone", () => {
   test.use(PHONE);
 
   test("thousands of skipped lines take little room, and cover nothing", async ({ app, page }) => {
     await app.open();
-    await app.pick(text("long.csv", `t=4\n1,2\n${"# 2,5\n".repeat(5000)}`));
+    await app.pick(text("long.csv", `t=4\nposition,range\n1,2\n${"# 2,5\n".repeat(5000)}`));
     const note = page.getByTestId("opened");
     await expect(note.getByText("4,998 more lines")).toBeVisible();
     await expect(note).toContainText("The same goes for 4995 more.");

@@ -6,13 +6,15 @@ use proptest::{
     prelude::*,
     sample::{Index, select},
 };
-use relayline::{Agent, Error, Instance, ReadOptions, Reduction};
+use relayline::{Agent, Error, Instance, ReadOptions, Reading, Reduction};
 
 const PLAIN: &str = "t=4&agents=1:2,2:5";
 const NAMED: &str = "t=4&agents=1:2:Ada,2:5:Bo";
 
+/// Leaves out the guess, which `guesses.rs` tests.
 fn read(text: impl AsRef<[u8]>) -> Result<(Instance, Vec<String>), Error> {
-    Instance::read_with_warnings(text.as_ref(), ReadOptions::default().target("4"))
+    let reading = Reading::new(text.as_ref(), ReadOptions::default().target("4"))?;
+    Ok((reading.instance, reading.warnings))
 }
 
 fn link(link: &str) -> Instance {
@@ -244,7 +246,7 @@ fn utf16_needs_no_mark_whatever_it_begins_with() {
 }
 
 #[test]
-fn a_line_with_numbers_is_never_skipped_or_guessed_at_in_silence() {
+fn a_line_with_numbers_is_never_skipped_in_silence() {
     for (text, agents, warning) in [
         ("name,position,range\nAda,1,2\n# Bo,2,5", 2, "Row 3, “# Bo,2,5”, was read as an agent."),
         ("# name;position;range\n# Bo;2;5", 1, "Row 2, “# Bo;2;5”, was read as an agent."),
@@ -267,16 +269,8 @@ fn a_line_with_numbers_is_never_skipped_or_guessed_at_in_silence() {
             2,
             "Row 3, “t,2,”, was read as an end of the line, though",
         ),
-        (
-            "# rnage position\n2 1\n5 2",
-            2,
-            "Row 1, “# rnage position”, was skipped as a comment. If",
-        ),
-        ("# radius,centre\n2,1\n5,2", 2, "positions were read first"),
-        ("0 2 4\n2 2 2", 2, "Row 1, “0 2 4”, was read as a name, a position and a range"),
-        ("     [,1] [,2] [,3]\n[1,]    0    2    4\n[2,]    2    2    2", 2, "was read as a name"),
-        ("position,range,sorce\n1,2,-3", 1, "Is it the source or the target?"),
-        ("position,range,Traget\n1,2,9", 1, "Is it the source or the target?"),
+        ("position,range,sorce\n1,2,-3", 1, "one letter off"),
+        ("position,range,Traget\n1,2,9", 1, "one letter off"),
         ("1,2\n#2,5", 1, "Row 2, “#2,5”, was skipped as a comment."),
         ("Ada,1,2\n#Bo,2,5", 2, "Row 2, “#Bo,2,5”, was read as an agent."),
         ("Ada,1,2\nTotal,2,5", 1, "Row 2, “Total,2,5”, was skipped as a summary."),
@@ -289,17 +283,12 @@ fn a_line_with_numbers_is_never_skipped_or_guessed_at_in_silence() {
             1,
             "Row 1, “Week 4 part 2”, was skipped as a title.",
         ),
-        ("range.position\n2,5", 1, "It names the range first"),
-        ("a,r,5\n1,2", 1, "Row 1, “a,r,5”, was read as the header"),
-        ("0,1\n1,2", 2, "Row 1, “0,1”, was read as an agent, though"),
-        ("x,1,1\nr,3,5", 2, "Row 1, “x,1,1”, was read as an agent, though"),
         ("s,0,0\nAda,1,2", 2, "Row 1, “s,0,0”, was read as an agent."),
-        ("position\trange\n1\t1\t2\n2\t2\t5", 2, "first cell was skipped"),
         ("position,range,note\n1,2,\"a\n2;5\"", 1, "Row 2, “a 2;5”, has quotes that join"),
         ("position,1,2\nrange,2,5\nweight,3,3", 2, "Row 3, “weight,3,3”, was skipped"),
         ("[(1, 2),\n# (2, 5),\n]", 1, "Row 2, “# (2, 5),”, was skipped as a comment."),
         (r#"{"agents": [[1, 2]], "agents2": [[2, 5]]}"#, 1, "“agents2: [[2, 5]]”, was skipped"),
-        (r#"{"target": 4, "t": 5, "agents": []}"#, 0, "“t: 5”, was skipped"),
+        (r#"{"target": 4, "t": 5, "agents": [[1, 2]]}"#, 1, "“t: 5”, was skipped"),
         (r#"[{"position": 1, "range": 2, "next": {"position": 2, "range": 5}}]"#, 1, "“next: {"),
         ("#t=4&agents=1:2&colour=red", 1, "“colour=red”, was skipped"),
     ] {
@@ -326,7 +315,6 @@ fn a_line_that_cannot_be_read_is_named_with_its_cause() {
         ("Ada;1;2\nBo,2,5\nCy,3,1", "Row 1: “Ada;1;2” looks like an agent"),
         ("1,2\nposition,range\n2,5", "Row 1: “1,2” looks like an agent, but stands above"),
         ("position,range\n1,2\nrange,position\n5,2", "Row 3: This header differs"),
-        ("position,range\n1,5,2\n2,5,3", "Row 2: The number 2 stands past"),
         ("name,position,range\n\"Ada\",1,2,5", "Row 2: The number 5 stands past"),
         ("position,range\n1.5,2,7", "Row 2: The number 7 stands past"),
         ("name,position,range\nt,3,5x", "Row 2: The range of t is “5x”"),
@@ -450,12 +438,14 @@ proptest! {
     ) {
         let (mut text, place) = (good.to_owned(), place.index(good.len()));
         text.replace_range(place..place + usize::from(replaces), typed);
-        if let Ok((instance, warnings)) = read(&text) {
+        let read = |text: &str| Reading::new(text.as_bytes(), ReadOptions::default().target("4"));
+        if let Ok(Reading { instance, guess, warnings, .. }) = read(&text) {
+            let is_told = !warnings.is_empty() || guess.is_some() && guess != read(good)?.guess;
             // The slip may change the numbers of the agent that it hits, but of no other.
             let numbers = |agent: &Agent| [agent.position, agent.range].map(|units| instance.decimal(units).to_string());
             let is_kept = |pair: &&[&str; 2]| instance.agents().iter().any(|agent| numbers(agent) == **pair);
             let kept = [["1", "2"], ["2.5", "15"], ["30", "1"]].iter().filter(is_kept).count();
-            prop_assert!(instance.agents().len() >= 3 && kept >= 2 || !warnings.is_empty(), "{text}");
+            prop_assert!(instance.agents().len() >= 3 && kept >= 2 || is_told, "{text}");
         }
     }
 }

@@ -99,8 +99,8 @@ fn a_fault_is_named_with_its_place() {
         (format!("{header}a,\"1,250\",2").into(), "Row 3: In “1,250”, the mark could be"),
         (format!("{header}a,1e35,2\nb,0.01,2").into(), "Row 3: The position of a is 1000"),
         ("a1,,5\na2,2,5".into(), "Row 1: The position of a1 is empty"),
-        ("wer,wo,wieweit\na2,2,5".into(), "Row 1: The header has no column called “position”"),
-        ("name,position,colour\na,1,2".into(), "Row 1: The header has no column called “range”"),
+        ("wer,wo,wieweit\na2,2,5".into(), "Row 1: “wer,wo,wieweit” stands where a header would"),
+        ("name,position,colour\na,1,2".into(), "Row 1: There is no column called “range”"),
         (
             "pos,energy,battery\n1,2,3".into(),
             "Row 1: Both “energy” and “battery” could be the range",
@@ -119,7 +119,7 @@ fn a_fault_is_named_with_its_place() {
         (b"\x89PNG\r\n\x1a\n\0".into(), "not text"),
         (
             r#"{"target": 4, "agents": [{"position": 1}]}"#.into(),
-            "Agent 1 of the list: “range” is missing",
+            "Agent 1 of the list: There is no column called “range”",
         ),
         (r#"{"target": 4, "target": 5, "agents": []}"#.into(), "“target” is given twice"),
         (r#"{"version": 2, "target": 4, "agents": []}"#.into(), "format version 2"),

@@ -9,6 +9,8 @@ mod exercises;
 #[cfg(feature = "cli")]
 mod experiment;
 mod files;
+#[cfg(feature = "cli")]
+mod guesses;
 mod hard;
 mod input;
 mod instances;

@@ -1,12 +1,15 @@
 // What the page understood of the file that was opened last. It takes room of its own, and so covers nothing.
 
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Column } from "../state/opening";
 import type { Receipt } from "../state/screen";
 import { IconButton } from "../ui/Icon";
 import { citing } from "../ui/Words";
-import { opened } from "./reading";
-import { OPENED } from "./wording/files";
+import { ColumnChoice } from "./ColumnChoice";
+import { chooseColumns, type Guess, opened } from "./reading";
+import { COLUMNS, OPENED } from "./wording/files";
 
 /** Further remarks are folded away. */
 const MOST_SHOWN = 2;
@@ -14,10 +17,11 @@ const MOST_SHOWN = 2;
 export function Opened(): JSX.Element {
   const receipt = opened.value?.isCurrent() ? opened.value : undefined;
   // Screen readers announce a status only if it was there before its text.
-  return <div role="status">{receipt && <Account key={receipt} {...receipt} />}</div>;
+  // The same file under other columns keeps its key, and so the focus.
+  return <div role="status">{receipt && <Account key={receipt.guess?.file.bytes ?? receipt} {...receipt} />}</div>;
 }
 
-function Account({ summary, remarks, lineCount, canUndo, undo }: Receipt): JSX.Element {
+function Account({ summary, remarks, lineCount, canUndo, undo, guess }: Receipt & { guess?: Guess }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => box.current?.scrollIntoView({ block: "nearest" }), []);
   const lines = (texts: string[]): JSX.Element[] => texts.map((text) => <p key={text}>{citing(text)}</p>);
@@ -25,6 +29,7 @@ function Account({ summary, remarks, lineCount, canUndo, undo }: Receipt): JSX.E
     <div ref={box} class="opened" data-testid="opened">
       <div>
         <p>{citing(summary)}</p>
+        {guess && <Guessed {...guess} />}
         {lines(remarks.slice(0, MOST_SHOWN))}
         {remarks.length > MOST_SHOWN && (
           <details>
@@ -40,5 +45,27 @@ function Account({ summary, remarks, lineCount, canUndo, undo }: Receipt): JSX.E
       )}
       <IconButton icon="close" label={OPENED.close} onClick={() => (opened.value = undefined)} />
     </div>
+  );
+}
+
+function Guessed({ sample, sentence, fault }: Guess): JSX.Element {
+  const columns = useSignal(sample.columns);
+
+  function choose(next: Column[]): void {
+    columns.value = next;
+    chooseColumns(next);
+  }
+
+  return (
+    <>
+      {fault ? (
+        <p role="alert" class="warning">
+          {citing(fault)}
+        </p>
+      ) : (
+        <p>{citing(sentence ? `${sentence} ${COLUMNS.change}` : COLUMNS.chosen)}</p>
+      )}
+      <ColumnChoice sample={sample} columns={columns.value} onChange={choose} />
+    </>
   );
 }

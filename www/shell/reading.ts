@@ -6,9 +6,9 @@ import { openDeck } from "../classroom/deck/state";
 import { messageOf } from "../model/errors";
 import { format } from "../model/instance";
 import { runErrand } from "../solver/errand";
-import type { Made } from "../solver/protocol";
 import { whileBusy } from "../state/busy";
-import { needsTarget, openNow } from "../state/opening";
+import { forget } from "../state/keeping";
+import { type Column, openNow, type Source, waiting } from "../state/opening";
 import { goTo } from "../state/place";
 import type { Receipt, View } from "../state/screen";
 import { embedded, showView, view, views } from "../state/view";
@@ -18,13 +18,19 @@ import type * as Rust from "../wasm/relayline";
 import { maxFileBytes } from "../wasm/relayline";
 import { OPENED } from "./wording/files";
 
-export const opened = signal<Receipt | undefined>(undefined);
+/** A file whose columns were a guess. It stays at hand, so that the user can have it read in another way. */
+export interface Guess {
+  file: Source;
+  sample: Rust.Sample;
+  /** Nothing once the user has chosen the columns. */
+  sentence: string | undefined;
+  /** Why the last choice could not be read. */
+  fault?: string;
+}
 
-function openRead(
-  name: string,
-  instance: Rust.Instance,
-  { headings, warnings, notes, count, place }: Rust.Account,
-): Receipt {
+export const opened = signal<(Receipt & { guess?: Guess }) | undefined>(undefined);
+
+function openRead(name: string, instance: Rust.Instance, { warnings, notes, count, place }: Rust.Account): Receipt {
   const title = place && name === TITLES.pasted ? TITLES.link : name;
   // In one batch, so that an exercise never shows its verdict.
   batch(() => {
@@ -34,7 +40,7 @@ function openRead(
   const work = origin.value;
   const number = (units: bigint): string => format(work.instance, units);
   return {
-    summary: OPENED.instance(title, instance.agents.length, number(instance.source), number(instance.target), headings),
+    summary: OPENED.instance(title, instance.agents.length, number(instance.source), number(instance.target)),
     remarks: [...warnings, ...notes],
     lineCount: count,
     isCurrent: () => origin.value === work,
@@ -44,10 +50,9 @@ function openRead(
 }
 
 /** A view may know what to do with a file that holds no instance. */
-function openMade(name: string, made: Made): Receipt | undefined {
-  if (made.instance && made.account) return openRead(name, made.instance, made.account);
+function openElsewhere(name: string, partition: Rust.Partition): Receipt | undefined {
   for (const each of views.value) {
-    const receipt = each.open?.(name, made);
+    const receipt = each.open?.(name, partition);
     if (receipt) {
       showView(each);
       return receipt;
@@ -66,20 +71,72 @@ const returningTo = (before: View, receipt: Receipt): Receipt => ({
     }),
 });
 
-export const openFile = (file: File, target?: string): Promise<void> =>
-  whileBusy({ text: BUSY.opening(file.name), opens: true }, async (signal) => {
-    try {
+async function read(file: Source, signal: AbortSignal, beforeOpening?: () => void): Promise<void> {
+  const { name, bytes, target, columns } = file;
+  const made = await runErrand({ kind: "read", bytes, target, columns: columns?.join(",") }, signal);
+  if (made.kind === "needsTarget") waiting.value = { file };
+  else if (made.kind === "needsColumns") {
+    if (columns) throw new Error(made.reason);
+    waiting.value = { file, sample: made.sample, fault: made.reason };
+  } else
+    batch(() => {
+      beforeOpening?.();
+      const before = view.value;
+      const receipt =
+        made.kind === "read" ? openRead(name, made.instance, made.account) : openElsewhere(name, made.partition);
+      const { guess: sentence, sample } = made.kind === "read" ? made.account : {};
+      const guess = sample?.rows.length && (sentence || columns) ? { guess: { file, sample, sentence } } : {};
+      opened.value = receipt && { ...returningTo(before, receipt), ...guess };
+    });
+}
+
+/** `explain` shows a fault where the user asked. */
+const opening = (name: string, work: (signal: AbortSignal) => Promise<void>, explain: (fault: string) => void) =>
+  whileBusy({ text: BUSY.opening(name), opens: true }, (signal) =>
+    work(signal).catch((error) => (signal.aborted ? undefined : explain(messageOf(error)))),
+  );
+
+export function openFile(file: File): Promise<void> {
+  waiting.value = undefined;
+  return opening(
+    file.name,
+    async (signal) => {
       // One byte past the limit is enough for Rust to refuse a file.
       const bytes = new Uint8Array(await file.slice(0, maxFileBytes() + 1).arrayBuffer());
       const scenes = readDeckFile(bytes);
-      if (scenes) return openDeck(scenes);
-      const made = await runErrand({ kind: "read", bytes, target }, signal);
-      const [before, receipt] = [view.value, openMade(file.name, made)];
-      if (receipt) opened.value = returningTo(before, receipt);
-      else needsTarget.value = { file };
-    } catch (error) {
-      const fault = messageOf(error);
-      if (target === undefined || signal.aborted) throw new Error(FAULTS.file(file.name, fault));
-      needsTarget.value = { file, fault };
-    }
-  });
+      if (scenes) openDeck(scenes);
+      else await read({ name: file.name, bytes }, signal);
+    },
+    (fault) => {
+      throw new Error(FAULTS.file(file.name, fault));
+    },
+  );
+}
+
+/** Reads the waiting file again, with what the user has said about it. */
+export function answer(said: Pick<Source, "target" | "columns">): void {
+  const asked = waiting.value;
+  if (!asked) return;
+  opening(
+    asked.file.name,
+    (signal) => read({ ...asked.file, ...said }, signal),
+    (fault) => (waiting.value &&= { ...asked, fault }),
+  );
+}
+
+/** The new reading takes the place of the old one, unless that was edited. One Undo then leaves the file. */
+export function chooseColumns(columns: Column[]): void {
+  const receipt = opened.value;
+  const guess = receipt?.guess;
+  if (!guess) return;
+  const withdraw = (): void => {
+    if (!receipt.canUndo()) return;
+    forget(origin.value.id);
+    edits.undo();
+  };
+  opening(
+    guess.file.name,
+    (signal) => read({ ...guess.file, columns }, signal, withdraw),
+    (fault) => (opened.value &&= { ...receipt, guess: { ...guess, fault } }),
+  );
+}

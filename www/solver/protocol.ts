@@ -1,7 +1,6 @@
 // The messages between the page and the worker.
 
 import type {
-  Account,
   Attempt,
   BarsResult,
   Family,
@@ -11,6 +10,7 @@ import type {
   Patch,
   Plan,
   Progress,
+  Reading,
   Solver,
   TableResult,
   Tally,
@@ -36,7 +36,7 @@ export type SentResults = Omit<Results, "verdict"> & { change?: VerdictChange };
 
 /** Making an instance can take seconds, so it gets a worker of its own. */
 export type Errand =
-  | { kind: "read"; bytes: Uint8Array; target: string | undefined }
+  | { kind: "read"; bytes: Uint8Array; target: string | undefined; columns: string | undefined }
   | { kind: "generate"; family: Family; agents: number; seed: number }
   | { kind: "draw"; plan: Plan; cell: number; trial: number };
 
@@ -72,5 +72,7 @@ export type Reply<Result> =
   | /** `bytes` is the memory that the worker holds. */ { kind: "done"; result: Result; bytes: number }
   | Failure;
 
-/** A file may hold the input of a reduction instead. With neither, it still needs a target. */
-export type Made = { instance?: Instance; account?: Account; partition?: Partition };
+/** A file may hold the input of a reduction in place of an instance. */
+export type Contents = Reading | { kind: "partition"; partition: Partition };
+
+export type ResultOf<E extends Errand> = E extends { kind: "read" } ? Contents : Instance;

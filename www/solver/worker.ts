@@ -1,7 +1,7 @@
 // Runs the Rust solver off the page's thread.
 
 import { generate, initSync, readPartition, readWithAccount, Solver } from "../wasm/relayline";
-import type { Errand, Made, Reply, Request, SentResults, Solving } from "./protocol";
+import type { Contents, Errand, Reply, Request, ResultOf, SentResults, Solving } from "./protocol";
 import { withTrials } from "./trials";
 
 let solver: Solver;
@@ -10,17 +10,25 @@ let memory: WebAssembly.Memory;
 const reply = (message: Reply<unknown>): void => postMessage(message);
 const finish = (result: unknown): void => reply({ kind: "done", result, bytes: memory.buffer.byteLength });
 
-function make(errand: Errand): Made {
-  if (errand.kind === "generate") return { instance: generate(errand.family, errand.agents, errand.seed) };
-  if (errand.kind === "draw")
-    return { instance: withTrials(errand.plan, (trials) => trials.instance(errand.cell, errand.trial)) };
+function read(bytes: Uint8Array, target?: string, columns?: string): Contents {
+  const partition = (): Contents | undefined => {
+    const found = readPartition(bytes);
+    return found && { kind: "partition", partition: found };
+  };
   try {
-    return readWithAccount(errand.bytes, errand.target) ?? {};
+    const reading = readWithAccount(bytes, target, columns);
+    return (reading.kind === "needsColumns" && partition()) || reading;
   } catch (error) {
-    const partition = error instanceof RangeError && readPartition(errand.bytes);
-    if (!partition) throw error;
-    return { partition };
+    const found = error instanceof RangeError && partition();
+    if (!found) throw error;
+    return found;
   }
+}
+
+function make(errand: Errand): ResultOf<Errand> {
+  if (errand.kind === "read") return read(errand.bytes, errand.target, errand.columns);
+  if (errand.kind === "generate") return generate(errand.family, errand.agents, errand.seed);
+  return withTrials(errand.plan, (trials) => trials.instance(errand.cell, errand.trial));
 }
 
 function solve({ tasks, seconds, isQuick, schedule }: Solving): SentResults {

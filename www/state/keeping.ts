@@ -33,6 +33,7 @@ export function listKept(): void {
 }
 
 export function forget(id: string): void {
+  flush();
   forgetKept(id);
   listKept();
 }

@@ -6,7 +6,6 @@ import type { Instance } from "../model/instance";
 import type { Script } from "../model/script";
 import type { Narration } from "../model/sentence";
 import type { ScanTask } from "../solver/client";
-import type { Made } from "../solver/protocol";
 import type { Frame } from "../stage/frame";
 import type { Hit } from "../stage/scene";
 import type { Key } from "../stage/wording";
@@ -113,8 +112,8 @@ export interface View extends Screen {
   check?(place: Place, instance: Rust.Instance | undefined): void;
   /** Fields that only the address has, so that a reload loses nothing. */
   addressFields?(): Partial<Place>;
-  /** Opens what a file holds in place of an instance. Gives nothing if that is not its kind. */
-  open?(fileName: string, made: Made): Receipt | undefined;
+  /** Opens the input of a reduction, which a file may hold in place of an instance. */
+  open?(fileName: string, partition: Rust.Partition): Receipt;
 }
 
 /** What was understood of a file. The functions read signals. */

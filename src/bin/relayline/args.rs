@@ -11,6 +11,7 @@ use relayline::{Family, Level};
 const EXAMPLES: &str = "\
 Examples:
   relayline solve agents.csv --target 22
+  relayline solve export.txt --target 22 --columns skip,range,position
   relayline verify agents.json --order a5,a1,a7
   relayline solve agents.csv --json | relayline verify agents.csv --order-file -
   relayline generate --family hubs --agents 100000 | relayline solve - --json
@@ -105,6 +106,9 @@ pub struct Input {
     /// Where the message must go [default: as in the file]
     #[arg(long, value_name = "X", allow_hyphen_values = true)]
     pub target: Option<String>,
+    /// What the columns are, in their order, such as name,position,range; skip passes one over
+    #[arg(long, value_name = "LIST")]
+    pub columns: Option<String>,
     /// Write JSON, for programs
     #[arg(long)]
     pub json: bool,

@@ -6,17 +6,21 @@ use std::{
     path::Path,
 };
 
-use relayline::{Error, Instance, ReadOptions};
+use relayline::{Error, Instance, ReadOptions, Reading};
 
 use crate::{args::Input, print::printable};
 
 /// The instance lasts as long as the program, which spares freeing each of its names.
 pub fn read_instance(input: &Input) -> Result<&'static Instance, String> {
-    let options =
-        ReadOptions::default().source(input.source.as_deref()).target(input.target.as_deref());
-    let (instance, warnings) =
-        read(&input.file, |bytes| Instance::read_with_warnings(bytes, options))?;
-    for warning in warnings {
+    let options = ReadOptions::default()
+        .source(input.source.as_deref())
+        .target(input.target.as_deref())
+        .columns(input.columns.as_deref());
+    let Reading { instance, guess, columns, warnings, .. } =
+        read(&input.file, |bytes| Reading::new(bytes, options))?;
+    let guess =
+        guess.map(|guess| format!("{guess} Confirm or change that with --columns {columns}"));
+    for warning in guess.into_iter().chain(warnings) {
         eprintln!("relayline: {}", printable(&format!("{}: {warning}", name_of(&input.file))));
     }
     Ok(Box::leak(instance.into()))
@@ -26,7 +30,13 @@ pub fn read<T>(file: &Path, parse: impl FnOnce(&[u8]) -> Result<T, Error>) -> Re
     let name = name_of(file);
     let bytes = load(file).map_err(|error| format!("{name}: {error}"))?;
     parse(&bytes).map_err(|error| {
-        let advice = if error.is_missing_target() { " Give one with --target." } else { "" };
+        let advice = if error.is_missing_target() {
+            " Give one with --target."
+        } else if error.needs_columns() {
+            " You can also say which column is which, as in --columns name,position,range."
+        } else {
+            ""
+        };
         format!("{name}: {error}{advice}")
     })
 }

@@ -1,8 +1,8 @@
-//! What the reader made of a file: which columns it took, and what it skipped or had to guess.
+//! What the reader made of a file: what it skipped, and what it had to guess.
 
 use std::fmt;
 
-use super::{FileFault, numerals::has_digits};
+use super::{FileFault, guess::Sample, numerals::has_digits};
 use crate::formats::link::Place;
 use crate::model::error::{Cause, excerpt};
 
@@ -50,25 +50,23 @@ pub(super) enum Remark {
     OtherRow,
     OtherKey,
     OtherField,
-    RangeFirst,
-    HeaderWithNumber,
     Joined,
     StrayQuote,
     NotAgent,
     LetterEnd,
     AmidAgents,
-    RowLabel,
-    SpareCell,
     MaybeComment,
-    MaybeHeader,
     MaybeEnd,
-    MaybeLabel,
-    MaybeHeadings,
     MaybeEndColumn,
-    NumberAsName,
 }
 
 impl Remark {
+    /// Whether the part is left out, so that agents may have been lost with it.
+    fn is_skip(self) -> bool {
+        use Remark::*;
+        matches!(self, Title | Comment | EndComment | Summary | Caption | OtherRow | OtherKey)
+    }
+
     fn predicate(self) -> &'static str {
         match self {
             Self::Title => "was skipped as a title.",
@@ -81,32 +79,14 @@ impl Remark {
             Self::OtherRow => "was skipped, because it holds no names, positions or ranges.",
             Self::OtherKey => "was skipped, because it is not part of an instance.",
             Self::OtherField => "was skipped, because it means nothing in a link.",
-            Self::RangeFirst => {
-                "was skipped. It names the range first, but positions were read first."
-            }
-            Self::HeaderWithNumber => "was read as the header, though it holds a number.",
             Self::Joined => "has quotes that join several lines into one cell.",
             Self::StrayQuote => "has a quote without a partner, which may have joined cells.",
             Self::NotAgent | Self::LetterEnd => "was read as an end of the line, not as an agent.",
             Self::AmidAgents => "was read as an end of the line, though it stands between agents.",
-            Self::RowLabel => {
-                "has one cell more than the header. Each row's first cell was skipped as its label."
-            }
-            Self::SpareCell => "has one cell more than the header, so its last cell was skipped.",
             Self::MaybeComment => {
                 "was read as an agent. If it is meant as a comment, remove the row."
             }
-            Self::MaybeHeader => "was read as an agent, though it may hold headings.",
-            Self::MaybeLabel => {
-                "was read from its first cell on, though that may only number the row."
-            }
-            Self::MaybeHeadings => {
-                "was skipped as a comment. If it names the columns: positions were read first."
-            }
-            Self::MaybeEndColumn => {
-                "has a column that was skipped. Is it the source or the target?"
-            }
-            Self::NumberAsName => "was read as a name, a position and a range, in that order.",
+            Self::MaybeEndColumn => "has a word that is one letter off “source” or “target”.",
             Self::MaybeEnd => {
                 "was read as an agent. To make it an end of the line, empty its range."
             }
@@ -123,19 +103,23 @@ struct Group {
 }
 
 #[derive(Default)]
-pub(super) struct Remarks(Vec<Group>);
+pub(super) struct Remarks {
+    groups: Vec<Group>,
+    /// The first part with numbers that gave neither an agent nor an end of the line.
+    pub first_unread: Option<(Spot, String)>,
+}
 
 impl Remarks {
     pub fn add(&mut self, spot: Spot, text: &str, remark: Remark) {
+        if remark.is_skip() {
+            self.pass_over(spot, text);
+        }
         let is_warning = match remark {
-            Remark::RangeFirst
-            | Remark::OtherField
-            | Remark::MaybeHeadings
-            | Remark::MaybeEndColumn => true,
+            Remark::OtherField | Remark::MaybeEndColumn => true,
             Remark::LetterEnd => false,
             _ => has_digits(text),
         };
-        let groups = &mut self.0;
+        let groups = &mut self.groups;
         let known = groups
             .iter()
             .position(|group| (group.remark, group.is_warning) == (remark, is_warning));
@@ -146,19 +130,25 @@ impl Remarks {
         let group = &mut groups[index];
         group.count += 1;
         if group.count <= MOST_QUOTED {
-            let text = excerpt(text.trim()).replace(['\n', '\t'], " ");
-            group.sentences.push(format!("{spot}, “{text}”, {}", remark.predicate()));
+            group.sentences.push(format!("{spot}, “{}”, {}", one_line(text), remark.predicate()));
+        }
+    }
+
+    /// For a part that is not read. That needs no remark if it is the header.
+    pub fn pass_over(&mut self, spot: Spot, text: &str) {
+        if self.first_unread.is_none() && has_digits(text) {
+            self.first_unread = Some((spot, one_line(text)));
         }
     }
 
     pub fn count(&self) -> usize {
-        self.0.iter().map(|group| group.count).sum()
+        self.groups.iter().map(|group| group.count).sum()
     }
 
     /// The sentences about parts that could change the answer, or those about the other parts.
     pub fn sentences(&self, are_warnings: bool) -> Vec<String> {
         let mut sentences = Vec::new();
-        for group in self.0.iter().filter(|group| group.is_warning == are_warnings) {
+        for group in self.groups.iter().filter(|group| group.is_warning == are_warnings) {
             sentences.extend_from_slice(&group.sentences);
             if let (more @ 1.., Some(last)) =
                 (group.count - group.sentences.len(), sentences.last_mut())
@@ -170,44 +160,19 @@ impl Remarks {
     }
 }
 
-/// A column that was read, or a row if the agents stand side by side.
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(not(feature = "wasm"), expect(dead_code))]
-pub(crate) struct Heading {
-    /// From 1.
-    pub number: u32,
-    /// Empty without a header.
-    pub text: String,
-}
-
-impl Heading {
-    pub(super) fn new(number: u64, text: &str) -> Self {
-        Self { number: number as u32, text: excerpt(text) }
-    }
-}
-
-/// Where a table has its agents' names, positions and ranges.
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
-#[cfg_attr(not(feature = "wasm"), expect(dead_code))]
-pub(crate) struct Headings {
-    #[cfg_attr(feature = "wasm", tsify(optional))]
-    pub name: Option<Heading>,
-    pub position: Heading,
-    pub range: Heading,
-    pub is_transposed: bool,
+/// The start of a user's text, to be quoted in a sentence of one line.
+pub(super) fn one_line(text: &str) -> String {
+    excerpt(text.trim()).replace(['\n', '\t'], " ")
 }
 
 /// What the reader made of a file.
 #[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(not(feature = "wasm"), expect(dead_code))]
 pub(crate) struct Account {
-    /// Absent unless the file is a table.
+    /// Why the columns are a guess, and the first agent as it was read. Absent if they are certain.
     #[cfg_attr(feature = "wasm", tsify(optional))]
-    pub headings: Option<Headings>,
+    pub guess: Option<String>,
+    pub sample: Sample,
     /// Sentences about what holds numbers and was skipped, or could be read in another way.
     pub warnings: Vec<String>,
     /// Sentences about what else was skipped, or is worth a look.

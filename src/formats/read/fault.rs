@@ -3,6 +3,9 @@
 use super::account::Spot;
 use crate::model::error::{Cause, Error, Fault};
 
+/// The way out that is always open.
+const AS_CSV: &str = "The surest way is to save the data as CSV, with the header “position,range” and a row for each agent.";
+
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum FileFault {
     #[error("{0}: {1}")]
@@ -30,12 +33,16 @@ pub(crate) enum FileFault {
     Version(String),
     #[error("“{0}” is missing.")]
     MissingKey(&'static str),
+    #[error(
+        "“agents” is missing. It must be a list such as [{{\"position\": 1, \"range\": 2}}]. {AS_CSV}"
+    )]
+    NoAgentsKey,
     #[error("“{0}” is given twice. Keep one of them.")]
     RepeatedKey(&'static str),
     #[error("“{key}” is {text}, but must be {expected}.")]
     WrongKind { key: &'static str, text: String, expected: &'static str },
     #[error(
-        "It is {0}, but must be like [1, 2], [\"Ada\", 1, 2] or {{\"position\": 1, \"range\": 2}}."
+        "It is {0}, but must be like [1, 2], [\"Ada\", 1, 2] or {{\"position\": 1, \"range\": 2}}. Each item of the list is one agent."
     )]
     NotAnAgent(String),
     #[error("There are {0} values for “{1}”, but {2} for “position”.")]
@@ -44,15 +51,19 @@ pub(crate) enum FileFault {
         "The rows of “{0}” must have the same labels as those of “position”, in the same order."
     )]
     OtherLabels(&'static str),
-    #[error("The list cannot be read from “{0}” on. Check its brackets, commas and quotes.")]
+    #[error(
+        "The list cannot be read from “{0}” on. Check its brackets, commas and quotes. {AS_CSV}"
+    )]
     Literal(String),
     #[error("The list ends before all its brackets are closed.")]
     OpenBracket,
 
-    #[error(
-        "The file has no agents and no target. Each agent needs a row with its position and range."
-    )]
+    #[error("The file has no agents and no target. {AS_CSV}")]
     NoRows,
+    #[error("No agent was read, and “{0}” was skipped though it holds numbers. {AS_CSV}")]
+    NothingRead(String),
+    #[error("“{0}” is neither a row of a table nor a list in JSON or Python. {AS_CSV}")]
+    Code(String),
     #[error("The row is longer than the limit of 1 MiB.")]
     LongRow,
     #[error("A quote (\") opens a cell and is never closed. Close it, or remove it.")]
@@ -79,17 +90,32 @@ pub(crate) enum FileFault {
         "The source or target stands beside the header. Give it a row of its own, such as “target, 22”."
     )]
     EndInHeader,
-    #[error("The header has no column called “{0}”.")]
-    MissingColumn(&'static str),
+    #[error("There is no column called “{role}” among “{others}”. Give one of them that name.")]
+    MissingColumn { role: &'static str, others: String },
+    #[error(
+        "“{0}” stands where a header would, but does not say which column is the position and \
+         which is the range. {AS_CSV}"
+    )]
+    UnknownHeader(String),
+    #[error(
+        "The columns are only numbered, so nothing says which is the position and which is the \
+         range. Give two of them these names. {AS_CSV}"
+    )]
+    NumberedColumns,
+    #[error(
+        "The header has {words} words, but the rows have {cells} cells. Put quotes around a \
+         heading of several words. {AS_CSV}"
+    )]
+    SpareHeadings { words: usize, cells: usize },
     #[error("Both “{first}” and “{second}” could be the {role}. Rename one of these columns.")]
     TwoColumns { role: &'static str, first: String, second: String },
     #[error(
-        "The number {0} stands past the last column. Numbers with a decimal comma need quotes, or \
-         semicolons between the cells."
+        "The number {number} stands past the last column, since the row has {cells} cells for \
+         {columns} columns. {advice}"
     )]
-    ExtraNumber(String),
+    ExtraNumber { number: String, cells: usize, columns: usize, advice: &'static str },
     #[error(
-        "Without a header, a row must be position, range or name, position, range, but this one has {0} cells."
+        "Without a header, a row must be position, range or name, position, range, but this one has {0} cells. Add a header."
     )]
     NeedsHeader(usize),
     #[error("The {0} was already given differently in an earlier row.")]
@@ -100,6 +126,23 @@ pub(crate) enum FileFault {
         "In “{0}”, the mark could be a decimal mark or separate thousands. Write it without, or add a fourth decimal place."
     )]
     AmbiguousMark(String),
+
+    #[error(
+        "The list of columns has “{0}”. Each must be name, position, range, source, target or \
+         skip, with commas between them."
+    )]
+    ListedWord(String),
+    #[error("The list of columns has “{0}” twice. Pass a column over with “skip”.")]
+    ListedTwice(&'static str),
+    #[error("The list of columns lacks “{0}”. One column must hold that.")]
+    NotListed(&'static str),
+    #[error(
+        "There are {cells} columns, but the list of columns has {listed}. List each one, with \
+         “skip” for one to pass over."
+    )]
+    ListedCount { listed: usize, cells: usize },
+    #[error("A link always has the position before the range, so its columns cannot be changed.")]
+    LinkColumns,
 }
 
 impl Fault for FileFault {}

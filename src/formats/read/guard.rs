@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::columns::is_reserved;
+use super::vocabulary::is_reserved;
 
 /// A name that already looks guarded needs a guard too, or reading would take its apostrophe away.
 /// Saved files depend on this very rule, so it can neither grow nor shrink.

@@ -1,13 +1,17 @@
 //! A file that is a link to the page, or holds one.
 
 use super::{
-    Contents,
+    Contents, FileFault,
     account::{Remark, Spot},
+    columns::Columns,
 };
 use crate::formats::link::{Link, LinkFault};
 use crate::model::error::{Cause, Error};
 
-pub(super) fn read(text: &str) -> Result<Contents, Error> {
+pub(super) fn read(text: &str, listed: Option<&Columns>) -> Result<Contents, Error> {
+    if listed.is_some_and(|columns| columns.range < columns.position) {
+        return Err(Cause::from(FileFault::LinkColumns).into());
+    }
     let (link, has_target) = match whole_link(text) {
         // Like a table, a link may leave its target to the user.
         Err(error) if error.cause().fault() == Some(&LinkFault::NoTarget) => {

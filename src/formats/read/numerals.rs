@@ -53,7 +53,7 @@ impl Marks {
 
 /// Reads the numbers of one table.
 pub(super) struct Numerals<'a> {
-    separator: char,
+    pub separator: char,
     /// Finding these takes a pass over the table, which only a number such as `1,250` needs.
     marks: LazyCell<Marks, Box<dyn FnOnce() -> Marks + 'a>>,
 }

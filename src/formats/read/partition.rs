@@ -1,6 +1,11 @@
 //! The input of a reduction: as JSON, in a link, or as lists that someone typed.
 
-use super::{FileFault, linked::whole_link, raw::Raw, read_typed, saved, text};
+use super::{
+    FileFault,
+    linked::whole_link,
+    list::raw::{Raw, take_fields},
+    read_typed, saved, text,
+};
 use crate::formats::link::{self, Place};
 use crate::model::{
     decimal::Decimal,
@@ -50,20 +55,21 @@ impl Partition {
 
     fn of_json(text: &str) -> Result<Self, Cause> {
         const KEYS: [&str; 3] = ["sets", "items", "sum"];
-        let slot = |key: &str| KEYS.iter().position(|known| key.eq_ignore_ascii_case(known));
-        let [sets, items, sum] =
-            Raw::read(text)?.fields(KEYS, &slot, &mut |_, _| {})?.unwrap_or_default();
-        let number = |raw: Raw| raw.scalar().unwrap_or_else(|| raw.text.into());
-        let list = |raw: Raw, key| Ok::<_, Cause>(raw.items(key)?.map(number).collect());
+        let mut entries = Raw::read(text)?.entries().unwrap_or_default();
+        let [sets, items, sum] = take_fields(&mut entries, KEYS, |_| None)?;
+        let list =
+            |raw: Raw, key| Ok::<_, Cause>(raw.list(key)?.into_iter().map(Raw::shown).collect());
         let lists: Vec<_> = match (sets, items) {
             (None, Some(items)) => vec![list(items, "items")?],
-            (Some(sets), None) => match sets.items("sets")?.count() {
-                4 => sets.items("sets")?.map(|set| list(set, "a set")).collect::<Result<_, _>>()?,
-                count => return Err(ReductionFault::SetCount(count).into()),
+            (Some(sets), None) => match &sets.list("sets")?[..] {
+                sets @ [_, _, _, _] => {
+                    sets.iter().map(|&set| list(set, "a set")).collect::<Result<_, _>>()?
+                }
+                sets => return Err(ReductionFault::SetCount(sets.len()).into()),
             },
             _ => return Err(ReductionFault::NoProblem.into()),
         };
-        Ok(Self { lists, sum: number(sum.ok_or(FileFault::MissingKey("sum"))?) })
+        Ok(Self { lists, sum: sum.ok_or(FileFault::MissingKey("sum"))?.shown() })
     }
 
     pub fn reduce(&self) -> Result<Reduction, Error> {

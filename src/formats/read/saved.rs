@@ -5,9 +5,9 @@ use std::borrow::Cow;
 
 use super::{
     Contents,
-    account::{Heading, Headings, Remark, Spot},
+    account::{Remark, Spot},
     guard::{guarded, unguarded},
-    rows::{is_numbered, until_closing_quote},
+    table::rows::{is_numbered, until_closing_quote},
 };
 use crate::model::{
     decimal::Decimal,
@@ -25,12 +25,9 @@ pub(super) fn read(bytes: &[u8]) -> Option<Contents> {
         if body.starts_with('\r') { body.replace("\r\n", "\n").into() } else { body.into() };
     let (source, rest) = body.strip_prefix("\nsource,")?.split_once(",\ntarget,")?;
     let (target, mut rest) = rest.split_once(",\n")?;
-    let [name, position, range] =
-        [(1, "name"), (2, "position"), (3, "range")].map(|(at, text)| Heading::new(at, text));
     let mut contents = Contents {
         source: Some(Decimal::of_bare(source)?),
         target: Some(Decimal::of_bare(target)?),
-        headings: Some(Headings { name: Some(name), position, range, is_transposed: false }),
         ..Contents::default()
     };
     let has_numbered_names = rest.lines().all(is_numbered);

@@ -1,7 +1,7 @@
 // Opening, saving and sharing.
 
 import { counted, formatCount } from "../../model/numbers";
-import type { Heading, Headings } from "../../wasm/relayline";
+import type { Column } from "../../state/opening";
 
 export const FILES = {
   menu: "File",
@@ -17,21 +17,32 @@ export const FILES = {
   oneFile: "Download Relayline as one file",
 };
 
-function whereFrom({ name, position, range, isTransposed }: Headings): string {
-  const kind = isTransposed ? "row" : "column";
-  const from = ({ number, text }: Heading): string => `${kind} ${text ? `“${text}”` : number}`;
-  const ranges = `ranges from ${from(range)}`;
-  return `Positions are from ${from(position)}${name ? `, ${ranges} and names from ${from(name)}` : ` and ${ranges}`}.`;
-}
-
 /** What was understood of a file. Rust words the remarks on its single lines. */
 export const OPENED = {
-  instance: (title: string, agents: number, source: string, target: string, headings?: Headings) =>
-    `${title}: ${counted(agents, "agent")}, s = ${source}, t = ${target}.${headings && agents ? ` ${whereFrom(headings)}` : ""}`,
+  instance: (title: string, agents: number, source: string, target: string) =>
+    `${title}: ${counted(agents, "agent")}, s = ${source}, t = ${target}.`,
   more: (count: number) => counted(count, "more line"),
   undo: "Undo",
   undoInFull: "Undo opening",
   close: "Close this note",
+};
+
+export const COLUMNS = {
+  title: "Which column is which?",
+  ask: "Choose over each column what it holds.",
+  change: "If that is wrong, choose over each column what it holds.",
+  chosen: "The columns are read as you chose them.",
+  table: "The first rows of the file",
+  choice: (column: number) => `Column ${column}`,
+  holds: {
+    name: "Name",
+    position: "Position",
+    range: "Range",
+    source: "Source",
+    target: "Target",
+    skip: "Skip",
+  } satisfies Record<Column, string>,
+  open: "Open",
 };
 
 export const DAMAGED_LINK = {

@@ -84,8 +84,7 @@ export function openCell(cell: number): void {
   const { trial, isMiss } = exampleOf(results.value, cell);
   const title = titleOfTrial(at(grid.value.cells, cell), trial, isMiss ? plot.value : undefined);
   whileBusy({ text: BUSY.generating, opens: true }, async (signal) => {
-    const { instance } = await runErrand({ kind: "draw", plan: plan.value, cell, trial }, signal);
-    if (!instance) return;
+    const instance = await runErrand({ kind: "draw", plan: plan.value, cell, trial }, signal);
     batch(() => {
       openNow(title, instance, { survey: NAME });
       // "How close?" shows where each rule goes wrong.

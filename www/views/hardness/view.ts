@@ -82,8 +82,7 @@ export const HARDNESS_VIEW: View = {
   addressFields: () => ownPuzzleFields.value,
   follow: followLink,
   check: checkLink,
-  open(fileName, { partition }) {
-    if (!partition) return undefined;
+  open(fileName, partition) {
     const receipt = openPuzzleFile(fileName, partition);
     showView(HARDNESS_VIEW);
     visit("hardness");

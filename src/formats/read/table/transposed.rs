@@ -1,13 +1,17 @@
 //! A table on its side: a row of positions, a row of ranges, and a column per agent.
 
 use super::{
-    Contents, FileFault,
-    account::{Heading, Headings, Remark, Spot},
-    columns::{Columns, End, Role, check_units, is_agent, is_end, is_header},
-    layout::{count_up, has_default_headings},
-    numerals::{Marks, Numerals, has_digits},
     records::add_record,
+    row_kinds::{count_up, has_default_headings, is_agent, is_end, is_header},
     rows::{Dialect, Row},
+};
+use crate::formats::read::{
+    Contents, FileFault,
+    account::{Remark, Spot},
+    columns::Columns,
+    guess::Sample,
+    numerals::{Marks, Numerals, has_digits},
+    vocabulary::{End, Role, check_units},
 };
 use crate::model::error::Cause;
 
@@ -33,21 +37,20 @@ impl<'a> Transposed<'a> {
         let find = |role: Role| {
             let candidates =
                 rows().filter(|row| row.cells.len() > labels + 1 && !has_digits(row.cell(labels)));
-            let doubt =
-                |row: &Row| Role::with_doubt(row.cell(labels)).filter(|&(found, _)| found == role);
+            let rank =
+                |row: &Row| Role::with_rank(row.cell(labels)).filter(|&(found, _)| found == role);
             // "start" may also be the source, whose row is shorter.
             candidates
-                .filter_map(|row| Some((doubt(row)?.1, row)))
-                .min_by_key(|&(doubt, row)| (doubt, is_end(row)))
+                .filter_map(|row| Some((rank(row)?.1, row)))
+                .min_by_key(|&(rank, row)| (rank, is_end(row)))
         };
-        let ((doubt, positions), (other_doubt, ranges)) =
-            (find(Role::Position)?, find(Role::Range)?);
+        let ((rank, positions), (other_rank, ranges)) = (find(Role::Position)?, find(Role::Range)?);
         let named = find(Role::Name).map(|(_, row)| row);
         // With two numbers each, the rows could also be agents with names such as "a" and "r".
         let are_alone = rows().filter(|row| is_agent(row)).count() <= 2;
-        let are_words = doubt.max(other_doubt) < 2
+        let are_words = rank.max(other_rank) < 2
             && [positions, ranges].iter().all(|row| row.cell(labels).len() > 1);
-        let is_plain = doubt + other_doubt == 0
+        let is_plain = rank + other_rank == 0
             || [positions, ranges].iter().all(|row| row.cells.len() != labels + 3)
             || are_alone && !is_end(positions) && (are_words || named.is_some());
         // Without a label of its own, the row of names stands on top.
@@ -60,17 +63,58 @@ impl<'a> Transposed<'a> {
         is_plain.then_some(Self { labels, names, positions, ranges })
     }
 
-    pub fn read(&self, text: &str, dialect: Dialect) -> Result<Contents, Cause> {
+    /// The rows that are read, from the top down. They are what the user calls its columns.
+    fn used(&self) -> Vec<&'a Row<'a>> {
+        let names = self.names.filter(|_| !self.names().is_empty());
+        let mut rows: Vec<_> = names.into_iter().chain([self.positions, self.ranges]).collect();
+        rows.sort_by_key(|row| row.number);
+        rows
+    }
+
+    /// Takes the rows for what the user has listed, or else notes how certain their labels are.
+    pub fn settle(
+        &mut self,
+        listed: Option<&Columns>,
+        contents: &mut Contents,
+    ) -> Result<(), FileFault> {
+        let used = self.used();
+        let headings: Vec<_> = used
+            .iter()
+            .map(|row| if self.is_labelled(row) { row.cell(self.labels) } else { "" })
+            .collect();
+        let place = |wanted: &Row| used.iter().position(|row| row.number == wanted.number);
+        let named = Columns {
+            name: self.names.and_then(place),
+            position: place(self.positions).expect("it is used"),
+            range: place(self.ranges).expect("it is used"),
+            count: used.len(),
+            ends: Vec::new(),
+        };
+        let agent =
+            |agent| used.iter().map(|row| self.values(row).nth(agent).unwrap_or("")).collect();
+        contents.sample =
+            Sample::new(&headings, (0..self.values(self.positions).count()).map(agent));
+        contents.sample.read_as(listed.unwrap_or(&named));
+        if let Some(listed) = listed {
+            listed.check_count(used.len())?;
+            self.names = listed.name.map(|name| used[name]);
+            (self.positions, self.ranges) = (used[listed.position], used[listed.range]);
+        } else {
+            contents.doubt = named.doubt(&headings);
+        }
+        Ok(())
+    }
+
+    pub fn read(&self, text: &str, dialect: Dialect, contents: &mut Contents) -> Result<(), Cause> {
         let Self { labels, positions, ranges, .. } = *self;
         check_units(positions.cell(labels), ranges.cell(labels))
             .map_err(|fault| ranges.spot().locate(fault))?;
         let numerals = Numerals::new(dialect.separator, || {
             positions.cells().chain(ranges.cells()).fold(Marks::default(), Marks::and_those_of)
         });
-        let mut contents = Contents::default();
         for row in dialect.rows(text) {
             row.check_closed()?;
-            self.account_for(&row, &mut contents, &numerals)
+            self.account_for(&row, contents, &numerals)
                 .map_err(|cause| row.spot().locate(cause))?;
         }
         let names = self.names();
@@ -86,32 +130,25 @@ impl<'a> Transposed<'a> {
                     cells: cells[..length].iter().map(|&cell| cell.into()).collect(),
                     ..Row::default()
                 };
-                add_record(&mut contents, spot, &record, &Columns::plain(Some(0), 1), &numerals)
+                add_record(contents, spot, &record, &Columns::plain(Some(0), 1), &numerals)
                     .map_err(|cause| spot.locate(cause))?;
             }
         }
-        let heading = |row: &Row| {
-            Heading::new(row.number, if self.is_labelled(row) { row.cell(labels) } else { "" })
-        };
-        let name = self.names.filter(|_| !names.is_empty()).map(heading);
-        contents.headings = Some(Headings {
-            name,
-            position: heading(positions),
-            range: heading(ranges),
-            is_transposed: true,
-        });
-        Ok(contents)
+        Ok(())
     }
 
     fn is_labelled(&self, row: &Row) -> bool {
         row.cell(self.labels).is_empty() || Role::named(row.cell(self.labels)).is_some()
     }
 
+    fn values(&self, row: &'a Row<'a>) -> impl Iterator<Item = &'a str> {
+        row.cells().skip(self.labels + usize::from(self.is_labelled(row)))
+    }
+
     /// None if the columns are only numbered.
     fn names(&self) -> Vec<&str> {
         let Some(row) = self.names else { return Vec::new() };
-        let names: Vec<_> =
-            row.cells().skip(self.labels + usize::from(self.is_labelled(row))).collect();
+        let names: Vec<_> = self.values(row).collect();
         let has_label = Role::named(row.cell(self.labels)).is_some();
         if !has_label && (has_default_headings(row) || count_up(names.iter().copied())) {
             Vec::new()

@@ -17,6 +17,7 @@ impl Dialect {
                 None | Some(b'\n') if cells.len() > 1 => {
                     return Some(Row {
                         text: &text[..end],
+                        width: cells.len(),
                         cells,
                         is_plain: true,
                         ..Row::default()

@@ -5,22 +5,25 @@
 
 use std::{borrow::Cow, iter};
 
-use super::{
+use super::row_kinds::is_data;
+use crate::formats::read::{
     FileFault,
     account::{Remark, Remarks, Spot},
-    columns::{End, is_data},
     numerals::is_number,
+    vocabulary::End,
 };
 use crate::model::error::Cause;
 
 #[derive(Clone, Default, PartialEq)]
-pub(super) struct Row<'a> {
+pub(crate) struct Row<'a> {
     /// Of its first line, from 1.
     pub number: u64,
     /// As written. A quoted cell may make it several lines long.
     pub text: &'a str,
     /// Trimmed, and without the empty ones at the end.
     pub cells: Vec<Cow<'a, str>>,
+    /// The count of cells with the empty ones at the end.
+    pub width: usize,
     pub is_comment: bool,
     /// What follows the last number of a row such as `1,2 # slow`.
     pub end_comment: Option<&'a str>,
@@ -91,7 +94,7 @@ impl Row<'_> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Dialect {
+pub(crate) struct Dialect {
     /// A space stands for any run of spaces.
     pub separator: char,
     /// Markdown has emphasis and outer bars, and no quoting.
@@ -101,6 +104,10 @@ pub(super) struct Dialect {
 impl Dialect {
     pub const fn plain(separator: char) -> Self {
         Self { separator, is_markdown: false }
+    }
+
+    pub fn is_spaced(self) -> bool {
+        self.separator == ' '
     }
 
     /// The rows that hold anything.
@@ -132,6 +139,7 @@ impl Dialect {
             Some(_) => self.split_after_hash(line, text),
             None => self.split(text),
         };
+        row.width = row.cells.len();
         row.cells.truncate(
             row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1),
         );
@@ -171,8 +179,7 @@ impl Dialect {
     fn with_end_comment(self, line: &str) -> Option<Row<'_>> {
         let (before, comment) = line.split_at(line.find('#')?);
         // Between spaces, "#1" is a cell of its own.
-        let is_apart =
-            before.ends_with(' ') && (self.separator != ' ' || comment.starts_with("# "));
+        let is_apart = before.ends_with(' ') && (!self.is_spaced() || comment.starts_with("# "));
         let row = is_apart.then(|| self.first_row(before))?;
         let ends_in_number = before.trim_end().ends_with(char::is_numeric)
             && row.cells().last().is_some_and(is_number);
@@ -191,7 +198,7 @@ impl Dialect {
             // After a space, a quote may be just a letter. It counts only if it ends the cell too.
             let is_meant = |after: &str| {
                 start.len() == rest.len()
-                    || self.separator == ' '
+                    || self.is_spaced()
                     || !start[..start.len() - after.len()].contains('\n')
                         && after[..cell_end(after)].trim().is_empty()
             };
@@ -210,7 +217,7 @@ impl Dialect {
                 rest = next;
             } else {
                 let (cell, next) = start.split_at(cell_end(start));
-                if self.separator != ' ' || !cell.trim().is_empty() {
+                if !self.is_spaced() || !cell.trim().is_empty() {
                     row.cells.push(cell.trim().into());
                 }
                 rest = next;
@@ -226,7 +233,7 @@ impl Dialect {
     fn assignment<'a>(self, row: &Row) -> Option<Vec<Cow<'a, str>>> {
         let line = match &row.cells[..] {
             [only] => only,
-            _ if self.separator == ' ' && row.text.contains(['=', ':']) => row.text,
+            _ if self.is_spaced() && row.text.contains(['=', ':']) => row.text,
             _ => return None,
         };
         let (label, value) =
@@ -239,12 +246,12 @@ impl Dialect {
 }
 
 /// Whether the row begins with a name such as `#1`.
-pub(super) fn is_numbered(row: &str) -> bool {
+pub(crate) fn is_numbered(row: &str) -> bool {
     row.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_numeric))
 }
 
 /// The inside of a quoted cell, and what follows its closing quote if it has one.
-pub(super) fn until_closing_quote(text: &str) -> (&str, Option<&str>) {
+pub(crate) fn until_closing_quote(text: &str) -> (&str, Option<&str>) {
     let mut from = 0;
     while let Some(quote) = text[from..].find('"').map(|offset| from + offset) {
         if !text[quote + 1..].starts_with('"') {
@@ -259,7 +266,7 @@ fn markdown_row(text: &str) -> Row<'_> {
     let inner = text.trim();
     let mut previous = ' ';
     let is_bar = |letter| std::mem::replace(&mut previous, letter) != '\\' && letter == '|';
-    let cells = inner.strip_prefix('|').unwrap_or(inner).split(is_bar).map(|cell| {
+    let cells = inner.strip_prefix('|').unwrap_or(inner).split_terminator(is_bar).map(|cell| {
         let cell = without_emphasis(cell.trim());
         if cell.contains('\\') { cell.replace("\\|", "|").into() } else { cell.into() }
     });

@@ -1,12 +1,13 @@
 //! One record of a table, which is an agent or an end of the line.
 
-use super::{
+use super::rows::Row;
+use crate::formats::read::{
     Contents, FileFault,
     account::{Remark, Spot},
-    columns::{Columns, End, is_summary},
+    columns::Columns,
     guard::unguarded,
     numerals::{Numerals, has_digits, is_number, read_typed},
-    rows::Row,
+    vocabulary::{End, is_summary},
 };
 use crate::model::{
     error::{Cause, Field, excerpt},
@@ -25,7 +26,13 @@ pub(super) fn add_record(
         return Ok(());
     }
     if let Some(extra) = row.cells().skip(columns.count).find(|cell| is_number(cell)) {
-        return Err(FileFault::ExtraNumber(excerpt(extra)).into());
+        let advice = match numerals.separator {
+            ',' => "A number with a decimal comma needs quotes, or semicolons between the cells.",
+            ' ' => "A name with spaces needs quotes.",
+            _ => "Each column needs a heading.",
+        };
+        let (number, cells, columns) = (excerpt(extra), row.cells.len(), columns.count);
+        return Err(FileFault::ExtraNumber { number, cells, columns, advice }.into());
     }
     if let Some((end, value)) = end_in(row, columns)? {
         // An s or t in place of the range may be a slip.

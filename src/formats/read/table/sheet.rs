@@ -3,20 +3,45 @@
 use std::mem;
 
 use super::{
-    Contents, FileFault,
-    account::{Remark, Spot},
-    columns::{Columns, End, Role, check_units, is_agent, is_end, is_header, length_unit},
-    layout::{Layout, joined_name},
-    numerals::{Marks, Numerals, has_digits},
+    layout::Layout,
     records::add_record,
+    row_kinds::{is_agent, is_code, is_end, is_header, is_shortened},
     rows::{Dialect, Row, is_numbered},
     transposed::Transposed,
+};
+use crate::formats::read::{
+    Contents, FileFault,
+    account::{Remark, Spot, one_line},
+    columns::Columns,
+    guess::Doubt,
+    numerals::{Marks, Numerals, has_digits},
+    vocabulary::{End, Role, check_units, length_unit, words},
 };
 use crate::model::error::{Cause, excerpt};
 
 const LONGEST_ROW: usize = 1 << 20;
 
-pub(super) fn read(text: &str) -> Result<Contents, Cause> {
+/// As many lines are searched for code, once the text has failed as a table.
+const LINES_OF_CODE: usize = 100;
+
+pub(crate) fn read(
+    text: &str,
+    listed: Option<&Columns>,
+    contents: &mut Contents,
+) -> Result<(), Cause> {
+    read_table(text, listed, contents).map_err(|cause| {
+        let may_be_code = contents.agents.is_empty() || contents.doubt.is_some();
+        let mut lines = (1..).zip(text.lines().take(LINES_OF_CODE));
+        let Some((number, line)) = lines.find(|(_, line)| may_be_code && is_code(line)) else {
+            return cause;
+        };
+        // No choice of columns would help.
+        contents.doubt = None;
+        Spot::Row(number).locate(FileFault::Code(one_line(line)))
+    })
+}
+
+fn read_table(text: &str, listed: Option<&Columns>, contents: &mut Contents) -> Result<(), Cause> {
     // A row that is too long holds one of these pieces whole.
     if text.as_bytes().chunks_exact(LONGEST_ROW / 2).any(|piece| !piece.contains(&b'\n'))
         && let Some(index) = text.split('\n').position(|line| line.len() > LONGEST_ROW)
@@ -25,30 +50,30 @@ pub(super) fn read(text: &str) -> Result<Contents, Cause> {
     }
     let dialect = Dialect::of(text);
     let top = top_rows(text, dialect)?;
-    if let Some(table) = Transposed::of(&top) {
-        return table.read(text, dialect);
+    if let Some(mut table) = Transposed::of(&top) {
+        table.settle(listed, contents)?;
+        return table.read(text, dialect, contents);
     }
-    let layout = &Layout::of(&top, dialect)?;
+    let layout = &Layout::of(&top, dialect, listed)?;
     let Columns { position, range, .. } = layout.columns;
     let numerals = Numerals::new(dialect.separator, move || {
         let body = dialect.rows(text).filter(|row| {
             !layout.is_comment(row) && (row.number >= layout.first_row || is_end(row))
         });
         body.fold(Marks::default(), |marks, row| {
+            let (row, _) = layout.arrange(&row);
             marks.and_those_of(row.cell(position)).and_those_of(row.cell(range))
         })
     });
     let has_numbered_names =
         top.iter().filter(|row| is_agent(row)).all(|row| is_numbered(row.text));
-    let mut contents = Contents { headings: Some(layout.headings()), ..Contents::default() };
+    (contents.sample, contents.doubt) = (layout.sample(&top), layout.doubt.clone());
     contents.reserve(text);
-    if let Some((remark, row)) = layout.guess {
-        contents.remarks.add(row.spot(), row.text, remark);
-    }
     let mut sheet = Sheet {
         dialect,
         layout,
         numerals,
+        is_listed: listed.is_some(),
         has_numbered_names,
         letter_ends: Vec::new(),
         last_label: None,
@@ -63,7 +88,7 @@ pub(super) fn read(text: &str) -> Result<Contents, Cause> {
         })?;
     }
     sheet.remark_on_letter_ends(Remark::LetterEnd);
-    Ok(sheet.contents)
+    Ok(())
 }
 
 /// Enough of the first rows to tell the layout by, without the comments that cannot be a header.
@@ -86,27 +111,19 @@ fn top_rows(text: &str, dialect: Dialect) -> Result<Vec<Row<'_>>, Cause> {
     Ok(top)
 }
 
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty())
-}
-
-fn names_range_first(text: &str) -> bool {
-    let mut roles = words(text).filter(|word| word.len() > 1).filter_map(Role::named);
-    roles.find(|&role| role != Role::Name) == Some(Role::Range)
-        && roles.any(|role| role == Role::Position)
-}
-
 struct Sheet<'a> {
     dialect: Dialect,
     layout: &'a Layout<'a>,
     numerals: Numerals<'a>,
+    /// Whether the user has said what the columns are.
+    is_listed: bool,
     /// Whether the agents are called #1, #2 and so on.
     has_numbered_names: bool,
     /// The rows such as `s,5` since the last agent.
     letter_ends: Vec<Row<'a>>,
     /// The number before the last row, as R's `data.table` prints it.
     last_label: Option<u64>,
-    contents: Contents,
+    contents: &'a mut Contents,
 }
 
 impl<'a> Sheet<'a> {
@@ -115,14 +132,14 @@ impl<'a> Sheet<'a> {
         self.check_joined(row)?;
         row.remark_on_form(&mut self.contents.remarks);
         if self.layout.header.as_ref().is_some_and(|header| header.number == row.number) {
-            if is_header(row) && row.count_numbers() > 0 {
-                self.contents.remarks.add(row.spot(), row.text, Remark::HeaderWithNumber);
-            }
-            if row.cells().any(End::is_nearly_named) {
+            self.contents.remarks.pass_over(row.spot(), row.text);
+            if !self.is_listed && row.cells().any(End::is_nearly_named) {
                 self.contents.remarks.add(row.spot(), row.text, Remark::MaybeEndColumn);
             }
             return Ok(());
         }
+        let (row, lines_up) = self.layout.arrange(row);
+        let row = &*row;
         if let Some(remark) = self.reason_to_skip(row)? {
             self.contents.remarks.add(row.spot(), row.text, remark);
             return Ok(());
@@ -132,17 +149,16 @@ impl<'a> Sheet<'a> {
         if row.begins_with_hash() && !is_end(row) && !is_plainly_named {
             self.contents.remarks.add(row.spot(), row.text, Remark::MaybeComment);
         }
-        let joined = (row.cells.len() > columns.count && !columns.fit(row))
-            .then(|| joined_name(row, columns, self.dialect));
         let agents = self.contents.agents.len();
-        add_record(
-            &mut self.contents,
-            row.spot(),
-            joined.as_ref().unwrap_or(row),
-            columns,
-            &self.numerals,
-        )?;
-        if self.contents.agents.len() > agents {
+        let added = add_record(self.contents, row.spot(), row, columns, &self.numerals);
+        let is_agent = added.is_err() || self.contents.agents.len() > agents;
+        if is_agent && !lines_up && !self.is_listed {
+            self.contents.doubt.get_or_insert(Doubt::Uneven(row.spot()));
+        } else if added.is_err() && !lines_up && agents == 0 {
+            columns.check_count(row.cells.len())?;
+        }
+        added?;
+        if is_agent {
             self.remark_on_letter_ends(if agents > 0 {
                 Remark::AmidAgents
             } else {
@@ -179,7 +195,7 @@ impl<'a> Sheet<'a> {
 
     /// A `data.table` leaves rows out with no more sign than dashes, and a jump in its labels.
     fn check_label(&mut self, row: &Row) -> Result<(), FileFault> {
-        let label = row.cell(0).strip_suffix(':').filter(|_| self.dialect.separator == ' ');
+        let label = row.cell(0).strip_suffix(':').filter(|_| self.dialect.is_spaced());
         let label = label.and_then(|label| label.parse().ok());
         match mem::replace(&mut self.last_label, label).zip(label) {
             Some((last, next))
@@ -191,20 +207,9 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    /// Whether a comment has a word for each column, and none that bears out how they are read.
-    fn may_name_columns(&self, row: &Row) -> bool {
-        let columns = &self.layout.columns;
-        let words = self.dialect.first_row(row.text.trim_start_matches(['#', ' ']));
-        let names = |column, role| Role::named(words.cell(column)) == Some(role);
-        words.cells.len() == columns.count
-            && words.count_numbers() == 0
-            && !names(columns.position, Role::Position)
-            && !names(columns.range, Role::Range)
-    }
-
     /// `None` for a row that must be an agent or an end of the line.
     fn reason_to_skip(&self, row: &Row) -> Result<Option<Remark>, FileFault> {
-        let Layout { columns, header, first_row, .. } = self.layout;
+        let Layout { columns, first_row, .. } = self.layout;
         let is_above = row.number < *first_row;
         if !self.layout.is_comment(row) && (!is_above && columns.fit(row) || is_end(row)) {
             return Ok(None);
@@ -212,14 +217,7 @@ impl<'a> Sheet<'a> {
         if is_shortened(row) {
             return Err(FileFault::Shortened);
         }
-        // Such a line may be the header of the rows below it, in a form that is not understood.
-        let may_be_header =
-            if is_above { header.is_none() } else { row.is_comment && is_header(row) };
-        if may_be_header && columns.position < columns.range && names_range_first(row.text) {
-            Ok(Some(Remark::RangeFirst))
-        } else if is_above && may_be_header && row.is_comment && self.may_name_columns(row) {
-            Ok(Some(Remark::MaybeHeadings))
-        } else if row.is_comment || row.begins_with_hash() {
+        if row.is_comment || row.begins_with_hash() {
             Ok(Some(Remark::Comment))
         } else if is_above {
             self.check_title(row).map(|()| Some(Remark::Title))
@@ -274,7 +272,7 @@ impl<'a> Sheet<'a> {
         let columns = &self.layout.columns;
         let name = columns.name.map(|column| row.cell(column).to_ascii_lowercase());
         let is_unit = |cell: &str| cell.starts_with(['(', '[', '<']) || length_unit(cell).is_some();
-        let is_index = self.dialect.separator == ' '
+        let is_index = self.dialect.is_spaced()
             && row.cells.len() == 1
             && Role::named(row.cell(0)) == Some(Role::Name);
         !has_digits(row.text)
@@ -311,23 +309,15 @@ impl<'a> Sheet<'a> {
     }
 }
 
-/// Whether pandas or R say here that they print only some of the rows.
-fn is_shortened(row: &Row) -> bool {
-    let is_dots = |cell: &str| matches!(cell, ".." | "..." | "…" | "⋮");
-    row.cells.len() > 1 && row.cells().all(is_dots)
-        || row.text.contains("[ reached ")
-        || row.text.starts_with("# ")
-            && row.text.contains(" more row")
-            && row.text.contains(['ℹ', '…'])
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
     fn an_end_of_one_letter_outside_the_agents_gets_a_note_for_the_page() {
-        let remarks = read("position,range\ns,5\n1,2\nt,9").unwrap().remarks;
+        let mut contents = Contents::default();
+        read("position,range\ns,5\n1,2\nt,9", None, &mut contents).unwrap();
+        let remarks = contents.remarks;
         let note = |row| format!("{row}, was read as an end of the line, not as an agent.");
         assert_eq!(remarks.sentences(false), ["Row 2, “s,5”", "Row 4, “t,9”"].map(note));
         assert!(remarks.sentences(true).is_empty());

@@ -1,13 +1,13 @@
 //! Lists as Python and numpy write them, turned into JSON. Nothing is evaluated.
 
-use super::{
+use super::{dtype::with_field_names, raw::Raw};
+use crate::formats::read::{
     FileFault,
     account::{Remark, Remarks, Spot},
-    columns::End,
-    numerals::is_number,
-    raw::Raw,
+    numerals::{is_number, read_typed},
+    vocabulary::End,
 };
-use crate::model::error::{Cause, excerpt};
+use crate::model::error::{Cause, Field, excerpt};
 
 const DEEPEST: usize = 16;
 /// Calls that only wrap their first argument, such as `np.array(…)` and `np.int64(1)`.
@@ -15,7 +15,7 @@ const WRAPPERS: [&str; 10] =
     ["array", "asarray", "tensor", "list", "tuple", "DataFrame", "Decimal", "int", "float", "str_"];
 
 /// Whether the text has a list within a list where a table would have its first row.
-pub(super) fn is_meant(text: &str) -> bool {
+pub(crate) fn is_meant(text: &str) -> bool {
     let mut parser = Parser::new(text);
     loop {
         parser.skip_blanks();
@@ -29,7 +29,7 @@ pub(super) fn is_meant(text: &str) -> bool {
 }
 
 /// The text may also be several agents in a row, or assignments such as `t = 4` and `agents = […]`.
-pub(super) fn to_json(text: &str) -> Result<(String, Remarks), Cause> {
+pub(crate) fn to_json(text: &str) -> Result<(String, Remarks), Cause> {
     let mut parser = Parser::new(text);
     let (mut assigned, mut bare) = (Vec::new(), Vec::new());
     while !{
@@ -58,7 +58,9 @@ pub(super) fn to_json(text: &str) -> Result<(String, Remarks), Cause> {
         _ => {}
     }
     let is_one_agent = |list: &str| {
-        Raw { text: list }.items("").is_ok_and(|mut items| items.next().is_some_and(Raw::is_scalar))
+        Raw { text: list }
+            .items()
+            .is_some_and(|items| items.first().is_some_and(|it| it.is_scalar()))
     };
     let whole = match &bare[..] {
         [] => None,
@@ -76,11 +78,23 @@ pub(super) fn to_json(text: &str) -> Result<(String, Remarks), Cause> {
     Ok((json, parser.remarks))
 }
 
-fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> String {
     serde_json::to_string(text).expect("every text has a JSON form")
 }
 
-fn object(entries: Vec<String>) -> String {
+/// Python's `1.` and `1_000` are numbers, though not in JSON. In quotes they would pass for names.
+fn number_or_text(word: &str) -> String {
+    let bare = word.replace('_', "");
+    if !is_number(&bare) {
+        quoted(word)
+    } else if Raw::read(&bare).is_ok() {
+        bare
+    } else {
+        read_typed(&bare, || Field::Item).map_or_else(|_| quoted(&bare), |it| it.to_string())
+    }
+}
+
+pub(crate) fn object(entries: Vec<String>) -> String {
     format!("{{{}}}", entries.join(","))
 }
 
@@ -171,10 +185,7 @@ impl<'a> Parser<'a> {
                 "" => Err(self.fault()),
                 name if self.rest.starts_with('(') => self.call(name, depth),
                 "None" | "null" => Ok("null".into()),
-                word if is_number(word) && Raw::read(word).is_ok() => Ok(word.into()),
-                // Python's `1.` and `1_000` are no JSON numbers.
-                word if is_number(&word.replace('_', "")) => Ok(quoted(&word.replace('_', ""))),
-                word => Ok(quoted(word)),
+                word => Ok(number_or_text(word)),
             },
         }
     }
@@ -205,10 +216,13 @@ impl<'a> Parser<'a> {
     /// A wrapper's content, or an object for a call such as `Agent(position=1, range=2)`.
     fn call(&mut self, name: &str, depth: usize) -> Result<String, Cause> {
         let (start, line) = (self.rest, self.line);
-        let mut positional = Vec::new();
+        let (mut positional, mut dtype) = (Vec::new(), None);
         let mut entries = self.sequence(")", &mut |parser| {
             Ok(match parser.keyword() {
-                Some("dtype") => parser.value(depth + 1).map(|_| String::new())?,
+                Some("dtype") => {
+                    dtype = Some(parser.value(depth + 1)?);
+                    String::new()
+                }
                 Some(key) => format!("{}:{}", quoted(key), parser.value(depth + 1)?),
                 None => parser
                     .value(depth + 1)
@@ -220,7 +234,10 @@ impl<'a> Parser<'a> {
         let bare_name = name.rsplit('.').next().unwrap_or(name).trim_end_matches(char::is_numeric);
         match (positional.pop(), positional.is_empty(), entries.is_empty()) {
             (None, ..) => Ok(object(entries)),
-            (Some(content), true, true) if WRAPPERS.contains(&bare_name) => Ok(content),
+            (Some(content), true, true) if WRAPPERS.contains(&bare_name) => Ok(match bare_name {
+                "Decimal" => number_or_text(&Raw { text: &content }.shown()),
+                _ => dtype.and_then(|it| with_field_names(&content, &it)).unwrap_or(content),
+            }),
             _ => {
                 (self.rest, self.line) = (start, line);
                 Err(self.fault())

@@ -1,7 +1,7 @@
 //! Which separator suits a table best.
 
 use super::{
-    columns::{is_data, is_header},
+    row_kinds::{is_data, is_header},
     rows::{Dialect, Row},
 };
 
@@ -58,7 +58,7 @@ impl Dialect {
         };
         // In `1 & 2`, the spaces only pad another separator.
         let is_padding = |row: &Row| {
-            self.separator == ' '
+            self.is_spaced()
                 && row.cells().any(|cell| {
                     cell.parse().is_ok_and(|sign| Self::all().any(|other| other.separator == sign))
                 })

@@ -1,0 +1,227 @@
+//! The agents in JSON, which come row by row or column by column.
+
+use std::iter;
+
+use super::raw::{Entries, Raw};
+use crate::formats::read::{
+    Contents, FileFault,
+    account::{Remark, Spot},
+    columns::Columns,
+    guess::{Doubt, Sample},
+    numerals::{has_digits, is_number, read_typed},
+    vocabulary::{End, Role},
+};
+use crate::model::{
+    decimal::Decimal,
+    error::{Cause, Field, excerpt},
+    instance::{check_count, label},
+};
+
+pub(super) struct Agents<'a> {
+    contents: &'a mut Contents,
+    listed: Option<&'a Columns>,
+    /// The keys of the last object and what they mean. The next one mostly has the same.
+    known: Option<(Vec<String>, Columns)>,
+}
+
+impl<'a> Agents<'a> {
+    pub fn new(contents: &'a mut Contents, listed: Option<&'a Columns>) -> Self {
+        Self { contents, listed, known: None }
+    }
+
+    /// Each item comes with the name under which it stands, if any.
+    pub fn add_rows(&mut self, items: Vec<(Option<String>, Raw)>) -> Result<(), Cause> {
+        // Two of the items may be the ends of the line.
+        check_count(items.len().saturating_sub(2))?;
+        check_count(items.iter().filter(|(_, item)| item.text.starts_with('{')).count())?;
+        let rows = items.iter().filter_map(|(_, item)| item.cells());
+        let rows = rows.map(|row| row.into_iter().unzip::<_, _, Vec<_>, Vec<_>>());
+        let mut rows = rows.filter(|(_, cells)| end_in(cells).is_none()).peekable();
+        let headings = rows.peek().map(|(keys, _)| keys.clone()).unwrap_or_default();
+        let rows = rows.map(|(_, cells)| cells.into_iter().map(Raw::shown).collect());
+        self.contents.sample = Sample::new(&headings, rows);
+
+        for (index, (name, item)) in items.into_iter().enumerate() {
+            let spot = Spot::Item(index);
+            match item.entries() {
+                Some(entries) => self.add_object(spot, name, entries),
+                None => self.add_list(spot, name, item),
+            }
+            .map_err(|cause| spot.locate(cause))?;
+        }
+        Ok(())
+    }
+
+    fn add_object(
+        &mut self,
+        spot: Spot,
+        name: Option<String>,
+        mut entries: Entries,
+    ) -> Result<(), Cause> {
+        // Keys may come in any order, so the user's list goes by the first agent's.
+        let is_settled = self.listed.is_some() && self.known.is_some();
+        entries.retain(|(_, value)| self.listed.is_some() || !value.is_null());
+        let keys = || entries.iter().map(|(key, _)| key);
+        let (keys, columns) = match self.known.take() {
+            Some(known) if is_settled || keys().eq(&known.0) => known,
+            _ => {
+                let keys: Vec<_> = keys().cloned().collect();
+                let columns = self.columns_of(&keys)?;
+                (keys, columns)
+            }
+        };
+        // An agent may have further properties. Only a nested one could hold agents.
+        for (key, value) in entries.iter().filter(|_| self.listed.is_none()) {
+            if !value.is_scalar() && has_digits(value.text) {
+                self.contents.remarks.add(
+                    Spot::Key,
+                    &format!("{key}: {}", value.text),
+                    Remark::OtherKey,
+                );
+            }
+        }
+        let cell = |column: usize| {
+            let entry = entries.iter().find(|(key, _)| *key == keys[column]);
+            entry.map_or(Raw::NULL, |&(_, value)| value)
+        };
+        self.add_record(spot, name, &columns, cell)?;
+        self.known = Some((keys, columns));
+        Ok(())
+    }
+
+    fn add_list(&mut self, spot: Spot, name: Option<String>, item: Raw) -> Result<(), Cause> {
+        let cells = item.items().unwrap_or_default();
+        if let Some((end, value)) = end_in(&cells) {
+            return self.contents.set_end(end, number(value, || end.field())?);
+        }
+        let is_word = |raw: Raw| raw.scalar().is_some_and(|text| !is_number(&text));
+        if self.listed.is_none() {
+            self.contents.doubt.get_or_insert(Doubt::Unnamed);
+        }
+        let columns = match (self.listed, &cells[..]) {
+            (Some(listed), [_, ..]) => listed.check_count(cells.len()).map(|()| listed.clone())?,
+            (_, [_, _]) => Columns::plain(None, 0),
+            (_, &[position, _, name]) if is_word(name) && !is_word(position) => {
+                Columns { count: 3, ..Columns::plain(Some(2), 0) }
+            }
+            // Three numbers might be three positions, so a name must be in quotes.
+            (_, [name, _, _]) if name.text.starts_with('"') => Columns::plain(Some(0), 1),
+            _ => return Err(FileFault::NotAnAgent(excerpt(item.text)).into()),
+        };
+        self.add_record(spot, name, &columns, |column| cells[column])?;
+        if let Some((Some(name), ..)) = self.contents.agents.last()
+            && End::called(name).is_some()
+        {
+            self.contents.remarks.add(spot, item.text, Remark::MaybeEnd);
+        }
+        Ok(())
+    }
+
+    pub fn add_columns(&mut self, table: Entries) -> Result<(), Cause> {
+        let (keys, table): (Vec<_>, Vec<_>) = table
+            .into_iter()
+            .map(|(key, column)| (key, column.cells().unwrap_or_default()))
+            .unzip();
+        let cell = |row: usize, column: usize| table[column].get(row).map_or(Raw::NULL, |it| it.1);
+        let row = |row| (0..keys.len()).map(|column| cell(row, column).shown()).collect();
+        self.contents.sample = Sample::new(&keys, (0..table[0].len()).map(row));
+        let mut columns = self.columns_of(&keys)?;
+        if self.listed.is_none() {
+            let is_name = |key: &String| Role::named(key) == Some(Role::Name);
+            columns.name = keys.iter().position(is_name).filter(|&name| !table[name].is_empty());
+        }
+
+        let labels = |column: usize| table[column].iter().map(|(label, _)| label);
+        let count = table[columns.position].len();
+        let names = columns.name.map(|name| (Role::Name, name));
+        for (role, column) in iter::once((Role::Range, columns.range)).chain(names) {
+            if table[column].len() != count {
+                return Err(FileFault::UnevenLists(table[column].len(), role.name(), count).into());
+            } else if labels(column).ne(labels(columns.position)) {
+                return Err(FileFault::OtherLabels(role.name()).into());
+            }
+        }
+        let has_named_rows = labels(columns.position).any(|it| !it.is_empty() && !is_number(it));
+        for (row, label) in labels(columns.position).enumerate() {
+            let (spot, cell) = (Spot::Item(row), |column| cell(row, column));
+            let mut add = || {
+                let name =
+                    name_in(columns.name.map(cell))?.or(has_named_rows.then(|| label.clone()));
+                match name
+                    .as_deref()
+                    .and_then(End::named)
+                    .filter(|_| is_missing(cell(columns.range)))
+                {
+                    Some(end) => {
+                        self.contents.set_end(end, number(cell(columns.position), || end.field())?)
+                    }
+                    None => self.add_record(spot, name, &columns, cell),
+                }
+            };
+            add().map_err(|cause| spot.locate(cause))?;
+        }
+        Ok(())
+    }
+
+    fn columns_of(&mut self, keys: &[String]) -> Result<Columns, FileFault> {
+        if let Some(listed) = self.listed {
+            return listed.check_count(keys.len()).map(|()| listed.clone());
+        }
+        let named = Columns::named(keys);
+        let doubt = match &named {
+            Ok(columns) => columns.doubt(keys),
+            Err(FileFault::TwoUnits(..)) => None,
+            Err(_) => Some(Doubt::Unnamed),
+        };
+        self.contents.doubt = self.contents.doubt.take().or(doubt);
+        // An agent's own "t" or "goal" is one of its further properties.
+        Ok(Columns { ends: Vec::new(), ..named? })
+    }
+
+    /// `name` holds unless the record has one of its own.
+    fn add_record<'b>(
+        &mut self,
+        spot: Spot,
+        name: Option<String>,
+        columns: &Columns,
+        cell: impl Fn(usize) -> Raw<'b>,
+    ) -> Result<(), Cause> {
+        let contents = &mut *self.contents;
+        if contents.agents.is_empty() {
+            contents.sample.read_as(columns);
+        }
+        for &(end, column) in columns.ends.iter().filter(|&&(_, it)| !is_missing(cell(it))) {
+            contents.set_end(end, number(cell(column), || end.field())?)?;
+        }
+        let name = name_in(columns.name.map(&cell))?.or(name);
+        let label = || label(name.as_deref(), contents.agents.len());
+        let position = number(cell(columns.position), || Field::Position(label()))?;
+        let range = number(cell(columns.range), || Field::Range(label()))?;
+        contents.add_agent(spot, (name, position, range))
+    }
+}
+
+/// The end of the line that a list such as `["target", 4]` gives.
+fn end_in<'a>(cells: &[Raw<'a>]) -> Option<(End, Raw<'a>)> {
+    let (&[label, value], rest) = cells.split_first_chunk()?;
+    let end = End::named(&label.scalar()?)?;
+    (rest.len() < 2 && rest.iter().all(|&range| is_missing(range))).then_some((end, value))
+}
+
+fn is_missing(range: Raw) -> bool {
+    matches!(range.text, "null" | "\"\"" | "\"nan\"")
+}
+
+fn name_in(raw: Option<Raw>) -> Result<Option<String>, Cause> {
+    let name = raw.filter(|raw| !raw.is_null());
+    let name = name.map(|raw| raw.scalar().ok_or_else(|| raw.wrong_kind("name", "text")));
+    Ok(name.transpose()?.filter(|name| !name.trim().is_empty()))
+}
+
+pub(super) fn number(raw: Raw, field: impl FnOnce() -> Field) -> Result<Decimal, Cause> {
+    if raw.text.starts_with('"') {
+        read_typed(&raw.shown(), field)
+    } else {
+        Decimal::read(raw.text, field)
+    }
+}
