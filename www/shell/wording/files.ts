@@ -29,8 +29,8 @@ export const OPENED = {
 
 export const COLUMNS = {
   title: "Which column is which?",
-  ask: "Choose over each column what it holds.",
-  change: "If that is wrong, choose over each column what it holds.",
+  ask: "Choose above each column what it holds.",
+  change: "If that is wrong, choose above each column what it holds.",
   chosen: "The columns are read as you chose them.",
   table: "The first rows of the file",
   choice: (column: number) => `Column ${column}`,
