@@ -59,6 +59,11 @@ const commands = {
     runPackage("@playwright/test", ["test", "--config", "tests/engines", ...extra], ensureEngines());
   },
 
+  async gallery() {
+    await build();
+    run(process.execPath, ["scripts/gallery/shoot.mjs", ...extra], await ensureBrowser());
+  },
+
   async bench() {
     await build();
     run("cargo", ["build", "--locked", "--release"]);

@@ -56,18 +56,17 @@ test("it opens from the menu, is no tab, and leaves the user's work alone", asyn
 
 test("workers end on Stop and on leaving, and the counts go on from where they were", async ({ app, page }) => {
   const done = () => page.getByRole("progressbar").evaluate(({ value }) => value);
-  // The page keeps a worker or two for its other views.
   await app.visit(ENDLESS);
   await expect.poll(done).toBeGreaterThan(0);
-  const running = page.workers().length;
   await app.press("Stop");
-  await expect.poll(() => page.workers().length).toBeLessThan(running - 1);
+  await expect.poll(() => page.workers().length).toBe(0);
   const before = await done();
   await app.press("Go on");
   expect(await done()).toBeGreaterThanOrEqual(before);
   await expect.poll(done).toBeGreaterThan(before);
   await app.show("Edit");
-  await expect.poll(() => page.workers().length).toBeLessThan(running - 1);
+  // Edit has one of its own.
+  await expect.poll(() => page.workers().length).toBe(1);
 });
 
 test("a click opens an instance that the rule missed, and Back returns", async ({ app, page }) => {

@@ -66,7 +66,9 @@ test("the address follows at most twice a second, adds no history, and may throw
   });
   await app.open(`${FIGURE_1}&view=scan&pace=entries`);
   const entries = await page.evaluate(() => history.length);
-  for (let step = 0; step < 30; step++) await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowRight");
+  await page.waitForFunction(() => window.calls.length > 0);
+  for (let step = 1; step < 30; step++) await page.keyboard.press("ArrowRight");
   await expect(page).toHaveURL(/step=30&/);
   const calls = await page.evaluate(() => window.calls);
   expect(Math.min(...calls.slice(1).map((time, index) => time - calls[index]))).toBeGreaterThanOrEqual(500);

@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { fromRust } from "../../www/model/instance";
 import { EXAMPLES } from "../../www/shell/wording/examples";
 import { local } from "../../www/solver/local";
-import { DEFEATS, START } from "../../www/views/edit/challenge/instances";
-import { GREEDY_RULES } from "../../www/views/edit/explain/wording";
+import { GREEDY, GREEDY_RULES } from "../../www/views/common/greedy-wording";
+import { START } from "../../www/views/edit/challenge/state";
 import { exercise } from "../../www/wasm/relayline";
 import * as brute from "./brute.js";
 import { fromLink, smallInstances } from "./solved.js";
@@ -78,7 +78,7 @@ test("two agents never defeat the backward rule, as its hint says", () => {
 
 test.each(GREEDY_RULES)("%s fails on the example and on its own defeat, and not at the challenge's start", (rule) => {
   const example = EXAMPLES.find(({ title }) => title === "Every greedy rule fails");
-  for (const instance of [example.link, DEFEATS[rule]].map(fromLink)) {
+  for (const instance of [example.link, GREEDY[rule].defeat].map(fromLink)) {
     expect(brute.canFinish(instance, [])).toBe(true);
     expect(greedy(instance, rule).run.delivered).toBe(false);
   }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { fromRust } from "../../www/model/instance";
 import { plain } from "../../www/model/sentence";
 import { closeUpOf, fit, toX } from "../../www/stage/viewport";
-import { narrateScan } from "../../www/views/scan/wording/steps";
+import { narrateScan } from "../../www/views/scan/watch/wording/steps";
 import { generate } from "../../www/wasm/relayline";
 import { frames } from "./frames.js";
 import { fromLink, smallInstances, solved } from "./solved.js";
@@ -11,22 +11,22 @@ const figure1 = (zeros = "") =>
   fromLink("t=22#&agents=2#:3#,7#:2#,11#:3#,12#:5#,15#:16#,16#:10#,18#:20#".replaceAll("#", zeros));
 const small = (agents, seed) => fromRust(generate("small", agents, seed));
 const CASES = [...smallInstances(300), ...[1, 2, 3, 4, 5, 6].map((seed) => small(6 + seed, seed))].map(solved);
-const beats = (scan) => Array.from({ length: scan.length }, (_, step) => scan.beat(step));
+const scanSteps = (scan) => Array.from({ length: scan.length }, (_, step) => scan.stepAt(step));
 const distance = (a, b) => (a > b ? a - b : b - a);
 
 test("Figure 1 takes at most 45 steps at any scale, and stops at each idea once", () => {
   for (const zeros of ["", "000", "0".repeat(29)]) {
     const { bars } = solved(figure1(zeros));
     expect(bars.length).toBeLessThanOrEqual(45);
-    const ideas = beats(bars).flatMap((_, step) => bars.idea(step) ?? []);
+    const ideas = scanSteps(bars).flatMap((_, step) => bars.idea(step) ?? []);
     expect(ideas).toEqual(["empty", "entry", "minimal", "onward", "forgetting"]);
   }
 });
 
 test("the equations of every step hold, and rest on a bar that is there already", () => {
   for (const { instance, bars, relay } of CASES) {
-    expect(bars.beat(bars.length - 1).kind).toBe(relay.delivered ? "done" : "stuck");
-    for (const [step, { entry, onward }] of beats(bars).entries()) {
+    expect(bars.stepAt(bars.length - 1).kind).toBe(relay.delivered ? "done" : "stuck");
+    for (const [step, { entry, onward }] of scanSteps(bars).entries()) {
       if (!entry) continue;
       const { position, range } = instance.agents[entry.agent];
       expect(distance(position, entry.p) + distance(entry.p, onward.p)).toBeLessThanOrEqual(range);
@@ -60,7 +60,7 @@ test.each([
   expect(followed.length).toBeGreaterThan(20);
   for (const [name, frame] of followed) {
     const step = Number(/\d+/.exec(name)[0]);
-    const { entry, kind } = known.bars.beat(step);
+    const { entry, kind } = known.bars.stepAt(step);
     if (kind !== "entry") continue;
     const x = toX(closeUpOf(fit(instance, width), width, known.bars.closeUp(step)), entry.p);
     expect(x > 20 && x < width - 20, name).toBe(true);
@@ -79,7 +79,7 @@ test.each([
 test("a pointer that is followed is the one that its entry was given", () => {
   let compared = 0;
   for (const { bars } of [solved(figure1()), ...CASES]) {
-    const found = beats(bars).filter(({ kind }) => kind === "entry");
+    const found = scanSteps(bars).filter(({ kind }) => kind === "entry");
     for (const [hop, { index, p }] of bars.chain.entries()) {
       const step = found.find(({ entry }) => entry.index === index && entry.p === p);
       if (!step) continue;

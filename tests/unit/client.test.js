@@ -2,7 +2,10 @@
 
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { SolverClient } from "../../www/solver/client";
+import { startWorker } from "../../www/solver/load";
 import { fromLink } from "./solved.js";
+
+vi.mock("../../www/solver/load");
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -25,8 +28,8 @@ class FakeWorker {
 
 function start(archived = {}) {
   const page = { workers: [], archive: { read: () => archived, write: vi.fn() } };
-  const startWorker = () => page.workers[page.workers.push(new FakeWorker()) - 1];
-  page.client = new SolverClient(startWorker, (answers) => (page.answers = answers), page.archive);
+  startWorker.mockImplementation(() => page.workers[page.workers.push(new FakeWorker()) - 1]);
+  page.client = new SolverClient((answers) => (page.answers = answers), page.archive);
   page.answers = page.client.ask(INSTANCE, ["attempt"]);
   return page;
 }

@@ -26,14 +26,13 @@ test("scaling multiplies the furthest point, and the inverse factor undoes it ex
 });
 
 test("a result is refused exactly when a link could not hold it", () => {
-  const place = { step: 0, embed: false, sparse: false, allAtOnce: false, exercise: false, present: false };
   const factors = [factor(10n ** 35n), factor(10n ** 18n), factor(1n, 35), factor(1n, 18), factor(MOST, 35)];
   let refused = 0;
   for (const first of factors) {
     for (const second of factors) {
       try {
         const result = scale(scale(fromLink("t=9&agents=1:2"), first), second);
-        expect(fromLink(writeLink(result, place))).toEqual(result);
+        expect(fromLink(writeLink(result, {}))).toEqual(result);
       } catch (error) {
         expect(error).toBeInstanceOf(RangeError);
         refused++;

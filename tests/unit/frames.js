@@ -6,21 +6,22 @@ import { Frame } from "../../www/stage/frame";
 import { drawSchedule } from "../../www/stage/schedule";
 import { LIGHT } from "../../www/stage/theme";
 import { closeUpOf, fit } from "../../www/stage/viewport";
+import { GREEDY_RULES } from "../../www/views/common/greedy-wording";
 import { Delivery } from "../../www/views/deliver/delivery";
 import { drawDelivery } from "../../www/views/deliver/scene";
 import { drawComparison } from "../../www/views/edit/explain/scene";
-import { BOUNDS, doublingLine, gateLine, weightsLine } from "../../www/views/hardness/parts/lines";
-import { drawDoubling, drawPassage, drawWeights } from "../../www/views/hardness/parts/scenes";
+import { BOUNDS, doublingLine, gateLine, weightsLine } from "../../www/views/hardness/gadgets/lines";
+import { drawDoubling, drawPassage, drawWeights } from "../../www/views/hardness/gadgets/scenes";
 import { drawProof } from "../../www/views/hardness/scene";
-import { profileOf } from "../../www/views/scan/direction/profile";
-import { drawDirection } from "../../www/views/scan/direction/scene";
-import { PARTS } from "../../www/views/scan/lemma/parts";
-import { drawLemma } from "../../www/views/scan/lemma/scene";
 import { drawQuestion } from "../../www/views/scan/predict/scene";
-import { drawScan } from "../../www/views/scan/scene";
-import { lengthen, MOST_DIGITS } from "../../www/views/scan/theorem/lengthened";
-import { drawTheorem } from "../../www/views/scan/theorem/scene";
+import { drawScan } from "../../www/views/scan/watch/scene";
+import { profileOf } from "../../www/views/scan/why/direction/profile";
+import { drawDirection } from "../../www/views/scan/why/direction/scene";
+import { CLAIMS } from "../../www/views/scan/why/lemma/argument";
+import { drawLemma } from "../../www/views/scan/why/lemma/scene";
 import { PointScript } from "../../www/views/scan/why/script";
+import { lengthen, MOST_DIGITS } from "../../www/views/scan/why/theorem/lengthened";
+import { drawTheorem } from "../../www/views/scan/why/theorem/scene";
 import { drawTrial } from "../../www/views/try/scene";
 import { playGroups, reduce } from "../../www/wasm/relayline";
 
@@ -66,9 +67,10 @@ export function* frames({ instance, relay, scans, bars }, width, height, theme =
     }
   }
   yield* whyFrames(instance, relay, drawn);
-  const results = ["furthestCarry", "shortestCarry", "nearestAgent", "firstToEnd", "backward"]
-    .map((rule) => ({ rule, ...local(instance).greedy(60, rule).value }))
-    .concat({ rule: "twice", run: local(instance).twiceTheRange() });
+  const results = GREEDY_RULES.map((rule) => ({ rule, ...local(instance).greedy(60, rule).value })).concat({
+    rule: "twice",
+    run: local(instance).twiceTheRange(),
+  });
   for (const chosen of [undefined, ...results])
     yield drawn(`explain ${chosen?.rule}`, (frame) => drawComparison(frame, { exact: relay, results, chosen }));
   const [{ run, review }] = results;
@@ -85,7 +87,7 @@ function* whyFrames(instance, { legs }, drawn) {
     const now = { instance, bounds, legs, p };
     const [lemma, memory] = [local(instance).lemma(legs, p), local(instance).memory(legs, p)];
     yield drawn(`direction ${step}`, (frame) => drawDirection(frame, { ...now, ...profile, memory }));
-    for (const part of PARTS) yield drawn(`${part} ${step}`, (frame) => drawLemma(frame, { ...now, ...lemma, part }));
+    for (const part of CLAIMS) yield drawn(`${part} ${step}`, (frame) => drawLemma(frame, { ...now, ...lemma, part }));
   }
   for (const digits of [0, MOST_DIGITS])
     yield drawn(`theorem ${digits}`, (frame) => drawTheorem(frame, lengthen(instance, bounds, digits)));

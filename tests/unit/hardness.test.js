@@ -1,5 +1,12 @@
 import { expect, test } from "vitest";
-import { BOUNDS, doublingLine, gateLine, passage, termsAfter, weightsLine } from "../../www/views/hardness/parts/lines";
+import {
+  BOUNDS,
+  doublingLine,
+  gateLine,
+  passage,
+  termsAfter,
+  weightsLine,
+} from "../../www/views/hardness/gadgets/lines";
 import { valuesOf } from "./frames.js";
 import "./solved.js";
 

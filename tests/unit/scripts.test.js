@@ -4,7 +4,7 @@ import { fromRust } from "../../www/model/instance";
 import { plain } from "../../www/model/sentence";
 import { Delivery, TICKS } from "../../www/views/deliver/delivery";
 import { narrateDelivery } from "../../www/views/deliver/wording";
-import { narrateScan } from "../../www/views/scan/wording/steps";
+import { narrateScan } from "../../www/views/scan/watch/wording/steps";
 import { generate } from "../../www/wasm/relayline";
 import { smallInstances, solved } from "./solved.js";
 
@@ -49,7 +49,7 @@ test("a bookmark finds its own step again, and some step in any other scan", () 
   for (const [index, scan] of scripts.entries()) {
     const other = scripts.at(index - 1);
     expect(steps(scan).map((step) => scan.locate(scan.bookmark(step)))).toEqual(steps(scan));
-    expect(steps(scan).filter((step) => !other.beat(other.locate(scan.bookmark(step))))).toEqual([]);
+    expect(steps(scan).filter((step) => !other.stepAt(other.locate(scan.bookmark(step))))).toEqual([]);
   }
 });
 

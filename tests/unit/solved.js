@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { fromRust } from "../../www/model/instance";
 import { relayOf } from "../../www/model/relay";
-import { BarScript } from "../../www/views/scan/bars/script";
-import { ScanScript } from "../../www/views/scan/script";
+import { BarScript } from "../../www/views/scan/watch/bars/script";
+import { ColumnScript } from "../../www/views/scan/watch/columns/script";
 import { initSync, readLink, Solver } from "../../www/wasm/relayline";
 
 initSync({ module: readFileSync("www/wasm/relayline_bg.wasm") });
@@ -21,7 +21,7 @@ export function solved(instance) {
     ...barsAndColumns(instance, solver),
     scans: [solver.table(60), solver.trace()]
       .filter(({ listing }) => listing)
-      .map((source) => new ScanScript(instance, source)),
+      .map((source) => new ColumnScript(instance, source)),
   };
 }
 
@@ -29,7 +29,7 @@ function barsAndColumns(instance, solver) {
   const [{ bars, route }, table] = [solver.bars(60), solver.table(60)];
   return {
     bars: bars && new BarScript(instance, bars, route),
-    columns: table.listing && new ScanScript(instance, table, true),
+    columns: table.listing && new ColumnScript(instance, table, true),
   };
 }
 

@@ -4,15 +4,15 @@ import type { Agent } from "./instance";
 import { formatCount } from "./numbers";
 
 /** Words, an agent, or a formula that should stay on one line. */
-export type Part = string | Agent | { formula: Sentence };
-export type Sentence = readonly Part[];
+export type Phrase = string | Agent | { formula: Sentence };
+export type Sentence = readonly Phrase[];
 
 export interface Narration {
   title: string | Sentence;
   sentence: Sentence;
 }
 
-export function say(text: TemplateStringsArray, ...values: (Part | Sentence)[]): Sentence {
+export function say(text: TemplateStringsArray, ...values: (Phrase | Sentence)[]): Sentence {
   return text.flatMap((words, index) => [words, values[index] ?? []].flat());
 }
 
@@ -34,5 +34,5 @@ export function listOf(agents: readonly Agent[], most = 8): Sentence {
 }
 
 /** "{a1, a2}", as the paper writes a set. */
-export const setOf = (agents: readonly Agent[]): Part =>
+export const setOf = (agents: readonly Agent[]): Phrase =>
   agents.length ? { formula: say`{${joined(agents, ", ")}}` } : "∅";

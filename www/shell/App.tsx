@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { DeckBar } from "../classroom/deck/DeckBar";
 import { DeckDialog } from "../classroom/deck/DeckDialog";
 import { ExercisesDialog } from "../classroom/exercises/ExercisesDialog";
-import { MoreExercises } from "../classroom/exercises/MoreExercises";
 import { Sheet } from "../classroom/exercises/Sheet";
 import { paper } from "../classroom/exercises/state";
 import { LessonBar } from "../classroom/lesson/LessonBar";
@@ -11,7 +10,8 @@ import { Welcome } from "../classroom/lesson/Welcome";
 import { longestNumber } from "../model/extent";
 import { shown } from "../state/answers";
 import { playing } from "../state/playback";
-import { dialog, embedded, screen, view } from "../state/view";
+import { hasTransport, screen } from "../state/screen";
+import { dialog, embedded, isChart, view } from "../state/view";
 import { welcoming } from "../state/welcome";
 import { words } from "../ui/Words";
 import { AsText } from "./AsText";
@@ -60,28 +60,27 @@ export function App(): JSX.Element {
 }
 
 function OpenView(): JSX.Element {
-  const { title, hasSteps, takesAnswers, survey, Above } = view.value;
+  const open = view.value;
+  const Above = open.stage?.Above;
   const Panel = welcoming.value ? Welcome : screen.value.Panel;
   return (
     <section
       id="view"
       data-screen={screen.value.name}
-      class={[...screen.value.layout, longestNumber(shown.value) > 20 ? "long-numbers" : ""].join(" ")}
-      role={survey ? undefined : "tabpanel"}
-      aria-label={title}
+      class={[...(screen.value.layout ?? []), longestNumber(shown.value) > 20 ? "long-numbers" : ""].join(" ")}
+      role={isChart.value ? undefined : "tabpanel"}
+      aria-label={open.title}
     >
-      {survey ? <survey.Status /> : <Verdict />}
+      {open.kind === "chart" ? <open.Status /> : <Verdict />}
       {Above && <Above />}
       <Stage />
       <Narration />
-      <div class="panel">
-        <Panel>{takesAnswers && <MoreExercises />}</Panel>
-      </div>
+      <div class="panel">{Panel && <Panel />}</div>
       <div class="under-stage">
         <Legend />
         {!welcoming.value && <Toolbar />}
       </div>
-      {hasSteps && <Transport />}
+      {hasTransport.value && <Transport />}
     </section>
   );
 }

@@ -4,7 +4,8 @@ import type { JSX } from "preact";
 import { format, walked } from "../model/instance";
 import { at, formatCount } from "../model/numbers";
 import { relay, shown } from "../state/answers";
-import { dialog, screen, view } from "../state/view";
+import { screen } from "../state/screen";
+import { dialog, isChart } from "../state/view";
 import { Dialog } from "../ui/Dialog";
 import { Table } from "../ui/Table";
 import { verbatim } from "../ui/Words";
@@ -14,14 +15,14 @@ import { AS_TEXT } from "./wording/page";
 export function AsText(): JSX.Element {
   const instance = shown.value;
   const number = (units: bigint): string => format(instance, units);
-  const Own = screen.value.AsText;
-  const { caption, legs } = screen.value.legs?.() ?? {
+  const Own = screen.value.asText?.Tables;
+  const { caption, legs } = screen.value.asText?.legs?.() ?? {
     caption: relay.value?.delivered ? LEGS.schedule : LEGS.attempt,
     legs: relay.value?.legs ?? [],
   };
   return (
     <Dialog title={AS_TEXT.title} class="as-text" onClose={() => (dialog.value = undefined)}>
-      {!view.value.survey && <p>{AS_TEXT.ends(number(instance.source), number(instance.target))}</p>}
+      {!isChart.value && <p>{AS_TEXT.ends(number(instance.source), number(instance.target))}</p>}
       {Own && <Own />}
       <Table
         caption={caption}

@@ -3,16 +3,15 @@ import { useRef } from "preact/hooks";
 import { LECTURE } from "../classroom/deck/lecture";
 import { openDeck } from "../classroom/deck/state";
 import { DECK } from "../classroom/deck/wording";
-import { LAST_SEED } from "../classroom/exercises/state";
 import { EXERCISES } from "../classroom/exercises/wording";
 import { openLesson } from "../classroom/lesson/state";
 import { WELCOME } from "../classroom/lesson/wording";
 import { listKept } from "../state/keeping";
 import { orNotice } from "../state/notice";
-import { openExample, openRandom, openSurvey } from "../state/opening";
+import { LAST_SEED, openChart, openExample, openRandom } from "../state/opening";
 import { lasting } from "../state/session";
-import { dialog, view, views } from "../state/view";
-import { committed, origin, titleOf } from "../state/work";
+import { dialog, showsUserInstance, subjectTitle, views } from "../state/view";
+import { origin } from "../state/work";
 import { Form } from "../ui/Form";
 import { Icon } from "../ui/Icon";
 import { Select } from "../ui/Inputs";
@@ -24,8 +23,7 @@ import { MENU } from "./wording/page";
 
 export function Examples(): JSX.Element {
   const menu = useRef<HTMLDivElement>(null);
-  const { own } = view.value;
-  const current = own?.title() ?? titleOf(origin.value, committed.value);
+  const current = subjectTitle.value;
 
   function choose(open: () => void): void {
     menu.current?.hidePopover();
@@ -35,7 +33,7 @@ export function Examples(): JSX.Element {
   return (
     <>
       <button type="button" class="examples" popovertarget="examples" aria-label={MENU.button(current)}>
-        <span translate={own !== undefined || !origin.value.isOwn}>{current}</span>
+        <span translate={!showsUserInstance.value || !origin.value.isOwn}>{current}</span>
         <Icon name="down" />
       </button>
       <div id="examples" class="menu" popover="auto" ref={menu} onBeforeToggle={listKept}>
@@ -66,10 +64,10 @@ export function Examples(): JSX.Element {
         ))}
         {views.value.map(
           (each) =>
-            each.survey && (
-              <button key={each.name} type="button" class="choice" onClick={() => choose(() => openSurvey(each))}>
+            each.kind === "chart" && (
+              <button key={each.name} type="button" class="choice" onClick={() => choose(() => openChart(each.name))}>
                 <b>{each.title}</b>
-                <small>{each.survey.about}</small>
+                <small>{each.about}</small>
               </button>
             ),
         )}

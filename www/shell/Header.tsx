@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { at } from "../model/numbers";
-import { present, presenting, toggleTheme } from "../state/look";
-import type { View } from "../state/screen";
+import type { View } from "../state/interfaces";
+import { presenting, toggleTheme } from "../state/look";
 import { dialog, showView, tabs, undoable, view } from "../state/view";
 import { Icon, IconButton } from "../ui/Icon";
+import { present } from "./device";
 import { Examples } from "./Examples";
 import { FileMenu } from "./FileMenu";
 import { HEADER } from "./wording/page";
@@ -46,12 +47,12 @@ function Tabs(): JSX.Element {
     const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!direction) return;
     event.preventDefault();
-    showView(at(all, (all.indexOf(entry) + direction + all.length) % all.length));
+    showView(at(all, (all.indexOf(entry) + direction + all.length) % all.length).name);
     document.getElementById(`tab-${view.value.name}`)?.focus();
   }
 
   function onClick(event: MouseEvent & { currentTarget: HTMLElement }, tab: View): void {
-    showView(tab);
+    showView(tab.name);
     if (event.detail > 0) event.currentTarget.blur();
   }
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Term } from "../state/screen";
+import type { Term } from "../state/interfaces";
 import { dialog } from "../state/view";
 import { Dialog } from "../ui/Dialog";
 import { Checkbox } from "../ui/Inputs";

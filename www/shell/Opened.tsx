@@ -3,8 +3,8 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Receipt } from "../state/interfaces";
 import type { Column } from "../state/opening";
-import type { Receipt } from "../state/screen";
 import { IconButton } from "../ui/Icon";
 import { citing } from "../ui/Words";
 import { ColumnChoice } from "./ColumnChoice";

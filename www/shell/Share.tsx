@@ -1,8 +1,10 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { addressOf, linkTo, NOWHERE, place, SAFE_LINK_LENGTH } from "../state/place";
-import { concealed, dialog, exerciseView, view } from "../state/view";
+import { switched } from "../state/fields";
+import { isExercise } from "../state/hiding";
+import { addressOf, EXERCISE, linkTo, place, SAFE_LINK_LENGTH } from "../state/place";
+import { dialog, isChart, showsUserInstance } from "../state/view";
 import { Copyable } from "../ui/Copyable";
 import { Dialog } from "../ui/Dialog";
 import { Checkbox } from "../ui/Inputs";
@@ -16,7 +18,7 @@ const LONGEST = 1_000_000;
 const address = (place: Place): string => addressOf(linkTo(place));
 
 function snippet(place: Place): string {
-  const source = address({ ...place, embed: true })
+  const source = address({ ...place, embed: "1" })
     .replaceAll("&", "&amp;")
     .replaceAll('"', "%22");
   return `<iframe src="${source}" title="${HEADER.name}" width="100%" height="640" sandbox="allow-scripts" loading="lazy"></iframe>`;
@@ -24,18 +26,18 @@ function snippet(place: Place): string {
 
 export function Share(): JSX.Element {
   const here = place.peek();
-  const asExercise = useSignal(concealed.peek());
+  const asExercise = useSignal(isExercise.peek());
   const [hides, presents] = [useSignal(here.hide !== undefined), useSignal(false)];
   const [link, frame] = useMemo(() => {
     const what = asExercise.value
-      ? { ...NOWHERE, view: exerciseView.value.name, exercise: true }
+      ? EXERCISE
       : {
           ...here,
-          exercise: here.exercise && !concealed.peek(),
-          embed: false,
+          exercise: isExercise.peek() ? undefined : here.exercise,
+          embed: undefined,
           hide: hides.value ? (here.hide ?? "1") : undefined,
         };
-    const shared = { ...what, present: presents.value };
+    const shared = { ...what, present: switched(presents.value) };
     const link = address(shared);
     return [link, link.length > LONGEST ? "" : snippet(shared)];
   }, [asExercise.value, hides.value, presents.value]);
@@ -47,13 +49,13 @@ export function Share(): JSX.Element {
           {frame ? SHARE.long(link.length, SAFE_LINK_LENGTH) : SHARE.tooLong(link.length)}
         </p>
       )}
-      {!here.lesson && !view.value.own && <Checkbox label={SHARE.asExercise} value={asExercise} />}
-      {!here.lesson && !view.value.survey && !asExercise.value && <Checkbox label={SHARE.hide} value={hides} />}
+      {!here.lesson && showsUserInstance.value && <Checkbox label={SHARE.asExercise} value={asExercise} />}
+      {!here.lesson && !isChart.value && !asExercise.value && <Checkbox label={SHARE.hide} value={hides} />}
       <Checkbox label={SHARE.present} value={presents} />
       {frame && (
         <Copyable
           key={link}
-          label={here.lesson ? SHARE.lessonLink : view.value.survey ? SHARE.surveyLink : SHARE.link}
+          label={here.lesson ? SHARE.lessonLink : isChart.value ? SHARE.chartLink : SHARE.link}
           action={SHARE.copyLink}
           text={link}
         />

@@ -6,6 +6,7 @@ import { STAGE } from "../stage/wording";
 import { isFitted, size } from "../state/camera";
 import { magnification, printing } from "../state/look";
 import { picture } from "../state/picture";
+import { screen } from "../state/screen";
 import { view } from "../state/view";
 import { focusHandle, Handles } from "./Handles";
 import { listenToPointer } from "./input/pointer";
@@ -13,7 +14,7 @@ import { listenToPointer } from "./input/pointer";
 /** The picture on paper, whatever the window's size, and fine enough for a printer. */
 const PRINTED = { size: { width: 860, height: 520 }, pixelRatio: 3 };
 
-const pixelRatio = signal(devicePixelRatio);
+const pixelRatio = signal(1);
 
 /** The ratio changes with the browser's zoom, and when the window moves to another screen. */
 function followPixelRatio(signal: AbortSignal): void {
@@ -33,7 +34,7 @@ function sizeForPrinting(): (() => void) | undefined {
 }
 
 export function Stage(): JSX.Element {
-  const { own, Overlay } = view.value;
+  const Overlay = view.value.stage?.Overlay;
   const surface = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
 
@@ -69,7 +70,7 @@ export function Stage(): JSX.Element {
   return (
     <div class="stage">
       <div id="surface" ref={surface}>
-        <canvas ref={canvas} role="img" aria-label={own?.picture() ?? STAGE.picture} />
+        <canvas ref={canvas} role="img" aria-label={screen.value.asText?.label?.() ?? STAGE.picture} />
         <Handles />
       </div>
       {Overlay && <Overlay />}

@@ -1,25 +1,26 @@
 import type { JSX } from "preact";
 import { panStep, ZOOM_FACTOR, zoomBy } from "../state/actions";
 import { canFollow, fitAll, follow, isFitted } from "../state/camera";
-import { openSurvey } from "../state/opening";
-import { canZoom, dialog, screen, view, views } from "../state/view";
+import { openChart } from "../state/opening";
+import { screen } from "../state/screen";
+import { dialog, showsUserInstance, view, views } from "../state/view";
 import { origin } from "../state/work";
 import { IconButton } from "../ui/Icon";
 import { TOOLBAR } from "./wording/page";
 
 export function Toolbar(): JSX.Element {
   const { Tools } = screen.value;
-  const survey = views.value.find(({ name }) => name === origin.value.survey);
+  const chart = views.value.find(({ name }) => name === origin.value.chart);
   return (
     <div class="toolbar">
-      {survey && survey !== view.value && (
-        <button type="button" onClick={() => openSurvey(survey)}>
-          {TOOLBAR.backTo(survey.title)}
+      {chart && chart !== view.value && (
+        <button type="button" onClick={() => openChart(chart.name)}>
+          {TOOLBAR.backTo(chart.title)}
         </button>
       )}
       {Tools && <Tools />}
       <div class="tools">
-        {canZoom.value && <Camera />}
+        {showsUserInstance.value && <Camera />}
         <button type="button" onClick={() => (dialog.value = "text")}>
           {TOOLBAR.asText}
         </button>

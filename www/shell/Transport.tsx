@@ -13,12 +13,12 @@ import {
   stepForward,
   togglePlay,
 } from "../state/playback";
-import { screen } from "../state/view";
+import { screen } from "../state/screen";
 import { Icon, IconButton } from "../ui/Icon";
 import { TRANSPORT } from "./wording/page";
 
 export function Transport(): JSX.Element {
-  const { TransportOptions } = screen.value;
+  const Options = screen.value.steps?.Options;
   const [atStart, atEnd] = [step.value === 0, step.value === lastStep.value];
   return (
     <div class="transport" data-at-start={atStart || undefined}>
@@ -33,7 +33,7 @@ export function Transport(): JSX.Element {
         <IconButton icon="last" label={TRANSPORT.last} onClick={() => seek(lastStep.value)} idle={atEnd} />
       </div>
       <Scrubber />
-      {TransportOptions && <TransportOptions />}
+      {Options && <Options />}
       <select
         aria-label={TRANSPORT.speed}
         value={speed.value}

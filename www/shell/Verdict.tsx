@@ -3,13 +3,11 @@ import { format } from "../model/instance";
 import { abs } from "../model/numbers";
 import type { Answers } from "../solver/client";
 import { searchBytes } from "../solver/memory";
-import { answers, cancelSolving, resumeSolving, staged } from "../state/answers";
+import { answers, cancelSolving, newest, resumeSolving } from "../state/answers";
 import { busy } from "../state/busy";
-import { hidesVerdict, revealSecret, waiting } from "../state/hiding";
-import { givenOrder } from "../state/order";
-import { concealed, revealVerdict, view } from "../state/view";
+import { hidesVerdict, isExercise, revealSecret, waiting } from "../state/hiding";
+import { view } from "../state/view";
 import { welcoming } from "../state/welcome";
-import { REVEAL } from "../state/wording";
 import { gesture } from "../state/work";
 import { Icon, type IconName } from "../ui/Icon";
 import { COMMON } from "../ui/wording";
@@ -30,16 +28,8 @@ const ICONS: Record<Report["kind"], IconName> = {
   infeasible: "close",
   unknown: "help",
   pending: "wait",
-  concealed: "help",
+  hidden: "help",
 };
-
-const CONCEALED: Report = {
-  kind: "concealed",
-  detail: DETAILS.concealed,
-  action: { label: REVEAL.verdict, run: revealVerdict },
-};
-
-const HIDDEN: Report = { kind: "concealed", detail: DETAILS.hidden };
 
 /** Offers the next answer that waits, unless there is something more pressing to do. */
 function withSecret(report: Report): Report {
@@ -50,19 +40,21 @@ function withSecret(report: Report): Report {
 }
 
 export function Verdict(): JSX.Element {
-  const { kind, headline, detail, action } = concealed.value
-    ? CONCEALED
-    : withSecret(hidesVerdict.value ? HIDDEN : report(answers.value));
+  const hidden: Report = { kind: "hidden", detail: isExercise.value ? DETAILS.unanswered : DETAILS.hidden };
+  const { verdict } = answers.value;
+  const { words, Link } = view.value.verdict ?? {};
+  const { kind, headline, detail, action } = withSecret(
+    hidesVerdict.value ? hidden : { ...report(answers.value), ...(verdict && words?.(verdict)) },
+  );
   // In a drag the picture and its verdict trail the pointer together. Otherwise an edit is awaited.
-  const isAwaited = busy.value?.opens || (answers.value.instance !== staged.value && !gesture.value);
+  const isAwaited = busy.value?.opens || (answers.value.instance !== newest.value && !gesture.value);
   const { stopped, scanFault } = answers.value;
   const fault = stopped?.cause === "failed" ? stopped.message : scanFault;
-  const { VerdictLink } = view.value;
   return (
     <div
       class={`verdict ${kind}`}
       data-testid="verdict"
-      data-verdict={isAwaited || kind === "concealed" ? "pending" : kind}
+      data-verdict={isAwaited || kind === "hidden" ? "pending" : kind}
     >
       <Icon name={ICONS[kind]} />
       <div role="status" aria-busy={kind === "pending" || gesture.value !== undefined}>
@@ -74,7 +66,7 @@ export function Verdict(): JSX.Element {
           {action.label}
         </button>
       )}
-      {VerdictLink && !concealed.value && !welcoming.value && <VerdictLink />}
+      {Link && !isExercise.value && !welcoming.value && <Link />}
     </div>
   );
 }
@@ -84,16 +76,13 @@ function report(answers: Answers): Report {
   const again = stopped || scanFault ? { label: ACTIONS.again, run: () => resumeSolving(seconds) } : undefined;
   const cancel = progress && { label: COMMON.cancel, run: cancelSolving };
   const longer = { label: ACTIONS.longer(seconds * PATIENCE), run: () => resumeSolving(seconds * PATIENCE) };
-  const own = view.value.own?.verdicts();
   switch (verdict?.kind) {
     case "feasible": {
       const legs = verdict.schedule.length;
-      const uses = view.value.playsOrders && givenOrder.value ? DETAILS.solverUses : DETAILS.uses;
-      const detail = legs === 0 ? DETAILS.arrived : uses(legs, instance.agents.length);
-      return { kind: "feasible", detail, action: again, ...own?.feasible };
+      const detail = legs === 0 ? DETAILS.arrived : DETAILS.uses(legs, instance.agents.length);
+      return { kind: "feasible", detail, action: again };
     }
     case "infeasible": {
-      if (own) return { kind: "infeasible", ...own.infeasible };
       const action = again ?? cancel ?? (answers.attempt?.proven === false ? longer : undefined);
       return { kind: "infeasible", detail: shortfall(answers), action };
     }

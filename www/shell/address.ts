@@ -5,18 +5,19 @@ import { fromField } from "../classroom/deck/format";
 import { openDeck, position } from "../classroom/deck/state";
 import { openLinkedLesson } from "../classroom/lesson/state";
 import { EMPTY } from "../model/instance";
+import { isOn } from "../state/fields";
 import { forks, openKept, resumeAfterReload } from "../state/keeping";
 import { arrival, onLeaving } from "../state/leaving";
 import { notice, refusal } from "../state/notice";
 import { openExample, openNow } from "../state/opening";
-import { goTo, linkTo, MOST_AGENTS_IN_ADDRESS, NOWHERE, place } from "../state/place";
+import { goTo, linkTo, MOST_AGENTS_IN_ADDRESS, placeInAddress } from "../state/place";
 import { readSession, writeSession } from "../state/session";
 import { readAllKept, readKept } from "../state/storage";
-import { embedded, view, views } from "../state/view";
+import { embedded, isChart } from "../state/view";
 import { welcome } from "../state/welcome";
 import { FAULTS, TITLES } from "../state/wording";
-import { committed, type Origin, origin, returnFromLesson, titleOf } from "../state/work";
-import { type Link, type Place, readLink, writeLink } from "../wasm/relayline";
+import { type Origin, origin, returnFromLesson, titleOf, userInstance } from "../state/work";
+import { type Link, readLink, writeLink } from "../wasm/relayline";
 import { FIGURE_1 } from "./wording/examples";
 
 /** Safari throws on more frequent calls. */
@@ -50,12 +51,12 @@ export function openLink(
 
 /** Opens the stored work that this history entry belongs to, unless that has since gone another way. */
 function resume({ instance }: Link, { id }: Entry): boolean {
-  return (!instance || writeLink(instance, NOWHERE) === readKept(id)?.link) && openKept(id);
+  return (!instance || writeLink(instance, {}) === readKept(id)?.link) && openKept(id);
 }
 
 /** An empty page gets the latest work, or else Figure 1. Tells whether it got Figure 1. */
 function openSomething(): boolean {
-  const isFirst = committed.value === EMPTY && (embedded.value || !readAllKept().some(({ id }) => openKept(id)));
+  const isFirst = userInstance.value === EMPTY && (embedded.value || !readAllKept().some(({ id }) => openKept(id)));
   if (isFirst) openExample(FIGURE_1);
   return isFirst;
 }
@@ -69,18 +70,18 @@ function openAddress(): boolean {
   const entry: Entry | undefined = history.state ?? undefined;
   const whole = link?.isDamaged ? undefined : link;
   let isDeck = false;
+  embedded.value = isOn(link?.place.embed) || /[#&;]embed=1/.test(location.hash);
   if (whole?.place.deck !== undefined) {
-    const { deck, embed, present } = whole.place;
+    const { deck, present } = whole.place;
     openSomething();
-    goTo({ ...NOWHERE, embed, present });
+    goTo({ present });
     const fault = refusal(() => openDeck(fromField(deck)));
     if (fault) notice.value = FAULTS.link(fault);
     isDeck = !fault;
   } else if (whole?.place.lesson !== undefined && !whole.instance) {
-    embedded.value = whole.place.embed;
     openSomething();
     openLinkedLesson(whole.place.lesson);
-  } else if (whole && ((committed.value === EMPTY && resumeAfterReload()) || (entry && resume(whole, entry))))
+  } else if (whole && ((userInstance.value === EMPTY && resumeAfterReload()) || (entry && resume(whole, entry))))
     goTo(whole.place);
   else if (whole?.instance) {
     // A link from outside is no scene of the deck that was being shown.
@@ -88,7 +89,6 @@ function openAddress(): boolean {
     openLink(whole, entry);
   } else {
     if (whole && origin.value.lesson !== undefined) returnFromLesson();
-    embedded.value = link?.place.embed || /[#&;]embed=1/.test(location.hash);
     if (openSomething() && location.hash.length <= 1) welcome();
     if (whole) goTo(whole.place);
     else if (link) damagedLink.value = link;
@@ -101,15 +101,15 @@ function openAddress(): boolean {
 
 /** What the address bar and its history entry should hold now. */
 function addressNow(): Address {
-  const [instance, work] = [committed.value, origin.value];
+  const [instance, work] = [userInstance.value, origin.value];
   const entry: Entry = {
     id: work.id,
     title: titleOf(work, instance),
     isOwn: work.isOwn || instance !== work.instance,
     exercise: work.exercise,
   };
-  const here: Place = Object.assign({}, ...views.value.map((each) => each.addressFields?.()), place.value);
-  const isLarge = instance.agents.length > MOST_AGENTS_IN_ADDRESS && !view.value.survey;
+  const here = placeInAddress.value;
+  const isLarge = instance.agents.length > MOST_AGENTS_IN_ADDRESS && !isChart.value;
   const link = isLarge ? writeLink(undefined, here) + LARGE : linkTo(here);
   return { entry, link };
 }
@@ -123,10 +123,10 @@ function writeAddress({ entry, link }: Address, isNewPage = false): void {
 }
 
 export function followAddress(): void {
-  const shown = computed(() => [committed.value, JSON.stringify(place.value), forks.value]);
+  const shown = computed(() => [userInstance.value, JSON.stringify(placeInAddress.value), forks.value]);
   let written: unknown[] = [];
   let writtenWork: Origin | undefined;
-  let wasSurvey = false;
+  let wasAChart = false;
   let hash = location.hash;
   let [timer, lastCall] = [undefined as ReturnType<typeof setTimeout> | undefined, Number.NEGATIVE_INFINITY];
 
@@ -135,7 +135,7 @@ export function followAddress(): void {
     const isDeck = openAddress();
     clearTimeout(timer);
     timer = undefined;
-    wasSurvey = view.value.survey !== undefined;
+    wasAChart = isChart.value;
     [written, writtenWork, hash] = [isDeck ? [] : shown.value, origin.value, location.hash];
     // Left in the address, a deck would start again at each reload.
     if (isDeck && !embedded.value) timer = setTimeout(write);
@@ -148,13 +148,13 @@ export function followAddress(): void {
     timer = undefined;
     if (!isDue()) return;
     [written, lastCall] = [shown.value, performance.now()];
-    // A step of the lesson, an exercise or a survey is like a page, which Back should leave or return to.
-    const [work, isSurvey] = [origin.value, view.value.survey !== undefined];
+    // A step of the lesson, an exercise or a chart is like a page, which Back should leave or return to.
+    const [work, isAChart] = [origin.value, isChart.value];
     writeAddress(
       addressNow(),
-      isSurvey !== wasSurvey || (work !== writtenWork && (work.lesson ?? work.exercise) !== undefined),
+      isAChart !== wasAChart || (work !== writtenWork && (work.lesson ?? work.exercise) !== undefined),
     );
-    [writtenWork, wasSurvey, hash] = [work, isSurvey, location.hash];
+    [writtenWork, wasAChart, hash] = [work, isAChart, location.hash];
   }
 
   // A reload has chosen its address before the page hears of it, so the next page has to catch up.

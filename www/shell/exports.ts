@@ -2,10 +2,10 @@
 
 import { computed } from "@preact/signals";
 import { forSpreadsheets } from "../model/spreadsheets";
-import { staged } from "../state/answers";
+import { newest } from "../state/answers";
 import { whileBusy } from "../state/busy";
-import type { Export, ExportGroup } from "../state/screen";
-import { view, views } from "../state/view";
+import type { Export, ExportGroup, View } from "../state/interfaces";
+import { isChart, showsUserInstance, tabs, view } from "../state/view";
 import { BUSY } from "../state/wording";
 import { download } from "../ui/download";
 import { writeCsv, writeJson } from "../wasm/relayline";
@@ -22,12 +22,12 @@ const EXPORTS: readonly ExportGroup[] = [
   {
     heading: FILES.instance,
     items: [
-      { label: FILES.json, file: "instance.json", type: "application/json", make: () => writeJson(staged.value) },
+      { label: FILES.json, file: "instance.json", type: "application/json", make: () => writeJson(newest.value) },
       {
         label: FILES.csv,
         file: "instance.csv",
         type: "text/csv",
-        make: () => forSpreadsheets(writeCsv(staged.value)),
+        make: () => forSpreadsheets(writeCsv(newest.value)),
       },
     ],
   },
@@ -35,9 +35,9 @@ const EXPORTS: readonly ExportGroup[] = [
 ];
 
 export const offered = computed(() => {
-  const { own, survey } = view.value;
-  if (survey) return [survey.data, FIGURE_EXPORTS];
-  return own ? EXPORTS : [...EXPORTS, ...views.value.flatMap(({ exports }) => exports ?? [])];
+  const exportsOf = ({ files }: View): ExportGroup[] => (files?.exports ? [files.exports] : []);
+  if (isChart.value) return [...exportsOf(view.value), FIGURE_EXPORTS];
+  return showsUserInstance.value ? [...EXPORTS, ...tabs.value.flatMap(exportsOf)] : EXPORTS;
 });
 
 export const save = (item: Export): Promise<void> =>

@@ -3,16 +3,16 @@
 import { computed } from "@preact/signals";
 import type { Narration } from "../model/sentence";
 import { answers, scanAwaitsRelease } from "../state/answers";
-import { hidesSchedule } from "../state/hiding";
-import { concealed, screen, view } from "../state/view";
+import { hidesSchedule, isExercise } from "../state/hiding";
+import { neededScan, screen } from "../state/screen";
 import { WAITING } from "./wording/page";
 
 function whyNothing(): Narration {
-  if (concealed.value) return WAITING.concealed;
+  if (isExercise.value) return WAITING.exercise;
   if (hidesSchedule.value) return WAITING.hidden;
-  if (view.value.wants?.() && scanAwaitsRelease.value) return WAITING.dragging;
+  if (neededScan.value && scanAwaitsRelease.value) return WAITING.dragging;
   const { verdict, stopped, scanFault } = answers.value;
-  const wanted = view.value.wants?.();
+  const wanted = neededScan.value;
   const isOver = wanted && !answers.value[wanted] ? scanFault !== undefined : stopped || verdict?.kind === "unknown";
   return isOver ? WAITING.stopped : WAITING.solving;
 }

@@ -5,15 +5,15 @@ import { readDeckFile } from "../classroom/deck/format";
 import { openDeck } from "../classroom/deck/state";
 import { messageOf } from "../model/errors";
 import { format } from "../model/instance";
-import { runErrand } from "../solver/errand";
+import { runAlone } from "../solver/driver";
 import { whileBusy } from "../state/busy";
+import type { Receipt, View } from "../state/interfaces";
 import { forget } from "../state/keeping";
 import { type Column, openNow, type Source, waiting } from "../state/opening";
 import { goTo } from "../state/place";
-import type { Receipt, View } from "../state/screen";
-import { embedded, showView, view, views } from "../state/view";
+import { showView, view, views } from "../state/view";
 import { BUSY, FAULTS, TITLES } from "../state/wording";
-import { committed, edits, origin } from "../state/work";
+import { edits, origin, userInstance } from "../state/work";
 import type * as Rust from "../wasm/relayline";
 import { maxFileBytes } from "../wasm/relayline";
 import { OPENED } from "./wording/files";
@@ -35,7 +35,7 @@ function openRead(name: string, instance: Rust.Instance, { warnings, notes, coun
   // In one batch, so that an exercise never shows its verdict.
   batch(() => {
     openNow(title, instance, { isOwn: true });
-    if (place) goTo({ ...place, embed: embedded.value });
+    if (place) goTo(place);
   });
   const work = origin.value;
   const number = (units: bigint): string => format(work.instance, units);
@@ -44,7 +44,7 @@ function openRead(name: string, instance: Rust.Instance, { warnings, notes, coun
     remarks: [...warnings, ...notes],
     lineCount: count,
     isCurrent: () => origin.value === work,
-    canUndo: () => edits.canUndo.value && committed.value === work.instance,
+    canUndo: () => edits.canUndo.value && userInstance.value === work.instance,
     undo: edits.undo,
   };
 }
@@ -52,9 +52,9 @@ function openRead(name: string, instance: Rust.Instance, { warnings, notes, coun
 /** A view may know what to do with a file that holds no instance. */
 function openElsewhere(name: string, partition: Rust.Partition): Receipt | undefined {
   for (const each of views.value) {
-    const receipt = each.open?.(name, partition);
+    const receipt = each.files?.open?.(name, partition);
     if (receipt) {
-      showView(each);
+      showView(each.name);
       return receipt;
     }
   }
@@ -67,13 +67,13 @@ const returningTo = (before: View, receipt: Receipt): Receipt => ({
   undo: () =>
     batch(() => {
       receipt.undo();
-      showView(before);
+      showView(before.name);
     }),
 });
 
 async function read(file: Source, signal: AbortSignal, beforeOpening?: () => void): Promise<void> {
   const { name, bytes, target, columns } = file;
-  const made = await runErrand({ kind: "read", bytes, target, columns: columns?.join(",") }, signal);
+  const made = await runAlone({ kind: "read", bytes, target, columns: columns?.join(",") }, signal);
   if (made.kind === "needsTarget") waiting.value = { file };
   else if (made.kind === "needsColumns") {
     if (columns) throw new Error(made.reason);

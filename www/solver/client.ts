@@ -6,8 +6,8 @@
 
 import type { Instance } from "../model/instance";
 import type { Progress } from "../wasm/relayline";
-import { Lane, type Pass } from "./lane";
-import type { Results, Task } from "./protocol";
+import { WorkerDriver } from "./driver";
+import type { Pass, Results, Task } from "./protocol";
 
 export const DEFAULT_SECONDS = 10;
 /** A pause in a drag should not start a long pass, because the next move would cost a worker. */
@@ -27,8 +27,6 @@ export interface Answers extends Results {
   scanFault?: string;
 }
 
-export type ScanTask = "table" | "bars" | "trace";
-
 const isScan = (task: Task): boolean => task !== "verdict" && task !== "attempt";
 
 /** Where the results of a long search outlast a reload. */
@@ -39,8 +37,8 @@ export interface Archive {
 
 export class SolverClient {
   /** For quick passes, and for long searches. */
-  private readonly main: Lane<Answers>;
-  private readonly scanner: Lane<Answers>;
+  private readonly main = new WorkerDriver<Pass>();
+  private readonly scanner = new WorkerDriver<Pass>();
   /** About the newest instance. */
   private answers: Answers | undefined;
   private wanted: readonly Task[] = [];
@@ -49,26 +47,9 @@ export class SolverClient {
 
   /** `report` gets each new state of knowledge, which may be about an instance since replaced. */
   constructor(
-    startWorker: () => Worker,
     private readonly report: (answers: Answers) => void,
     private readonly archive: Archive,
-  ) {
-    this.main = new Lane(startWorker, {
-      done: (pass, results) => this.finish(pass, results),
-      progress: (pass, progress) => pass.isQuick || this.amend({ progress }),
-      // A newer instance gets its own chance.
-      failed: (pass, message) => (this.isCurrent(pass) ? this.stop({ cause: "failed", message }) : this.proceed()),
-    });
-    this.scanner = new Lane(startWorker, {
-      done: (_, results) => {
-        this.scanner.close();
-        this.amend(results);
-        this.proceed();
-      },
-      progress() {},
-      failed: (_, scanFault) => this.amend({ scanFault }),
-    });
-  }
+  ) {}
 
   /** The verdict is always computed, and those of `wanted` beside it. Gives what is known already. */
   ask(instance: Instance, wanted: readonly Task[]): Answers {
@@ -77,7 +58,7 @@ export class SolverClient {
       this.answers = { instance, seconds: DEFAULT_SECONDS, ...(!this.answers && this.archive.read(instance)) };
       this.tried.clear();
       this.scanner.close();
-      if (this.main.pass?.isQuick === false) this.main.close();
+      if (this.main.job?.isQuick === false) this.main.close();
     } else if (`${wanted}` === `${this.wanted}`) return this.answers;
     this.wanted = wanted;
     this.proceed();
@@ -107,39 +88,62 @@ export class SolverClient {
 
   private proceed(): void {
     clearTimeout(this.rest);
-    if (this.main.pass?.isQuick) return;
+    if (this.main.job?.isQuick) return;
     const open = this.open();
     const untried = open.filter((task) => !this.tried.has(task));
-    if (untried.length > 0 && !this.main.pass) this.run(this.main, untried, true);
+    if (untried.length > 0 && !this.main.job) this.search(untried, true);
     else if (open.length > 0) this.rest = setTimeout(() => this.startLongPasses(), REST_BEFORE_LONG_PASS_MS);
   }
 
   private startLongPasses(): void {
     const [search, scan] = [this.open().find((task) => !isScan(task)), this.open().find(isScan)];
-    if (search && !this.main.pass) this.run(this.main, [search], false);
-    if (scan && !this.scanner.pass?.tasks.includes(scan)) {
-      this.scanner.close();
-      this.run(this.scanner, [scan], false);
-    }
+    if (search && !this.main.job) this.search([search], false);
+    if (scan && !this.scanner.job?.tasks.includes(scan)) this.scan(scan);
   }
 
-  private run(lane: Lane<Answers>, tasks: Task[], isQuick: boolean): void {
-    if (!this.answers) return;
-    const { instance, verdict, seconds } = this.answers;
+  private search(tasks: Task[], isQuick: boolean): void {
+    const known = this.answers;
+    if (!known) return;
+    const isCurrent = (): boolean => known.instance === this.answers?.instance;
+    this.main.send(
+      this.pass(known, tasks, isQuick),
+      {
+        done: (results) => this.finish(known, isQuick ? conclusive(results) : results),
+        progress: (progress) => isQuick || this.amend({ progress }),
+        // A newer instance gets its own chance.
+        failed: (message) => (isCurrent() ? this.stop({ cause: "failed", message }) : this.proceed()),
+      },
+      known.instance,
+    );
+  }
+
+  private scan(task: Task): void {
+    const done = (results: Results): void => {
+      this.scanner.close();
+      this.amend(results);
+      this.proceed();
+    };
+    const failed = (scanFault: string): void => this.amend({ scanFault });
+    this.scanner.close();
+    if (this.answers)
+      this.scanner.send(this.pass(this.answers, [task], false), { done, failed }, this.answers.instance);
+  }
+
+  private pass({ instance, verdict, seconds }: Answers, tasks: Task[], isQuick: boolean): Pass {
     for (const task of tasks) this.tried.add(task);
     const followsSchedule = tasks.includes("table") || tasks.includes("bars");
-    lane.run({
-      known: this.answers,
+    return {
+      kind: "solve",
       tasks,
       isQuick,
       seconds: isQuick ? 0.012 + instance.agents.length * 1e-6 : seconds,
       schedule: followsSchedule && verdict?.kind === "feasible" ? verdict.schedule : undefined,
-    });
+    };
   }
 
-  private finish(pass: Pass<Answers>, all: Results): void {
-    const results = pass.isQuick ? conclusive(all) : all;
-    if (!this.answers || !this.isCurrent(pass)) this.report({ ...pass.known, ...results });
+  /** `known` is what was known when the pass began. */
+  private finish(known: Answers, results: Results): void {
+    if (known.instance !== this.answers?.instance) this.report({ ...known, ...results });
     else {
       const { instance, verdict, attempt, progress } = this.answers;
       if (progress && progress.seconds >= SECONDS_WORTH_KEEPING)
@@ -154,16 +158,12 @@ export class SolverClient {
   private dropEarlyScans(): Results {
     const dropped: Results = {};
     for (const task of ["table", "bars"] as const) {
-      if (this.scanner.pass?.tasks.includes(task)) this.scanner.close();
+      if (this.scanner.job?.tasks.includes(task)) this.scanner.close();
       if (this.answers?.[task]?.kind !== "filled") continue;
       dropped[task] = undefined;
       this.tried.delete(task);
     }
     return dropped;
-  }
-
-  private isCurrent(pass: Pass<Answers>): boolean {
-    return pass.known.instance === this.answers?.instance;
   }
 
   private stop(stopped: Answers["stopped"]): void {

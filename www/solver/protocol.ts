@@ -34,22 +34,14 @@ export type Task = keyof Results;
 /** The verdict travels as a change to the one before. */
 export type SentResults = Omit<Results, "verdict"> & { change?: VerdictChange };
 
-/** Making an instance can take seconds, so it gets a worker of its own. */
-export type Errand =
-  | { kind: "read"; bytes: Uint8Array; target: string | undefined; columns: string | undefined }
-  | { kind: "generate"; family: Family; agents: number; seed: number }
-  | { kind: "draw"; plan: Plan; cell: number; trial: number };
-
-/** The next trials of an experiment's cell. The result is its tally with `goal` trials. */
-export type Batch = { kind: "trials"; plan: Plan; cell: number; tally: Tally; goal: number };
-
 type Method = "attempt" | "gamma" | "repair" | "greedy" | "twiceTheRange" | "review" | "link";
 
 /** A method of the solver, and its arguments. */
 export type Question = { [M in Method]: [M, ...Parameters<Solver[M]>] }[Method];
 export type AnswerTo<Q extends Question> = ReturnType<Solver[Q[0]]>;
 
-export interface Solving {
+export interface Pass {
+  kind: "solve";
   tasks: Task[];
   seconds: number;
   isQuick: boolean;
@@ -57,22 +49,40 @@ export interface Solving {
   schedule: Leg[] | undefined;
 }
 
-export type Job = ({ kind: "solve" } & Solving) | { kind: "ask"; question: Question } | { kind: "hold" };
-
-export type Request =
-  | { kind: "start"; bytes: Uint8Array<ArrayBuffer>; searchBytes: number }
-  | (Job & { patch: Patch | undefined })
-  | Errand
-  | Batch;
-
-type Failure = { kind: "failed"; message: string };
-
-export type Reply<Result> =
-  | { kind: "progress"; progress: Progress }
-  | /** `bytes` is the memory that the worker holds. */ { kind: "done"; result: Result; bytes: number }
-  | Failure;
+export type Job =
+  | Pass
+  | { kind: "ask"; question: Question }
+  | /** Only takes in the instance. */ { kind: "hold" }
+  | { kind: "read"; bytes: Uint8Array; target: string | undefined; columns: string | undefined }
+  | { kind: "generate"; family: Family; agents: number; seed: number }
+  | { kind: "draw"; plan: Plan; cell: number; trial: number }
+  | /** The next trials of an experiment's cell, up to `goal` in all. */ {
+      kind: "trials";
+      plan: Plan;
+      cell: number;
+      tally: Tally;
+      goal: number;
+    };
 
 /** A file may hold the input of a reduction in place of an instance. */
 export type Contents = Reading | { kind: "partition"; partition: Partition };
 
-export type ResultOf<E extends Errand> = E extends { kind: "read" } ? Contents : Instance;
+export type ResultOf<J extends Job> = J extends { question: infer Q extends Question }
+  ? AnswerTo<Q>
+  : {
+      solve: Results;
+      ask: unknown;
+      hold: undefined;
+      read: Contents;
+      generate: Instance;
+      draw: Instance;
+      trials: Tally;
+    }[J["kind"]];
+
+export type Request =
+  { kind: "start"; bytes: Uint8Array<ArrayBuffer>; searchBytes: number } | (Job & { patch: Patch | undefined });
+
+export type Reply =
+  | { kind: "progress"; progress: Progress }
+  | /** `bytes` is the memory that the worker holds. */ { kind: "done"; result: unknown; bytes: number }
+  | { kind: "failed"; message: string };

@@ -1,14 +1,13 @@
 // Runs the Rust solver off the page's thread.
 
 import { generate, initSync, readPartition, readWithAccount, Solver } from "../wasm/relayline";
-import type { Contents, Errand, Reply, Request, ResultOf, SentResults, Solving } from "./protocol";
+import type { Contents, Job, Pass, Reply, Request, SentResults } from "./protocol";
 import { withTrials } from "./trials";
 
 let solver: Solver;
 let memory: WebAssembly.Memory;
 
-const reply = (message: Reply<unknown>): void => postMessage(message);
-const finish = (result: unknown): void => reply({ kind: "done", result, bytes: memory.buffer.byteLength });
+const reply = (message: Reply): void => postMessage(message);
 
 function read(bytes: Uint8Array, target?: string, columns?: string): Contents {
   const partition = (): Contents | undefined => {
@@ -25,13 +24,7 @@ function read(bytes: Uint8Array, target?: string, columns?: string): Contents {
   }
 }
 
-function make(errand: Errand): ResultOf<Errand> {
-  if (errand.kind === "read") return read(errand.bytes, errand.target, errand.columns);
-  if (errand.kind === "generate") return generate(errand.family, errand.agents, errand.seed);
-  return withTrials(errand.plan, (trials) => trials.instance(errand.cell, errand.trial));
-}
-
-function solve({ tasks, seconds, isQuick, schedule }: Solving): SentResults {
+function solve({ tasks, seconds, isQuick, schedule }: Pass): SentResults {
   const results: SentResults = {};
   if (schedule) solver.adopt(schedule);
   if (tasks.includes("verdict")) results.change = solver.verdictChange(seconds);
@@ -46,19 +39,33 @@ function solve({ tasks, seconds, isQuick, schedule }: Solving): SentResults {
   return results;
 }
 
+function work(job: Job): unknown {
+  switch (job.kind) {
+    case "solve":
+      return solve(job);
+    case "ask":
+      return Reflect.apply(solver[job.question[0]], solver, job.question.slice(1));
+    case "hold":
+      return undefined;
+    case "read":
+      return read(job.bytes, job.target, job.columns);
+    case "generate":
+      return generate(job.family, job.agents, job.seed);
+    case "draw":
+      return withTrials(job.plan, (trials) => trials.instance(job.cell, job.trial));
+    case "trials":
+      return withTrials(job.plan, (trials) => trials.extend(job.cell, job.tally, job.goal));
+  }
+}
+
 function handle(request: Request): void {
   if (request.kind === "start") {
     ({ memory } = initSync({ module: request.bytes }));
     solver = new Solver((progress) => reply({ kind: "progress", progress }));
     solver.searchBytes = request.searchBytes;
-  } else if (request.kind === "read" || request.kind === "generate" || request.kind === "draw") finish(make(request));
-  else if (request.kind === "trials")
-    finish(withTrials(request.plan, (trials) => trials.extend(request.cell, request.tally, request.goal)));
-  else {
+  } else {
     if (request.patch) solver.patch(request.patch);
-    if (request.kind === "hold") finish(undefined);
-    else if (request.kind === "solve") finish(solve(request));
-    else finish(Reflect.apply(solver[request.question[0]], solver, request.question.slice(1)));
+    reply({ kind: "done", result: work(request), bytes: memory.buffer.byteLength });
   }
 }
 

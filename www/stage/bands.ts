@@ -3,12 +3,12 @@
 import { defaultNumber } from "../model/badge";
 import { type Agent, type AgentHandle, format, indexOf } from "../model/instance";
 import { clamp } from "../model/numbers";
-import { drawCrowd } from "./crowd";
+import { drawDensity } from "./density";
 import { type Frame, LANE_HEIGHT } from "./frame";
 import { assignLanes, LABEL_FONT, LABELLED_LANE, rangeLabels } from "./lanes";
 import { badgeWidth, DASHED, DOTTED, drawArrowhead, drawBadge, SMALLEST_BADGE } from "./marks";
 import { type Box, centred, overlap, type Point } from "./scene";
-import { drawSelectedInCrowd } from "./selection";
+import { drawSelectedInDensity } from "./selection";
 import { wash } from "./theme";
 import { STAGE } from "./wording";
 
@@ -82,8 +82,8 @@ export function drawBands(frame: Frame, { active, isQuiet, ringed, movedTo, extr
     // Out of view, but its keyboard handles must stay.
     if (selected !== undefined && !lanes.laneOf.has(selected)) add(selected, top + LANE_HEIGHT / 2, lanes.height);
   } else {
-    drawCrowd(frame, top + 2 * FEATURED_LANE);
-    if (selection && selection.size > 1) drawSelectedInCrowd(frame, selection);
+    drawDensity(frame, top + 2 * FEATURED_LANE);
+    if (selection && selection.size > 1) drawSelectedInDensity(frame, selection);
     if (selected !== undefined) add(selected, top + FEATURED_LANE / 2, FEATURED_LANE);
     if (active !== undefined && active !== selected) add(active, top + FEATURED_LANE * 1.5, FEATURED_LANE);
   }

@@ -70,7 +70,7 @@ export type Hit =
   /** Dragging by one pixel changes the handle by `direction` pixels. */
   | { kind: "handle"; handle: Handle; direction: 1 | -1 }
   | { kind: "band"; id: number }
-  | { kind: "crowd" }
+  | { kind: "density" }
   | { kind: "overview" }
   /** A press moves the point p there. */
   | { kind: "point" }

@@ -7,7 +7,7 @@ import { agentOf, type Box, overlap } from "./scene";
 /** The ids of the agents whose discs a box touches. A crowd has no discs, so there only positions count. */
 export function agentsIn(frame: Frame, box: Box): number[] {
   const { instance, targets } = frame;
-  if (targets.some(({ hit }) => hit.kind === "crowd")) {
+  if (targets.some(({ hit }) => hit.kind === "density")) {
     const { centres } = project(instance, frame.viewport, frame.width);
     const isInside = (x: number): boolean => box.x <= x && x <= box.x + box.width;
     return instance.agents.filter((_, index) => isInside(centres[index] ?? Number.NaN)).map(({ id }) => id);
@@ -23,7 +23,7 @@ export function drawMarquee(frame: Frame, box: Box): void {
 }
 
 /** A tick under the crowd wherever a selected agent stands. */
-export function drawSelectedInCrowd(frame: Frame, ids: ReadonlySet<number>): void {
+export function drawSelectedInDensity(frame: Frame, ids: ReadonlySet<number>): void {
   const { centres } = project(frame.instance, frame.viewport, frame.width);
   const pixels = new Set<number>();
   for (const [index, { id }] of frame.instance.agents.entries()) {

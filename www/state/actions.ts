@@ -9,16 +9,16 @@ import { notice, orNotice, refusal } from "./notice";
 import { hold, select, selected, selection } from "./selection";
 import { editable } from "./view";
 import { FAULTS } from "./wording";
-import { committed, edit } from "./work";
+import { edit, userInstance } from "./work";
 
 export const ZOOM_FACTOR = 2;
 
 function addAndSelect(change: (instance: Instance) => Instance): void {
   if (!editable.value) return;
   orNotice(() => {
-    const count = committed.value.agents.length;
+    const count = userInstance.value.agents.length;
     edit(change);
-    const added = committed.value.agents.slice(count).map(({ id }) => id);
+    const added = userInstance.value.agents.slice(count).map(({ id }) => id);
     if (added.length > 1) hold(added);
     else select(added[0]);
   });
@@ -51,26 +51,26 @@ export function reshape(change: (instance: Instance) => Instance): void {
 }
 
 export function selectAll(): void {
-  if (editable.value) hold(committed.value.agents.map(({ id }) => id));
+  if (editable.value) hold(userInstance.value.agents.map(({ id }) => id));
 }
 
 /** The id of the agent that stands nearest to a pixel. */
 export function nearestAgent(x: number): number | undefined {
   const value = toValue(viewport.value, x);
   const distance = (agent: Agent): bigint => abs(agent.position - value);
-  const [first, ...others] = committed.value.agents;
+  const [first, ...others] = userInstance.value.agents;
   return first && others.reduce((best, agent) => (distance(agent) < distance(best) ? agent : best), first).id;
 }
 
 /** Pans to a handle that is out of view. */
 export function revealHandle(handle: Handle): void {
-  const value = handleValue(committed.value, "id" in handle ? { ...handle, kind: "position" } : handle);
+  const value = handleValue(userInstance.value, "id" in handle ? { ...handle, kind: "position" } : handle);
   if (value !== undefined) reveal(value);
 }
 
 /** Moves a handle by grid steps. A key that is held down makes one undo step. */
 export function nudge(handle: Handle, steps: number, held: boolean): void {
-  const value = handleValue(committed.value, handle);
+  const value = handleValue(userInstance.value, handle);
   if (value === undefined) return;
   edit((instance) => moveTogether(instance, handle, value + BigInt(steps) * snapStep.value, selection.value), held);
   revealHandle(handle);
@@ -80,7 +80,7 @@ export const panStep = (direction: number): void => pan((-direction * size.value
 
 /** Zooms on the selected agent if it is in view, and otherwise on the middle. */
 export function zoomBy(factor: number): void {
-  const agent = findAgent(committed.value, selected.value);
+  const agent = findAgent(userInstance.value, selected.value);
   if (agent && isInView(agent.position)) zoomOn(factor, agent.position);
   else zoom(factor, size.value.width / 2);
 }

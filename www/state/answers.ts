@@ -2,13 +2,14 @@
 
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Instance } from "../model/instance";
+import { EMPTY } from "../model/instance";
 import { relayOf } from "../model/relay";
 import { type Answers, DEFAULT_SECONDS, SolverClient } from "../solver/client";
-import { startWorker } from "../solver/load";
 import { archiveOf } from "./archive";
-import { hidesSchedule, hidesVerdict } from "./hiding";
-import { concealed, view } from "./view";
-import { gesture, instance, origin } from "./work";
+import { hidesSchedule, hidesVerdict, isExercise } from "./hiding";
+import { neededScan } from "./screen";
+import { isChart, showsUserInstance, view } from "./view";
+import { gesture, origin, userInstance } from "./work";
 
 /** An edit waits this long for its answers, so that the picture does not blink on every move. */
 const HOLD_MS = 50;
@@ -18,30 +19,36 @@ const MOST_AGENTS_ATTEMPTED_LIVE = 10_000;
 
 const withoutAnswers = (instance: Instance): Answers => ({ instance, seconds: DEFAULT_SECONDS });
 
-/** The newest instance for the stage: the user's work, or the view's own line. */
-export const staged = computed(() => (view.value.own?.line ?? instance).value);
+/** The newest instance for the stage: the user's, with any drag under way, or the view's own line. */
+export const newest = computed(() => {
+  const open = view.value;
+  if (open.kind === "ownLine") return open.line.value;
+  return open.kind === "chart" ? EMPTY : (gesture.value?.now ?? userInstance.value);
+});
+
 /** Stays the same through edits. The picture waits for answers only while it does. */
-const subject = computed((): object => (view.value.own?.line ?? origin).value);
+const subject = computed((): object => (showsUserInstance.value ? origin.value : view.value));
 
 const latest = signal<{ subject: object; answers: Answers } | undefined>(undefined);
 const known = computed(() =>
-  latest.value?.subject === subject.value ? latest.value.answers : withoutAnswers(staged.value),
+  latest.value?.subject === subject.value ? latest.value.answers : withoutAnswers(newest.value),
 );
 
+/** The instance in the picture. It trails the newest while that waits for its answers. */
 export const shown = computed(() => known.value.instance);
 export const answers = computed((): Answers => {
-  if (concealed.value) return withoutAnswers(shown.value);
+  if (isExercise.value) return withoutAnswers(shown.value);
   return hidesVerdict.value ? { ...known.value, verdict: undefined, attempt: undefined } : known.value;
 });
 /** Known even while it waits to be revealed, so that the questions which follow from it can be asked. */
 export const verdictKind = computed(() => {
   const { verdict, stopped } = known.value;
-  return concealed.value ? undefined : (verdict?.kind ?? (stopped && "unknown"));
+  return isExercise.value ? undefined : (verdict?.kind ?? (stopped && "unknown"));
 });
 /** Whether the solver has more to say about the verdict, hidden or not. */
 export const isSolving = computed(() => {
   const { verdict, attempt, stopped, instance } = known.value;
-  return instance !== staged.value || !(stopped || (verdict?.kind === "infeasible" ? attempt : verdict));
+  return instance !== newest.value || !(stopped || (verdict?.kind === "infeasible" ? attempt : verdict));
 });
 export const decimals = computed(() => shown.value.decimals);
 
@@ -53,7 +60,7 @@ export const relay = computed(() =>
 
 /** Among many agents, further results would hold up the verdict during a drag. */
 const awaitsRelease = (most: number): ReadonlySignal<boolean> =>
-  computed(() => gesture.value !== undefined && instance.value.agents.length > most);
+  computed(() => gesture.value !== undefined && newest.value.agents.length > most);
 export const scanAwaitsRelease = awaitsRelease(MOST_AGENTS_SCANNED_LIVE);
 const attemptAwaitsRelease = awaitsRelease(MOST_AGENTS_ATTEMPTED_LIVE);
 
@@ -73,7 +80,7 @@ function show(answers: Answers): void {
 }
 
 function holdNewest(): void {
-  hold ??= setTimeout(() => show(withoutAnswers(staged.value)), HOLD_MS);
+  hold ??= setTimeout(() => show(withoutAnswers(newest.value)), HOLD_MS);
 }
 
 function receive(next: Answers): void {
@@ -83,17 +90,18 @@ function receive(next: Answers): void {
 export function startSolving(): void {
   let asked: Instance | undefined;
   effect(() => {
-    const [now, isSameSubject] = [staged.value, latest.peek()?.subject === subject.value];
+    if (isChart.value) return;
+    const [now, isSameSubject] = [newest.value, latest.peek()?.subject === subject.value];
     const isNew = now !== asked;
     const isHeld = isSameSubject && known.peek().verdict !== undefined;
     asked = now;
     if (isNew) waiting.push(now);
     if (isNew && isHeld) holdNewest();
 
-    const owner = view.value.own ? view.value.name : "work";
-    client = clients.get(owner) ?? new SolverClient(startWorker, receive, archiveOf(owner));
+    const owner = showsUserInstance.value ? "work" : view.value.name;
+    client = clients.get(owner) ?? new SolverClient(receive, archiveOf(owner));
     clients.set(owner, client);
-    const scan = scanAwaitsRelease.value ? undefined : view.value.wants?.();
+    const scan = scanAwaitsRelease.value ? undefined : neededScan.value;
     const found = client.ask(now, [
       ...(scan ? [scan] : []),
       ...(attemptAwaitsRelease.value ? [] : ["attempt" as const]),

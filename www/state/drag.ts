@@ -12,9 +12,9 @@ import { withAgentAt } from "./actions";
 import { centreOn, pan, size, snappedAt, snapStep, viewport } from "./camera";
 import { orNotice } from "./notice";
 import { picture } from "./picture";
+import { screen } from "./screen";
 import { hold, marquee, select, selection } from "./selection";
-import { screen } from "./view";
-import { cancelGesture, commitGesture, committed, gesture } from "./work";
+import { cancelGesture, commitGesture, gesture, userInstance } from "./work";
 
 export interface Drag {
   move(point: Point): void;
@@ -26,7 +26,7 @@ export interface Drag {
 
 /** A drag that edits. `change` gets the instance as the drag last left it. */
 function dragInstance(change: (now: Instance, point: Point) => Instance): Drag {
-  const start = committed.value;
+  const start = userInstance.value;
   let own = { lanes: start, now: start };
   gesture.value = own;
   // Escape, undo, delete or another instance may have ended the gesture. The rest of it then does nothing.
@@ -44,7 +44,7 @@ function dragInstance(change: (now: Instance, point: Point) => Instance): Drag {
 }
 
 export function dragHandle(handle: Handle, direction: 1 | -1, [startX]: Point): Drag {
-  const start = committed.value;
+  const start = userInstance.value;
   const startValue = handleValue(start, handle) ?? 0n;
   return dragInstance((now, [x]) => {
     const length = toLength(viewport.value, (x - startX) * direction);
@@ -55,7 +55,7 @@ export function dragHandle(handle: Handle, direction: 1 | -1, [startX]: Point): 
 
 /** The agent exists while the pointer is over the stage. */
 export function dragNewAgent(): Drag {
-  const start = committed.value;
+  const start = userInstance.value;
   const id = nextId(start);
   return dragInstance((now, [x, y]) => {
     if (x < 0 || y < 0 || x > size.value.width || y > size.value.height) return start;
@@ -110,10 +110,14 @@ export function dragStage([startX]: Point): Drag {
   };
 }
 
-export const DRAG_POINT: Drag = { move: ([x]) => screen.value.movePoint?.(snappedAt(x)), finish() {}, abandon() {} };
+export const DRAG_POINT: Drag = {
+  move: ([x]) => screen.value.pointer?.movePoint?.(snappedAt(x)),
+  finish() {},
+  abandon() {},
+};
 
 export const DRAG_OVERVIEW: Drag = {
-  move: ([x]) => centreOn(overviewPoint(committed.value, size.value.width, x)),
+  move: ([x]) => centreOn(overviewPoint(userInstance.value, size.value.width, x)),
   finish() {},
   abandon() {},
 };

@@ -1,14 +1,17 @@
-// Answers that wait until the class has had its say.
+// Answers that wait until the class, or the student, has had its say.
 
 import { computed, signal } from "@preact/signals";
-import type { Secret } from "./screen";
-import { screen } from "./view";
+import type { Place } from "../wasm/relayline";
+import { switched } from "./fields";
+import type { Secret } from "./interfaces";
+import { askedScreen, showsUserInstance } from "./view";
 import { REVEAL } from "./wording";
 import { type Origin, origin } from "./work";
 
 export const VERDICT: Secret = { name: "verdict", label: REVEAL.verdict };
 export const SCHEDULE: Secret = { name: "schedule", label: REVEAL.schedule };
-const USUAL = [VERDICT, SCHEDULE];
+/** An exercise has one secret, which covers all answers on every screen. */
+const SOLUTION: Secret = { name: "solution", label: REVEAL.verdict };
 
 interface Hiding {
   origin: Origin;
@@ -20,21 +23,29 @@ interface Hiding {
 const hiding = signal<Hiding | undefined>(undefined);
 /** Other work hides nothing. */
 const current = computed(() => (hiding.value?.origin === origin.value ? hiding.value : undefined));
+const ofScreen = computed(() => askedScreen.value.secrets ?? [VERDICT, SCHEDULE]);
 
 /** Those of the open screen that wait or have been revealed. */
 const secrets = computed(() => {
   const now = current.value;
-  return now ? (screen.value.secrets ?? USUAL).filter(({ name }) => now.only?.includes(name) ?? true) : [];
+  if (now?.only?.includes(SOLUTION.name)) return showsUserInstance.value ? [SOLUTION] : [];
+  return now ? ofScreen.value.filter(({ name }) => now.only?.includes(name) ?? true) : [];
 });
 
 export const waiting = computed(() => secrets.value.filter(({ name }) => !current.value?.revealed.includes(name)));
-export const isHidden = (name: string): boolean => waiting.value.some((secret) => secret.name === name);
+/** Whether the screen shows an exercise that is not answered yet. */
+export const isExercise = computed(() => waiting.value.includes(SOLUTION));
+export const isHidden = (name: string): boolean => isExercise.value || waiting.value.some((it) => it.name === name);
 export const hidesVerdict = computed(() => isHidden(VERDICT.name));
 export const hidesSchedule = computed(() => isHidden(SCHEDULE.name));
 
 export function revealSecret(name: string): void {
   const now = current.value;
-  if (now && isHidden(name)) hiding.value = { ...now, revealed: [...now.revealed, name] };
+  if (now && waiting.value.some((it) => it.name === name)) hiding.value = { ...now, revealed: [...now.revealed, name] };
+}
+
+export function revealAll(): void {
+  for (const { name } of waiting.value) revealSecret(name);
 }
 
 /** Hides the answer that was revealed last. Tells whether there was one. */
@@ -46,21 +57,22 @@ export function hideAgain(): boolean {
 }
 
 /** Hides all answers, or reveals all if any is hidden. */
-export function toggleHiding(): void {
-  hideAs(waiting.value.length > 0 ? undefined : "1");
-}
+export const toggleHiding = (): void => hideAs({ hide: switched(waiting.value.length === 0) });
 
-/** The field `hide` of a link: 1 for all answers, or the names of some. */
-export const hideField = computed(() => {
-  if (waiting.value.length === 0) return undefined;
-  const isAll = waiting.value.length === (screen.value.secrets ?? USUAL).length;
-  return isAll ? "1" : waiting.value.map(({ name }) => name).join();
+/** An exercise stays one behind a view with a line of its own. `hide` is 1 for all answers, or the names of some. */
+export const hidingFields = computed((): Place => {
+  const now = current.value;
+  if (now?.only?.includes(SOLUTION.name)) return { exercise: switched(now.revealed.length === 0) };
+  const names = waiting.value.map(({ name }) => name);
+  return names.length === 0 ? {} : { hide: names.length === ofScreen.value.length ? "1" : names.join() };
 });
 
+export const isAskedFor = (field: string | undefined): field is string => !!field && field !== "0";
+
 /** In doubt all answers are hidden, because that can be undone. */
-export function hideAs(field: string | undefined): void {
-  const names = field?.split(",") ?? [];
-  const isKnown = (name: string): boolean => (screen.value.secrets ?? USUAL).some((secret) => secret.name === name);
-  const only = names.every(isKnown) ? names : undefined;
-  hiding.value = field && field !== "0" ? { origin: origin.value, only, revealed: [] } : undefined;
+export function hideAs({ hide, exercise }: Place): void {
+  const names = hide?.split(",") ?? [];
+  const areKnown = names.every((name) => ofScreen.value.some((secret) => secret.name === name));
+  const only = isAskedFor(exercise) ? [SOLUTION.name] : areKnown ? names : undefined;
+  hiding.value = isAskedFor(exercise) || isAskedFor(hide) ? { origin: origin.value, only, revealed: [] } : undefined;
 }

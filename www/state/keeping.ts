@@ -7,12 +7,12 @@ import { readLink, writeLink } from "../wasm/relayline";
 import { arrival, onLeaving } from "./leaving";
 import { notice, refusal } from "./notice";
 import { openNow } from "./opening";
-import { MOST_AGENTS_IN_ADDRESS, NOWHERE } from "./place";
+import { MOST_AGENTS_IN_ADDRESS } from "./place";
 import { readSession, writeSession } from "./session";
 import { forgetKept, hasStorage, type Kept, readAllKept, readKept, writeKept } from "./storage";
 import { embedded } from "./view";
 import { FAULTS } from "./wording";
-import { committed, newId, type Origin, origin, titleOf } from "./work";
+import { newId, type Origin, origin, titleOf, userInstance } from "./work";
 
 /** Writing a large instance takes a while, so that waits for a pause, and is done in a worker. */
 const LARGE = 2000;
@@ -46,7 +46,7 @@ export function openKept(id: string): boolean {
     const { instance, isDamaged } = readLink(kept?.link ?? "");
     if (!kept || !instance || isDamaged) return;
     openNow(kept.title, instance, { id, isOwn: true });
-    lastSeen.set(origin.value, { instance: committed.value, saved: kept.saved });
+    lastSeen.set(origin.value, { instance: userInstance.value, saved: kept.saved });
   });
   return origin.value !== before;
 }
@@ -69,7 +69,7 @@ function needsSaving(work: Origin, instance: Instance): boolean {
   return work.isOwn || instance !== work.instance || instance.agents.length > MOST_AGENTS_IN_ADDRESS;
 }
 
-function save(work: Origin, instance: Instance, link = writeLink(instance, NOWHERE)): void {
+function save(work: Origin, instance: Instance, link = writeLink(instance, {})): void {
   const stored = readKept(work.id);
   if (stored && stored.saved !== lastSeen.get(work)?.saved) {
     work.id = newId();
@@ -111,7 +111,9 @@ function schedule(work: Origin, instance: Instance): void {
 
 export function startKeeping(): void {
   const current = computed(() =>
-    embedded.value || origin.value.lesson !== undefined ? undefined : { work: origin.value, instance: committed.value },
+    embedded.value || origin.value.lesson !== undefined
+      ? undefined
+      : { work: origin.value, instance: userInstance.value },
   );
   effect(() => {
     if (!current.value) return;

@@ -2,12 +2,12 @@
 
 import { batch, signal } from "@preact/signals";
 import { fromRust } from "../model/instance";
-import { runErrand } from "../solver/errand";
-import { type Family, type Instance, readLink, type Sample } from "../wasm/relayline";
+import { runAlone } from "../solver/driver";
+import type { Level } from "../wasm/relayline";
+import { exercise, type Family, type Instance, readLink, type Sample } from "../wasm/relayline";
 import { busy, whileBusy } from "./busy";
-import { goTo } from "./place";
-import type { View } from "./screen";
-import { embedded, home, showView, view } from "./view";
+import { EXERCISE, goTo } from "./place";
+import { dialog, home, showsUserInstance, showView } from "./view";
 import { BUSY, TITLES } from "./wording";
 import { open, origin, returnFromLesson } from "./work";
 
@@ -30,23 +30,32 @@ export function openNow(title: string, instance: Instance, options?: Parameters<
   waiting.value = undefined;
   batch(() => {
     open(title, fromRust(instance), options);
-    // A view's own line would hide this one.
-    if (view.value.own) showView(home.value);
+    if (!showsUserInstance.value) showView(home.value.name);
   });
 }
 
 export function openExample({ title, link }: { title: string; link: string }): void {
   const { instance, place } = readLink(link);
   if (instance) openNow(title, instance);
-  if (place.view) goTo({ ...place, embed: embedded.value });
+  if (place.view) goTo(place);
 }
 
-export function openSurvey(survey: View): void {
+export function openChart(name: string): void {
   if (origin.value.lesson !== undefined) returnFromLesson();
-  showView(survey);
+  showView(name);
 }
 
 export const openRandom = (family: Family, agents: number, seed: number): Promise<void> =>
   whileBusy({ text: BUSY.generating, opens: true }, async (signal) => {
-    openNow(TITLES.random(family, seed), await runErrand({ kind: "generate", family, agents, seed }, signal));
+    openNow(TITLES.random(family, seed), await runAlone({ kind: "generate", family, agents, seed }, signal));
   });
+
+export const LAST_SEED = 2 ** 32 - 1;
+
+export function openExercise(level: Level, seed: number): void {
+  batch(() => {
+    openNow(TITLES.exercise(level, seed), exercise(level, seed), { exercise: { level, seed } });
+    goTo(EXERCISE);
+    dialog.value = undefined;
+  });
+}

@@ -9,9 +9,9 @@ import { shown } from "./answers";
 import { hidesSchedule } from "./hiding";
 import { History } from "./history";
 import { seek, togglePlay } from "./playback";
-import { concealed, showView, view, views } from "./view";
+import { showsUserInstance, showView } from "./view";
 import { FAULTS, ORDERS } from "./wording";
-import { committed, type Origin, origin } from "./work";
+import { type Origin, origin, userInstance } from "./work";
 
 export interface NamedOrder {
   name: string;
@@ -21,7 +21,7 @@ export interface NamedOrder {
 /** The order that the student has picked so far. */
 export const turns = new History<{ instance: Instance; order: Order }>({ instance: EMPTY, order: [] });
 
-interface Choice {
+interface ChosenOrder {
   origin: Origin;
   name: string;
   /** The agents as they last were. A new agent may get the id of a deleted one, but is never the same object. */
@@ -30,7 +30,7 @@ interface Choice {
   mayWait: boolean;
 }
 
-const choice = signal<Choice | undefined>(undefined);
+const choice = signal<ChosenOrder | undefined>(undefined);
 const current = computed(() => (choice.value?.origin === origin.value ? choice.value : undefined));
 
 const orderIn = (instance: Instance): Order =>
@@ -38,7 +38,7 @@ const orderIn = (instance: Instance): Order =>
 
 /** The chosen order stays with its agents through edits. A deleted one drops out, until Undo brings it back. */
 export function followEdits(): void {
-  committed.subscribe((instance) => {
+  userInstance.subscribe((instance) => {
     if (!current.value) return;
     const agents = current.value.agents.map(({ agent, isDeleted }) => {
       const now = findAgent(instance, agent.id);
@@ -51,15 +51,15 @@ export function followEdits(): void {
 /** The chosen order, as the verifier runs it. */
 export const givenOrder = computed((): GivenRelay | undefined => {
   const now = current.value;
-  if (!now || view.value.own || (now.mayWait && hidesSchedule.value)) return undefined;
+  if (!now || !showsUserInstance.value || (now.mayWait && hidesSchedule.value)) return undefined;
   const order = orderIn(shown.value);
   return order.length > 0 ? givenRelay(now.name, order, local(shown.value).run(order)) : undefined;
 });
 
 /** The orders that can be played beside the solver's. */
 export const offeredOrders = computed((): NamedOrder[] => {
-  const [instance, built] = [committed.value, turns.present.value];
-  const isPaperOffered = isFigure1(instance) && !concealed.value && !hidesSchedule.value;
+  const [instance, built] = [userInstance.value, turns.present.value];
+  const isPaperOffered = isFigure1(instance) && !hidesSchedule.value;
   // A link hands its order to both views, and that makes no second order.
   const isOwn =
     built.instance === instance && !isSameOrder(built.order, givenOrder.value ? turnsOf(givenOrder.value) : []);
@@ -76,28 +76,26 @@ export function chooseOrder(chosen: NamedOrder | undefined, mayWait = false): vo
   choice.value = chosen && {
     origin: origin.value,
     name: chosen.name,
-    agents: agentsAt(committed.value, chosen.order).map((agent) => ({ agent, isDeleted: false })),
+    agents: agentsAt(userInstance.value, chosen.order).map((agent) => ({ agent, isDeleted: false })),
     mayWait,
   };
 }
 
-/** Opens the view that plays orders, and starts this one. */
+/** Opens Deliver, and starts this order. */
 export function playOrder(chosen: NamedOrder): void {
-  const player = views.value.find(({ playsOrders }) => playsOrders);
-  if (!player || shown.value !== committed.value) return;
+  if (shown.value !== userInstance.value) return;
   batch(() => {
     chooseOrder(chosen);
-    showView(player);
+    showView("deliver");
   });
   seek(0);
   togglePlay();
 }
 
-/** The field `order` of a link. Where an order is being built, it is that one. */
-export const orderField = computed(() => {
-  const order = view.value.takesAnswers ? turns.present.value.order : orderIn(committed.value);
-  return order.map((agent) => agent + 1).join() || undefined;
-});
+export const chosenOrder = computed(() => orderIn(userInstance.value));
+
+/** As the field `order` of a link. */
+export const writeOrder = (order: Order): string | undefined => order.map((agent) => agent + 1).join() || undefined;
 
 /** Throws a `RangeError` unless the field lists places among this many agents. */
 export function readOrder(field: string | undefined, agentCount: number): Order {

@@ -3,7 +3,7 @@
 import { computed, signal } from "@preact/signals";
 import { Frame, type Setting } from "../stage/frame";
 import { drawOverview } from "../stage/overview";
-import { createMeasure } from "../stage/painters/canvas";
+import type { Measure } from "../stage/scene";
 import { drawMarquee } from "../stage/selection";
 import { toX } from "../stage/viewport";
 import { shown } from "./answers";
@@ -11,14 +11,13 @@ import { size, viewport } from "./camera";
 import { theme } from "./look";
 import { script, step } from "./playback";
 import { hovered } from "./pointing";
+import { screen } from "./screen";
 import { marquee, selected, selection } from "./selection";
-import { editable, screen, view } from "./view";
+import { editable, view } from "./view";
 import { gesture } from "./work";
 
-const measure = signal(createMeasure());
-document.fonts.addEventListener("loadingdone", () => {
-  measure.value = createMeasure();
-});
+/** Measures text. The page gives it a ruler once it has a canvas, and another once the font has loaded. */
+export const measure = signal<Measure>(() => 0);
 
 const laneBasis = computed(() => gesture.value?.lanes ?? shown.value);
 
@@ -32,7 +31,7 @@ export const setting = computed(
     theme: theme.value,
     measure: measure.value,
     isLocked: !editable.value,
-    hasTable: view.value.hasTable,
+    hasTable: view.value.layout?.includes("table"),
   }),
 );
 

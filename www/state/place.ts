@@ -1,93 +1,92 @@
 // The view and step, as a link carries them.
 
 import { batch, computed } from "@preact/signals";
-import type * as Rust from "../wasm/relayline";
-import { type Place, writeLink } from "../wasm/relayline";
-import { hideAs, hideField } from "./hiding";
+import { type Instance, type Place, writeLink } from "../wasm/relayline";
+import { checkSwitch, isOn, notUnderstood, switched } from "./fields";
+import { hideAs, hidingFields, isAskedFor } from "./hiding";
+import type { View } from "./interfaces";
 import { presenting } from "./look";
-import { notice, refusal } from "./notice";
+import { orNotice, refusal } from "./notice";
 import { bookmark, bookmarkStep, lastStep, step } from "./playback";
-import type { View } from "./screen";
-import { embedded, exerciseView, home, mode, screen, showView, unanswered, view, views } from "./view";
+import { hasTransport, screen } from "./screen";
+import { embedded, home, mode, showView, view, views } from "./view";
 import { FAULTS } from "./wording";
-import { committed, origin } from "./work";
+import { origin, userInstance } from "./work";
 
 /** A larger instance stays out of the address bar, and comes back from storage. */
 export const MOST_AGENTS_IN_ADDRESS = 500;
-
 /** Some chat and mail programs cut longer links. */
 export const SAFE_LINK_LENGTH = 2000;
 
-export const NOWHERE: Place = {
-  step: 0,
-  embed: false,
-  sparse: false,
-  allAtOnce: false,
-  exercise: false,
-  present: false,
-};
+/** Where an exercise is handed out. */
+export const EXERCISE: Place = { view: "try", exercise: "1" };
+
+const viewFields = computed(() => views.value.flatMap(({ link }) => link ?? []));
+const modeFields = computed(() => (screen.value === view.value ? [] : (screen.value.link ?? [])));
 
 /** The steps may be missing for now, because the answers are still to come or are hidden. */
-function stepField(): number {
-  const isAwaited = bookmark.value?.isBare || (lastStep.value === 0 && hideField.value !== undefined);
-  return isAwaited ? (bookmark.value?.step ?? 0) : step.value;
+function stepField(): string | undefined {
+  const isAwaited = bookmark.value?.isBare || (lastStep.value === 0 && hidingFields.value.hide !== undefined);
+  const number = isAwaited ? bookmark.value?.step : step.value;
+  return hasTransport.value && number ? `${number}` : undefined;
 }
 
-export const place = computed((): Place => {
-  const { lesson } = origin.value;
-  if (lesson !== undefined) return { ...NOWHERE, embed: embedded.value, lesson };
+function placeFor(isAddress: boolean): Place {
+  const [{ lesson }, embed] = [origin.value, switched(embedded.value)];
+  if (lesson !== undefined) return { lesson, embed };
   const common: Place = {
-    ...NOWHERE,
     view: view.value.name,
     mode: screen.value === view.value ? undefined : screen.value.name,
-    with: screen.value.choice?.get(),
-    step: view.value.hasSteps ? stepField() : 0,
-    embed: embedded.value,
-    exercise: unanswered.value === origin.value,
-    hide: hideField.value,
-    present: presenting.value,
+    step: stepField(),
+    present: switched(presenting.value),
+    embed,
+    ...hidingFields.value,
   };
-  return Object.assign(common, ...views.value.map((each) => each.linkFields?.()));
-});
+  return Object.assign(common, ...[...viewFields.value, ...modeFields.value].map((field) => field.write(isAddress)));
+}
 
-/** What follows `#` in a link to a place. A step of the lesson brings its own instance, and a survey has none. */
-export const linkTo = (place: Place): string =>
-  writeLink(place.lesson || viewNamed(place.view)?.survey ? undefined : committed.peek(), place);
+export const place = computed(() => placeFor(false));
+export const placeInAddress = computed(() => placeFor(true));
 
-const viewNamed = (wanted: string | undefined): View | undefined => views.value.find(({ name }) => name === wanted);
+const viewNamed = (wanted: string | undefined): View | undefined =>
+  views.value.find(({ name }) => name === wanted?.toLowerCase());
 const viewWith = (wanted: string | undefined): View | undefined =>
-  views.value.find(({ modes }) => modes?.some(({ name }) => name === wanted));
+  views.value.find(({ modes }) => modes?.some(({ name }) => name === wanted?.toLowerCase()));
 
-function faultOfNames({ view, mode }: Place): string | undefined {
-  if (view !== undefined && !viewNamed(view)) return FAULTS.linkView(view);
-  return mode && !viewWith(mode) ? FAULTS.linkParts([`mode=${mode.slice(0, 20)}`]) : undefined;
+/** What follows `#` in a link to a place. A step of the lesson brings its own instance, and a chart has none. */
+export const linkTo = (place: Place): string =>
+  writeLink(place.lesson || viewNamed(place.view)?.kind === "chart" ? undefined : userInstance.peek(), place);
+
+function checkCommonFields(place: Place): void {
+  if (place.view !== undefined && !viewNamed(place.view)) throw new RangeError(FAULTS.linkView(place.view));
+  if (place.mode && !viewWith(place.mode)) notUnderstood("mode", place);
+  for (const key of ["embed", "present", "exercise"]) checkSwitch(key, place);
 }
 
 /** Why a link would not open as it asks, found without opening it. */
-export function faultOfPlace(place: Place, instance: Rust.Instance | undefined): string | undefined {
-  return (
-    faultOfNames(place) ??
-    refusal(() => {
-      for (const each of views.value) each.check?.(place, instance);
-    })
-  );
-}
+export const faultOfPlace = (place: Place, instance: Instance | undefined): string | undefined =>
+  refusal(() => {
+    checkCommonFields(place);
+    for (const field of viewFields.value) field.check?.(place, instance);
+  });
 
+/** Whether the page is embedded is for its address alone to say, so `embed` is not followed here. */
 export function goTo(place: Place): void {
-  const [named, withMode, fault] = [viewNamed(place.view), viewWith(place.mode), faultOfNames(place)];
-  if (fault) notice.value = fault;
+  const name = place.view ?? (isAskedFor(place.exercise) ? EXERCISE.view : viewWith(place.mode)?.name);
   batch(() => {
-    embedded.value = place.embed;
-    showView((place.view !== undefined ? named : place.exercise ? exerciseView.value : withMode) ?? home.value);
-    mode.value = place.mode;
-    if (place.exercise) unanswered.value = origin.value;
+    orNotice(() => checkCommonFields(place));
+    showView((viewNamed(name) ?? home.value).name);
+    mode.value = place.mode?.toLowerCase();
     // Only a press may start full screen, so the page just fills its window.
-    if (place.present) presenting.value = true;
-    hideAs(place.hide);
-    bookmarkStep(place.step);
-    for (const each of views.value) each.follow?.(place);
-    const isTaken = screen.value.choice?.set(place.with) ?? place.with === undefined;
-    if (!isTaken) notice.value = FAULTS.linkParts([`with=${place.with?.slice(0, 20)}`]);
+    if (isOn(place.present)) presenting.value = true;
+    hideAs(place);
+    bookmarkStep(Math.min(Number(place.step ?? 0), Number.MAX_SAFE_INTEGER));
+    // What a link shows must not depend on what was chosen before it.
+    for (const { link = [] } of views.value.flatMap(({ modes }) => modes ?? []))
+      for (const field of link) if (!modeFields.value.includes(field)) field.follow({});
+    for (const field of [...viewFields.value, ...modeFields.value]) orNotice(() => field.follow(place));
+    if (place.with !== undefined && !modeFields.value.some(({ keys }) => keys.includes("with")))
+      orNotice(() => notUnderstood("with", place));
   });
 }
 

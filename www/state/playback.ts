@@ -5,7 +5,8 @@ import { clamp } from "../model/numbers";
 import { type Bookmark, type Script, STILL } from "../model/script";
 import { decimals } from "./answers";
 import { reducedMotion } from "./look";
-import { screen, view } from "./view";
+import { screen } from "./screen";
+import { view } from "./view";
 import { type Origin, origin } from "./work";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
@@ -16,7 +17,7 @@ const SETTLED = Number.POSITIVE_INFINITY;
 /** By the name of the view. */
 type Bookmarks = Partial<Record<string, Bookmark>>;
 
-export const script = computed((): Script => screen.value.script?.() ?? STILL);
+export const script = computed((): Script => screen.value.steps?.script() ?? STILL);
 
 const marked = signal<{ origin?: Origin; decimals: number; bookmarks: Bookmarks }>({ decimals: 0, bookmarks: {} });
 /** Other work begins at its first steps. A point outlasts a change of the unit. */
@@ -69,7 +70,7 @@ export function goToBookmark(bookmark: Bookmark, seconds = SETTLED): void {
 
 function neighbour(direction: 1 | -1): number {
   let next = step.value + direction;
-  while (next > 0 && next < lastStep.value && screen.value.stopsAt?.(next) === false) next += direction;
+  while (next > 0 && next < lastStep.value && screen.value.steps?.stopsAt?.(next) === false) next += direction;
   return next;
 }
 
@@ -129,7 +130,7 @@ function advance(seconds: number): void {
   let time = elapsed.value + seconds;
   for (;;) {
     const { move, rest } = script.value.timing(step.value);
-    const goesOn = playing.value && step.value < lastStep.value && !screen.value.waits;
+    const goesOn = playing.value && step.value < lastStep.value && !screen.value.steps?.stopsAt;
     const isWaitingForAnswers = playing.value && lastStep.value === 0;
     if (isWaitingForAnswers) return;
     if (time < move + (goesOn ? rest : 0)) break;

@@ -1,7 +1,7 @@
 // The agent that the user is pointing at.
 
 import { signal } from "@preact/signals";
-import { screen } from "./view";
+import { screen } from "./screen";
 
 /** Its id. */
 export const hovered = signal<number | undefined>(undefined);

@@ -5,7 +5,7 @@ import { counted } from "../model/numbers";
 export const FAULTS = {
   start: (reason: string) => `Relayline could not start. ${reason}`,
   noWasm: "It needs WebAssembly, which this browser lacks or has switched off.",
-  inquiry: (reason: string) => `The solver failed on a further question. ${reason}`,
+  question: (reason: string) => `The solver failed on a further question. ${reason}`,
   link: (reason: string) => `This link could not be opened. ${reason}`,
   linkParts: ([first, ...others]: readonly string[]) =>
     `This page does not understand “${first}” in the link${others.length > 0 ? `, nor ${counted(others.length, "more part")}` : ""}. What you see may not be what was meant.`,
@@ -35,6 +35,7 @@ export const TITLES = {
   damagedLink: "From a damaged link",
   pasted: "Pasted cells",
   random: (family: string, seed: number) => `Random: ${family}, seed ${seed}`,
+  exercise: (level: string, seed: number) => `Exercise: ${level}, seed ${seed}`,
   edited: (title: string) => (title.endsWith(", edited") ? title : `${title}, edited`),
 };
 

@@ -23,8 +23,8 @@ export interface Origin {
   isOwn: boolean;
   /** The name of the lesson's step that it belongs to. Such work is never kept. */
   lesson?: string;
-  /** The name of the view of many instances that it was picked from. */
-  survey?: string;
+  /** The name of the chart that it was picked from. */
+  chart?: string;
   /** What it was made from, if it is a generated exercise. */
   exercise?: { level: Level; seed: number };
 }
@@ -43,15 +43,15 @@ const history = computed(() => ofLesson.value ?? own);
 /** A drag under way. It enters the history as one step, or not at all. `lanes` keeps the bands in place. */
 export const gesture = signal<{ now: Instance; lanes: Instance } | undefined>(undefined);
 
-export const committed = computed(() => history.value.present.value.instance);
-export const instance = computed(() => gesture.value?.now ?? committed.value);
+/** As the last edit left it. A drag under way is not in it yet. */
+export const userInstance = computed(() => history.value.present.value.instance);
 export const origin = computed(() => history.value.present.value.origin);
 
 function travel(move: () => void): void {
   batch(() => {
     const before = origin.value;
     move();
-    if (origin.value === before) keepSelectionWithin(committed.value);
+    if (origin.value === before) keepSelectionWithin(userInstance.value);
     else select();
     gesture.value = notice.value = undefined;
   });
@@ -61,7 +61,7 @@ function travel(move: () => void): void {
 export function open(
   title: string,
   instance: Instance,
-  options: Partial<Pick<Origin, "id" | "isOwn" | "lesson" | "survey" | "exercise">> = {},
+  options: Partial<Pick<Origin, "id" | "isOwn" | "lesson" | "chart" | "exercise">> = {},
 ): void {
   const version = { instance, origin: { title, instance, id: newId(), isOwn: false, ...options } };
   travel(() => {
@@ -77,8 +77,8 @@ export const returnFromLesson = (): void => travel(() => (ofLesson.value = undef
 
 /** Makes one undo step, or with `amend` extends the last one. Any drag under way is dropped. */
 export function edit(change: (instance: Instance) => Instance, amend = false): void {
-  const version = { instance: change(committed.value), origin: origin.value };
-  if (version.instance === committed.value) cancelGesture();
+  const version = { instance: change(userInstance.value), origin: origin.value };
+  if (version.instance === userInstance.value) cancelGesture();
   else travel(() => (amend && edits.canUndo.value ? history.value.amend(version) : history.value.push(version)));
 }
 

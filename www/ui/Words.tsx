@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { badgeText } from "../model/badge";
 import type { Agent } from "../model/instance";
-import type { Part, Sentence } from "../model/sentence";
+import type { Phrase, Sentence } from "../model/sentence";
 import { colourOf } from "../stage/theme";
 import { shown } from "../state/answers";
 import { theme } from "../state/look";
@@ -39,7 +39,7 @@ const NOTATION = /(\$.*?\$|T\[.*?\]|[\p{L}\d]+(?:_\w+|[_^]\{.*?\})|\b[abs]\d+\b)
 
 export const words = (sentence: Sentence | string): ComponentChildren => [sentence].flat().map(render);
 
-function render(part: Part): ComponentChildren {
+function render(part: Phrase): ComponentChildren {
   if (typeof part === "string") return part.split(NOTATION).map((text, index) => (index % 2 ? notation(text) : text));
   if (!("formula" in part)) return <Name agent={part} />;
   return (

@@ -1,6 +1,6 @@
 // The one list of views, in the order of their tabs.
 
-import type { View } from "../state/screen";
+import type { View } from "../state/interfaces";
 import { DELIVER_VIEW } from "./deliver/view";
 import { EDIT_VIEW } from "./edit/view";
 import { EXPERIMENT_VIEW } from "./experiment/view";

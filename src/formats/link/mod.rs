@@ -7,7 +7,7 @@ mod names;
 mod place;
 mod write;
 
-use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
+use crc::{CRC_32_ISO_HDLC, Crc};
 pub(crate) use fault::LinkFault;
 use fields::Fields;
 pub(crate) use find::is_meant;
@@ -19,7 +19,7 @@ use crate::model::{
 };
 
 /// `large` marks an address that had no room for its instance.
-const INSTANCE_KEYS: [&str; 5] = ["c", "s", "t", "agents", "large"];
+const INSTANCE_KEYS: [&str; 6] = ["v", "c", "s", "t", "agents", "large"];
 /// What sites append to a link in order to count its readers.
 const TRACKERS: [&str; 4] = ["utm_", "fbclid", "gclid", "mc_"];
 
@@ -89,9 +89,9 @@ impl Link {
 
 /// A part that may hold agents is an error, because the verdict would be wrong without them.
 fn not_understood(fields: &Fields, has_agents: bool) -> Result<Vec<String>, LinkFault> {
-    let is_known = |&(key, value): &(&str, &str)| {
+    let is_known = |&(key, _): &(&str, &str)| {
         INSTANCE_KEYS.contains(&key)
-            || Place::understands(key, value)
+            || place::KEYS.contains(&key)
             || TRACKERS.iter().any(|tracker| key.starts_with(tracker))
     };
     let describe = |(key, value): (&str, &str)| {
@@ -133,8 +133,7 @@ impl Instance {
 /// Covers only the instance, so that `view`, `step` and `embed` can be changed by hand. The
 /// instance comes last in a written link, so every cut is noticed.
 fn checksum(fields: [Option<&str>; 3]) -> String {
-    // Without a table, which would be the larger part of the code.
-    const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
+    const CRC: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
     let mut digest = CRC.digest();
     for field in fields.into_iter().flatten() {
         digest.update(field.as_bytes());

@@ -35,22 +35,22 @@ impl Partition {
     pub fn read(bytes: &[u8]) -> Result<Self, Error> {
         let text = text::decode(bytes).map_err(Cause::from)?;
         Ok(if !text.starts_with(saved::HEADER) && link::is_meant(&text) {
-            Self::of_link(whole_link(&text)?.place)
+            Self::of_link(&whole_link(&text)?.place)
         } else {
             Self::of_json(&text)
         }?)
     }
 
-    fn of_link(Place { items, sets, sum, .. }: Place) -> Result<Self, Cause> {
+    fn of_link(place: &Place) -> Result<Self, Cause> {
         let list = |text: &str| {
             text.split([',', ' ']).filter(|item| !item.is_empty()).map(String::from).collect()
         };
-        let lists = match (sets, items) {
+        let lists = match (place.get("sets"), place.get("items")) {
             (Some(sets), _) => sets.split(';').map(list).collect(),
-            (None, Some(items)) => vec![list(&items)],
+            (None, Some(items)) => vec![list(items)],
             (None, None) => return Err(FileFault::LinkWithoutItems.into()),
         };
-        Ok(Self { lists, sum: sum.ok_or(FileFault::MissingKey("sum"))? })
+        Ok(Self { lists, sum: place.get("sum").ok_or(FileFault::MissingKey("sum"))?.into() })
     }
 
     fn of_json(text: &str) -> Result<Self, Cause> {

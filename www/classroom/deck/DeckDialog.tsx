@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { formatTime } from "../../model/numbers";
 import { toggleHiding, waiting } from "../../state/hiding";
-import { addressOf, NOWHERE, SAFE_LINK_LENGTH } from "../../state/place";
+import { addressOf, SAFE_LINK_LENGTH } from "../../state/place";
 import { isSandboxed } from "../../state/sandbox";
 import { dialog } from "../../state/view";
 import { Copyable } from "../../ui/Copyable";
@@ -107,9 +107,7 @@ function Row({ scene, index, onShown }: { scene: Scene; index: number; onShown: 
 }
 
 function DeckLink(): JSX.Element {
-  const link = addressOf(
-    writeLink(undefined, { ...NOWHERE, deck: deck.value === LECTURE ? "lecture" : toField(deck.value) }),
-  );
+  const link = addressOf(writeLink(undefined, { deck: deck.value === LECTURE ? "lecture" : toField(deck.value) }));
   return (
     <>
       {link.length > SAFE_LINK_LENGTH && <p class="warning">{DECK.long}</p>}

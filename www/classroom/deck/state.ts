@@ -6,10 +6,11 @@ import { History } from "../../state/history";
 import { notice, orNotice, refusal } from "../../state/notice";
 import { openNow } from "../../state/opening";
 import { goTo, linkTo, place } from "../../state/place";
+import { screen } from "../../state/screen";
 import { hasStorage } from "../../state/storage";
-import { embedded, screen, view } from "../../state/view";
+import { embedded, subjectTitle, view } from "../../state/view";
 import { welcoming } from "../../state/welcome";
-import { committed, newId, origin, returnFromLesson, titleOf } from "../../state/work";
+import { newId, returnFromLesson } from "../../state/work";
 import { readLink } from "../../wasm/relayline";
 import { openLinkedLesson } from "../lesson/state";
 import { type Deck, MOST_SCENES, type Scene } from "./format";
@@ -63,7 +64,7 @@ export function showScene(index: number): void {
       if (place.lesson !== undefined && !instance) return openLinkedLesson(place.lesson);
       if (instance) openNow(next.title, instance);
       else returnFromLesson();
-      goTo({ ...place, embed: embedded.value });
+      goTo(place);
     });
   });
 }
@@ -71,7 +72,7 @@ export function showScene(index: number): void {
 /** The step with which the scene opens. A clicker leaves the scene there, going back. */
 export const firstStep = computed(() => {
   let step = 0;
-  refusal(() => (step = scene.value ? readLink(scene.value.link).place.step : 0));
+  refusal(() => (step = scene.value ? Number(readLink(scene.value.link).place.step ?? 0) : 0));
   return step;
 });
 
@@ -93,7 +94,7 @@ export function undoChange(): void {
   });
 }
 
-const linkHere = (): string => `#${linkTo({ ...place.value, embed: false, present: false })}`;
+const linkHere = (): string => `#${linkTo({ ...place.value, embed: undefined, present: undefined })}`;
 
 /** After the scene that is shown, or else at the end. */
 export function addScene(): void {
@@ -102,10 +103,7 @@ export function addScene(): void {
     return;
   }
   const index = (position.value ?? deck.value.length - 1) + 1;
-  const title = DECK.titleOf(
-    screen.value.title ?? view.value.title,
-    view.value.own?.title() ?? titleOf(origin.value, committed.value),
-  );
+  const title = DECK.titleOf(screen.value.title ?? view.value.title, subjectTitle.value);
   batch(() => {
     change(deck.value.toSpliced(index, 0, { title, link: linkHere() }));
     position.value = index;

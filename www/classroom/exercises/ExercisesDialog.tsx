@@ -2,6 +2,7 @@ import { computed, signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { listKept } from "../../state/keeping";
+import { LAST_SEED, openExercise } from "../../state/opening";
 import { lasting } from "../../state/session";
 import { dialog } from "../../state/view";
 import { Dialog } from "../../ui/Dialog";
@@ -12,7 +13,7 @@ import { citing, verbatim } from "../../ui/Words";
 import type { Level } from "../../wasm/relayline";
 import type { Ask } from "./problems";
 import { type Candidate, generated, kept, ofDeck, onStage, type Source } from "./sources";
-import { LAST_SEED, openExercise, showPaper } from "./state";
+import { showPaper } from "./state";
 import { ASKS, EXERCISES, LEVELS, SOURCES } from "./wording";
 
 const MOST_PRINTED = 60;

@@ -1,12 +1,11 @@
 // Where the instances of a sheet come from.
 
 import { fromRust, type Instance } from "../../model/instance";
-import { staged } from "../../state/answers";
+import { newest } from "../../state/answers";
 import { keptWork } from "../../state/keeping";
 import { refusal } from "../../state/notice";
-import { view } from "../../state/view";
+import { subjectTitle } from "../../state/view";
 import { FAULTS } from "../../state/wording";
-import { committed, origin, titleOf } from "../../state/work";
 import { exercise, type Level, readLink, writeJson } from "../../wasm/relayline";
 import { deck } from "../deck/state";
 import { checkSize } from "./problems";
@@ -33,8 +32,8 @@ export const generated = (level: Level, first: number, count: number): Candidate
   }));
 
 export function onStage(): Candidate {
-  const title = view.value.own?.title() ?? titleOf(origin.value, committed.value);
-  return { id: "stage", title, isOwn: true, read: () => staged.value };
+  const title = subjectTitle.value;
+  return { id: "stage", title, isOwn: true, read: () => newest.value };
 }
 
 export const kept = (): Candidate[] =>

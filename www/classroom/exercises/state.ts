@@ -1,16 +1,10 @@
-// Exercises: on the stage, or on paper.
+// Exercises on paper.
 
-import { batch, computed, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import { refusal } from "../../state/notice";
-import { openNow } from "../../state/opening";
-import { dialog, exerciseView, showView, unanswered } from "../../state/view";
-import { origin } from "../../state/work";
-import { exercise, type Level } from "../../wasm/relayline";
 import { type Problem, pose, type Questions } from "./problems";
 import type { Candidate } from "./sources";
-import { EXERCISES, UNFIT } from "./wording";
-
-export const LAST_SEED = 2 ** 32 - 1;
+import { UNFIT } from "./wording";
 
 export interface Paper {
   exercises: readonly (Problem & Pick<Candidate, "title" | "isOwn">)[];
@@ -40,18 +34,3 @@ export async function showPaper(
   if (faults.length === 0) paper.value = { exercises, isKey };
   return faults;
 }
-
-export function openExercise(level: Level, seed: number): void {
-  batch(() => {
-    openNow(EXERCISES.name(level, seed), exercise(level, seed), { exercise: { level, seed } });
-    unanswered.value = origin.value;
-    showView(exerciseView.value);
-    dialog.value = undefined;
-  });
-}
-
-/** Opens the exercise after the one on the stage, if there is one on it. */
-export const nextExercise = computed(() => {
-  const last = origin.value.exercise;
-  return last && (() => openExercise(last.level, (last.seed + 1) % (LAST_SEED + 1)));
-});

@@ -26,8 +26,6 @@ export const ASKS = {
 };
 
 export const EXERCISES = {
-  next: "Next exercise",
-  open: "Exercises…",
   title: "Exercises",
   about: "A level and a seed give the same exercise on every machine. In about one in four, no order delivers.",
   level: "Level",
@@ -45,7 +43,6 @@ export const EXERCISES = {
   anyPoints: "Such as 18, 14. If empty, up to three are chosen.",
   worksheet: "Worksheet",
   key: "Answer key",
-  name: (level: Level, seed: number) => `Exercise: ${level}, seed ${seed}`,
 };
 
 export const SHEET = {

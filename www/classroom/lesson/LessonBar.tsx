@@ -1,10 +1,10 @@
+import { openExercise } from "../../state/opening";
 import "./styles.css";
 import type { JSX } from "preact";
 import { at } from "../../model/numbers";
 import { origin } from "../../state/work";
 import { Icon, IconButton } from "../../ui/Icon";
 import { words } from "../../ui/Words";
-import { openExercise } from "../exercises/state";
 import { Contents } from "./Contents";
 import { isAchieved, leaveLesson, openLesson, showTask } from "./state";
 import { STEPS } from "./steps";

@@ -3,8 +3,8 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { notice } from "../../state/notice";
 import { openNow } from "../../state/opening";
-import { goTo, NOWHERE } from "../../state/place";
-import { embedded, isOpen } from "../../state/view";
+import { goTo } from "../../state/place";
+import { isOpen } from "../../state/screen";
 import { FAULTS } from "../../state/wording";
 import { type Origin, origin, returnFromLesson } from "../../state/work";
 import { readLink } from "../../wasm/relayline";
@@ -27,7 +27,7 @@ export function openLesson(index: number): void {
   if (!step || !instance) return;
   batch(() => {
     openNow(LESSON.workTitle(index + 1), instance, { lesson: step.name });
-    goTo({ ...place, embed: embedded.value });
+    goTo(place);
   });
 }
 
@@ -47,7 +47,7 @@ export function openLinkedLesson(field: string): void {
 export function leaveLesson(): void {
   batch(() => {
     returnFromLesson();
-    goTo({ ...NOWHERE, embed: embedded.value });
+    goTo({});
   });
 }
 

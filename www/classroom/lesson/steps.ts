@@ -8,14 +8,14 @@ import { lastStep, step, stepForward } from "../../state/playback";
 import { edit, origin } from "../../state/work";
 import { chosenRule } from "../../views/edit/explain/state";
 import { solve } from "../../views/hardness/actions";
-import * as parts from "../../views/hardness/parts/state";
+import * as parts from "../../views/hardness/gadgets/state";
 import { proof } from "../../views/hardness/state";
-import * as direction from "../../views/scan/direction/state";
-import * as lemma from "../../views/scan/lemma/state";
-import { LEMMA } from "../../views/scan/lemma/wording";
 import { posed, showAnswer } from "../../views/scan/predict/state";
-import { beat, forgets, stepKind } from "../../views/scan/state";
-import * as theorem from "../../views/scan/theorem/state";
+import { forgets, scanStep, stepKind } from "../../views/scan/watch/state";
+import * as direction from "../../views/scan/why/direction/state";
+import * as lemma from "../../views/scan/why/lemma/state";
+import { LEMMA } from "../../views/scan/why/lemma/wording";
+import * as theorem from "../../views/scan/why/theorem/state";
 import { pick, startOver } from "../../views/try/actions";
 import { trial } from "../../views/try/state";
 import { CHAPTERS, PAGES, type Page } from "./wording";
@@ -160,7 +160,7 @@ const ALGORITHM: LessonStep[] = [
     name: "refinement",
     ...PAGES.refinement,
     link: "t=8&agents=-2:4,5:5,6:5,6:6&view=scan",
-    ...stepUntil(() => beat.value?.kind === "refine" && beat.value.change.kind === "moveSource"),
+    ...stepUntil(() => scanStep.value?.kind === "refine" && scanStep.value.change.kind === "moveSource"),
   },
 ];
 

@@ -12,11 +12,12 @@ import { DARK, LIGHT } from "../../stage/theme";
 import { fit, type Viewport } from "../../stage/viewport";
 import { BAND } from "../../stage/wording";
 import { isFitted } from "../../state/camera";
-import { waiting } from "../../state/hiding";
+import { isExercise, waiting } from "../../state/hiding";
+import type { Export, Still } from "../../state/interfaces";
 import { setting } from "../../state/picture";
 import { script, step } from "../../state/playback";
-import type { Export, Still } from "../../state/screen";
-import { canZoom, concealed, screen, view } from "../../state/view";
+import { screen } from "../../state/screen";
+import { showsUserInstance } from "../../state/view";
 import { holdsTable, type Layout, layOutForSlide, layOutFreely, layOutSeries, type Subject } from "./layout";
 import { FIGURES } from "./wording";
 
@@ -41,12 +42,11 @@ export interface Plan extends Layout {
   remarks: string[];
 }
 
-export const isZoomed = (): boolean => canZoom.value && !isFitted.value;
+export const isZoomed = (): boolean => showsUserInstance.value && !isFitted.value;
 /** A view with a line of its own has no instance to show apart from its argument. */
-export const hasSolution = (): boolean => !view.value.own && !concealed.value;
+export const hasSolution = (): boolean => showsUserInstance.value && !isExercise.value;
 /** The last steps would give a hidden answer away. */
-export const hasSlides = (): boolean =>
-  !concealed.value && waiting.value.length === 0 && screen.value.atStep?.(0) !== undefined;
+export const hasSlides = (): boolean => waiting.value.length === 0 && screen.value.steps?.still?.(0) !== undefined;
 
 export const defaults = (format: Format): Options => ({
   format,
@@ -73,7 +73,7 @@ function viewportFor(width: number, isPart: boolean): Viewport {
 
 /** The open step. Where the picture between two steps means something, it is kept as it was paused. */
 function drawNow(frame: Frame): void {
-  const still = script.value.continuous ? undefined : screen.value.atStep?.(step.value);
+  const still = script.value.continuous ? undefined : screen.value.steps?.still?.(step.value);
   (still ?? screen.value).draw(frame);
 }
 
@@ -81,16 +81,16 @@ function subjectOf(options: Options, stills: readonly Still[]): Subject {
   const { instance, measure, hasTable } = setting.value;
   const isBare = !options.solution && hasSolution() && stills.length === 0;
   // An exercise shows the student's own turns, and elsewhere only the instance.
-  const hasOnlyBands = isBare || (concealed.value && !view.value.takesAnswers && !view.value.own);
+  const hasOnlyBands = isBare || (isExercise.value && !screen.value.asText?.legs?.());
   return {
     instance,
     measure,
     hasTable: hasTable && !isBare,
-    hasFixedAxis: view.value.hasFixedAxis,
+    hasFixedAxis: !showsUserInstance.value,
     theme: options.dark ? DARK : LIGHT,
     drawings: stills.length > 0 ? stills.map(({ draw }) => draw) : [isBare ? drawBareLine : drawNow],
     viewport: (width) => viewportFor(width, options.part && isZoomed()),
-    legend: (scale) => (!options.legend ? [] : hasOnlyBands ? [BAND] : screen.value.legend(scale)),
+    legend: (scale) => (!options.legend ? [] : hasOnlyBands ? [BAND] : (screen.value.legend?.(scale) ?? [])),
   };
 }
 
@@ -101,7 +101,10 @@ function remarked(layout: Layout, ...more: string[]): Plan {
 }
 
 function planOverlays(options: Options): Plan {
-  const stills = Array.from({ length: script.value.length }, (_, step) => screen.value.atStep?.(step) ?? []).flat();
+  const stills = Array.from(
+    { length: script.value.length },
+    (_, step) => screen.value.steps?.still?.(step) ?? [],
+  ).flat();
   const layout = layOutSeries(subjectOf(options, stills), SLIDE.overSentence);
   return { ...remarked(layout), narrations: stills.map(({ narration }) => narration) };
 }

@@ -5,20 +5,19 @@ import { computed, effect, signal } from "@preact/signals";
 import { deck, firstStep, position, showScene } from "../../classroom/deck/state";
 import { isAchieved, lesson, openLesson, showTask } from "../../classroom/lesson/state";
 import { answers, isSolving } from "../../state/answers";
-import { hideAgain, revealSecret, waiting } from "../../state/hiding";
+import { hideAgain, isExercise, revealAll, revealSecret, waiting } from "../../state/hiding";
 import { lastStep, seek, step, stepBack, stepForward } from "../../state/playback";
-import { concealed, revealVerdict, screen, showView, view, views } from "../../state/view";
+import { hasTransport, neededScan, neededTasks, screen } from "../../state/screen";
+import { editable, showView, view, views } from "../../state/view";
 
 /** No screen has as many things of its own to show. */
 const MOST_ADVANCES = 500;
 
 /** Whether the screen still waits for the solver. A click must not run past what is about to appear. */
 const isLoading = computed(() => {
-  // A screen with no answers to hide shows none.
-  if (screen.value.secrets?.length === 0) return false;
-  const wanted = view.value.wants?.();
-  const { scanFault, ...results } = answers.value;
-  return isSolving.value || (wanted !== undefined && !results[wanted] && scanFault === undefined && !concealed.value);
+  const scan = neededScan.value;
+  const lacksScan = scan !== undefined && !answers.value[scan] && answers.value.scanFault === undefined;
+  return (neededTasks.value.includes("verdict") && isSolving.value) || (lacksScan && !isExercise.value);
 });
 
 /** Whether the scene is to be shown as a talk leaves it, as soon as it is there. */
@@ -40,11 +39,10 @@ export function click(direction: 1 | -1): void {
 function forward(): boolean {
   if (lesson.value !== undefined) return doTask();
   const [secret] = waiting.value;
-  if (concealed.value) revealVerdict();
-  else if (secret) revealSecret(secret.name);
+  if (secret) revealSecret(secret.name);
   else if (isLoading.value && isPatient()) return true;
   else if (screen.value.advance) return screen.value.advance(1);
-  else if (!view.value.hasSteps || step.value === lastStep.value) return false;
+  else if (!hasTransport.value || step.value === lastStep.value) return false;
   else stepForward();
   return true;
 }
@@ -60,7 +58,7 @@ function isPatient(): boolean {
 function backward(): boolean {
   if (lesson.value !== undefined) return false;
   if (screen.value.advance) return screen.value.advance(-1) || hideAgain();
-  if (!view.value.hasSteps || step.value <= firstStep.value) return hideAgain();
+  if (!hasTransport.value || step.value <= firstStep.value) return hideAgain();
   stepBack();
   return true;
 }
@@ -76,17 +74,16 @@ function clickThroughLesson(direction: 1 | -1): void {
 }
 
 function showNextView(direction: 1 | -1): void {
-  if (view.value.runOn?.(direction)) return;
-  const talk = views.value.filter(({ isInTalk }) => isInTalk);
-  const next = view.value.isInTalk ? talk[talk.indexOf(view.value) + direction] : undefined;
-  if (next) showView(next);
+  if (view.value.keys?.runOn?.(direction)) return;
+  const talk = views.value.filter(({ kind }) => kind === "editor");
+  const next = editable.value ? talk[talk.indexOf(view.value) + direction] : undefined;
+  if (next) showView(next.name);
 }
 
 function showEnd(): void {
   wantsEnd.value = false;
   if (lesson.value !== undefined) return;
-  revealVerdict();
-  for (const { name } of waiting.value) revealSecret(name);
+  revealAll();
   const { advance } = screen.value;
   for (let count = 0; advance && count < MOST_ADVANCES && advance(1); ) count++;
   if (!advance) seek(lastStep.value);

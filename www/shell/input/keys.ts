@@ -7,14 +7,15 @@ import { at } from "../../model/numbers";
 import { addAgentAt, duplicate, panStep, remove, reshape, selectAll, ZOOM_FACTOR, zoomBy } from "../../state/actions";
 import { fitAll } from "../../state/camera";
 import { toggleHiding } from "../../state/hiding";
-import { present, presenting } from "../../state/look";
+import type { Shortcut } from "../../state/interfaces";
+import { presenting } from "../../state/look";
 import { notice } from "../../state/notice";
 import { changeSpeed, lastStep, seek, stepBack, stepForward, togglePlay } from "../../state/playback";
-import type { Shortcut } from "../../state/screen";
 import { isHeld, marquee, select, selecting } from "../../state/selection";
-import { canZoom, dialog, showView, undoable, view } from "../../state/view";
+import { dialog, showsUserInstance, showView, undoable, view } from "../../state/view";
 import { cancelGesture, gesture } from "../../state/work";
 import { VIEWS } from "../../views";
+import { present } from "../device";
 import { SHORTCUT_TERMS as TERMS } from "../wording/help";
 import { click } from "./clicker";
 import { leaveKeysToInputMethods } from "./composition";
@@ -25,7 +26,7 @@ export const usesLetters = signal(true);
 
 function dismiss(): void {
   if (gesture.value) cancelGesture();
-  else if (!view.value.dismiss?.()) {
+  else if (!view.value.keys?.dismiss?.()) {
     // Letting go of several agents must not end a talk.
     if (!isHeld.value && !marquee.value) present(false);
     select();
@@ -37,9 +38,9 @@ function dismiss(): void {
 const onLine =
   (action: Shortcut["action"]): Shortcut["action"] =>
   (index) =>
-    canZoom.value && action(index);
+    showsUserInstance.value && action(index);
 
-const TABS = VIEWS.filter(({ survey }) => !survey);
+const TABS = VIEWS.filter(({ kind }) => kind !== "chart");
 
 export const SHORTCUTS: readonly Shortcut[] = [
   { keys: [" "], term: TERMS.play, action: togglePlay },
@@ -57,11 +58,11 @@ export const SHORTCUTS: readonly Shortcut[] = [
   },
   { keys: ["home", "end"], term: TERMS.ends, action: (index) => seek(index * lastStep.value) },
   { keys: ["[", "]"], term: TERMS.speed, action: (index) => changeSpeed(index ? 1 : -1) },
-  ...VIEWS.flatMap(({ shortcuts }) => shortcuts ?? []),
+  ...VIEWS.flatMap(({ keys }) => keys?.shortcuts ?? []),
   {
     keys: TABS.map((_, index) => `${index + 1}`),
     term: TERMS.views(TABS.length),
-    action: (index) => showView(at(TABS, index)),
+    action: (index) => showView(at(TABS, index).name),
   },
   { keys: ["h"], term: TERMS.hide, action: toggleHiding },
   { keys: ["p"], term: TERMS.present, action: () => present(!presenting.value) },

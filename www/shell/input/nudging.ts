@@ -1,7 +1,8 @@
 import type { Handle } from "../../model/instance";
 import { nudge } from "../../state/actions";
+import { hasTransport } from "../../state/screen";
 import { isHeld, selected } from "../../state/selection";
-import { editable, view } from "../../state/view";
+import { editable } from "../../state/view";
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
@@ -16,6 +17,6 @@ export function nudgeByKey(handle: Handle, event: KeyboardEvent): void {
 /** A selection that was made on purpose needs no focus to be nudged, unless the arrows step here. */
 export function nudgeSelection(event: KeyboardEvent): void {
   const id = selected.value;
-  if (id !== undefined && isHeld.value && editable.value && !view.value.hasSteps)
+  if (id !== undefined && isHeld.value && editable.value && !hasTransport.value)
     nudgeByKey({ kind: "position", id }, event);
 }

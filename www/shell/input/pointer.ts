@@ -11,8 +11,9 @@ import { presenting } from "../../state/look";
 import { picture } from "../../state/picture";
 import { seek } from "../../state/playback";
 import { hovered } from "../../state/pointing";
+import { hasTransport, screen } from "../../state/screen";
 import { grab, select, selecting, selection, toggle } from "../../state/selection";
-import { canZoom, editable, embedded, home, screen, view } from "../../state/view";
+import { editable, embedded, home, showsUserInstance, view } from "../../state/view";
 import { gesture } from "../../state/work";
 import { CLICK_PIXELS, pointOn } from "../../ui/point";
 
@@ -64,7 +65,7 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
         stage.dataset.dragging = "";
       }
       press.drag?.move(point);
-    } else if (pointers.size === 2 && canZoom.value) pinch(pointers, event.pointerId, point);
+    } else if (pointers.size === 2 && showsUserInstance.value) pinch(pointers, event.pointerId, point);
     else if (pointers.size === 0 && event.pointerType !== "touch") hover(stage, hitAt(point, event.pointerType));
     if (pointers.has(event.pointerId)) pointers.set(event.pointerId, point);
   });
@@ -77,7 +78,7 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
     release("finish");
     // In a view with steps the arrow keys must keep stepping.
     const handle = handleOf(hit);
-    if (handle && !adds && !view.value.hasSteps) focusHandle(handle);
+    if (handle && !adds && !hasTransport.value) focusHandle(handle);
   });
 
   for (const type of ["pointercancel", "lostpointercapture"] as const) {
@@ -109,15 +110,15 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
   on("dblclick", (event) => {
     const point = pointOn(stage, event);
     const kind = hitAt(point, "mouse")?.kind;
-    const isFree = kind === undefined || kind === "band" || kind === "crowd";
-    if (isFree && !screen.value.pickAgent && !event.shiftKey && !usesSelectTool()) addAgentAt(point[0]);
+    const isFree = kind === undefined || kind === "band" || kind === "density";
+    if (isFree && !screen.value.pointer?.pickAgent && !event.shiftKey && !usesSelectTool()) addAgentAt(point[0]);
   });
 
   on("wheel", (event) => {
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
     const isSideways = event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY);
     const mayScroll = embedded.value || document.documentElement.scrollHeight > innerHeight;
-    if (!canZoom.value || (!isSideways && !event.ctrlKey && mayScroll)) return;
+    if (!showsUserInstance.value || (!isSideways && !event.ctrlKey && mayScroll)) return;
     event.preventDefault();
     if (gesture.value) return;
     if (isSideways) pan(-(event.deltaX || event.deltaY) * unit);
@@ -144,7 +145,7 @@ function beginDrag({ hit, start, adds }: Press, pointerType: string): Drag | und
   // Among many bands there is little background, so a box may begin on a band or its end.
   const isGrip = hit?.kind === "handle" ? hit.handle.kind !== "range" : handle && isSelected;
   if (adds && !isGrip) return dragBox(start);
-  if (!handle) return canZoom.value ? dragStage(start) : undefined;
+  if (!handle) return showsUserInstance.value ? dragStage(start) : undefined;
   if ("id" in handle) (adds && !isSelected ? toggle : grab)(handle.id);
   return dragHandle(handle, hit?.kind === "handle" ? hit.direction : 1, start);
 }
@@ -165,20 +166,20 @@ function hover(stage: HTMLElement, hit: Hit | undefined): void {
   stage.dataset.over = isRange ? "range" : hit?.kind === "band" && !editable.value ? "part" : (hit?.kind ?? "");
   batch(() => {
     hovered.value = agentOf(hit);
-    screen.value.hover?.(hit);
+    screen.value.pointer?.hover?.(hit);
   });
 }
 
 function click({ hit, start: point, adds }: Press): void {
   const [[x], agent] = [point, indexOf(shown.value, agentOf(hit))];
   batch(() => {
-    const id = hit?.kind === "crowd" ? nearestAgent(x) : agentOf(hit);
+    const id = hit?.kind === "density" ? nearestAgent(x) : agentOf(hit);
     if (adds && id !== undefined) toggle(id);
-    else if (screen.value.click?.(hit)) return;
+    else if (screen.value.pointer?.click?.(hit)) return;
     else if (hit?.kind === "point") DRAG_POINT.move(point);
     else if (hit?.kind === "overview") DRAG_OVERVIEW.move(point);
     else if (hit?.kind === "step") seek(hit.step);
-    else if (screen.value.pickAgent && agent !== undefined) screen.value.pickAgent(agent);
+    else if (screen.value.pointer?.pickAgent && agent !== undefined) screen.value.pointer.pickAgent(agent);
     else if (editable.value) select(id);
   });
 }

@@ -65,7 +65,7 @@ export const MISSING_TARGET = {
 export const SHARE = {
   title: "Share",
   link: "Link to this instance, view and step",
-  surveyLink: "Link to this experiment",
+  chartLink: "Link to this experiment",
   lessonLink: "Link to this step of the lesson",
   copyLink: "Copy link",
   frame: "HTML that embeds it in a page",

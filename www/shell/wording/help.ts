@@ -1,6 +1,6 @@
 // The help panel.
 
-import type { Term } from "../../state/screen";
+import type { Term } from "../../state/interfaces";
 
 export const HELP = {
   title: "Help",

@@ -69,7 +69,7 @@ export const WAITING = {
     title: "What do you think?",
     sentence: ["Can the message be delivered, and in which order? The answer is hidden."],
   },
-  concealed: {
+  exercise: {
     title: "An exercise",
     sentence: ["This view would give the answer away. Answer in Try it, or reveal it."],
   },

@@ -7,14 +7,12 @@ export const HEADLINES = {
   infeasible: "The message cannot be delivered",
   unknown: "The answer is unknown",
   pending: "Searching…",
-  concealed: "Can it be delivered?",
+  hidden: "Can it be delivered?",
 };
 
 export const DETAILS = {
   arrived: "It is at the target already.",
   uses: (legs: number, agents: number) => `This schedule uses ${formatCount(legs)} of ${counted(agents, "agent")}.`,
-  solverUses: (legs: number, agents: number) =>
-    `The solver's schedule uses ${formatCount(legs)} of ${counted(agents, "agent")}.`,
   seekingAttempt: "Looking for the best attempt…",
   atBest: (end: string, short: string) => `At best it gets to ${end}, which is ${short} short.`,
   bestFound: (end: string, short: string) => `The best attempt found gets to ${end}, which is ${short} short.`,
@@ -25,7 +23,7 @@ export const DETAILS = {
   progress: (seconds: number, most: number, entries: number) =>
     `${Math.floor(seconds)} of ${formatCount(most)} s, ${counted(entries, "entry", "entries")} tried.`,
   failed: (reason: string) => `The solver failed. ${reason} Your instance is unchanged.`,
-  concealed: "The verdict is hidden until you answer.",
+  unanswered: "The verdict is hidden until you answer.",
   hidden: "What do you think? The verdict is hidden.",
 };
 

@@ -4,7 +4,7 @@ import { computed, signal } from "@preact/signals";
 import { relay, shown } from "../../state/answers";
 import { givenOrder } from "../../state/order";
 import { progress, step } from "../../state/playback";
-import { isOpen } from "../../state/view";
+import { isOpen } from "../../state/screen";
 import { Delivery } from "./delivery";
 
 /** Whether every agent sets off at time zero. */

@@ -1,14 +1,14 @@
 // Deliver: the walks, hand-offs and batteries, in time.
 
 import { drawSchedule } from "../../stage/schedule";
-import { relay, verdict } from "../../state/answers";
+import { relay, shown, verdict } from "../../state/answers";
+import type { View } from "../../state/interfaces";
 import { followEdits, givenOrder } from "../../state/order";
 import { step } from "../../state/playback";
-import type { View } from "../../state/screen";
 import { Switch } from "../../ui/Choice";
 import { DeliverPanel } from "./DeliverPanel";
 import { DELIVERY_EXPORTS } from "./exports";
-import { checkLink, followLink, linkFields } from "./link";
+import { FIELDS } from "./link";
 import { drawDelivery } from "./scene";
 import { allAtOnce, delivery, moment } from "./state";
 import { DELIVER, KEYS, narrateDelivery } from "./wording";
@@ -17,9 +17,7 @@ import "./styles.css";
 export const DELIVER_VIEW: View = {
   name: "deliver",
   title: DELIVER.title,
-  hasSteps: true,
-  isInTalk: true,
-  playsOrders: true,
+  kind: "editor",
   start: followEdits,
   layout: ["pins-sentence", "fills-slide"],
   Panel: DeliverPanel,
@@ -29,20 +27,26 @@ export const DELIVER_VIEW: View = {
       : drawSchedule(frame, relay.value),
   narrate: () => delivery.value && narrateDelivery(delivery.value, step.value, verdict.value),
   legend: () => KEYS,
-  legs: () => givenOrder.value && { caption: givenOrder.value.name, legs: givenOrder.value.legs },
-  script: () => delivery.value,
-  atStep(step) {
-    const played = delivery.value;
-    return (
-      played && {
-        draw: (frame) => drawDelivery(frame, played, played.moment(step, 1)),
-        narration: narrateDelivery(played, step, verdict.value),
-      }
-    );
+  steps: {
+    script: () => delivery.value,
+    still(step) {
+      const played = delivery.value;
+      return (
+        played && {
+          draw: (frame) => drawDelivery(frame, played, played.moment(step, 1)),
+          narration: narrateDelivery(played, step, verdict.value),
+        }
+      );
+    },
+    Options: () => <Switch {...DELIVER.movement} value={allAtOnce} />,
   },
-  TransportOptions: () => <Switch {...DELIVER.movement} value={allAtOnce} />,
-  exports: DELIVERY_EXPORTS,
-  linkFields,
-  follow: followLink,
-  check: checkLink,
+  asText: { legs: () => givenOrder.value && { caption: givenOrder.value.name, legs: givenOrder.value.legs } },
+  verdict: {
+    words: (verdict) =>
+      givenOrder.value && verdict.kind === "feasible" && verdict.schedule.length > 0
+        ? { detail: DELIVER.solverUses(verdict.schedule.length, shown.value.agents.length) }
+        : undefined,
+  },
+  files: { exports: DELIVERY_EXPORTS },
+  link: FIELDS,
 };

@@ -9,6 +9,8 @@ import type { Verdict } from "../../wasm/relayline";
 import { type Delivery, TICKS, type Trip } from "./delivery";
 
 export const DELIVER = {
+  solverUses: (legs: number, agents: number) =>
+    `The solver's schedule uses ${formatCount(legs)} of ${counted(agents, "agent")}.`,
   title: "Deliver",
   movement: { label: "How agents move", options: ["In turns", "All at once"] },
   exports: {

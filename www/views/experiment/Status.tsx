@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { Icon } from "../../ui/Icon";
+import { sumOver } from "./plots";
 import { isStopped, results, setStopped } from "./state";
 import { STATUS } from "./wording";
 
@@ -7,8 +8,8 @@ const ICONS = { running: "wait", stopped: "pause", done: "check" } as const;
 
 export function Status(): JSX.Element {
   const { grid, tallies } = results.value;
-  const sum = (count: "trials" | "unknown"): number => tallies.reduce((sum, tally) => sum + tally[count], 0);
-  const [done, unknown, total] = [sum("trials"), sum("unknown"), grid.cells.length * grid.trials];
+  const [done, unknown] = [sumOver(tallies, (it) => it.trials), sumOver(tallies, (it) => it.unknown)];
+  const total = grid.cells.length * grid.trials;
   const state = done === total ? "done" : isStopped.value ? "stopped" : "running";
   return (
     <section class="verdict tally">

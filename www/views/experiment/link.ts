@@ -1,21 +1,15 @@
 // The experiment in a link.
 
-import { notice, refusal } from "../../state/notice";
-import { isOpen } from "../../state/view";
+import type { LinkField } from "../../state/fields";
+import { isOpen } from "../../state/screen";
 import type { Place, Plan } from "../../wasm/relayline";
 import { type Plot, plotsOf } from "./plots";
 import { ask, FIRST_PLAN, gridOf, NAME, plan, plot, setStopped } from "./state";
 import { EXPERIMENT } from "./wording";
 
-export function linkFields(): Partial<Place> {
-  if (!isOpen(NAME)) return {};
-  const { agents: n, ranges: r, trials, seed } = plan.value;
-  return { n, r, trials, seed, plot: plot.value === "feasible" ? undefined : plot.value };
-}
-
 /** Nothing if the link is to another view. Throws a `RangeError` for a bad field. */
-export function readPlace(place: Place): { plan: Plan; plot: Plot } | undefined {
-  if (place.view !== NAME) return undefined;
+function readPlace(place: Place): { plan: Plan; plot: Plot } | undefined {
+  if (place.view?.toLowerCase() !== NAME) return undefined;
   const { n = FIRST_PLAN.agents, r = FIRST_PLAN.ranges, trials = FIRST_PLAN.trials, seed = FIRST_PLAN.seed } = place;
   const plan = { agents: n, ranges: r, trials, seed };
   const [plots, name] = [plotsOf(gridOf(plan)), place.plot ?? "feasible"];
@@ -24,15 +18,19 @@ export function readPlace(place: Place): { plan: Plan; plot: Plot } | undefined 
   return { plan, plot };
 }
 
-export function followLink(place: Place): void {
-  const fault = refusal(() => {
+export const PLAN_FIELDS: LinkField = {
+  keys: ["n", "r", "trials", "seed", "plot"],
+  write() {
+    const { agents: n, ranges: r, trials, seed } = plan.value;
+    return isOpen(NAME) ? { n, r, trials, seed, plot: plot.value === "feasible" ? undefined : plot.value } : {};
+  },
+  follow(place) {
+    // If the link is bad, another experiment that filled in now would pass for it.
+    if (isOpen(NAME)) setStopped(true);
     const asked = readPlace(place);
     if (!asked) return;
     ask(asked.plan, "reset");
     plot.value = asked.plot;
-  });
-  if (!fault) return;
-  notice.value = fault;
-  // Another experiment that filled in now would pass for the link's.
-  setStopped(true);
-}
+  },
+  check: readPlace,
+};

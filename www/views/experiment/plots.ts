@@ -41,3 +41,6 @@ export function exampleOf({ grid, tallies, plot }: Results, cell: number): { tri
   const trial = plot === "effort" ? hardest?.trial : miss;
   return { trial: trial ?? 0, isMiss: typeof miss === "number" };
 }
+
+export const sumOver = (tallies: readonly Tally[], count: (tally: Tally) => number): number =>
+  tallies.reduce((sum, tally) => sum + count(tally), 0);

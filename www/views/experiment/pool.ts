@@ -1,9 +1,7 @@
 // Runs an experiment's trials in workers, in rounds over all cells, so that the whole plot sharpens at once.
 
 import { at, clamp } from "../../model/numbers";
-import { startWorker } from "../../solver/load";
-import type { Batch, Reply } from "../../solver/protocol";
-import { SOLVER_FAULTS } from "../../solver/wording";
+import { WorkerDriver } from "../../solver/driver";
 import { onLeaving } from "../../state/leaving";
 import type { Grid, Plan, Tally } from "../../wasm/relayline";
 
@@ -32,41 +30,32 @@ export function runTrials(plan: Plan, grid: Grid, before: readonly Tally[], list
     listener.counted([...tallies]);
   }
 
-  function employ(worker: Worker): void {
+  function employ(driver: WorkerDriver): void {
     const cell = queue.shift();
-    if (cell !== undefined) {
-      // Each round triples a cell's trials.
-      const count = clamp(2 * done(cell), 1, Math.ceil(BATCH_AGENTS / at(grid.cells, cell).agents));
-      const goal = Math.min(grid.trials, done(cell) + count);
-      worker.onmessage = ({ data }: MessageEvent<Reply<Tally>>) => receive(worker, cell, data);
-      worker.postMessage({ kind: "trials", plan, cell, tally: at(tallies, cell), goal } satisfies Batch);
-    } else worker.terminate();
-  }
-
-  function receive(worker: Worker, cell: number, reply: Reply<Tally>): void {
-    if (reply.kind === "failed") listener.failed(reply.message);
-    if (reply.kind !== "done") return;
-    tallies[cell] = reply.result;
-    if (done(cell) < grid.trials) queue.push(cell);
-    timer ??= setTimeout(report, REPORT_MS);
-    employ(worker);
+    if (cell === undefined) return driver.close();
+    const count = (tally: Tally): void => {
+      tallies[cell] = tally;
+      if (done(cell) < grid.trials) queue.push(cell);
+      timer ??= setTimeout(report, REPORT_MS);
+      employ(driver);
+    };
+    // Each round triples a cell's trials.
+    const more = clamp(2 * done(cell), 1, Math.ceil(BATCH_AGENTS / at(grid.cells, cell).agents));
+    const goal = Math.min(grid.trials, done(cell) + more);
+    driver.send(
+      { kind: "trials", plan, cell, tally: at(tallies, cell), goal },
+      { done: count, failed: listener.failed },
+    );
   }
 
   // One core is left to the page, if there are more than two.
   const length = Math.min(queue.length, clamp((navigator.hardwareConcurrency || 2) - 1, 2, MOST_WORKERS));
-  const workers = Array.from({ length }, startWorker);
-  for (const worker of workers) {
-    worker.onerror = (event) => listener.failed(event.message || SOLVER_FAULTS.noWorker);
-    employ(worker);
-  }
-
+  const drivers = Array.from({ length }, () => new WorkerDriver());
+  for (const driver of drivers) employ(driver);
   const stopListening = onLeaving("settle", report);
   return () => {
     stopListening();
     report();
-    for (const worker of workers) {
-      worker.onmessage = worker.onerror = null;
-      worker.terminate();
-    }
+    for (const driver of drivers) driver.close();
   };
 }

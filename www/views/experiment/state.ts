@@ -2,15 +2,15 @@
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import { at } from "../../model/numbers";
-import { runErrand } from "../../solver/errand";
+import { runAlone } from "../../solver/driver";
 import { withTrials } from "../../solver/trials";
 import { whileBusy } from "../../state/busy";
 import { History } from "../../state/history";
 import { notice } from "../../state/notice";
 import { openNow } from "../../state/opening";
-import { goTo, NOWHERE } from "../../state/place";
+import { goTo } from "../../state/place";
+import { isOpen } from "../../state/screen";
 import { lasting } from "../../state/session";
-import { embedded, isOpen } from "../../state/view";
 import { BUSY } from "../../state/wording";
 import type { Grid, Plan, Tally } from "../../wasm/relayline";
 import { exampleOf, type Plot, type Results } from "./plots";
@@ -84,11 +84,11 @@ export function openCell(cell: number): void {
   const { trial, isMiss } = exampleOf(results.value, cell);
   const title = titleOfTrial(at(grid.value.cells, cell), trial, isMiss ? plot.value : undefined);
   whileBusy({ text: BUSY.generating, opens: true }, async (signal) => {
-    const instance = await runErrand({ kind: "draw", plan: plan.value, cell, trial }, signal);
+    const instance = await runAlone({ kind: "draw", plan: plan.value, cell, trial }, signal);
     batch(() => {
-      openNow(title, instance, { survey: NAME });
+      openNow(title, instance, { chart: NAME });
       // "How close?" shows where each rule goes wrong.
-      goTo({ ...NOWHERE, embed: embedded.value, mode: isMiss ? "explain" : undefined });
+      goTo({ mode: isMiss ? "explain" : undefined });
     });
   });
 }

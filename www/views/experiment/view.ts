@@ -1,15 +1,13 @@
 // "Experiment": how often random instances are feasible, by their number of agents and their ranges.
 
-import { signal } from "@preact/signals";
-import { EMPTY } from "../../model/instance";
 import { forSpreadsheets } from "../../model/spreadsheets";
 import { withTrials } from "../../solver/trials";
 import { partOf } from "../../stage/scene";
-import type { Export, View } from "../../state/screen";
+import type { Export, View } from "../../state/interfaces";
 import { CellTable } from "./CellTable";
 import { Cursor } from "./Cursor";
 import { ExperimentPanel } from "./ExperimentPanel";
-import { followLink, linkFields, readPlace } from "./link";
+import { PLAN_FIELDS } from "./link";
 import { plotsOf } from "./plots";
 import { Status } from "./Status";
 import { drawExperiment } from "./scene";
@@ -30,37 +28,32 @@ export const EXPERIMENT_VIEW: View = {
   name: NAME,
   title: EXPERIMENT.title,
   layout: ["tall", "panel-first"],
-  survey: { about: EXPERIMENT.about, Status, data: { heading: EXPERIMENT.data, items: [CSV] } },
-  own: {
-    line: signal(EMPTY),
-    title: () => EXPERIMENT.title,
-    picture: () => EXPERIMENT.picture,
-    verdicts: () => undefined,
-  },
-  isLocked: true,
-  hasFixedAxis: true,
+  kind: "chart",
+  about: EXPERIMENT.about,
+  Status,
+  files: { exports: { heading: EXPERIMENT.data, items: [CSV] } },
+  needs: { tasks: () => [] },
   secrets: [],
   start: startExperiment,
   history: () => plans,
 
   Panel: ExperimentPanel,
-  Overlay: Cursor,
-  AsText: CellTable,
+  stage: { Overlay: Cursor },
+  asText: { label: () => EXPERIMENT.picture, Tables: CellTable },
   draw: (frame) => drawExperiment(frame, results.value, pointed.value),
   narrate: () => (pointed.value === undefined ? narratePlot(plot.value) : narrateCell(results.value, pointed.value)),
-  // The picture has its own key.
-  legend: () => [],
-
-  hover(hit) {
-    underMouse = partOf(hit, "cell");
-    pointAt(underMouse);
-  },
-  click(hit) {
-    // A finger cannot hover, so its first press only points.
-    const cell = partOf(hit, "cell");
-    if (cell !== undefined && (cell === underMouse || cell === pointed.value)) openCell(cell);
-    else pointAt(cell);
-    return true;
+  pointer: {
+    hover(hit) {
+      underMouse = partOf(hit, "cell");
+      pointAt(underMouse);
+    },
+    click(hit) {
+      // A finger cannot hover, so its first press only points.
+      const cell = partOf(hit, "cell");
+      if (cell !== undefined && (cell === underMouse || cell === pointed.value)) openCell(cell);
+      else pointAt(cell);
+      return true;
+    },
   },
   advance(direction) {
     const plots = plotsOf(grid.value);
@@ -69,7 +62,5 @@ export const EXPERIMENT_VIEW: View = {
     return next !== undefined;
   },
 
-  linkFields,
-  check: readPlace,
-  follow: followLink,
+  link: [PLAN_FIELDS],
 };

@@ -2,9 +2,9 @@
 
 import { at, counted, formatCount } from "../../model/numbers";
 import type { Narration } from "../../model/sentence";
-import type { Cell, Plan, Tally } from "../../wasm/relayline";
-import { GREEDY } from "../common/wording";
-import { cellValue, exampleOf, isRule, misses, type Plot, type Results } from "./plots";
+import type { Cell, Plan } from "../../wasm/relayline";
+import { GREEDY } from "../common/greedy-wording";
+import { cellValue, exampleOf, isRule, misses, type Plot, type Results, sumOver } from "./plots";
 
 export const EXPERIMENT = {
   title: "Experiment",
@@ -69,11 +69,8 @@ export const titleOfPlot = (plot: Plot): string =>
 /** An empty plot of misses would otherwise look like a fault. */
 export function totalMisses({ grid, tallies, plot }: Results): string | undefined {
   if (!isRule(plot)) return undefined;
-  const sum = (count: (tally: Tally) => number): number => tallies.reduce((sum, tally) => sum + count(tally), 0);
-  return `${formatCount(sum((tally) => misses(grid, tally, plot)))} of ${counted(
-    sum(({ feasible }) => feasible),
-    "feasible trial",
-  )}`;
+  const [missed, feasible] = [sumOver(tallies, (it) => misses(grid, it, plot)), sumOver(tallies, (it) => it.feasible)];
+  return `${formatCount(missed)} of ${counted(feasible, "feasible trial")}`;
 }
 
 /** What a figure rests on, which may be a run that was stopped. */

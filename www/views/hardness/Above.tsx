@@ -2,24 +2,24 @@
 
 import type { JSX } from "preact";
 import { Choice } from "../../ui/Choice";
-import { openPart, PARTS } from "./parts/state";
+import { GADGETS, openGadget } from "./gadgets/state";
 import { Stages } from "./Stages";
 import { visit } from "./tour";
 import { TOUR } from "./wording";
 
 export function Above(): JSX.Element {
-  const part = openPart.value;
+  const gadget = openGadget.value;
   return (
     <>
       <div class="build-up outside-lesson">
         <Choice
           {...TOUR.parts}
-          chosen={part ? PARTS.indexOf(part) : PARTS.length}
-          onChoose={(index) => visit(PARTS[index] ?? "hardness")}
+          chosen={gadget ? GADGETS.indexOf(gadget) : GADGETS.length}
+          onChoose={(index) => visit(GADGETS[index] ?? "hardness")}
         />
-        {!part && <p class="off-slide">{TOUR.hint}</p>}
+        {!gadget && <p class="off-slide">{TOUR.hint}</p>}
       </div>
-      {!part && <Stages />}
+      {!gadget && <Stages />}
     </>
   );
 }

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { at } from "../../model/numbers";
-import { isOpen } from "../../state/view";
+import { isOpen } from "../../state/screen";
 import { Choice } from "../../ui/Choice";
 import { words } from "../../ui/Words";
 import { openLine, solve } from "./actions";

@@ -2,12 +2,12 @@
 
 import { effect } from "@preact/signals";
 import { answers } from "../../state/answers";
+import type { Receipt } from "../../state/interfaces";
 import { openNow } from "../../state/opening";
 import { seek } from "../../state/playback";
-import type { Receipt } from "../../state/screen";
 import { returnFromLesson } from "../../state/work";
 import { generatePartition, type Partition, readOffGroups } from "../../wasm/relayline";
-import { followGateCases } from "./parts/state";
+import { followGateCases } from "./gadgets/state";
 import { line, oneFromEachSet, openPuzzle, type Puzzle, proof, puzzles } from "./state";
 import { beginWithBuildUp, openStage, skipBuildUp } from "./tour";
 import { HARDNESS } from "./wording";

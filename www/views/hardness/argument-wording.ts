@@ -1,7 +1,7 @@
 // The wording of the proof's argument, step by step for two of its stages, and of its terms.
 
 import type { Narration } from "../../model/sentence";
-import type { Term } from "../../state/screen";
+import type { Term } from "../../state/interfaces";
 
 const point = (title: string, text: string): Narration => ({ title, sentence: [text] });
 

@@ -1,8 +1,10 @@
 // The input of the reductions as the fields of a link.
 
 import { computed } from "@preact/signals";
+import type { LinkField } from "../../state/fields";
 import { notice, refusal } from "../../state/notice";
-import { isOpen, view } from "../../state/view";
+import { isOpen } from "../../state/screen";
+import { view } from "../../state/view";
 import { FAULTS } from "../../state/wording";
 import type { Place } from "../../wasm/relayline";
 import {
@@ -17,20 +19,15 @@ import {
   SETS_EXAMPLE,
   splitList,
 } from "./state";
-import { skipBuildUp } from "./tour";
+import { openStage, skipBuildUp } from "./tour";
 
-export const puzzleFields = computed((): Partial<Place> => {
+const puzzleFields = computed((): Place => {
   const { lists, sum } = listsOf(proof.value.reduction);
   const groups = arrangement.value.map((item) => item + 1).join();
   return { groups, sum, [lists.length > 1 ? "sets" : "items"]: lists.join(";") };
 });
 
-/** The address keeps an input of the user's own through the other views too, so that a reload loses nothing. */
-export const ownPuzzleFields = computed(() =>
-  puzzles.value.present.value === FIRST_EXAMPLE ? {} : puzzleFields.value,
-);
-
-export function followLink(place: Place): void {
+function follow(place: Place): void {
   const puzzle = puzzleOf(place);
   if (puzzle || view.value.name === "hardness") skipBuildUp();
   if (puzzle) {
@@ -50,7 +47,14 @@ function puzzleOf({ items, sets, sum, groups }: Place): Puzzle | undefined {
   };
 }
 
-export function checkLink(place: Place): void {
-  const puzzle = puzzleOf(place);
-  if (puzzle) checkPuzzle(puzzle);
-}
+export const PUZZLE_FIELDS: LinkField = {
+  keys: ["items", "sets", "sum", "groups"],
+  // The address keeps an input of the user's own through the other views too.
+  write: (isAddress) =>
+    openStage.value || (isAddress && puzzles.value.present.value !== FIRST_EXAMPLE) ? puzzleFields.value : {},
+  follow,
+  check(place) {
+    const puzzle = puzzleOf(place);
+    if (puzzle) checkPuzzle(puzzle);
+  },
+};

@@ -5,7 +5,7 @@ import { fromRust, type Instance } from "../../model/instance";
 import { at } from "../../model/numbers";
 import { isHidden } from "../../state/hiding";
 import { History } from "../../state/history";
-import type { Secret } from "../../state/screen";
+import type { Secret } from "../../state/interfaces";
 import { origin } from "../../state/work";
 import { type Partition, type Play, playGroups, type Reduction, reduce } from "../../wasm/relayline";
 import { HARDNESS } from "./wording";

@@ -2,15 +2,16 @@
 
 import { batch, computed } from "@preact/signals";
 import { lastStep, seek } from "../../state/playback";
-import { isOpen, mode, view } from "../../state/view";
-import { PARTS } from "./parts/state";
+import { isOpen } from "../../state/screen";
+import { mode, view } from "../../state/view";
+import { GADGETS } from "./gadgets/state";
 
 /** In the order of the reduction. The middle one is the view as it opens without a mode. */
 export const STAGE_SCREENS = ["sets", "hardness", "agents"] as const;
 export const openStage = computed(() => STAGE_SCREENS.find(isOpen));
 
 /** The puzzle comes first, then why the line is as hard as it is, and last why the puzzle is hard. */
-const TOUR = [...PARTS, "hardness", "agents", "sets"] as const;
+const TOUR = [...GADGETS, "hardness", "agents", "sets"] as const;
 
 export function visit(name: (typeof TOUR)[number]): void {
   batch(() => {

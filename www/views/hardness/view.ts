@@ -5,24 +5,24 @@ import { at } from "../../model/numbers";
 import { plainScript } from "../../model/script";
 import { agentOf } from "../../stage/scene";
 import { VERDICT } from "../../state/hiding";
+import type { Screen, View } from "../../state/interfaces";
 import { progress, step } from "../../state/playback";
 import { hovered } from "../../state/pointing";
-import type { Screen, View } from "../../state/screen";
 import { showView } from "../../state/view";
 import { LEGS } from "../../ui/wording";
 import { Above } from "./Above";
 import { openPuzzleFile, startHardness } from "./actions";
 import { ARGUMENTS } from "./argument-wording";
 import { GateTable } from "./GateTable";
+import { GADGET_MODES } from "./gadgets/modes";
+import { changes, gadgetLine, openGadget } from "./gadgets/state";
+import { GADGET } from "./gadgets/wording";
 import { HardnessPanel } from "./HardnessPanel";
-import { checkLink, followLink, ownPuzzleFields, puzzleFields } from "./link";
+import { PUZZLE_FIELDS } from "./link";
 import { narrateProof } from "./narration";
-import { PART_MODES } from "./parts/modes";
-import { changes, openPart, partLine } from "./parts/state";
-import { PART } from "./parts/wording";
 import { drawProof } from "./scene";
 import { held, hidesShortfall, hold, line, missed, proof, puzzles, SHORTFALL } from "./state";
-import { openStage, runOn, visit } from "./tour";
+import { runOn, visit } from "./tour";
 import { HARDNESS, KEYS } from "./wording";
 import "./styles.css";
 
@@ -34,12 +34,17 @@ const FULL_PICTURE: Screen = {
   narrate: narrateProof,
   secrets: [SHORTFALL, VERDICT],
   legend: () => KEYS,
-  script: () => plainScript(proof.value.play.legs.length + 1, { move: 0.7, rest: 2.2 }),
-  AsText: GateTable,
-  legs: () => ({ caption: LEGS.shown, legs: hidesShortfall.value ? [] : proof.value.play.legs }),
-  click(hit) {
-    if (hit?.kind !== "step") hovered.value = agentOf(hit);
-    return false;
+  steps: { script: () => plainScript(proof.value.play.legs.length + 1, { move: 0.7, rest: 2.2 }) },
+  asText: {
+    label: () => HARDNESS.picture,
+    Tables: GateTable,
+    legs: () => ({ caption: LEGS.shown, legs: hidesShortfall.value ? [] : proof.value.play.legs }),
+  },
+  pointer: {
+    click(hit) {
+      if (hit?.kind !== "step") hovered.value = agentOf(hit);
+      return false;
+    },
   },
 };
 
@@ -49,43 +54,45 @@ const stageMode = (name: keyof typeof ARGUMENTS): Screen => ({
   name,
   draw: (frame) => drawProof(frame, proof.value, 0, 1, hidesShortfall.value),
   narrate: () => at(ARGUMENTS[name], step.value),
-  script: () => plainScript(ARGUMENTS[name].length, { move: 0, rest: 10 }),
-  click(hit) {
-    hovered.value = agentOf(hit);
-    return true;
+  steps: { script: () => plainScript(ARGUMENTS[name].length, { move: 0, rest: 10 }) },
+  pointer: {
+    click(hit) {
+      hovered.value = agentOf(hit);
+      return true;
+    },
   },
 });
 
 export const HARDNESS_VIEW: View = {
   ...FULL_PICTURE,
   title: HARDNESS.title,
-  modes: [...PART_MODES, stageMode("sets"), stageMode("agents")],
-  hasSteps: true,
-  isLocked: true,
-  hasFixedAxis: true,
-  own: {
-    line: computed(() => partLine.value ?? line.value),
-    title: () => (openPart.value ? PART.titles[openPart.value] : HARDNESS.lineTitle(proof.value.play.groups.length)),
-    picture: () => (openPart.value ? PART.picture : HARDNESS.picture),
-    verdicts: () => (openPart.value ? undefined : HARDNESS.verdicts(missed(proof.value))),
-  },
+  modes: [...GADGET_MODES, stageMode("sets"), stageMode("agents")],
+  kind: "ownLine",
+  line: computed(() => gadgetLine.value ?? line.value),
+  lineTitle: () =>
+    openGadget.value ? GADGET.titles[openGadget.value] : HARDNESS.lineTitle(proof.value.play.groups.length),
   start: startHardness,
-  history: () => (openPart.value ? changes.value : puzzles.value),
-  runOn,
-  Above,
-  dismiss() {
-    const isHolding = held.value !== undefined;
-    hold(undefined);
-    return isHolding;
+  history: () => (openGadget.value ? changes.value : puzzles.value),
+  stage: { Above },
+  verdict: {
+    words: ({ kind }) =>
+      openGadget.value || kind === "unknown" ? undefined : HARDNESS.verdicts(missed(proof.value))[kind],
   },
-  linkFields: () => (openStage.value ? puzzleFields.value : {}),
-  addressFields: () => ownPuzzleFields.value,
-  follow: followLink,
-  check: checkLink,
-  open(fileName, partition) {
-    const receipt = openPuzzleFile(fileName, partition);
-    showView(HARDNESS_VIEW);
-    visit("hardness");
-    return receipt;
+  keys: {
+    runOn,
+    dismiss() {
+      const isHolding = held.value !== undefined;
+      hold(undefined);
+      return isHolding;
+    },
   },
+  files: {
+    open(fileName, partition) {
+      const receipt = openPuzzleFile(fileName, partition);
+      showView("hardness");
+      visit("hardness");
+      return receipt;
+    },
+  },
+  link: [PUZZLE_FIELDS],
 };

@@ -3,14 +3,15 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { at } from "../../model/numbers";
-import { isOpen, mode } from "../../state/view";
+import { isOpen } from "../../state/screen";
+import { mode } from "../../state/view";
 import { Choice } from "../../ui/Choice";
 import { PredictPanel } from "./predict/PredictPanel";
 import { goToQuestion } from "./predict/state";
-import { sparse } from "./state";
-import { WatchPanel } from "./WatchPanel";
+import { sparse } from "./watch/state";
+import { WatchPanel } from "./watch/WatchPanel";
+import { SCAN } from "./watch/wording/panel";
 import { WhyPanel } from "./why/WhyPanel";
-import { SCAN } from "./wording/panel";
 
 const MODES = [undefined, "predict", "lemma"] as const;
 

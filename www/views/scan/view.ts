@@ -1,50 +1,62 @@
 // Scan: the paper's dynamic program, from t back to s.
 
 import { at } from "../../model/numbers";
+import type { LinkField } from "../../state/fields";
+import { notUnderstood, switchField } from "../../state/fields";
+import type { View } from "../../state/interfaces";
 import { bookmark, step } from "../../state/playback";
-import type { View } from "../../state/screen";
-import { isOpen } from "../../state/view";
-import { ColumnList } from "./ColumnList";
+import { isOpen } from "../../state/screen";
+import type { Place } from "../../wasm/relayline";
 import { PREDICT_MODE } from "./predict/mode";
 import { ScanPanel } from "./ScanPanel";
-import { clearPointing, PACES, pace, sparse, startScanning, task } from "./state";
-import { scanAtStep, WATCH } from "./watch";
-import { followWhy, WHY_MODES, whyFields } from "./why/modes";
-import { SCAN } from "./wording/panel";
+import { ColumnList } from "./watch/columns/ColumnList";
+import { WATCH } from "./watch/screen";
+import { clearPointing, PACES, pace, sparse, startScanning } from "./watch/state";
+import { SCAN } from "./watch/wording/panel";
+import { WHY_MODES } from "./why/modes";
 import "./styles.css";
 
-/** A link with a step and no pace counts entries. */
-function paceField(): string | undefined {
-  const isImplied = pace.value === "sets" && step.value === 0 && !bookmark.value?.step;
-  return isOpen("scan") && !isImplied ? pace.value : undefined;
+function paceOf(place: Place): (typeof PACES)[number] {
+  const name = place.pace?.toLowerCase() ?? (place.step === undefined ? "sets" : "entries");
+  return PACES.find((each) => each === name) ?? notUnderstood("pace", place);
 }
+
+/** A link with a step and no pace counts entries. */
+const PACE_FIELD: LinkField = {
+  keys: ["pace"],
+  write() {
+    const isImplied = pace.value === "sets" && step.value === 0 && !bookmark.value?.step;
+    return { pace: isOpen("scan") && !isImplied ? pace.value : undefined };
+  },
+  follow(place) {
+    pace.value = "sets";
+    const asked = paceOf(place);
+    if (isOpen("scan")) pace.value = asked;
+  },
+  check: paceOf,
+};
 
 export const SCAN_VIEW: View = {
   ...WATCH,
   title: SCAN.title,
-  modes: [PREDICT_MODE, ...WHY_MODES.map((mode) => ({ ...mode, Panel: ScanPanel }))],
-  atStep: scanAtStep,
-  hasSteps: true,
-  isInTalk: true,
-  hasTable: true,
+  modes: [PREDICT_MODE, ...WHY_MODES].map((mode) => ({ ...mode, Panel: ScanPanel })),
+  kind: "editor",
+  layout: ["pins-sentence", "panel-first", "table"],
+  Panel: ScanPanel,
   start: startScanning,
-  wants: () => (WHY_MODES.some(({ name }) => isOpen(name)) ? undefined : task.value),
-  Overlay: ColumnList,
-  shortcuts: [
-    {
-      keys: ["c"],
-      term: SCAN.paceKey,
-      action: () => (pace.value = at(PACES, (PACES.indexOf(pace.value) + 1) % PACES.length)),
+  stage: { Overlay: ColumnList },
+  keys: {
+    shortcuts: [
+      {
+        keys: ["c"],
+        term: SCAN.paceKey,
+        action: () => (pace.value = at(PACES, (PACES.indexOf(pace.value) + 1) % PACES.length)),
+      },
+    ],
+    dismiss() {
+      clearPointing();
+      return false;
     },
-  ],
-  dismiss() {
-    clearPointing();
-    return false;
   },
-  linkFields: () => ({ sparse: sparse.value, pace: paceField(), ...whyFields() }),
-  follow(place) {
-    sparse.value = place.sparse;
-    pace.value = (isOpen("scan") && PACES.find((name) => name === place.pace)) || "sets";
-    followWhy(place);
-  },
+  link: [switchField("sparse", sparse), PACE_FIELD],
 };

@@ -1,6 +1,9 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
+import { LAST_SEED, openExercise } from "../../state/opening";
 import { playOrder, turns } from "../../state/order";
+import { dialog } from "../../state/view";
 import { ORDERS } from "../../state/wording";
+import { origin } from "../../state/work";
 import { Picker } from "../../ui/Picker";
 import { askForHint, claimImpossible, pick, startOver } from "./actions";
 import { trial } from "./state";
@@ -9,8 +12,9 @@ import { TRY } from "./wording";
 /** Among more agents, only some that can go next are offered. */
 const MOST_OFFERED = 40;
 
-export function TryPanel({ children }: { children?: ComponentChildren }): JSX.Element {
+export function TryPanel(): JSX.Element {
   const { instance, order, options, run } = trial.value;
+  const last = origin.value.exercise;
   const isFew = instance.agents.length <= MOST_OFFERED;
   const button = (label: string, action: () => void, isIdle = false): JSX.Element => (
     <button type="button" aria-disabled={isIdle} onClick={() => isIdle || action()}>
@@ -35,7 +39,16 @@ export function TryPanel({ children }: { children?: ComponentChildren }): JSX.El
         {button(TRY.claim, claimImpossible, run.delivered)}
         {button(ORDERS.play, () => playOrder({ name: ORDERS.built, order }), order.length === 0)}
       </div>
-      {children}
+      <div class="tools wide more outside-lesson">
+        {last && (
+          <button type="button" onClick={() => openExercise(last.level, (last.seed + 1) % (LAST_SEED + 1))}>
+            {TRY.nextExercise}
+          </button>
+        )}
+        <button type="button" onClick={() => (dialog.value = "exercises")}>
+          {TRY.exercises}
+        </button>
+      </div>
     </div>
   );
 }

@@ -5,13 +5,13 @@ import { type Order, orderOf, startsWith, turnsOf } from "../../model/order";
 import type { Relay } from "../../model/relay";
 import { local } from "../../solver/local";
 import { relay } from "../../state/answers";
-import { revealSecret, VERDICT } from "../../state/hiding";
+import type { LinkField } from "../../state/fields";
+import { revealAll, revealSecret, VERDICT } from "../../state/hiding";
 import { refusal } from "../../state/notice";
-import { readOrder, turns } from "../../state/order";
+import { readOrder, turns, writeOrder } from "../../state/order";
 import { playLastStep } from "../../state/playback";
-import { revealVerdict } from "../../state/view";
-import { committed } from "../../state/work";
-import type { Place } from "../../wasm/relayline";
+import { isOpen } from "../../state/screen";
+import { userInstance } from "../../state/work";
 import { makeRemark, remark, trial } from "./state";
 
 /** So many turns of a resumed order can be taken back one by one. */
@@ -29,14 +29,14 @@ export function pick(agent: number): void {
   batch(() => {
     turns.push({ instance, order: [...order, agent] });
     playLastStep();
-    if (trial.value.run.delivered) tellVerdict();
+    if (trial.value.run.delivered) revealAll();
   });
 }
 
 export function claimImpossible(): void {
   batch(() => {
     makeRemark({ kind: "claim" });
-    tellVerdict();
+    revealAll();
   });
 }
 
@@ -48,18 +48,13 @@ export function askForHint(): void {
   });
 }
 
-function tellVerdict(): void {
-  revealVerdict();
-  revealSecret(VERDICT.name);
-}
-
 export function startOver(): void {
   if (trial.value.order.length > 0) turns.push({ instance: trial.value.instance, order: [] });
 }
 
 /** As if the student had picked these agents. */
 function resume(order: Order): void {
-  const [instance, first] = [committed.value, Math.max(0, order.length - RESUMED_TURNS)];
+  const [instance, first] = [userInstance.value, Math.max(0, order.length - RESUMED_TURNS)];
   batch(() => {
     turns.reset({ instance, order: order.slice(0, first) });
     for (let count = first + 1; count <= order.length; count++) turns.push({ instance, order: order.slice(0, count) });
@@ -67,15 +62,19 @@ function resume(order: Order): void {
 }
 
 /** Resumes a link's order as far as it goes, and says why it goes no further. Deliver reports a bad one. */
-export function followLink(place: Place): void {
-  let order: Order = [];
-  refusal(() => (order = readOrder(place.order, committed.value.agents.length)));
-  if (order.length === 0) return;
-  const run = local(committed.value).run(order);
-  resume(turnsOf(run));
-  const agent = order[run.legs.length];
-  if (agent !== undefined && !run.delivered) makeRemark({ kind: "refusal", agent });
-}
+export const TURNS_FIELD: LinkField = {
+  keys: ["order"],
+  write: () => (isOpen("try") ? { order: writeOrder(turns.present.value.order) } : {}),
+  follow(place) {
+    let order: Order = [];
+    refusal(() => (order = readOrder(place.order, userInstance.value.agents.length)));
+    if (order.length === 0) return;
+    const run = local(userInstance.value).run(order);
+    resume(turnsOf(run));
+    const agent = order[run.legs.length];
+    if (agent !== undefined && !run.delivered) makeRemark({ kind: "refusal", agent });
+  },
+};
 
 /** For a clicker: one turn towards the best that can be done, and then the conclusion. Or one turn back. */
 export function advance(direction: 1 | -1): boolean {
@@ -107,7 +106,7 @@ function nextTurn(best: Relay): number | undefined {
 
 /** Another instance begins without turns, unless its link has brought some. */
 export function startTrying(): void {
-  committed.subscribe((instance) => {
+  userInstance.subscribe((instance) => {
     if (turns.present.value.instance !== instance) turns.reset({ instance, order: [] });
   });
 }

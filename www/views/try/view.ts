@@ -2,13 +2,13 @@
 
 import { plainScript } from "../../model/script";
 import { VERDICT } from "../../state/hiding";
+import type { View } from "../../state/interfaces";
 import { turns } from "../../state/order";
 import { progress } from "../../state/playback";
-import type { View } from "../../state/screen";
 import { LEGS } from "../../ui/wording";
-import { advance, followLink, pick, startTrying } from "./actions";
+import { advance, pick, startTrying, TURNS_FIELD } from "./actions";
 import { narrateTrial } from "./narration";
-import { review } from "./review";
+import { questions, review } from "./review";
 import { drawTrial } from "./scene";
 import { trial } from "./state";
 import { TryPanel } from "./TryPanel";
@@ -18,8 +18,7 @@ import "./styles.css";
 export const TRY_VIEW: View = {
   name: "try",
   title: TRY.title,
-  takesAnswers: true,
-  isLocked: true,
+  kind: "viewer",
   layout: ["panel-first", "asks"],
   start: startTrying,
   history: () => turns,
@@ -28,14 +27,18 @@ export const TRY_VIEW: View = {
     drawTrial(frame, trial.value, review.value?.kind === "known" ? review.value.value : undefined, progress.value),
   narrate: narrateTrial,
   legend: () => KEYS,
-  script() {
-    // Only the newest turn is ever shown, and the clock walks it.
-    const { length } = trial.value.run.legs;
-    return { ...plainScript(length + 1, { move: 0.9, rest: 0 }), locate: () => length };
+  steps: {
+    areAutomatic: true,
+    script() {
+      // Only the newest turn is ever shown, and the clock walks it.
+      const { length } = trial.value.run.legs;
+      return { ...plainScript(length + 1, { move: 0.9, rest: 0 }), locate: () => length };
+    },
   },
-  legs: () => ({ caption: LEGS.shown, legs: trial.value.run.legs }),
-  pickAgent: pick,
+  pointer: { pickAgent: pick },
   advance,
+  asText: { legs: () => ({ caption: LEGS.shown, legs: trial.value.run.legs }) },
+  needs: { questions },
   secrets: [VERDICT],
-  follow: followLink,
+  link: [TURNS_FIELD],
 };

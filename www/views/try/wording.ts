@@ -16,6 +16,8 @@ export const TRY = {
   restart: "Start over",
   hint: "Hint",
   claim: "No order works",
+  nextExercise: "Next exercise",
+  exercises: "Exercises…",
   choicesToCome: "Your choices will appear here.",
 };
 

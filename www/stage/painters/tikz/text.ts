@@ -1,6 +1,6 @@
 // Words and formulas as LaTeX that needs no package, no macro of its own and no particular font encoding.
 
-import type { Part, Sentence } from "../../../model/sentence";
+import type { Phrase, Sentence } from "../../../model/sentence";
 import { visible } from "../text";
 
 const TEXT: Record<string, string> = {
@@ -97,7 +97,7 @@ export const wording = (text: string): string =>
     )
     .join("");
 
-function partInMaths(part: Part): string {
+function partInMaths(part: Phrase): string {
   if (typeof part === "string") return maths(part.replaceAll("$", ""));
   if ("formula" in part) return part.formula.map(partInMaths).join("");
   return nameInMaths(part.name) ?? `\\mbox{${literal(part.name)}}`;

@@ -6,7 +6,7 @@ import { Select } from "../../../ui/Inputs";
 import { EditPanel } from "../EditPanel";
 import { RULES } from "../explain/wording";
 import { challenged, hinted, showDefeat, startSmall } from "./state";
-import { CHALLENGE, HINTS, NAMES } from "./wording";
+import { CHALLENGE, hintFor, NAMES } from "./wording";
 
 export function ChallengePanel(): JSX.Element {
   const rule = challenged.value;
@@ -28,7 +28,7 @@ export function ChallengePanel(): JSX.Element {
           {CHALLENGE.show}
         </button>
       </div>
-      <p aria-live="polite">{isHinted && HINTS[rule]}</p>
+      <p aria-live="polite">{isHinted && hintFor(rule)}</p>
       <EditPanel />
       <button type="button" class="link" onClick={() => (mode.value = "explain")}>
         {CHALLENGE.close}

@@ -2,20 +2,21 @@
 
 import { BAND, WALKS } from "../../../stage/wording";
 import { relay, shown } from "../../../state/answers";
-import { choiceAmong } from "../../../state/choice";
-import type { Screen } from "../../../state/screen";
+import { choiceField } from "../../../state/fields";
+import type { Screen } from "../../../state/interfaces";
+import { GREEDY_RULES } from "../../common/greedy-wording";
 import { EditTools } from "../EditTools";
 import { drawComparison } from "../explain/scene";
-import { GREEDY_RULES, RULES } from "../explain/wording";
+import { RULES } from "../explain/wording";
 import { ChallengePanel } from "./ChallengePanel";
-import { challenged, FIRST_RULE, isWaiting, judged, outcome } from "./state";
+import { challenged, isWaiting, judged, outcome, questions } from "./state";
 import { CHALLENGE, narrateChallenge } from "./wording";
 import "./styles.css";
 
 export const CHALLENGE_MODE: Screen = {
   name: "challenge",
   title: CHALLENGE.title,
-  choice: choiceAmong(challenged, [FIRST_RULE, ...GREEDY_RULES]),
+  link: [choiceField("with", challenged, GREEDY_RULES)],
   layout: ["panel-first"],
   Panel: ChallengePanel,
   Tools: EditTools,
@@ -23,5 +24,6 @@ export const CHALLENGE_MODE: Screen = {
     drawComparison(frame, { exact: relay.value, results: [], chosen: { rule: challenged.value, ...judged.value } }),
   narrate: () => (isWaiting.value ? CHALLENGE.hidden : narrateChallenge(shown.value, outcome.value)),
   legend: () => [BAND, ...WALKS],
-  legs: () => judged.value && { caption: RULES[challenged.value].name, legs: judged.value.run.legs },
+  asText: { legs: () => judged.value && { caption: RULES[challenged.value].name, legs: judged.value.run.legs } },
+  needs: { questions },
 };

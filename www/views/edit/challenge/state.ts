@@ -2,39 +2,40 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { fromRust } from "../../../model/instance";
+import { at } from "../../../model/numbers";
 import { DEFAULT_SECONDS as SECONDS } from "../../../solver/client";
 import { local } from "../../../solver/local";
+import type { Question } from "../../../solver/protocol";
 import { shown } from "../../../state/answers";
 import { waiting } from "../../../state/hiding";
-import { inquiry, UNKNOWN } from "../../../state/inquiries";
+import { answerTo, UNKNOWN } from "../../../state/questions";
 import { select } from "../../../state/selection";
-import { isOpen, mode } from "../../../state/view";
+import { mode } from "../../../state/view";
 import { edit } from "../../../state/work";
 import { type Greedy, readLink } from "../../../wasm/relayline";
+import { GREEDY, GREEDY_RULES } from "../../common/greedy-wording";
 import type { Rule } from "../explain/wording";
-import { DEFEATS, START } from "./instances";
 
 /** So few are judged in no time, even in the middle of a drag. */
 const MOST_AGENTS_JUDGED_LIVE = 12;
 
-export const FIRST_RULE: Greedy = "furthestCarry";
-export const challenged = signal<Greedy>(FIRST_RULE);
+/** Every rule delivers here. */
+export const START = "t=6&agents=1:4,5:5";
+export const challenged = signal(at(GREEDY_RULES, 0));
 /** The rule whose hint was asked for. */
 export const hinted = signal<Greedy | undefined>(undefined);
 
 const isLive = computed(() => shown.value.agents.length <= MOST_AGENTS_JUDGED_LIVE);
-const asked = inquiry(
-  () => (isOpen("challenge") && !isLive.value ? ["greedy", SECONDS, challenged.value] : undefined),
-  UNKNOWN,
-);
+const question = computed(() => ["greedy", SECONDS, challenged.value] satisfies Question);
+export const questions = (): Question[] => (isLive.value ? [] : [question.value]);
 
 /** The rule's result would give a hidden answer away. */
 export const isWaiting = computed(() => waiting.value.length > 0);
 
 /** What the rule makes of the instance, and whether it could have done better. */
 export const outcome = computed(() => {
-  if (!isOpen("challenge") || isWaiting.value) return undefined;
-  return isLive.value ? local(shown.value).greedy(SECONDS, challenged.value) : asked.value;
+  if (isWaiting.value) return undefined;
+  return isLive.value ? local(shown.value).greedy(SECONDS, challenged.value) : answerTo(question.value, UNKNOWN);
 });
 export const judged = computed(() => (outcome.value?.kind === "known" ? outcome.value.value : undefined));
 
@@ -55,5 +56,5 @@ function replaceWith(link: string): void {
   select();
 }
 
-export const showDefeat = (): void => replaceWith(DEFEATS[challenged.value]);
+export const showDefeat = (): void => replaceWith(GREEDY[challenged.value].defeat);
 export const startSmall = (): void => replaceWith(START);

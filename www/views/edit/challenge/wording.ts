@@ -3,7 +3,8 @@
 import type { Instance } from "../../../model/instance";
 import { type Narration, say } from "../../../model/sentence";
 import type { Greedy, Outcome, ReviewedRun } from "../../../wasm/relayline";
-import { accountOfRule, EXPLAIN, GREEDY_RULES, RULES } from "../explain/wording";
+import { GREEDY, GREEDY_RULES } from "../../common/greedy-wording";
+import { accountOfRule, EXPLAIN, RULES } from "../explain/wording";
 
 export const CHALLENGE = {
   title: "Challenge",
@@ -17,17 +18,8 @@ export const CHALLENGE = {
 
 export const NAMES = Object.fromEntries(GREEDY_RULES.map((rule) => [rule, RULES[rule].name])) as Record<Greedy, string>;
 
-const STRONG_ONE_FIRST =
-  "Walking back costs double, so it can pay to let a strong agent go first. Put a weak agent near s and a strong one just beyond it, both able to fetch the message from s.";
-const TIGHTEN = "Then move t out to the last point that can still be reached.";
-
-export const HINTS: Record<Greedy, string> = {
-  furthestCarry: `The rule spends a strong agent at once. Take a weak agent that can fetch the message from s, and a strong one that would carry it past the weak one's band. ${TIGHTEN}`,
-  shortestCarry: `${STRONG_ONE_FIRST} ${TIGHTEN}`,
-  nearestAgent: `${STRONG_ONE_FIRST} ${TIGHTEN}`,
-  firstToEnd: `${STRONG_ONE_FIRST} ${TIGHTEN}`,
-  backward: `Two agents never defeat this rule. Try a weak agent near s, and two strong ones side by side that can both walk to s and to t. ${TIGHTEN}`,
-};
+export const hintFor = (rule: Greedy): string =>
+  `${GREEDY[rule].hint} Then move t out to the last point that can still be reached.`;
 
 export function narrateChallenge(instance: Instance, outcome: Outcome<ReviewedRun> | undefined): Narration {
   if (!outcome) return { title: "One moment", sentence: ["The rule is run once the instance holds still."] };

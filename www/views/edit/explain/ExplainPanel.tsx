@@ -14,9 +14,10 @@ import { Icon } from "../../../ui/Icon";
 import { words } from "../../../ui/Words";
 import { COMMON } from "../../../ui/wording";
 import type { Run } from "../../../wasm/relayline";
+import { GREEDY_RULES } from "../../common/greedy-wording";
 import { openChallenge } from "../challenge/state";
 import { applyRepair, attempt, chooseRule, chosenRule, gamma, isGivenUp, repair, results } from "./state";
-import { EXPLAIN, GREEDY_RULES, RULES, type Rule } from "./wording";
+import { EXPLAIN, RULES, type Rule } from "./wording";
 
 /** Each figure gives the verdict away, and the best order with it. */
 const isWaiting = computed(() => hidesVerdict.value || hidesSchedule.value);

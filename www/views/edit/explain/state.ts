@@ -1,55 +1,61 @@
 // How close the instance is, and what the quick rules make of it.
 
-import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { moveHandle } from "../../../model/edits";
 import { at } from "../../../model/numbers";
 import { DEFAULT_SECONDS as SECONDS } from "../../../solver/client";
+import type { Question } from "../../../solver/protocol";
 import { answers, relay, shown, verdictKind } from "../../../state/answers";
 import { hidesSchedule, hidesVerdict, isHidden, revealSecret, SCHEDULE, VERDICT } from "../../../state/hiding";
-import { inquiry, UNKNOWN } from "../../../state/inquiries";
-import type { Secret } from "../../../state/screen";
+import type { Secret } from "../../../state/interfaces";
+import { answerTo, UNKNOWN } from "../../../state/questions";
 import { select } from "../../../state/selection";
-import { isOpen } from "../../../state/view";
-import { committed, edit, gesture } from "../../../state/work";
+import { edit, gesture, userInstance } from "../../../state/work";
 import type { Outcome, Repair, Review, Run } from "../../../wasm/relayline";
+import { GREEDY_RULES } from "../../common/greedy-wording";
 import type { Comparison } from "./scene";
-import { EXPLAIN, narrateCloseness, narrateRule, RULES, type Rule } from "./wording";
+import { ALL_RULES, EXPLAIN, narrateCloseness, narrateRule, RULES, type Rule } from "./wording";
+
+const FURTHEST = ["attempt", SECONDS] satisfies Question;
+const GAMMA = ["gamma", SECONDS] satisfies Question;
+const TWICE = ["twiceTheRange"] satisfies Question;
+const REPAIR = ["repair", SECONDS] satisfies Question;
 
 /** Nothing is asked before the verdict is in. */
-const verdict = computed(() => (isOpen("explain") ? verdictKind.value : undefined));
+export function questions(): Question[] {
+  const kind = verdictKind.value;
+  const quick = [GAMMA, ...GREEDY_RULES.map((rule): Question => ["greedy", SECONDS, rule]), TWICE];
+  return kind === "feasible" ? [FURTHEST, ...quick] : kind === "infeasible" ? [...quick, REPAIR] : kind ? quick : [];
+}
 
-const furthest = inquiry(() => (verdict.value === "feasible" ? ["attempt", SECONDS] : undefined));
-export const attempt = computed(() => answers.value.attempt ?? furthest.value);
+export const attempt = computed(() => answers.value.attempt ?? answerTo(FURTHEST));
 /** Whether no furthest point is on its way. */
 export const isGivenUp = computed(
-  () => verdict.value === "unknown" || (verdict.value === "infeasible" && answers.value.stopped !== undefined),
+  () => verdictKind.value === "unknown" || (verdictKind.value === "infeasible" && answers.value.stopped !== undefined),
 );
 
 /** What a link calls a rule's result. */
 const secretOf = (rule: Rule): string => rule.toLowerCase();
 export const SECRETS: readonly Secret[] = [
   VERDICT,
-  ...(Object.keys(RULES) as Rule[]).map((rule) => ({ name: secretOf(rule), label: EXPLAIN.reveal(RULES[rule].name) })),
+  ...ALL_RULES.map((rule) => ({ name: secretOf(rule), label: EXPLAIN.reveal(RULES[rule].name) })),
   SCHEDULE,
 ];
-export const gamma = inquiry(() => verdict.value && ["gamma", SECONDS], UNKNOWN);
+export const gamma = computed(() => answerTo(GAMMA, UNKNOWN));
+export const repair = computed(() => answerTo(REPAIR, UNKNOWN));
 
-function ask(rule: Rule): ReadonlySignal<Outcome<{ run: Run; review?: Review }> | undefined> {
-  if (rule !== "twice") return inquiry(() => verdict.value && ["greedy", SECONDS, rule], UNKNOWN);
-  const run = inquiry(() => verdict.value && ["twiceTheRange"]);
-  return computed(() => run.value && { kind: "known", value: { run: run.value } });
+function outcomeOf(rule: Rule): Outcome<{ run: Run; review?: Review }> | undefined {
+  if (rule !== "twice") return answerTo(["greedy", SECONDS, rule], UNKNOWN);
+  const run = answerTo(TWICE);
+  return run && { kind: "known", value: { run } };
 }
 
-const asked = (Object.keys(RULES) as Rule[]).map((rule) => ({ rule, answer: ask(rule) }));
-export const repair = inquiry(() => (verdict.value === "infeasible" ? ["repair", SECONDS] : undefined), UNKNOWN);
-
 export const results = computed(() =>
-  asked.map(({ rule, answer: { value: outcome } }) => ({
-    rule,
-    isUnknown: outcome?.kind === "unknown",
-    isHidden: isHidden(secretOf(rule)),
-    ...(outcome?.kind === "known" && !isHidden(secretOf(rule)) && outcome.value),
-  })),
+  ALL_RULES.map((rule) => {
+    const [outcome, isSecret] = [outcomeOf(rule), isHidden(secretOf(rule))];
+    const known = outcome?.kind === "known" && !isSecret && outcome.value;
+    return { rule, isUnknown: outcome?.kind === "unknown", isHidden: isSecret, ...known };
+  }),
 );
 
 /** The rule that is shown leg by leg. */
@@ -66,9 +72,9 @@ export function chooseRule(rule: Rule | undefined): void {
 
 /** Goes through the rules, one by one. Tells whether there was another. */
 export function nextRule(direction: 1 | -1): boolean {
-  const index = asked.findIndex(({ rule }) => rule === chosenRule.value) + direction;
-  const isThere = index >= -1 && index < asked.length;
-  if (isThere) chooseRule(asked[index]?.rule);
+  const index = (chosenRule.value ? ALL_RULES.indexOf(chosenRule.value) : -1) + direction;
+  const isThere = index >= -1 && index < ALL_RULES.length;
+  if (isThere) chooseRule(ALL_RULES[index]);
   return isThere;
 }
 
@@ -84,7 +90,7 @@ export const explanation = computed(() => {
 });
 
 export function applyRepair({ agent, extra }: Repair): void {
-  if (shown.value !== committed.value) return;
+  if (shown.value !== userInstance.value) return;
   const { id, range } = at(shown.value.agents, agent);
   edit((instance) => moveHandle(instance, { kind: "range", id }, range + extra));
   select(id);

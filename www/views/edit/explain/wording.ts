@@ -5,8 +5,9 @@ import { abs, at, formatCount } from "../../../model/numbers";
 import { listOf, type Narration, type Sentence, say } from "../../../model/sentence";
 import { type Key, WALKS } from "../../../stage/wording";
 import type { Attempt, Greedy, Review, Run } from "../../../wasm/relayline";
+import { GREEDY, GREEDY_RULES } from "../../common/greedy-wording";
 import { type Mistake, mistakenLeg } from "../../common/mistake";
-import { accountOfMistake, GREEDY } from "../../common/wording";
+import { accountOfMistake } from "../../common/wording";
 
 export type Rule = Greedy | "twice";
 
@@ -19,7 +20,7 @@ export const RULES: Record<Rule, { name: string; about: string }> = {
   },
 };
 
-export const GREEDY_RULES = Object.keys(RULES).filter((rule) => rule !== "twice") as Greedy[];
+export const ALL_RULES: readonly Rule[] = [...GREEDY_RULES, "twice"];
 
 export const EXPLAIN = {
   open: "How close?",

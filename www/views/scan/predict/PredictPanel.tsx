@@ -1,3 +1,4 @@
+import { columnScript } from "../watch/state";
 import "./styles.css";
 import type { JSX } from "preact";
 import { agentsAt, format } from "../../../model/instance";
@@ -5,7 +6,6 @@ import { stepForward } from "../../../state/playback";
 import { Switch } from "../../../ui/Choice";
 import { Picker } from "../../../ui/Picker";
 import { Name } from "../../../ui/Words";
-import { scan } from "../state";
 import {
   answer,
   askable,
@@ -21,7 +21,7 @@ import {
 import { PREDICT } from "./wording";
 
 export function PredictPanel(): JSX.Element | null {
-  if (!askable.value) return scan.value ? <p class="aside">{PREDICT.needsTable(MOST_AGENTS)}</p> : null;
+  if (!askable.value) return columnScript.value ? <p class="aside">{PREDICT.needsTable(MOST_AGENTS)}</p> : null;
   const now = posed.value;
   // One button goes through every role, so that it keeps the keyboard's focus.
   const [label, action] = !now

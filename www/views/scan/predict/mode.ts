@@ -1,10 +1,10 @@
 // Predict: the scan goes from question to question, and waits at each.
 
-import { choiceAmong } from "../../../state/choice";
+import { choiceField } from "../../../state/fields";
+import type { Screen } from "../../../state/interfaces";
 import { step } from "../../../state/playback";
-import type { Screen } from "../../../state/screen";
-import { scan } from "../state";
-import { WATCH } from "../watch";
+import { WATCH } from "../watch/screen";
+import { columnScript, scanScript } from "../watch/state";
 import { drawQuestion } from "./scene";
 import { answerOrStep, asksColumn, pickAgent, posed, prediction } from "./state";
 import { PREDICT } from "./wording";
@@ -13,13 +13,11 @@ export const PREDICT_MODE: Screen = {
   ...WATCH,
   name: "predict",
   title: PREDICT.title,
-  choice: choiceAmong(asksColumn, [false, true], (isColumn) => (isColumn ? "sets" : "crossing")),
+  link: [choiceField("with", asksColumn, [false, true], (isColumn) => (isColumn ? "sets" : "crossing"))],
   layout: ["panel-first", "asks"],
   draw: (frame) => (posed.value ? drawQuestion(frame, posed.value, step.value) : WATCH.draw(frame)),
   narrate: () => prediction.value ?? WATCH.narrate(),
-  stopsAt: (step) => scan.value?.endsColumn(step) ?? true,
-  waits: true,
+  steps: { script: () => scanScript.value, stopsAt: (step) => columnScript.value?.endsColumn(step) ?? true },
+  pointer: { ...WATCH.pointer, pickAgent },
   advance: answerOrStep,
-  TransportOptions: undefined,
-  pickAgent,
 };

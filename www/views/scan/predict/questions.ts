@@ -3,13 +3,13 @@
 import { abs, at } from "../../../model/numbers";
 import { local } from "../../../solver/local";
 import type { EntryCheck } from "../../../wasm/relayline";
-import type { ScanScript } from "../script";
+import type { ColumnScript } from "../watch/columns/script";
 
 /** Three agents make seven sets. More are tiresome to check by hand. */
 const MOST_CROSSING = 3;
 
-export interface Question {
-  scan: ScanScript;
+export interface ColumnQuestion {
+  scan: ColumnScript;
   column: number;
   p: bigint;
   /** The sets to choose the true ones from. Without them, the question is who crosses p. */
@@ -21,7 +21,7 @@ export interface CheckedSet extends EntryCheck {
 }
 
 /** Every set of crossing agents, or one of them where there are too many. A column that nobody crosses has none. */
-export function setsToAsk(scan: ScanScript, column: number): Question["sets"] {
+export function setsToAsk(scan: ColumnScript, column: number): ColumnQuestion["sets"] {
   const crossing = scan.crossing(column);
   if (crossing.length === 0) return undefined;
   if (crossing.length > MOST_CROSSING) return [local(scan.instance).setToAsk(column)];
@@ -32,16 +32,16 @@ export function setsToAsk(scan: ScanScript, column: number): Question["sets"] {
 }
 
 /** `picked` holds places in `sets`. */
-export const checkSets = ({ scan, column, sets = [] }: Question, picked: readonly number[]): CheckedSet[] =>
+export const checkSets = ({ scan, column, sets = [] }: ColumnQuestion, picked: readonly number[]): CheckedSet[] =>
   sets.map((set, place) => ({ set, ...local(scan.instance).checkEntry(column, set, picked.includes(place)) }));
 
-export function rightPicks(question: Question): readonly number[] {
+export function rightPicks(question: ColumnQuestion): readonly number[] {
   if (!question.sets) return question.scan.crossing(question.column);
   return checkSets(question, []).flatMap(({ pointer }, place) => (pointer ? [place] : []));
 }
 
 /** An agent that could carry from p, but that the message has passed already. Of several, the nearest. */
-export function passedAgent({ scan, column, p }: Question): number | undefined {
+export function passedAgent({ scan, column, p }: ColumnQuestion): number | undefined {
   const { agents, source } = scan.instance;
   const solver = local(scan.instance);
   const distance = (agent: number): bigint => abs(p - at(agents, agent).position);

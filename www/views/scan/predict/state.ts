@@ -5,16 +5,16 @@ import type { Instance } from "../../../model/instance";
 import type { Narration } from "../../../model/sentence";
 import { local } from "../../../solver/local";
 import { lastStep, seek, step, stepBack, stepForward } from "../../../state/playback";
-import { isOpen } from "../../../state/view";
+import { isOpen } from "../../../state/screen";
 import { gesture } from "../../../state/work";
-import type { ScanScript } from "../script";
-import { scan } from "../state";
-import { checkSets, type Question, rightPicks, setsToAsk } from "./questions";
+import type { ColumnScript } from "../watch/columns/script";
+import { columnScript } from "../watch/state";
+import { type ColumnQuestion, checkSets, rightPicks, setsToAsk } from "./questions";
 import { narrateColumn, narrateCrossing, narrateQuestion, PREDICT } from "./wording";
 
 export const MOST_AGENTS = 30;
 
-export interface Posed extends Question {
+export interface Posed extends ColumnQuestion {
   /** Agents, or places in `sets`. */
   picked: readonly number[];
   marking?: { isRight: boolean; narration: Narration };
@@ -24,18 +24,21 @@ export const asksColumn = signal(false);
 
 /** The scan, if it is one that questions can be asked about. */
 export const askable = computed(() =>
-  isOpen("predict") && !scan.value?.trace && scan.value && scan.value.instance.agents.length <= MOST_AGENTS
-    ? scan.value
+  isOpen("predict") &&
+  !columnScript.value?.trace &&
+  columnScript.value &&
+  columnScript.value.instance.agents.length <= MOST_AGENTS
+    ? columnScript.value
     : undefined,
 );
 
 /** The column that the step after this one opens. */
-function columnAfter(scan: ScanScript, step: number): number | undefined {
+function columnAfter(scan: ColumnScript, step: number): number | undefined {
   const next = step + 1 < scan.length ? scan.at(step + 1) : undefined;
   return next?.kind === "arrive" || next?.kind === "empty" ? next.column : undefined;
 }
 
-const question = computed((): Question | undefined => {
+const question = computed((): ColumnQuestion | undefined => {
   const scan = askable.value;
   const column = scan && !gesture.value ? columnAfter(scan, step.value) : undefined;
   if (!scan || column === undefined) return undefined;
@@ -47,10 +50,10 @@ const question = computed((): Question | undefined => {
   };
 });
 
-const reply = signal<({ question: Question } & Pick<Posed, "picked" | "marking">) | undefined>(undefined);
+const reply = signal<({ question: ColumnQuestion } & Pick<Posed, "picked" | "marking">) | undefined>(undefined);
 const tally = signal<{ instance?: Instance; right: number; all: number }>({ right: 0, all: 0 });
 export const score = computed(() =>
-  tally.value.instance === scan.value?.instance ? tally.value : { right: 0, all: 0 },
+  tally.value.instance === columnScript.value?.instance ? tally.value : { right: 0, all: 0 },
 );
 
 export const posed = computed((): Posed | undefined => {

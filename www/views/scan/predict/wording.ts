@@ -2,11 +2,11 @@
 
 import { agentsAt, format } from "../../../model/instance";
 import { at } from "../../../model/numbers";
-import { listOf, type Narration, type Part, type Sentence, say } from "../../../model/sentence";
+import { listOf, type Narration, type Phrase, type Sentence, say } from "../../../model/sentence";
 import { leftOf, rightOf } from "../../../stage/wording";
 import type { Miss, Start } from "../../../wasm/relayline";
-import { entryName, nameOfEntry } from "../wording/entries";
-import { type CheckedSet, passedAgent, type Question } from "./questions";
+import { entryName, nameOfEntry } from "../watch/wording/entries";
+import { type CheckedSet, type ColumnQuestion, passedAgent } from "./questions";
 
 const MOST_MISSES = 3;
 
@@ -25,9 +25,9 @@ export const PREDICT = {
   needsTable: (most: number) => `Predict needs the paper's table, and at most ${most} agents.`,
 } as const;
 
-const asked = ({ scan, p }: Question, set: readonly number[]): Part => nameOfEntry(scan.instance, p, set);
+const asked = ({ scan, p }: ColumnQuestion, set: readonly number[]): Phrase => nameOfEntry(scan.instance, p, set);
 
-export function narrateQuestion(question: Question): Narration {
+export function narrateQuestion(question: ColumnQuestion): Narration {
   const { instance } = question.scan;
   const [p, left, right] = [format(instance, question.p), leftOf(instance), rightOf(instance)];
   const isAnyGrey = question.scan.crossing(question.column).length < instance.agents.length;
@@ -40,7 +40,7 @@ export function narrateQuestion(question: Question): Narration {
   };
 }
 
-export function narrateCrossing(question: Question, misses: readonly Miss[]): Narration {
+export function narrateCrossing(question: ColumnQuestion, misses: readonly Miss[]): Narration {
   const { instance } = question.scan;
   const [p, left] = [format(instance, question.p), leftOf(instance)];
   const reason = ({ agent: index, standing, back }: Miss): Sentence => {
@@ -65,7 +65,7 @@ export function narrateCrossing(question: Question, misses: readonly Miss[]): Na
   };
 }
 
-function whyEmpty(question: Question): Sentence {
+function whyEmpty(question: ColumnQuestion): Sentence {
   const { instance } = question.scan;
   const [p, passed] = [format(instance, question.p), passedAgent(question)];
   const empty = `No agent crosses ${p}, so the column stays empty.`;
@@ -81,7 +81,7 @@ function tell<T>(mistakes: readonly T[], reason: (mistake: T) => Sentence): Sent
   return untold > 0 ? [...told, `Mend these, and check again for ${untold} more.`] : told;
 }
 
-export function narrateColumn(question: Question, checked: readonly CheckedSet[]): Narration {
+export function narrateColumn(question: ColumnQuestion, checked: readonly CheckedSet[]): Narration {
   const mistakes = checked.filter(({ isRight }) => !isRight);
   const reason = (each: CheckedSet): Sentence => explainSet(question, each);
   if (mistakes.length > 0) return { title: "Not quite", sentence: tell(mistakes, reason) };
@@ -89,7 +89,7 @@ export function narrateColumn(question: Question, checked: readonly CheckedSet[]
   return { title: "Right", sentence: reason(example) };
 }
 
-function explainSet(question: Question, { set, pointer, starts }: CheckedSet): Sentence {
+function explainSet(question: ColumnQuestion, { set, pointer, starts }: CheckedSet): Sentence {
   const { scan } = question;
   const { instance } = scan;
   const [name, p] = [asked(question, set), format(instance, question.p)];

@@ -2,11 +2,12 @@ import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { at } from "../../../model/numbers";
 import { bookmark, goToBookmark } from "../../../state/playback";
-import { isOpen, mode } from "../../../state/view";
+import { isOpen } from "../../../state/screen";
+import { mode } from "../../../state/view";
 import { Choice } from "../../../ui/Choice";
-import { DirectionPanel } from "../direction/DirectionPanel";
-import { LemmaPanel } from "../lemma/LemmaPanel";
-import { TheoremPanel } from "../theorem/TheoremPanel";
+import { DirectionPanel } from "./direction/DirectionPanel";
+import { LemmaPanel } from "./lemma/LemmaPanel";
+import { TheoremPanel } from "./theorem/TheoremPanel";
 import { WHY } from "./wording";
 
 const QUESTIONS = [

@@ -2,11 +2,15 @@
 
 import { computed, signal } from "@preact/signals";
 import type { Instance } from "../../../model/instance";
+import { format } from "../../../model/instance";
+import { clamp, max, min } from "../../../model/numbers";
 import { local } from "../../../solver/local";
 import { relay, shown } from "../../../state/answers";
+import type { LinkField } from "../../../state/fields";
 import { bookmark, goToBookmark } from "../../../state/playback";
+import { userInstance } from "../../../state/work";
 import type { Bounds, Leg } from "../../../wasm/relayline";
-import { bookmarkAt } from "./point";
+import { bookmarkAt, readPoint } from "./point";
 import { PointScript } from "./script";
 
 export interface Subject {
@@ -41,10 +45,27 @@ export const chosenPoint = computed(() => {
 });
 
 /** The point that the last link gave. */
-export const linkedPoint = signal<bigint | undefined>(undefined);
+const linkedPoint = signal<bigint | undefined>(undefined);
 export const hasMovedPoint = computed(() => chosenPoint.value !== undefined && chosenPoint.value !== linkedPoint.value);
 
 export function movePoint(p: bigint): void {
   const script = pointScript.value;
   if (script) goToBookmark(bookmarkAt(script.within(p)));
 }
+
+/** A point that the user chose stands in a link in place of the step. */
+export const POINT_FIELD: LinkField = {
+  keys: ["p"],
+  write() {
+    const [chosen, { source, target }] = [bookmark.value?.column?.p, userInstance.value];
+    if (chosen === undefined) return {};
+    // An edit may have moved an end of the line past it.
+    return { step: undefined, p: format(userInstance.value, clamp(chosen, min(source, target), max(source, target))) };
+  },
+  follow({ p }) {
+    linkedPoint.value = undefined;
+    if (p === undefined) return;
+    linkedPoint.value = readPoint(p, userInstance.value);
+    goToBookmark(bookmarkAt(linkedPoint.value));
+  },
+};

@@ -1,0 +1,69 @@
+// Writes a picture of every view and mode, at full size, for a desk, a projector and a phone.
+// Words name the pictures to take: `npm run gallery -- scan lemma --dark`.
+
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { chromium } from "@playwright/test";
+import { preview } from "vite";
+import { PICTURES } from "./pictures.mjs";
+
+const DEVICES = {
+  desk: { viewport: { width: 1366, height: 768 } },
+  projector: { viewport: { width: 1024, height: 768 } },
+  phone: { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true },
+};
+
+const { values: options, positionals: wanted } = parseArgs({
+  allowPositionals: true,
+  options: {
+    dark: { type: "boolean", default: false },
+    site: { type: "string", default: "dist" },
+    out: { type: "string", default: "gallery" },
+  },
+});
+
+/** Answers come one after another, so a page is done once it has held still. @param {import("@playwright/test").Page} page */
+async function stillPicture(page) {
+  await page.locator("canvas").first().waitFor();
+  for (let before = Buffer.alloc(0); ; ) {
+    await page.waitForTimeout(300);
+    const isBusy = (await page.locator(".verdict.pending, progress").count()) > 0;
+    const now = await page.screenshot();
+    if (now.equals(before) && !isBusy) return now;
+    before = now;
+  }
+}
+
+const server = await preview({
+  build: { outDir: options.site },
+  preview: { host: "127.0.0.1", port: 0 },
+  logLevel: "silent",
+});
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM,
+  args: ["--disable-background-networking"],
+});
+const colorScheme = options.dark ? "dark" : "light";
+const chosen = Object.entries(PICTURES).filter(
+  ([name]) => wanted.length === 0 || wanted.some((word) => name.includes(word)),
+);
+mkdirSync(options.out, { recursive: true });
+
+await Promise.all(
+  Object.entries(DEVICES).map(async ([device, settings]) => {
+    for (const [name, link] of chosen) {
+      const page = await browser.newPage({ ...settings, colorScheme, reducedMotion: "reduce" });
+      await page.goto(`${server.resolvedUrls?.local[0]}#${device === "projector" ? "present=1&" : ""}${link}`);
+      writeFileSync(join(options.out, `${name}-${device}-${colorScheme}.png`), await stillPicture(page));
+      await page.close();
+    }
+  }),
+);
+await browser.close();
+await server.close();
+
+const files = readdirSync(options.out).filter((file) => file.endsWith(".png"));
+const figures = files.map((file) => `<h2>${file}</h2><img src="${file}" alt="" loading="lazy">`);
+writeFileSync(join(options.out, "index.html"), `<!doctype html><title>Gallery</title>\n${figures.join("\n")}\n`);
+console.log(`${files.length} pictures are in ${join(options.out, "index.html")}`);

@@ -1,0 +1,61 @@
+// Between the browser and the page's look: media queries, printing, fonts and full screen.
+
+import { effect } from "@preact/signals";
+import { createMeasure } from "../stage/painters/canvas";
+import { device, magnification, presenting, printing, reducedMotion, theme } from "../state/look";
+import { measure } from "../state/picture";
+
+function follow(query: string, tell: (matches: boolean) => void): void {
+  const list = matchMedia(query);
+  tell(list.matches);
+  list.addEventListener("change", () => tell(list.matches));
+}
+
+/** Browsers differ in which of the two they tell a page before they lay it out for paper. */
+function followPrinting(): void {
+  const signs = { media: false, event: false };
+  const tell = (sign: Partial<typeof signs>): void => {
+    Object.assign(signs, sign);
+    printing.value = signs.media || signs.event;
+  };
+  follow("print", (media) => tell({ media }));
+  addEventListener("beforeprint", () => tell({ event: true }));
+  addEventListener("afterprint", () => tell({ event: false }));
+}
+
+function applyLook(): void {
+  const { name, agents: _, isBold: __, ...colours } = theme.value;
+  const { style } = document.documentElement;
+  style.colorScheme = name;
+  style.setProperty("--magnification", `${magnification.value}`);
+  document.documentElement.toggleAttribute("data-presenting", presenting.value);
+  for (const [key, colour] of Object.entries(colours)) {
+    style.setProperty(`--${key.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`, colour);
+  }
+}
+
+export function followDevice(): void {
+  follow("(prefers-reduced-motion: reduce)", (matches) => (reducedMotion.value = matches));
+  follow("(prefers-color-scheme: dark)", (matches) => (device.isDark.value = matches));
+  follow("(prefers-contrast: more), (forced-colors: active)", (matches) => (device.wantsContrast.value = matches));
+  followPrinting();
+  device.fontSize.value = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const takeSize = (): unknown => (device.size.value = { width: innerWidth, height: innerHeight });
+  takeSize();
+  addEventListener("resize", takeSize);
+  measure.value = createMeasure();
+  document.fonts.addEventListener("loadingdone", () => (measure.value = createMeasure()));
+  document.addEventListener("fullscreenchange", () => {
+    if (!document.fullscreenElement) presenting.value = false;
+  });
+  effect(applyLook);
+}
+
+/** Where full screen is refused, as in a frame or on some phones, the page still fills its window. */
+export function present(isOn: boolean): void {
+  presenting.value = isOn;
+  const change = isOn
+    ? document.documentElement.requestFullscreen?.()
+    : document.fullscreenElement && document.exitFullscreen();
+  change?.catch(() => {});
+}

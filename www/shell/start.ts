@@ -1,0 +1,29 @@
+// Starts all that goes on behind the page. None of it touches the document, so tests run it in Node.
+
+import { startDecks } from "../classroom/deck/state";
+import { startLesson } from "../classroom/lesson/state";
+import { startSolving } from "../state/answers";
+import { startCamera } from "../state/camera";
+import { startKeeping } from "../state/keeping";
+import { startClock } from "../state/playback";
+import { startPointing } from "../state/pointing";
+import { startAsking } from "../state/questions";
+import { views } from "../state/view";
+import { VIEWS } from "../views/index";
+import { followAddress } from "./address";
+import { startClicker } from "./input/clicker";
+
+export function startState(): void {
+  views.value = VIEWS;
+  startClock();
+  followAddress();
+  startDecks();
+  startClicker();
+  startSolving();
+  startAsking();
+  for (const view of VIEWS) view.start?.();
+  startLesson();
+  startCamera();
+  startPointing();
+  startKeeping();
+}

@@ -1,0 +1,44 @@
+// The point at which Lemma 1 is shown, and what holds there.
+
+import { computed, signal } from "@preact/signals";
+import { local } from "../../../../solver/local";
+import type { Lemma } from "../../../../wasm/relayline";
+import { chosenPoint, hasMovedPoint, movePoint, pointScript, type Subject, subject } from "../state";
+import { CLAIMS, type Claim, doubler } from "./argument";
+
+export interface LemmaAt extends Subject, Lemma {
+  p: bigint;
+  part: Claim;
+}
+
+export const part = signal<Claim>("doubling");
+
+/** Where A_p is largest. */
+const tightestPoint = computed(() => {
+  if (!subject.value) return undefined;
+  const { instance, legs, bounds } = subject.value;
+  return pointScript.value?.within(local(instance).tightestPoint(legs) ?? bounds.source);
+});
+
+export const lemmaAt = computed((): LemmaAt | undefined => {
+  const p = chosenPoint.value ?? tightestPoint.value;
+  if (!subject.value || p === undefined) return undefined;
+  return { ...subject.value, ...local(subject.value.instance).lemma(subject.value.legs, p), p, part: part.value };
+});
+
+/** Whether the learner has moved p to where an agent has a distance to double. */
+export const isExplored = computed(() => {
+  const now = lemmaAt.value;
+  return hasMovedPoint.value && now !== undefined && (doubler(now)?.distance ?? 0n) > 0n;
+});
+
+export function explore(): void {
+  if (tightestPoint.value !== undefined) movePoint(tightestPoint.value);
+}
+
+/** A clicker goes through the argument, and leaves p where it is. */
+export function nextPart(direction: 1 | -1): boolean {
+  const next = CLAIMS[CLAIMS.indexOf(part.value) + direction];
+  if (next) part.value = next;
+  return next !== undefined;
+}

@@ -1,0 +1,32 @@
+import type { JSX } from "preact";
+import { shown } from "../../../../state/answers";
+import { seek, step } from "../../../../state/playback";
+import { Choice } from "../../../../ui/Choice";
+import { words } from "../../../../ui/Words";
+import { Slider } from "../Slider";
+import { bounds } from "../state";
+import { howCounted } from "../wording";
+import { MOST_DIGITS } from "./lengthened";
+import { digits, lengthened } from "./state";
+import { remark, THEOREM } from "./wording";
+
+export function TheoremPanel(): JSX.Element {
+  const counting = step.value === 0 && howCounted(shown.value, bounds.value);
+  return (
+    <>
+      <Choice {...THEOREM.parts} chosen={step.value} onChoose={seek} />
+      <div class="slider" data-control="theorem-digits">
+        {THEOREM.slider}
+        <Slider
+          label={THEOREM.slider}
+          most={MOST_DIGITS}
+          value={digits.value}
+          onSlide={(count) => (digits.value = count)}
+        />
+        <b aria-hidden="true">{digits.value}</b>
+      </div>
+      <p aria-live="polite">{words(remark(step.value, lengthened.value))}</p>
+      {counting && <small class="optional">{counting}</small>}
+    </>
+  );
+}
