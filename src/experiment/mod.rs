@@ -10,8 +10,6 @@ mod tally;
 mod trial;
 mod write;
 
-#[cfg(feature = "wasm")]
-pub(crate) use tally::RULES;
 pub use tally::Tally;
 use trial::Trial;
 

@@ -2,16 +2,7 @@
 
 use std::{array, cmp::Reverse, ops::Add};
 
-use crate::rules::greedy::Greedy;
-
-/// Every greedy rule, with its name in files and links.
-pub(crate) const RULES: [(Greedy, &str); 5] = [
-    (Greedy::FurthestCarry, "furthestCarry"),
-    (Greedy::ShortestCarry, "shortestCarry"),
-    (Greedy::NearestAgent, "nearestAgent"),
-    (Greedy::FirstToEnd, "firstToEnd"),
-    (Greedy::Backward, "backward"),
-];
+use crate::rules::greedy::PerRule;
 
 /// The counts from some trials of an [`Experiment`](crate::Experiment)'s cell. Tallies add up to the
 /// same sum in any order.
@@ -27,11 +18,11 @@ pub struct Tally {
     /// Trials that were not decided. They count neither as feasible nor as infeasible.
     pub(super) unknown: u32,
     /// The trials on which each rule delivers.
-    pub(super) rules: [u32; 5],
+    pub(super) rules: PerRule<u32>,
     /// The entries that the search visited, over all trials.
     pub(super) entries: u64,
     /// For each rule, the first feasible trial on which it fails.
-    pub(super) first_misses: [Option<u32>; 5],
+    pub(super) first_misses: PerRule<Option<u32>>,
     /// The first trial with the most entries.
     pub(super) hardest: Option<Effort>,
 }

@@ -2,7 +2,7 @@
 
 use super::{
     DECIMALS,
-    tally::{Effort, RULES, Tally},
+    tally::{Effort, Tally},
 };
 use crate::base::{budget::Budget, dice::Dice};
 use crate::model::{
@@ -43,7 +43,7 @@ impl Trial {
         let succeeds = |rule: Greedy| {
             matches!(rule.run(Line::of(&instance), &mut Budget::endless()), Ok((_, true)))
         };
-        let rules = RULES.map(|(rule, _)| verdict != Some(false) && succeeds(rule));
+        let rules = Greedy::ALL.map(|(rule, _)| verdict != Some(false) && succeeds(rule));
         // A rule that delivers has decided the trial, even where the search gave up.
         let is_feasible = verdict == Some(true) || rules.contains(&true);
         Tally {

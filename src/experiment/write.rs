@@ -1,6 +1,7 @@
 //! An experiment's counts as text, for the program and the page alike.
 
-use super::{Experiment, Tally, tally::RULES};
+use super::{Experiment, Tally};
+use crate::rules::greedy::Greedy;
 
 impl Experiment {
     /// A header, and then a row for each cell and its tally.
@@ -10,7 +11,7 @@ impl Experiment {
             let rules = rules.map(|count| count.to_string()).join(",");
             format!("{agents},{range},{trials},{feasible},{unknown},{rules},{entries}\n")
         };
-        let names = RULES.map(|(_, name)| name).join(",");
+        let names = Greedy::ALL.map(|(_, name)| name).join(",");
         let rows: String = cells.iter().map(row).collect();
         format!("agents,range,trials,feasible,unknown,{names},entries\n{rows}")
     }
@@ -20,7 +21,7 @@ impl Experiment {
         let object = |&(cell, Tally { trials, feasible, unknown, rules, entries, .. })| {
             let (agents, range) = self.cell(cell);
             let rule = |((_, name), count)| format!("\"{name}\": {count}");
-            let rules = RULES.into_iter().zip(rules).map(rule).collect::<Vec<_>>().join(", ");
+            let rules = Greedy::ALL.into_iter().zip(rules).map(rule).collect::<Vec<_>>().join(", ");
             format!(
                 "\n  {{\"agents\": {agents}, \"range\": {range}, \"trials\": {trials}, \
                  \"feasible\": {feasible}, \"unknown\": {unknown}, \"rules\": {{{rules}}}, \

@@ -28,9 +28,24 @@ pub(crate) enum Greedy {
     Backward,
 }
 
+/// One value for each rule, in the order of `Greedy::ALL`.
+#[cfg_attr(feature = "wasm", tsify::declare)]
+pub(crate) type PerRule<T> = [T; 5];
+
 impl Greedy {
-    pub const FORWARD: [Self; 4] =
-        [Self::FurthestCarry, Self::ShortestCarry, Self::NearestAgent, Self::FirstToEnd];
+    /// Every rule, with its name in files and links.
+    pub const ALL: PerRule<(Self, &str)> = [
+        (Self::FurthestCarry, "furthestCarry"),
+        (Self::ShortestCarry, "shortestCarry"),
+        (Self::NearestAgent, "nearestAgent"),
+        (Self::FirstToEnd, "firstToEnd"),
+        (Self::Backward, "backward"),
+    ];
+
+    /// Whether the rule starts at the source.
+    pub fn is_forward(self) -> bool {
+        !matches!(self, Self::Backward)
+    }
 
     /// The agents in the order in which the rule picks them, and whether they deliver. A tie goes to
     /// the first in the list.

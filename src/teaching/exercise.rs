@@ -18,7 +18,7 @@ use crate::rules::greedy::Greedy;
 )]
 #[non_exhaustive]
 pub enum Level {
-    /// Three agents. Of the four greedy rules that work forward from the source, some find the best
+    /// Three agents. Of the greedy rules that work forward from the source, some find the best
     /// order and some do not.
     Easy,
     /// Five agents. No forward rule finds the best order.
@@ -81,14 +81,16 @@ impl Level {
         if instance.agents.iter().any(|agent| agent.position >= instance.target) {
             return false;
         }
-        let succeeds = |rule: &&Greedy| {
+        let succeeds = |rule: &Greedy| {
             rule.run(Line::of(instance), &mut Budget::endless()).is_ok_and(|(_, delivers)| delivers)
         };
-        if self == Self::Expert && succeeds(&&Greedy::Backward) {
+        if self == Self::Expert && succeeds(&Greedy::Backward) {
             return false;
         }
-        let successes = Greedy::FORWARD.iter().filter(succeeds).count();
-        let allowed = if self == Self::Easy { 1..Greedy::FORWARD.len() } else { 0..1 };
+        let forward =
+            || Greedy::ALL.into_iter().map(|(rule, _)| rule).filter(|rule| rule.is_forward());
+        let successes = forward().filter(succeeds).count();
+        let allowed = if self == Self::Easy { 1..forward().count() } else { 0..1 };
         allowed.contains(&successes) && (0..instance.agents.len()).all(is_needed)
     }
 }

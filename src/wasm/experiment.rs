@@ -3,7 +3,8 @@
 use wasm_bindgen::prelude::*;
 
 use super::{from_js, to_js};
-use crate::experiment::{Experiment, RULES, Tally};
+use crate::experiment::{Experiment, Tally};
+use crate::rules::greedy::{Greedy, PerRule};
 
 /// An experiment as it was typed.
 #[derive(serde::Deserialize, tsify::Tsify)]
@@ -20,7 +21,7 @@ struct Grid {
     trials: u32,
     /// In the order in which a tally lists them.
     #[tsify(type = "Greedy[]")]
-    rules: [&'static str; RULES.len()],
+    rules: PerRule<&'static str>,
     /// The tally of no trials.
     blank: Tally,
 }
@@ -50,7 +51,7 @@ impl Trials {
         to_js(&Grid {
             cells: cells.map(|(agents, range)| Cell { agents, range: range.to_string() }).collect(),
             trials: self.0.trials(),
-            rules: RULES.map(|(_, name)| name),
+            rules: Greedy::ALL.map(|(_, name)| name),
             blank: Tally::default(),
         })
     }
