@@ -2,10 +2,12 @@
 
 use crate::base::budget::Limit;
 
-pub(crate) type Question<'a> = &'a mut dyn FnMut(i128) -> Result<bool, Limit>;
-
 /// The least number in `no + 1..=yes` at which `holds`. It is not asked about either end.
-pub(crate) fn bisect(mut no: i128, mut yes: i128, holds: Question) -> Result<i128, Limit> {
+pub(crate) fn bisect(
+    mut no: i128,
+    mut yes: i128,
+    mut holds: impl FnMut(i128) -> Result<bool, Limit>,
+) -> Result<i128, Limit> {
     while no + 1 < yes {
         let middle = no.midpoint(yes);
         *(if holds(middle)? { &mut yes } else { &mut no }) = middle;
@@ -14,7 +16,11 @@ pub(crate) fn bisect(mut no: i128, mut yes: i128, holds: Question) -> Result<i12
 }
 
 /// The same, with few questions when the answer is near `no`.
-pub(crate) fn gallop(mut no: i128, yes: i128, holds: Question) -> Result<i128, Limit> {
+pub(crate) fn gallop(
+    mut no: i128,
+    yes: i128,
+    mut holds: impl FnMut(i128) -> Result<bool, Limit>,
+) -> Result<i128, Limit> {
     let mut stride = 1;
     while stride < yes - no && !holds(no + stride)? {
         (no, stride) = (no + stride, stride + stride);

@@ -36,9 +36,9 @@ pub fn least_gamma(instance: &Instance, budget: &mut Budget) -> Result<Option<De
     }
     let mut is_enough = |gamma| is_enough(line, gamma, budget);
     let units = if is_enough(ONE)? {
-        bisect(-1, ONE, &mut is_enough)?
+        bisect(-1, ONE, is_enough)?
     } else {
-        gallop(ONE, TOO_LARGE, &mut is_enough)?
+        gallop(ONE, TOO_LARGE, is_enough)?
     };
     if units == TOO_LARGE { Err(Limit::Digits) } else { Ok(Some(Decimal { units, decimals: 3 })) }
 }

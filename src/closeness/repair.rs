@@ -81,7 +81,7 @@ fn improve(
             waiting.truncate(rest);
             size *= 2;
         } else if let [agent] = waiting[rest..] {
-            to_beat = gallop(least(agent) - 1, to_beat - 1, &mut |extra| repairs(&[agent], extra))?;
+            to_beat = gallop(least(agent) - 1, to_beat - 1, |extra| repairs(&[agent], extra))?;
             *best = Some(Repair { agent: agent as usize, extra: to_beat, proven: false });
             waiting.retain(|&other| other != agent && least(other) < to_beat);
         } else {
@@ -106,8 +106,8 @@ impl Gap {
         }
         let search = Search::new(line);
         let mut joins = |from, to| Ok(search.run(from, to, budget)?.is_some());
-        let from = bisect(0, t, &mut |p| Ok(!joins(0, p)?))? - 1;
-        Ok(Self { from, to: bisect(0, t, &mut |p| joins(p, t))? })
+        let from = bisect(0, t, |p| Ok(!joins(0, p)?))? - 1;
+        Ok(Self { from, to: bisect(0, t, |p| joins(p, t))? })
     }
 
     /// Small for the agents that are likely to need the least.

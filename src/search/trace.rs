@@ -108,10 +108,8 @@ impl Recorder {
             for rank in released.worth_trying(&entry) {
                 let next = entry.extended(roster, rank);
                 let index = self.made.len();
-                let mut set = Vec::with_capacity(next.spent.len());
-                for agent in next.spent.iter().map(|&rank| roster.agent(rank)) {
-                    set.insert(set.partition_point(|&other| other < agent), agent);
-                }
+                let mut set: Vec<_> = next.spent.iter().map(|&rank| roster.agent(rank)).collect();
+                set.sort_unstable();
                 let pointer = Some(Pointer { agent: roster.agent(rank), entry: from });
                 self.made.push(Made { q: next.q.max(source), set, pointer });
                 self.events.push(ScanEvent::Make { entry: index });

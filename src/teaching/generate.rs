@@ -1,6 +1,6 @@
 //! Random instances. A seed gives the same instance on every machine.
 
-use crate::base::{bisect::bisect, budget::Budget, dice::Dice, sort::ascending};
+use crate::base::{bisect::bisect, budget::Budget, dice::Dice};
 use crate::model::{
     error::Error,
     instance::{Agent, Instance, check_count, default_name},
@@ -95,8 +95,7 @@ impl Family {
         while !drawn.is_empty() && !delivers(enough) {
             (short, enough) = (enough, 2 * enough);
         }
-        let enough =
-            bisect(short, enough, &mut |scale| Ok(delivers(scale))).expect("no limit is set");
+        let enough = bisect(short, enough, |scale| Ok(delivers(scale))).expect("no limit is set");
         let mut infeasible = instance.clone();
         rescale(&mut infeasible, enough - 1);
         rescale(&mut instance, enough);
@@ -124,10 +123,7 @@ impl Family {
         };
         let mut drawn: Vec<_> = (0..agents).map(&mut agent).collect();
         if self == Self::Small {
-            drawn = ascending(drawn.len(), |index| drawn[index].0.into())
-                .iter()
-                .map(|&index| drawn[index as usize])
-                .collect();
+            drawn.sort_by_key(|&(position, _)| position);
         }
         (length, drawn)
     }

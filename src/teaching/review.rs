@@ -40,9 +40,10 @@ impl Run {
 
     pub fn of_rule(instance: &Instance, rule: Greedy, budget: &mut Budget) -> Result<Self, Limit> {
         let (picks, _) = rule.run(Line::of(instance), budget)?;
-        Ok(match rule {
-            Greedy::Backward => Self::backward(instance, &picks),
-            _ => Self::of(instance, &picks),
+        Ok(if rule.is_forward() {
+            Self::of(instance, &picks)
+        } else {
+            Self::backward(instance, &picks)
         })
     }
 
@@ -95,8 +96,8 @@ impl Run {
             return Ok(Review::Sound { next });
         }
         // Once delivery is impossible it stays so, whatever is chosen next.
-        let mut is_lost = |turns| Ok(next_after(turns as usize)?.is_none());
-        let turns = bisect(-1, self.legs.len() as i128, &mut is_lost)? as usize;
+        let is_lost = |turns| Ok(next_after(turns as usize)?.is_none());
+        let turns = bisect(-1, self.legs.len() as i128, is_lost)? as usize;
         let Some(turn) = turns.checked_sub(1) else { return Ok(Review::Hopeless) };
         let better = next_after(turn)?.flatten().expect("delivery was still possible");
         let attempt = best_attempt(&self.rest(instance, turns), budget);

@@ -1,7 +1,6 @@
 //! From groups of items to a schedule (Lemma 2), and back (Proposition 1).
 
 use super::Reduction;
-use crate::base::sort::ascending;
 use crate::model::schedule::Leg;
 
 impl Reduction {
@@ -49,9 +48,9 @@ impl Reduction {
         self.group_count() + 1
     }
 
-    pub(super) fn sorted(&self, group: [usize; 4]) -> [usize; 4] {
-        let places = ascending(4, |place| self.items[group[place]]);
-        std::array::from_fn(|rank| group[places[rank] as usize])
+    pub(super) fn sorted(&self, mut group: [usize; 4]) -> [usize; 4] {
+        group.sort_by_key(|&item| self.items[item]);
+        group
     }
 
     /// `a + 2b + 4c + 8d`, for a sorted group.

@@ -12,7 +12,6 @@ use std::iter;
 
 pub(crate) use fault::ReductionFault;
 
-use crate::base::sort::ascending;
 use crate::model::{
     decimal::MAX_UNITS,
     error::{Cause, Error},
@@ -120,9 +119,9 @@ fn from_items(items: Vec<i128>, sum: i128) -> Result<Reduction, ReductionFault> 
     check_positive(&items, sum)?;
     let reduction = lay_out(items, sum)?;
     let (items, q) = (&reduction.items, reduction.group_count());
-    let by_size = ascending(items.len(), |item| items[item]);
-    let heaviest =
-        by_size.iter().enumerate().map(|(rank, &item)| items[item as usize] << (rank / q)).sum();
+    let mut by_size = items.clone();
+    by_size.sort_unstable();
+    let heaviest = by_size.iter().enumerate().map(|(rank, item)| item << (rank / q)).sum();
     let promised = sum * q as i128;
     if heaviest > promised {
         Err(ReductionFault::TooHeavy { heaviest, promised })

@@ -72,7 +72,7 @@ impl Pricing {
         let near = iter::from_fn(|| useful.next_if(|&rank| roster.reach(rank).right > edge));
         let mut ranks: Vec<_> = near.take(agents).collect();
         let source = useful.next().map_or(source, |rank| roster.reach(rank).right);
-        radsort::sort(&mut ranks);
+        ranks.sort_unstable();
         let reaches: Vec<_> = ranks.iter().map(|&rank| roster.reach(rank)).collect();
         let shapes = Shapes::of(&reaches, are_alike);
         // An agent that can do all that another can is worth more. Knowing it saves rounds.
