@@ -31,8 +31,15 @@ pub(crate) fn normalize(line: Line, refinement: &Refinement, mut turns: Vec<Turn
 /// An agent with its reach. Looking each up once spares the later passes their cache misses.
 pub(crate) type Turn = (usize, Reach);
 
-pub(crate) fn turns_of(line: Line, order: impl Iterator<Item = usize>) -> Vec<Turn> {
-    order.map(|agent| (agent, line.reach(agent))).collect()
+pub(crate) fn turns_of(line: Line, order: impl Iterator<Item = usize> + Clone) -> Vec<Turn> {
+    order.clone().zip(line.reaches_of(order)).collect()
+}
+
+/// A schedule's legs in the refined instance, which is where the table lives.
+pub(crate) fn refined_legs(line: Line, refinement: &Refinement, schedule: &[Leg]) -> Vec<Leg> {
+    let agents = schedule.iter().map(|leg| leg.agent);
+    let turns = turns_of(line, agents.filter(|&agent| refinement.reach(agent).is_some()));
+    hand_offs(&turns, refinement.source, line.target).collect()
 }
 
 /// Rule 3: leaves out every agent without which the rest still delivers.
@@ -59,7 +66,7 @@ fn make_minimal(turns: &mut Vec<Turn>, start: i128, target: i128) {
 }
 
 /// Rules 1 and 2: each agent goes as far as it can, but stops where the next one stands.
-pub(crate) fn hand_offs(turns: &[Turn], start: i128, target: i128) -> impl Iterator<Item = Leg> {
+fn hand_offs(turns: &[Turn], start: i128, target: i128) -> impl Iterator<Item = Leg> {
     let mut p = start;
     turns.iter().enumerate().map(move |(turn, &(agent, reach))| {
         let next = turns.get(turn + 1).map_or(target, |(_, next)| next.position());

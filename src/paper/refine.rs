@@ -53,7 +53,7 @@ impl<'a> Refinement<'a> {
     }
 
     /// The agents that bring the message to the refined source, in order.
-    pub fn carriers(&self) -> impl Iterator<Item = usize> {
+    pub fn carriers(&self) -> impl Iterator<Item = usize> + Clone {
         self.rounds.iter().filter_map(|round| round.carrier)
     }
 

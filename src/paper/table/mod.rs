@@ -15,7 +15,7 @@ use crate::model::{
     schedule::{Leg, Verdict},
 };
 use crate::paper::{
-    normalize::{hand_offs, normalize, turns_of},
+    normalize::{normalize, refined_legs, turns_of},
     refine::Refinement,
     table::listing::{Column, Listing, Pointer},
 };
@@ -116,9 +116,7 @@ impl Table {
     pub(crate) fn point_along(&mut self, instance: &Instance, schedule: &[Leg]) {
         let line = Line::of(instance);
         let refinement = Refinement::of(line);
-        let agents = schedule.iter().map(|leg| leg.agent);
-        let turns = turns_of(line, agents.filter(|&agent| refinement.reach(agent).is_some()));
-        let legs: Vec<_> = hand_offs(&turns, refinement.source, line.target).collect();
+        let legs = refined_legs(line, &refinement, schedule);
         let mut next = 0;
         for leg in legs.iter().rev() {
             let set = fill::extended(line, &self.listing.entries[next].set, leg.agent, leg.pickup);

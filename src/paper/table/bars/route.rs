@@ -3,7 +3,7 @@
 use super::Bars;
 use crate::model::{instance::Instance, line::Line, schedule::Leg};
 use crate::paper::{
-    normalize::{hand_offs, normalize, turns_of},
+    normalize::{normalize, refined_legs, turns_of},
     refine::Refinement,
     table::fill::extended,
 };
@@ -42,9 +42,7 @@ impl Bars {
     }
 
     fn along(&self, line: Line, refinement: &Refinement, schedule: &[Leg]) -> Option<Vec<Hop>> {
-        let agents = schedule.iter().map(|leg| leg.agent);
-        let turns = turns_of(line, agents.filter(|&agent| refinement.reach(agent).is_some()));
-        let legs: Vec<_> = hand_offs(&turns, refinement.source, line.target).collect();
+        let legs = refined_legs(line, refinement, schedule);
         let mut set = Vec::new();
         let hop = |leg: Leg| {
             set = extended(line, &set, leg.agent, leg.pickup);
