@@ -9,5 +9,6 @@ pub(super) mod row_kinds;
 pub(super) mod rows;
 pub(super) mod sheet;
 mod shifts;
+mod shortened;
 mod spacing;
 mod transposed;

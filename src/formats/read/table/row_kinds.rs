@@ -28,16 +28,6 @@ pub(crate) fn is_agent(row: &Row) -> bool {
     !row.is_comment && row.count_numbers() >= 2 && !is_end(row)
 }
 
-/// Whether pandas or R say here that they print only some of the rows.
-pub(crate) fn is_shortened(row: &Row) -> bool {
-    let is_dots = |cell: &str| matches!(cell, ".." | "..." | "…" | "⋮");
-    row.cells.len() > 1 && row.cells().all(is_dots)
-        || row.text.contains("[ reached ")
-        || row.text.starts_with("# ")
-            && row.text.contains(" more row")
-            && row.text.contains(['ℹ', '…'])
-}
-
 /// Whether the line gives a list in some language, as `x = c(1, 2)`, `x: [1, 2]` and `- 1` do.
 pub(crate) fn is_code(line: &str) -> bool {
     let opens_list = |value: &str| {

@@ -5,8 +5,9 @@ use std::mem;
 use super::{
     layout::Layout,
     records::add_record,
-    row_kinds::{is_agent, is_code, is_end, is_header, is_shortened},
+    row_kinds::{is_agent, is_code, is_end, is_header},
     rows::{Dialect, Row, is_numbered},
+    shortened::{is_shortened, label_jumps},
     transposed::Transposed,
 };
 use crate::formats::read::{
@@ -144,7 +145,10 @@ impl<'a> Sheet<'a> {
             self.contents.remarks.add(row.spot(), row.text, remark);
             return Ok(());
         }
-        self.check_label(row)?;
+        let may_have_labels = self.dialect.is_spaced() && columns.name != Some(0);
+        if may_have_labels && label_jumps(row, &mut self.last_label) {
+            return Err(FileFault::Shortened.into());
+        }
         let is_plainly_named = self.has_numbered_names && is_numbered(row.text);
         if row.begins_with_hash() && !is_end(row) && !is_plainly_named {
             self.contents.remarks.add(row.spot(), row.text, Remark::MaybeComment);
@@ -190,20 +194,6 @@ impl<'a> Sheet<'a> {
             if remark == Remark::AmidAgents || self.has_letter_for_number(&row) {
                 self.contents.remarks.add(row.spot(), row.text, remark);
             }
-        }
-    }
-
-    /// A `data.table` leaves rows out with no more sign than dashes, and a jump in its labels.
-    fn check_label(&mut self, row: &Row) -> Result<(), FileFault> {
-        let label = row.cell(0).strip_suffix(':').filter(|_| self.dialect.is_spaced());
-        let label = label.and_then(|label| label.parse().ok());
-        match mem::replace(&mut self.last_label, label).zip(label) {
-            Some((last, next))
-                if next.saturating_sub(last) > 1 && self.layout.columns.name != Some(0) =>
-            {
-                Err(FileFault::Shortened)
-            }
-            _ => Ok(()),
         }
     }
 
