@@ -51,6 +51,10 @@ struct Tuning {
     beam_width: usize,
     /// How many stretches of [`stops`] are kept apart.
     stop_detail: usize,
+    /// How often [`stops`] may try an agent at a stretch before it gives up precision: this often,
+    /// plus `stop_work_per_agent` for each agent of the line.
+    stop_work: usize,
+    stop_work_per_agent: usize,
 }
 
 const TUNING: Tuning = Tuning {
@@ -61,6 +65,8 @@ const TUNING: Tuning = Tuning {
     priced_agents: 96,
     beam_width: 1024,
     stop_detail: 64,
+    stop_work: 1 << 20,
+    stop_work_per_agent: 16,
 };
 
 /// The agents of a line, sorted once for any number of searches.
@@ -111,7 +117,7 @@ impl Search {
     /// Shorter ranges make fewer stops, so the agents at stops are sought again after shortening.
     fn thinned(&self, source: i128, target: i128) -> Roster {
         let at_stops = |roster: &Roster| -> (Vec<_>, Vec<_>) {
-            let ranks = stops::agents_at_stops(roster, source, target, self.tuning.stop_detail);
+            let ranks = stops::agents_at_stops(roster, source, target, self.tuning);
             ranks.into_iter().map(|rank| (roster.reach(rank), rank)).unzip()
         };
         let (mut reaches, ranks) = at_stops(&self.roster);

@@ -5,12 +5,10 @@
 //! Let agents be used any number of times, and join stops that are close into stretches. Both only
 //! add stops. An agent that can bring the message to none of them is therefore in no entry's route.
 
-use super::roster::{Rank, Roster};
-use crate::base::sort::ascending;
-
-/// Agents tried at a stretch, for each agent of the line and in all, before precision is given up.
-const WORK_PER_AGENT: usize = 16;
-const LEAST_WORK: usize = 1 << 20;
+use super::{
+    Tuning,
+    roster::{Rank, Roster},
+};
 
 /// The points from `low` to `high`, with both ends.
 #[derive(Clone, Copy)]
@@ -19,21 +17,21 @@ struct Stops {
     high: i128,
 }
 
-/// The agents that could take part in a route, in ascending order. Up to `detail` stretches of
-/// stops are kept apart at a time.
+/// The agents that could take part in a route, in ascending order.
 pub(super) fn agents_at_stops(
     roster: &Roster,
     source: i128,
     target: i128,
-    detail: usize,
+    tuning: Tuning,
 ) -> Vec<Rank> {
     let mut ahead = roster.by_right().iter().copied().rev().peekable();
     let mut is_at_a_stop = vec![false; ahead.len()];
-    let mut work_left = LEAST_WORK + WORK_PER_AGENT * ahead.len();
+    let mut work_left = tuning.stop_work + tuning.stop_work_per_agent * ahead.len();
     let mut released = Vec::new();
     // Disjoint and ascending.
     let mut waiting = vec![Stops { low: target, high: target }];
     while let Some(Stops { low, high }) = waiting.pop().filter(|stops| stops.high > source) {
+        // With no work left, every point counts as a stop.
         let low = if work_left == 0 { source + 1 } else { low.max(source + 1) };
         while let Some(rank) = ahead.next_if(|&rank| roster.reach(rank).right >= low) {
             released.push(rank);
@@ -47,7 +45,7 @@ pub(super) fn agents_at_stops(
             // Stops from `low` on are those being dealt with now.
             let next = Stops { low: reach.need(first), high: reach.need(last).min(low - 1) };
             if first <= last && next.low <= next.high {
-                add(&mut waiting, next, detail);
+                add(&mut waiting, next, tuning.stop_detail);
             }
         }
     }
@@ -63,8 +61,8 @@ fn add(waiting: &mut Vec<Stops>, mut new: Stops, detail: usize) {
     }
     waiting.insert(first, new);
     if waiting.len() > 2 * detail {
-        let gaps: Vec<_> = waiting.windows(2).map(|pair| pair[1].low - pair[0].high).collect();
-        let widest_filled = gaps[ascending(gaps.len(), |gap| gaps[gap])[detail] as usize];
+        let mut gaps: Vec<_> = waiting.windows(2).map(|pair| pair[1].low - pair[0].high).collect();
+        let widest_filled = *gaps.select_nth_unstable(detail).1;
         waiting.dedup_by(|right, left| {
             let is_filled = right.low - left.high <= widest_filled;
             if is_filled {

@@ -100,8 +100,10 @@ fn with_tiny_agents() -> impl Strategy<Value = Agents> {
 }
 
 fn tunings() -> impl Strategy<Value = Tuning> {
-    let counts = (1..4_usize, 0..4_usize, 0..4_usize, 1..20_usize, 1..3_usize, 1..5_usize);
-    counts.prop_map(|(first_window, crowd, throng, priced_agents, beam_width, stop_detail)| {
+    let scans = (1..4_usize, 0..4_usize, 0..4_usize, 1..20_usize, 1..3_usize);
+    let stops = (1..8_usize, prop_oneof![0..20_usize, Just(TUNING.stop_work)], 0..2_usize);
+    (scans, stops).prop_map(|(scans, (stop_detail, stop_work, stop_work_per_agent))| {
+        let (first_window, crowd, throng, priced_agents, beam_width) = scans;
         Tuning {
             first_window,
             crowd,
@@ -110,6 +112,8 @@ fn tunings() -> impl Strategy<Value = Tuning> {
             priced_agents,
             beam_width,
             stop_detail,
+            stop_work,
+            stop_work_per_agent,
         }
     })
 }
@@ -146,13 +150,17 @@ fn no_tuning_changes_a_verdict_among_tiny_agents() {
 
 #[test]
 fn the_agents_at_stops_get_as_far_as_all() {
-    let tiny_ones_mattered = Cell::new(0);
-    let dropped = percentage((with_tiny_agents(), 1..8_usize), |(agents, detail)| {
+    let (tiny_ones_mattered, gave_up) = (Cell::new(0), Cell::new(0));
+    let dropped = percentage((with_tiny_agents(), tunings()), |(agents, tuning)| {
         let (roster, all) = (search(&agents).roster, reaches(&agents));
         let target = furthest(&all);
-        let kept = stops::agents_at_stops(&roster, 0, target, detail);
-        let kept: Vec<_> = kept.iter().map(|&rank| roster.reach(rank)).collect();
-        assert_eq!(furthest(&kept), target);
+        let [hurried, kept] = [tuning.stop_work, TUNING.stop_work].map(|stop_work| {
+            let kept = stops::agents_at_stops(&roster, 0, target, Tuning { stop_work, ..tuning });
+            let kept: Vec<_> = kept.iter().map(|&rank| roster.reach(rank)).collect();
+            assert_eq!(furthest(&kept), target);
+            kept
+        });
+        gave_up.set(gave_up.get() + u32::from(hurried != kept));
         let mattered = furthest(&all[..all.len() - 3]) < target;
         tiny_ones_mattered.set(tiny_ones_mattered.get() + u32::from(mattered));
         let is_on_the_way = |reach: &&Reach| 0 < reach.left && reach.right < target;
@@ -160,6 +168,7 @@ fn the_agents_at_stops_get_as_far_as_all() {
     });
     assert!(dropped > 10, "{dropped}");
     assert!(tiny_ones_mattered.get() > CASES / 10);
+    assert!(gave_up.get() > CASES / 50, "{gave_up:?}");
 }
 
 #[test]
