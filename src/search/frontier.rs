@@ -5,7 +5,7 @@ use std::{cmp::Ordering, collections::BinaryHeap, iter, mem};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::roster::{Rank, Roster};
+use super::sorted::{Rank, SortedAgents};
 use crate::base::sort::ascending;
 
 /// Comparing all pairs of entries costs more than it saves.
@@ -33,21 +33,21 @@ impl Entry {
     /// Moves to where the agent must pick the message up. Agents that cannot help left of there are
     /// forgotten, as in the paper's equation (2).
     #[inline(always)]
-    pub fn spend(&mut self, roster: &Roster, rank: Rank) {
-        self.q = roster.reach(rank).need(self.q);
-        while self.spent.last().is_some_and(|&weakest| !roster.helps_at(weakest, self.q)) {
+    pub fn spend(&mut self, sorted: &SortedAgents, rank: Rank) {
+        self.q = sorted.reach(rank).need(self.q);
+        while self.spent.last().is_some_and(|&weakest| !sorted.helps_at(weakest, self.q)) {
             self.spent.pop();
         }
-        if roster.helps_at(rank, self.q) {
+        if sorted.helps_at(rank, self.q) {
             self.spent.insert(self.spent.partition_point(|&other| other < rank), rank);
         }
     }
 
-    pub fn extended(&self, roster: &Roster, rank: Rank) -> Self {
+    pub fn extended(&self, sorted: &SortedAgents, rank: Rank) -> Self {
         let mut spent = Spent::with_capacity(self.spent.len() + 1);
         spent.extend_from_slice(&self.spent);
         let mut next = Self { spent, ..*self };
-        next.spend(roster, rank);
+        next.spend(sorted, rank);
         next
     }
 }
@@ -65,7 +65,7 @@ impl PartialOrd for Entry {
 }
 
 pub(super) struct Frontier<'a> {
-    roster: &'a Roster,
+    sorted: &'a SortedAgents,
     waiting: BinaryHeap<Entry>,
     /// The leftmost waiting entry with each set. It is kept only while there are too many entries
     /// to compare them all.
@@ -76,11 +76,11 @@ pub(super) struct Frontier<'a> {
 }
 
 impl<'a> Frontier<'a> {
-    pub fn new(roster: &'a Roster, start: &Entry) -> Self {
+    pub fn new(sorted: &'a SortedAgents, start: &Entry) -> Self {
         let first = Entry { id: 0, ..start.clone() };
         let heap_bytes = heap_bytes(&first.spent);
         Self {
-            roster,
+            sorted,
             waiting: [first].into(),
             best: FxHashMap::default(),
             pointers: Vec::new(),
@@ -144,16 +144,16 @@ impl<'a> Frontier<'a> {
 
     /// A waiting entry that is at least as good as `entry`, which was just taken.
     ///
-    /// A waiting entry lies no further right, so it has released every agent that `entry` has. If it
-    /// has spent no more agents, and its k-th strongest is never stronger than `entry`'s k-th, then
-    /// each agent left to `entry` can be matched with one at least as strong left to it. Whatever
-    /// completes `entry` then completes it too.
+    /// A waiting entry lies no further right, so every agent that is active for `entry` is active
+    /// for it. If it has spent no more agents, and its k-th strongest is never stronger than
+    /// `entry`'s k-th, then each agent left to `entry` can be matched with one at least as strong
+    /// left to it. Whatever completes `entry` then completes it too.
     pub fn better_than(&self, entry: &Entry) -> Option<EntryId> {
         if let Some(&(_, id)) = self.best.get(&entry.spent) {
             return Some(id);
         }
         let is_no_stronger =
-            |(&a, &b): (&Rank, &Rank)| a >= b || self.roster.left(a) == self.roster.left(b);
+            |(&a, &b): (&Rank, &Rank)| a >= b || self.sorted.left(a) == self.sorted.left(b);
         let beats = |other: &&Entry| {
             other.spent.len() <= entry.spent.len()
                 && iter::zip(&other.spent, &entry.spent).all(is_no_stronger)

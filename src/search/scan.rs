@@ -4,27 +4,27 @@ use std::iter;
 
 use super::{
     Tuning,
+    active::ActiveAgents,
     frontier::{Entry, Frontier},
+    partial_route::PartialRoute,
     prices::{Bound, Pricing, Scope},
-    released::Released,
-    roster::{Rank, Roster},
-    trunk::Trunk,
+    sorted::{Rank, SortedAgents},
 };
 use crate::base::budget::{Budget, Limit};
 
 /// What a scan found: agents in the order in which they move, up to the entry at which it began.
 pub(super) struct Route {
-    to_neck: Vec<Rank>,
-    /// The neck is the scan's last entry that all others stem from. If any route to the scan's first
-    /// entry exists, from however far left, then one of them ends with these agents.
-    from_neck: Vec<Rank>,
+    to_bottleneck: Vec<Rank>,
+    /// The bottleneck is the scan's last entry that all others stem from. If any route to the scan's
+    /// first entry exists, from however far left, then one of them ends with these agents.
+    from_bottleneck: Vec<Rank>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Pass {
     /// Halts as soon as the line turns out to be hard.
     First,
-    /// Meets crowds of entries with prices.
+    /// Seeks prices when many entries wait.
     Second,
 }
 
@@ -41,109 +41,116 @@ impl From<Limit> for Halt {
 }
 
 pub(super) struct Scanner<'a, 'b> {
-    pub roster: &'a Roster,
+    pub sorted: &'a SortedAgents,
     pub tuning: Tuning,
-    released: Released<'a>,
+    active: ActiveAgents<'a>,
     pass: Pass,
     budget: &'a mut Budget<'b>,
 }
 
 impl<'a, 'b> Scanner<'a, 'b> {
-    pub fn new(roster: &'a Roster, tuning: Tuning, pass: Pass, budget: &'a mut Budget<'b>) -> Self {
-        Self { roster, tuning, released: Released::new(roster), pass, budget }
+    pub fn new(
+        sorted: &'a SortedAgents,
+        tuning: Tuning,
+        pass: Pass,
+        budget: &'a mut Budget<'b>,
+    ) -> Self {
+        Self { sorted, tuning, active: ActiveAgents::new(sorted), pass, budget }
     }
 
-    /// Extends the trunk by the weakest agent until it is at the source or has none left.
-    pub fn dive(&mut self, trunk: &mut Trunk, source: i128) -> Result<(), Limit> {
-        while trunk.end.q > source {
+    /// Adds the weakest agent again and again, until the route is at the source or none is left.
+    pub fn dive(&mut self, partial: &mut PartialRoute, source: i128) -> Result<(), Limit> {
+        while partial.end.q > source {
             self.budget.spend(|| 0)?;
-            self.released.move_to(trunk.end.q);
-            let Some(weakest) = self.released.available(&trunk.end).next() else { break };
-            self.extend(trunk, weakest);
+            self.active.move_to(partial.end.q);
+            let Some(weakest) = self.active.available(&partial.end).next() else { break };
+            self.extend(partial, weakest);
         }
         Ok(())
     }
 
-    /// Adds what a scan from the trunk's end found. If that end was settled, so is the scan's neck.
-    pub fn follow(&mut self, trunk: &mut Trunk, route: &Route) {
-        let was_settled = trunk.is_settled();
-        route.from_neck.iter().rev().for_each(|&rank| trunk.push(self.roster, rank));
+    /// Adds what a scan from `partial.end` found. If that end was settled, so is the bottleneck.
+    pub fn follow(&mut self, partial: &mut PartialRoute, route: &Route) {
+        let was_settled = partial.is_settled();
+        route.from_bottleneck.iter().rev().for_each(|&rank| partial.push(self.sorted, rank));
         if was_settled {
-            trunk.settle();
+            partial.settle();
         }
-        route.to_neck.iter().rev().for_each(|&rank| self.extend(trunk, rank));
+        route.to_bottleneck.iter().rev().for_each(|&rank| self.extend(partial, rank));
     }
 
-    /// Adds one agent. A settled trunk stays settled if no other agent was worth trying.
+    /// Adds one agent. A settled route stays settled if no other agent was worth trying.
     #[inline(always)]
-    fn extend(&mut self, trunk: &mut Trunk, rank: Rank) {
-        let is_forced = trunk.is_settled() && self.is_only_choice(&trunk.end, rank);
-        trunk.push(self.roster, rank);
+    fn extend(&mut self, partial: &mut PartialRoute, rank: Rank) {
+        let is_forced = partial.is_settled() && self.is_only_choice(&partial.end, rank);
+        partial.push(self.sorted, rank);
         if is_forced {
-            trunk.settle();
+            partial.settle();
         }
     }
 
     fn is_only_choice(&mut self, entry: &Entry, rank: Rank) -> bool {
-        self.released.move_to(entry.q);
-        self.released.worth_trying(entry).eq([rank])
+        self.active.move_to(entry.q);
+        self.active.worth_trying(entry).eq([rank])
     }
 
     /// A route from `source` to `start`, or `None` if there is none.
     ///
-    /// A crowd first gets prices for its own stretch. If it still grows to `throng`, a beam looks for a route
-    /// through it. If that fails too, as many agents as possible are priced.
+    /// A large frontier first gets prices for its own stretch. If it still grows to `beam_threshold`,
+    /// a beam looks for a route. If that fails too, as many agents as possible are priced.
     pub fn scan(
         &mut self,
         start: &Entry,
         source: i128,
-        throng: usize,
+        beam_threshold: usize,
     ) -> Result<Option<Route>, Halt> {
-        let Self { roster, tuning, .. } = *self;
-        let mut frontier = Frontier::new(roster, start);
+        let Self { sorted, tuning, .. } = *self;
+        let mut frontier = Frontier::new(sorted, start);
         // The last entry that all others stem from.
-        let mut neck = start.clone();
+        let mut bottleneck = start.clone();
         let mut pricing: Option<Pricing> = None;
         while let Some(entry) = frontier.pop() {
             self.budget.spend(|| frontier.bytes())?;
             if frontier.len() == 0 {
-                neck.clone_from(&entry);
+                bottleneck.clone_from(&entry);
             }
-            if frontier.len() >= tuning.crowd {
+            if frontier.len() >= tuning.pricing_threshold {
                 if self.pass == Pass::First {
                     return Err(Halt::Hard);
                 }
                 let price =
-                    |scope| Pricing::new(roster, source, &neck, tuning.priced_agents, scope);
-                pricing.take_if(|pricing| pricing.is_behind(&neck));
-                let pricing = pricing
-                    .get_or_insert_with(|| price(Scope::Near { edge: self.edge(&neck, entry.q) }));
+                    |scope| Pricing::new(sorted, source, &bottleneck, tuning.priced_agents, scope);
+                pricing.take_if(|pricing| pricing.is_behind(&bottleneck));
+                let pricing = pricing.get_or_insert_with(|| {
+                    price(Scope::Near { edge: self.edge(&bottleneck, entry.q) })
+                });
                 if let Some(bound) = pricing.take_turn(&entry, self.budget)? {
-                    frontier.retain(|entry| !bound.rules_out(roster, entry));
+                    frontier.retain(|entry| !bound.rules_out(sorted, entry));
                 }
-                if frontier.len() >= throng && pricing.gives_up(&entry) {
+                if frontier.len() >= beam_threshold && pricing.gives_up(&entry) {
                     if let Some(bound) = pricing.bound()
-                        && let Some(to_neck) = self.beam(&neck, source, bound)?
+                        && let Some(to_bottleneck) = self.beam(&bottleneck, source, bound)?
                     {
-                        let from_neck = frontier.route(neck.id).collect();
-                        return Ok(Some(Route { to_neck, from_neck }));
+                        let from_bottleneck = frontier.route(bottleneck.id).collect();
+                        return Ok(Some(Route { to_bottleneck, from_bottleneck }));
                     }
                     pricing.widen(price);
                 }
             }
             let bound = pricing.as_ref().and_then(Pricing::bound);
-            if let Some(mut to_neck) = self.visit(&mut frontier, &entry, source, bound) {
-                let from_neck = to_neck.split_off(to_neck.len() - frontier.route(neck.id).count());
-                return Ok(Some(Route { to_neck, from_neck }));
+            if let Some(mut to_bottleneck) = self.visit(&mut frontier, &entry, source, bound) {
+                let from_bottleneck = to_bottleneck
+                    .split_off(to_bottleneck.len() - frontier.route(bottleneck.id).count());
+                return Ok(Some(Route { to_bottleneck, from_bottleneck }));
             }
         }
         Ok(None)
     }
 
-    /// Where a crowd at `q` must end: left of here, the agents that it chooses among are of no use.
-    fn edge(&mut self, neck: &Entry, q: i128) -> i128 {
-        self.released.move_to(q);
-        self.released.available(neck).last().map_or(q, |strongest| self.roster.left(strongest))
+    /// Where the hard stretch at `q` ends: left of here, the agents to choose among are of no use.
+    fn edge(&mut self, bottleneck: &Entry, q: i128) -> i128 {
+        self.active.move_to(q);
+        self.active.available(bottleneck).last().map_or(q, |strongest| self.sorted.left(strongest))
     }
 
     /// Looks for a route among the entries that can best afford the rest of the way. Prices rule
@@ -170,7 +177,7 @@ impl<'a, 'b> Scanner<'a, 'b> {
         source: i128,
         bound: &Bound,
     ) -> Result<Option<Vec<Rank>>, Limit> {
-        let mut frontier = Frontier::new(self.roster, start);
+        let mut frontier = Frontier::new(self.sorted, start);
         while let Some(entry) = frontier.pop() {
             self.budget.spend(|| frontier.bytes())?;
             if let Some(route) = self.visit(&mut frontier, &entry, source, Some(bound)) {
@@ -178,7 +185,7 @@ impl<'a, 'b> Scanner<'a, 'b> {
             }
             if frontier.len() > 2 * width {
                 frontier.keep_best(width, |entry| {
-                    bound.margin(self.roster, entry).map_or(-1, i128::from)
+                    bound.margin(self.sorted, entry).map_or(-1, i128::from)
                 });
             }
         }
@@ -193,18 +200,19 @@ impl<'a, 'b> Scanner<'a, 'b> {
         source: i128,
         bound: Option<&Bound>,
     ) -> Option<Vec<Rank>> {
-        let roster = self.roster;
-        let is_too_dear = |entry: &Entry| bound.is_some_and(|bound| bound.rules_out(roster, entry));
-        if frontier.better_than(entry).is_some() || is_too_dear(entry) {
+        let sorted = self.sorted;
+        let is_too_costly =
+            |entry: &Entry| bound.is_some_and(|bound| bound.rules_out(sorted, entry));
+        if frontier.better_than(entry).is_some() || is_too_costly(entry) {
             return None;
         }
-        self.released.move_to(entry.q);
-        for rank in self.released.worth_trying(entry) {
-            let next = entry.extended(roster, rank);
+        self.active.move_to(entry.q);
+        for rank in self.active.worth_trying(entry) {
+            let next = entry.extended(sorted, rank);
             if next.q <= source {
                 return Some(iter::once(rank).chain(frontier.route(entry.id)).collect());
             }
-            if !is_too_dear(&next) {
+            if !is_too_costly(&next) {
                 frontier.push(next, rank, entry.id);
             }
         }

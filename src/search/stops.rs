@@ -7,7 +7,7 @@
 
 use super::{
     Tuning,
-    roster::{Rank, Roster},
+    sorted::{Rank, SortedAgents},
 };
 
 /// The points from `low` to `high`, with both ends.
@@ -19,27 +19,27 @@ struct Stops {
 
 /// The agents that could take part in a route, in ascending order.
 pub(super) fn agents_at_stops(
-    roster: &Roster,
+    sorted: &SortedAgents,
     source: i128,
     target: i128,
     tuning: Tuning,
 ) -> Vec<Rank> {
-    let mut ahead = roster.by_right().iter().copied().rev().peekable();
+    let mut ahead = sorted.by_right().iter().copied().rev().peekable();
     let mut is_at_a_stop = vec![false; ahead.len()];
     let mut work_left = tuning.stop_work + tuning.stop_work_per_agent * ahead.len();
-    let mut released = Vec::new();
+    let mut active = Vec::new();
     // Disjoint and ascending.
     let mut waiting = vec![Stops { low: target, high: target }];
     while let Some(Stops { low, high }) = waiting.pop().filter(|stops| stops.high > source) {
         // With no work left, every point counts as a stop.
         let low = if work_left == 0 { source + 1 } else { low.max(source + 1) };
-        while let Some(rank) = ahead.next_if(|&rank| roster.reach(rank).right >= low) {
-            released.push(rank);
+        while let Some(rank) = ahead.next_if(|&rank| sorted.reach(rank).right >= low) {
+            active.push(rank);
         }
-        released.retain(|&rank| roster.helps_at(rank, high));
-        work_left = work_left.saturating_sub(released.len());
-        for &rank in &released {
-            let reach = roster.reach(rank);
+        active.retain(|&rank| sorted.helps_at(rank, high));
+        work_left = work_left.saturating_sub(active.len());
+        for &rank in &active {
+            let reach = sorted.reach(rank);
             let (first, last) = (low.max(reach.left + 2), high.min(reach.right));
             is_at_a_stop[rank as usize] |= first <= last;
             // Stops from `low` on are those being dealt with now.

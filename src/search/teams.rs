@@ -11,7 +11,7 @@ use crate::model::line::Reach;
 /// Agents form a team if their ends differ by less than their reach, halved this many times.
 const LIKENESS_BITS: u32 = 4;
 /// The search for a team's members ends after this many other agents.
-const MOST_STRANGERS: usize = 32;
+const MOST_NON_MEMBERS: usize = 32;
 
 /// Whether two agents belong to one team. `a` has the smaller left end.
 pub(super) fn are_alike(a: &Reach, b: &Reach) -> bool {
@@ -31,7 +31,7 @@ pub(super) fn shorten(reaches: &mut [Reach], source: i128) {
                 if leaders[other].is_none() && are_alike(&reaches[leader], &reaches[other]) {
                     leaders[other] = Some(leader);
                     team.push(other);
-                } else if other - leader - team.len() == MOST_STRANGERS {
+                } else if other - leader - team.len() == MOST_NON_MEMBERS {
                     break;
                 }
             }

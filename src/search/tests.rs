@@ -3,13 +3,10 @@
 
 use std::{cell::Cell, collections::BTreeSet};
 
-use proptest::{
-    collection::vec,
-    prelude::*,
-    test_runner::{RngSeed, TestRunner},
-};
+use proptest::{collection::vec, prelude::*, test_runner::TestRunner};
 
 use super::*;
+use crate::base::dice::seeded;
 use crate::model::line::Reach;
 use crate::{Agent, Instance};
 
@@ -20,14 +17,8 @@ const CASES: u32 = 3000;
 
 /// Runs `test` on seeded cases, and returns the percentage for which it said that a rule took effect.
 fn percentage<S: Strategy>(cases: S, test: impl Fn(S::Value) -> bool) -> u32 {
-    let config = ProptestConfig {
-        cases: CASES,
-        rng_seed: RngSeed::Fixed(2014),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    };
     let count = Cell::new(0);
-    let outcome = TestRunner::new(config).run(&cases, |case| {
+    let outcome = TestRunner::new(seeded(CASES)).run(&cases, |case| {
         count.set(count.get() + u32::from(test(case)));
         Ok(())
     });
@@ -103,12 +94,12 @@ fn tunings() -> impl Strategy<Value = Tuning> {
     let scans = (1..4_usize, 0..4_usize, 0..4_usize, 1..20_usize, 1..3_usize);
     let stops = (1..8_usize, prop_oneof![0..20_usize, Just(TUNING.stop_work)], 0..2_usize);
     (scans, stops).prop_map(|(scans, (stop_detail, stop_work, stop_work_per_agent))| {
-        let (first_window, crowd, throng, priced_agents, beam_width) = scans;
+        let (first_window, pricing_threshold, beam_threshold, priced_agents, beam_width) = scans;
         Tuning {
             first_window,
-            crowd,
-            throng,
-            settling_throng: 2 * throng,
+            pricing_threshold,
+            beam_threshold,
+            settling_beam_threshold: 2 * beam_threshold,
             priced_agents,
             beam_width,
             stop_detail,
@@ -129,7 +120,7 @@ fn check_verdicts((agents, tuning): (Agents, Tuning)) -> bool {
     assert_eq!(order.iter().fold(0, |message, &agent| carry(agents[agent], message)), target);
     assert_eq!(run(target + 1), None);
     let budget = &mut Budget::endless();
-    let first = Scanner::new(&search.roster, tuning, Pass::First, budget);
+    let first = Scanner::new(&search.sorted, tuning, Pass::First, budget);
     matches!(cross(first, 0, target + 1), Err(Halt::Hard))
 }
 
@@ -152,11 +143,11 @@ fn no_tuning_changes_a_verdict_among_tiny_agents() {
 fn the_agents_at_stops_get_as_far_as_all() {
     let (tiny_ones_mattered, gave_up) = (Cell::new(0), Cell::new(0));
     let dropped = percentage((with_tiny_agents(), tunings()), |(agents, tuning)| {
-        let (roster, all) = (search(&agents).roster, reaches(&agents));
+        let (sorted, all) = (search(&agents).sorted, reaches(&agents));
         let target = furthest(&all);
         let [hurried, kept] = [tuning.stop_work, TUNING.stop_work].map(|stop_work| {
-            let kept = stops::agents_at_stops(&roster, 0, target, Tuning { stop_work, ..tuning });
-            let kept: Vec<_> = kept.iter().map(|&rank| roster.reach(rank)).collect();
+            let kept = stops::agents_at_stops(&sorted, 0, target, Tuning { stop_work, ..tuning });
+            let kept: Vec<_> = kept.iter().map(|&rank| sorted.reach(rank)).collect();
             assert_eq!(furthest(&kept), target);
             kept
         });
@@ -187,36 +178,38 @@ fn shortened_teams_get_as_far_with_every_subset() {
 #[test]
 fn a_scan_from_a_guess_settles_nothing() {
     let followed = percentage(nested(8), |agents| {
-        let (roster, target) = (search(&agents).roster, furthest(&reaches(&agents)));
+        let (sorted, target) = (search(&agents).sorted, furthest(&reaches(&agents)));
         let can_finish =
-            |&rank: &Rank| roster.helps_at(rank, target) && roster.reach(rank).right >= target;
+            |&rank: &Rank| sorted.helps_at(rank, target) && sorted.reach(rank).right >= target;
         let Some(guess) = (0..agents.len() as Rank).find(can_finish) else { return false };
-        let mut trunk = Trunk::new(target);
-        trunk.push(&roster, guess);
+        let mut partial = PartialRoute::new(target);
+        partial.push(&sorted, guess);
         let budget = &mut Budget::endless();
-        let mut scanner = Scanner::new(&roster, TUNING, Pass::First, budget);
-        let Ok(Some(route)) = scanner.scan(&trunk.end, trunk.end.q / 4, 0) else { return false };
-        scanner.follow(&mut trunk, &route);
-        trunk.cut_back_to(target);
-        assert_eq!(trunk.route().count(), 0);
+        let mut scanner = Scanner::new(&sorted, TUNING, Pass::First, budget);
+        let Ok(Some(route)) = scanner.scan(&partial.end, partial.end.q / 4, 0) else {
+            return false;
+        };
+        scanner.follow(&mut partial, &route);
+        partial.cut_back_to(target);
+        assert_eq!(partial.route().count(), 0);
         true
     });
     assert!(followed > 20, "{followed}");
 }
 
 #[test]
-fn a_roster_that_follows_changes_equals_one_that_is_sorted_anew() {
+fn sorted_agents_that_follow_changes_equal_those_sorted_anew() {
     // Small numbers, so that many ends tie.
     let agent = || (0..6_i128, 0..4_i128);
     let moved =
         percentage((vec(agent(), 8), vec((0..8_usize, agent()), 4)), |(mut agents, changes)| {
-            let mut roster = search(&agents).roster;
+            let mut sorted = search(&agents).sorted;
             for (agent, (position, range)) in changes.iter().copied() {
                 agents[agent] = (position, range);
-                roster.change(agent, Reach::around(position, range));
-                assert_eq!(roster, search(&agents).roster);
+                sorted.change(agent, Reach::around(position, range));
+                assert_eq!(sorted, search(&agents).sorted);
             }
-            roster.agent(0) != 0
+            sorted.agent(0) != 0
         });
     assert!(moved > 50);
 }

@@ -1,9 +1,9 @@
 //! A complete sparse scan that records what it does and why, for the page to play back.
 
 use super::{
+    active::ActiveAgents,
     frontier::{Entry, Frontier},
-    released::Released,
-    roster::Roster,
+    sorted::SortedAgents,
 };
 use crate::model::{instance::Instance, line::Line, schedule::Leg};
 use crate::paper::{
@@ -68,7 +68,7 @@ impl Trace {
             events: Vec::new(),
         };
         let is_cut = refinement.source < line.target
-            && !recorder.scan(&Roster::of(line), refinement.source, most_entries);
+            && !recorder.scan(&SortedAgents::of(line), refinement.source, most_entries);
         let (listing, events) = recorder.into_columns(line, &refinement);
         let schedule = listing
             .order()
@@ -85,9 +85,9 @@ struct Recorder {
 
 impl Recorder {
     /// Tells whether the scan came to its end.
-    fn scan(&mut self, roster: &Roster, source: i128, most_entries: usize) -> bool {
-        let mut released = Released::new(roster);
-        let mut frontier = Frontier::new(roster, &Entry::at(self.made[0].q));
+    fn scan(&mut self, sorted: &SortedAgents, source: i128, most_entries: usize) -> bool {
+        let mut active = ActiveAgents::new(sorted);
+        let mut frontier = Frontier::new(sorted, &Entry::at(self.made[0].q));
         // The frontier numbers only the entries that it accepts.
         let mut accepted = vec![0];
         while let Some(entry) = frontier.pop() {
@@ -103,14 +103,14 @@ impl Recorder {
                 });
                 continue;
             }
-            released.move_to(entry.q);
-            self.events.push(take(roster, &released, &entry, from));
-            for rank in released.worth_trying(&entry) {
-                let next = entry.extended(roster, rank);
+            active.move_to(entry.q);
+            self.events.push(take(sorted, &active, &entry, from));
+            for rank in active.worth_trying(&entry) {
+                let next = entry.extended(sorted, rank);
                 let index = self.made.len();
-                let mut set: Vec<_> = next.spent.iter().map(|&rank| roster.agent(rank)).collect();
+                let mut set: Vec<_> = next.spent.iter().map(|&rank| sorted.agent(rank)).collect();
                 set.sort_unstable();
-                let pointer = Some(Pointer { agent: roster.agent(rank), entry: from });
+                let pointer = Some(Pointer { agent: sorted.agent(rank), entry: from });
                 self.made.push(Made { q: next.q.max(source), set, pointer });
                 self.events.push(ScanEvent::Make { entry: index });
                 if next.q <= source {
@@ -164,15 +164,15 @@ impl Recorder {
     }
 }
 
-fn take(roster: &Roster, released: &Released, entry: &Entry, index: usize) -> ScanEvent {
-    let agent = |rank| roster.agent(rank);
-    let mut available = released.available(entry);
-    let tried: Vec<_> = released.worth_trying(entry).collect();
+fn take(sorted: &SortedAgents, active: &ActiveAgents, entry: &Entry, index: usize) -> ScanEvent {
+    let agent = |rank| sorted.agent(rank);
+    let mut available = active.available(entry);
+    let tried: Vec<_> = active.worth_trying(entry).collect();
     ScanEvent::Take {
         entry: index,
         available: available.by_ref().take(LISTED_AGENTS).map(agent).collect(),
         has_more: available.next().is_some(),
-        rival: tried.get(1).and_then(|_| released.rival_of(tried[0])).map(agent),
+        rival: tried.get(1).and_then(|_| active.rival_of(tried[0])).map(agent),
         tried: tried.into_iter().map(agent).collect(),
     }
 }

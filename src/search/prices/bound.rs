@@ -2,10 +2,10 @@
 
 use std::iter;
 
-use super::stairs::{Price, Stairs};
+use super::pareto::{ParetoFront, Price};
 use crate::search::{
     frontier::Entry,
-    roster::{Rank, Roster},
+    sorted::{Rank, SortedAgents},
 };
 
 pub(in super::super) struct Bound {
@@ -13,12 +13,12 @@ pub(in super::super) struct Bound {
     sums: Vec<(Rank, Price)>,
     /// By rank, up to the last that has a price.
     prices: Vec<Price>,
-    from_source: Stairs,
+    from_source: ParetoFront,
 }
 
 impl Bound {
-    /// `ranks` ascend, and `from_source` was climbed with their `prices`.
-    pub(super) fn new(ranks: &[Rank], prices: &[Price], from_source: Stairs) -> Self {
+    /// `ranks` ascend, and `from_source` was built with their `prices`.
+    pub(super) fn new(ranks: &[Rank], prices: &[Price], from_source: ParetoFront) -> Self {
         let priced = || iter::zip(ranks.iter().copied(), prices.iter().copied());
         let sums = priced().scan(0, |sum, (rank, price)| {
             *sum += price;
@@ -32,15 +32,15 @@ impl Bound {
     /// Whether the agents left to an entry cannot pay for the way from the source to it.
     ///
     /// Any completion of the entry is such a way, made of those agents, each used once. Together
-    /// with the entry's own route it costs at most all prices, so the stairs did not leave it out,
-    /// and they state no more than its cost. All of this is in whole numbers.
-    pub fn rules_out(&self, roster: &Roster, entry: &Entry) -> bool {
-        self.margin(roster, entry).is_none()
+    /// with the entry's own route it costs at most all prices, so the front did not leave it out,
+    /// and states no more than its cost. All of this is in whole numbers.
+    pub fn rules_out(&self, sorted: &SortedAgents, entry: &Entry) -> bool {
+        self.margin(sorted, entry).is_none()
     }
 
     /// What an entry has to spare.
-    pub fn margin(&self, roster: &Roster, entry: &Entry) -> Option<Price> {
-        let helping = self.sums.partition_point(|&(rank, _)| roster.helps_at(rank, entry.q));
+    pub fn margin(&self, sorted: &SortedAgents, entry: &Entry) -> Option<Price> {
+        let helping = self.sums.partition_point(|&(rank, _)| sorted.helps_at(rank, entry.q));
         let all = self.sums[..helping].last().map_or(0, |&(_, sum)| sum);
         let mut spent = 0;
         for &rank in &entry.spent {

@@ -3,24 +3,25 @@
 //! Give each agent a price, and let a route use an agent as often as it likes, paying each time.
 //! Cheapest routes are then easy to find. A real route uses each agent at most once, so it costs no
 //! more than the agents that are available to it. That holds for any prices. Good ones are found by
-//! turns: [`stairs`] finds a route that is too cheap, and [`centre`] moves the prices against it.
+//! column generation, with a column for each route: [`pareto`] finds a route that is too cheap, and
+//! the [`master`] problem moves the prices against it.
 
 mod bound;
-mod centre;
 mod cholesky;
+mod master;
+mod pareto;
 mod shapes;
-mod stairs;
 
 use std::{iter, mem};
 
 pub(super) use bound::Bound;
-use centre::Centre;
+use master::MasterProblem;
+use pareto::{ParetoFront, Price, Stretch};
 use shapes::Shapes;
-use stairs::{Price, Stairs, Stretch};
 
 use super::{
     frontier::Entry,
-    roster::{Rank, Roster},
+    sorted::{Rank, SortedAgents},
     teams,
 };
 use crate::base::budget::{Budget, Limit};
@@ -28,8 +29,8 @@ use crate::base::budget::{Budget, Limit};
 const MOST_ROUNDS: usize = 600;
 /// What the prices add up to, as whole numbers.
 const WHOLE: f64 = (1_u64 << 50) as f64;
-/// The scan visits one entry for this many stairs, which gives pricing most of the time.
-const STAIRS_PER_ENTRY: usize = 128;
+/// The scan visits one entry for this many Pareto points, which gives pricing most of the time.
+const POINTS_PER_ENTRY: usize = 128;
 
 /// Which prices are sought.
 #[derive(Clone, Copy, PartialEq)]
@@ -46,7 +47,7 @@ pub(super) struct Pricing {
     stretch: Stretch,
     scope: Scope,
     shapes: Shapes,
-    centre: Centre,
+    master: MasterProblem,
     /// The weight of the barrier. It falls as the prices become more exact.
     barrier: f64,
     bound: Option<Bound>,
@@ -57,38 +58,45 @@ pub(super) struct Pricing {
 }
 
 impl Pricing {
-    /// Prices the agents nearest to `neck`. Left of them, the message is assumed to come for free.
-    pub fn new(roster: &Roster, source: i128, neck: &Entry, agents: usize, scope: Scope) -> Self {
+    /// Prices the agents nearest to `bottleneck`. Left of them, the message comes for free.
+    pub fn new(
+        sorted: &SortedAgents,
+        source: i128,
+        bottleneck: &Entry,
+        agents: usize,
+        scope: Scope,
+    ) -> Self {
         let (edge, are_alike): (_, fn(&_, &_) -> _) = match scope {
             Scope::Near { edge } => (edge, teams::are_alike),
             Scope::Wide => (source, |_, _| false),
         };
         let is_useful = |&rank: &Rank| {
-            roster.helps_at(rank, neck.q)
-                && roster.reach(rank).right > source
-                && !neck.spent.contains(&rank)
+            sorted.helps_at(rank, bottleneck.q)
+                && sorted.reach(rank).right > source
+                && !bottleneck.spent.contains(&rank)
         };
-        let mut useful = roster.by_right().iter().rev().copied().filter(is_useful).peekable();
-        let near = iter::from_fn(|| useful.next_if(|&rank| roster.reach(rank).right > edge));
+        let mut useful = sorted.by_right().iter().rev().copied().filter(is_useful).peekable();
+        let near = iter::from_fn(|| useful.next_if(|&rank| sorted.reach(rank).right > edge));
         let mut ranks: Vec<_> = near.take(agents).collect();
-        let source = useful.next().map_or(source, |rank| roster.reach(rank).right);
+        let source = useful.next().map_or(source, |rank| sorted.reach(rank).right);
         ranks.sort_unstable();
-        let reaches: Vec<_> = ranks.iter().map(|&rank| roster.reach(rank)).collect();
+        let reaches: Vec<_> = ranks.iter().map(|&rank| sorted.reach(rank)).collect();
         let shapes = Shapes::of(&reaches, are_alike);
         // An agent that can do all that another can is worth more. Knowing it saves rounds.
         let covers = |a: usize, b: usize| {
             shapes.owner(a).zip(shapes.owner(b)).is_some_and(|(a, b)| {
                 reaches[a].left < reaches[b].left
-                    && reaches[a].right >= reaches[b].right.min(neck.q)
+                    && reaches[a].right >= reaches[b].right.min(bottleneck.q)
             })
         };
-        let dearer = (0..shapes.len()).filter_map(|b| Some(((0..b).rfind(|&a| covers(a, b))?, b)));
+        let costlier =
+            (0..shapes.len()).filter_map(|b| Some(((0..b).rfind(|&a| covers(a, b))?, b)));
         Self {
-            centre: Centre::new(shapes.len(), dearer),
+            master: MasterProblem::new(shapes.len(), costlier),
             scope,
             shapes,
             ranks,
-            stretch: Stretch { source, target: neck.q, reaches },
+            stretch: Stretch { source, target: bottleneck.q, reaches },
             barrier: 1e-3,
             bound: None,
             rounds_left: MOST_ROUNDS,
@@ -97,9 +105,9 @@ impl Pricing {
         }
     }
 
-    /// Whether the scan has come to a new neck, from which prices would be better.
-    pub fn is_behind(&self, neck: &Entry) -> bool {
-        neck.q < self.stretch.target
+    /// Whether the scan has come to a new bottleneck, from which prices would be better.
+    pub fn is_behind(&self, bottleneck: &Entry) -> bool {
+        bottleneck.q < self.stretch.target
     }
 
     pub fn bound(&self) -> Option<&Bound> {
@@ -113,7 +121,7 @@ impl Pricing {
         }
     }
 
-    /// Whether these prices can do no more against a crowd at `entry`. This is said only once.
+    /// Whether these prices can do no more for the scan at `entry`. This is said only once.
     pub fn gives_up(&mut self, entry: &Entry) -> bool {
         self.is_over(entry) && !mem::replace(&mut self.has_given_up, true)
     }
@@ -122,8 +130,8 @@ impl Pricing {
         self.rounds_left == 0 || entry.q <= self.stretch.source
     }
 
-    /// Called for each entry of a crowd, this now and then improves the prices, so that neither they
-    /// nor the scan can hold up the other for long. Returns the bound when it is new.
+    /// Called for each entry while many wait, this now and then improves the prices, so that neither
+    /// they nor the scan can hold up the other for long. Returns the bound when it is new.
     pub fn take_turn(
         &mut self,
         entry: &Entry,
@@ -134,7 +142,7 @@ impl Pricing {
             return Ok(None);
         }
         let barrier = self.barrier;
-        let goes_on = self.improve(budget)? && self.centre.recentre(self.barrier).is_some();
+        let goes_on = self.improve(budget)? && self.master.solve(self.barrier).is_some();
         self.rounds_left = if goes_on { self.rounds_left - 1 } else { 0 };
         // The barrier falls with each new bound.
         Ok(self.bound().filter(|_| self.barrier < barrier))
@@ -142,41 +150,42 @@ impl Pricing {
 
     /// Finds a route below the floor, or else a new bound. Tells whether more rounds could help.
     ///
-    /// Fine stairs are many, so each set is pruned by a coarser one from the other end.
+    /// A fine Pareto front has many points, so each is pruned by a coarser one from the other end.
     fn improve(&mut self, budget: &mut Budget) -> Result<bool, Limit> {
-        let prices = self.shapes.prices(self.centre.prices());
+        let prices = self.shapes.prices(self.master.prices());
         let prices: Vec<_> = prices.iter().map(|price| (price * WHOLE) as Price + 1).collect();
         let share = |cost: Price| cost as f64 / WHOLE;
-        let (floor, room) = (self.centre.floor(), 30.0 * self.barrier);
-        let mut grain = WHOLE as Price / 256;
+        let (floor, room) = (self.master.floor(), 30.0 * self.barrier);
+        let mut tolerance = WHOLE as Price / 256;
         let mut coarser = None;
         loop {
             budget.check(0)?;
-            let Some(stairs) = Stairs::climb(&self.stretch, &prices, grain, coarser.as_ref())
+            let Some(front) =
+                ParetoFront::build(&self.stretch, &prices, tolerance, coarser.as_ref())
             else {
                 return Ok(false);
             };
-            self.pause += stairs.len() / STAIRS_PER_ENTRY + 1;
-            let cheapest = stairs.cheapest();
+            self.pause += front.len() / POINTS_PER_ENTRY + 1;
+            let cheapest = front.cheapest();
             let least = cheapest.as_ref().map_or(f64::INFINITY, |&(least, _)| share(least));
             if let Some((_, route)) = &cheapest {
                 let cost = share(route.iter().map(|&agent| prices[agent]).sum());
                 if cost < f64::midpoint(floor, least) {
-                    self.centre.add_route(self.shapes.costs(route), room);
+                    self.master.add_route(self.shapes.costs(route), room);
                     return Ok(true);
                 }
             }
-            if stairs.is_forward() && (least >= floor - room || grain == 0) {
-                self.bound = Some(Bound::new(&self.ranks, &prices, stairs));
+            if front.is_forward() && (least >= floor - room || tolerance == 0) {
+                self.bound = Some(Bound::new(&self.ranks, &prices, front));
                 // This is the most by which a weaker barrier could raise the floor.
-                let gain = self.barrier * self.centre.constraint_count() as f64;
+                let gain = self.barrier * self.master.constraint_count() as f64;
                 self.barrier /= 4.0;
                 return Ok(cheapest.is_some()
                     && gain > (1.0 - least) / 4.0
                     && self.barrier > 1e-12);
             }
-            grain /= 4;
-            coarser = Some(stairs);
+            tolerance /= 4;
+            coarser = Some(front);
         }
     }
 }

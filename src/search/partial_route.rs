@@ -1,13 +1,13 @@
-//! The one route from the target that the search has settled on for now.
+//! The last legs of a route, which the search has chosen for now. It grows from the target back.
 
 use super::{
     frontier::Entry,
-    roster::{Rank, Roster},
+    sorted::{Rank, SortedAgents},
 };
 
 const LEGS_PER_CHECKPOINT: usize = 4;
 
-pub(super) struct Trunk {
+pub(super) struct PartialRoute {
     /// From the target backward.
     ranks: Vec<Rank>,
     /// The entry that all of `ranks` lead to.
@@ -18,7 +18,7 @@ pub(super) struct Trunk {
     settled: (usize, Entry),
 }
 
-impl Trunk {
+impl PartialRoute {
     pub fn new(target: i128) -> Self {
         let end = Entry::at(target);
         Self { ranks: Vec::new(), settled: (0, end.clone()), end, checkpoints: Vec::new() }
@@ -30,12 +30,12 @@ impl Trunk {
     }
 
     #[inline(always)]
-    pub fn push(&mut self, roster: &Roster, rank: Rank) {
+    pub fn push(&mut self, sorted: &SortedAgents, rank: Rank) {
         if self.ranks.len().is_multiple_of(LEGS_PER_CHECKPOINT) {
             self.checkpoints.push(self.end.clone());
         }
         self.ranks.push(rank);
-        self.end.spend(roster, rank);
+        self.end.spend(sorted, rank);
     }
 
     /// Records that no solution is lost on the way to `end`.

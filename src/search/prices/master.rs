@@ -1,9 +1,9 @@
-//! Chooses prices that make the known routes as dear as possible, by an interior point method.
+//! The master problem: prices that make the known routes as costly as possible.
 //!
 //! The linear program: maximise the floor, where the prices are positive and sum to 1, and every
 //! known route costs at least the floor. Many prices are optimal, and most of them are useless, such
-//! as "all equal". A barrier leads to the middle of them all, where every route that can be made too
-//! dear is too dear.
+//! as "all equal". The barrier method leads to the middle of them all, where every route that can be
+//! made too costly is too costly.
 //!
 //! A price here is the weight of one of the [shapes](super::shapes), which may be a single agent.
 //!
@@ -12,27 +12,27 @@
 use super::cholesky::{Cholesky, dot};
 
 /// Newton's method stops when a step would change the constraints by less than this.
-const CENTRED: f64 = 0.05;
+const CONVERGED: f64 = 0.05;
 const MOST_STEPS: usize = 30;
 
 /// A linear form over the prices and the floor, which must stay positive.
 type Constraint = Vec<(usize, f64)>;
 
-pub(super) struct Centre {
+pub(super) struct MasterProblem {
     /// The prices, and then the floor.
     point: Vec<f64>,
     constraints: Vec<Constraint>,
 }
 
-impl Centre {
-    /// In each pair `(a, b)` of `dearer`, price `a` comes first and is to be higher.
-    pub fn new(count: usize, dearer: impl Iterator<Item = (usize, usize)>) -> Self {
+impl MasterProblem {
+    /// In each pair `(a, b)` of `costlier`, price `a` comes first and is to be higher.
+    pub fn new(count: usize, costlier: impl Iterator<Item = (usize, usize)>) -> Self {
         let falling = (0..count).map(|index| (2 * count - index) as f64);
         let sum: f64 = falling.clone().sum();
         let positive = (0..count).map(|index| vec![(index, 1.0)]);
         Self {
             point: falling.map(|price| price / sum).chain([f64::INFINITY]).collect(),
-            constraints: positive.chain(dearer.map(|(a, b)| vec![(a, 1.0), (b, -1.0)])).collect(),
+            constraints: positive.chain(costlier.map(|(a, b)| vec![(a, 1.0), (b, -1.0)])).collect(),
         }
     }
 
@@ -58,12 +58,12 @@ impl Centre {
 
     /// Moves to the maximum of `floor / barrier + Σ log(constraint)`. Fails when floats no longer
     /// suffice.
-    pub fn recentre(&mut self, barrier: f64) -> Option<()> {
+    pub fn solve(&mut self, barrier: f64) -> Option<()> {
         for _ in 0..MOST_STEPS {
             let step = self.newton_step(barrier);
             let rate = |form| apply(form, &step) / apply(form, &self.point);
             let rates: Vec<_> = self.constraints.iter().map(rate).collect();
-            if dot(&rates, &rates) < CENTRED {
+            if dot(&rates, &rates) < CONVERGED {
                 break;
             }
             let length = best_length(step.last()? / barrier, &rates);

@@ -1,6 +1,6 @@
 //! A set of ranks that finds the nearest member below any rank in a few word operations.
 
-use super::roster::Rank;
+use super::sorted::Rank;
 
 pub(super) struct RankSet {
     words: Vec<u64>,

@@ -7,7 +7,7 @@ use crate::model::line::{Line, Reach};
 pub(super) type Rank = u32;
 
 #[cfg_attr(test, derive(Debug, PartialEq))]
-pub(super) struct Roster {
+pub(super) struct SortedAgents {
     /// By rank.
     reaches: Vec<Reach>,
     agents: Vec<u32>,
@@ -15,7 +15,7 @@ pub(super) struct Roster {
     by_right: Vec<Rank>,
 }
 
-impl Roster {
+impl SortedAgents {
     pub fn of(line: Line) -> Self {
         let agents = line.by_left_end();
         let reaches = line.reaches_of(agents.iter().map(|&agent| agent as usize));
