@@ -58,18 +58,14 @@ pub enum Failure {
 /// ```
 pub fn verify(instance: &Instance, order: &[usize]) -> Verification {
     let mut legs = Vec::new();
-    let failure = walk(Line::of(instance), order.iter().copied(), |leg| legs.push(leg)).err();
+    let failure = walk(Line::of(instance), order, &mut legs).err();
     Verification { legs, failure }
 }
 
-fn walk(
-    line: Line,
-    order: impl Iterator<Item = usize>,
-    mut on_leg: impl FnMut(Leg),
-) -> Result<(), Failure> {
+fn walk(line: Line, order: &[usize], legs: &mut Vec<Leg>) -> Result<(), Failure> {
     let mut spent = vec![false; line.agent_count()];
     let mut p = 0;
-    for agent in order {
+    for &agent in order {
         let slot = spent.get_mut(agent).ok_or(Failure::NoSuchAgent { agent })?;
         if mem::replace(slot, true) {
             return Err(Failure::Repeated { agent });
@@ -78,7 +74,7 @@ fn walk(
             let at = line.to_user(p);
             let furthest = line.reach(agent).carry(p).ok_or(Failure::OutOfReach { agent, at })?;
             p = furthest.min(line.target);
-            on_leg(Leg { agent, pickup: at, dropoff: line.to_user(p) });
+            legs.push(Leg { agent, pickup: at, dropoff: line.to_user(p) });
         }
     }
     if p < line.target { Err(Failure::Short { at: line.to_user(p) }) } else { Ok(()) }

@@ -106,7 +106,6 @@ impl<'a, 'b> Scanner<'a, 'b> {
     ) -> Result<Option<Route>, Halt> {
         let Self { sorted, tuning, .. } = *self;
         let mut frontier = Frontier::new(sorted, start);
-        // The last entry that all others stem from.
         let mut bottleneck = start.clone();
         let mut pricing: Option<Pricing> = None;
         while let Some(entry) = frontier.pop() {
@@ -161,32 +160,19 @@ impl<'a, 'b> Scanner<'a, 'b> {
         source: i128,
         bound: &Bound,
     ) -> Result<Option<Vec<Rank>>, Limit> {
-        let width = self.tuning.beam_width;
+        let Self { sorted, tuning, .. } = *self;
+        let margin = |entry: &Entry| bound.margin(sorted, entry).map_or(-1, i128::from);
         // A narrow beam often suffices, and costs little if it does not.
-        match self.beam_of(width.div_ceil(8), start, source, bound)? {
-            None => self.beam_of(width, start, source, bound),
-            found => Ok(found),
-        }
-    }
-
-    /// One beam, which keeps between `width` and twice as many entries.
-    fn beam_of(
-        &mut self,
-        width: usize,
-        start: &Entry,
-        source: i128,
-        bound: &Bound,
-    ) -> Result<Option<Vec<Rank>>, Limit> {
-        let mut frontier = Frontier::new(self.sorted, start);
-        while let Some(entry) = frontier.pop() {
-            self.budget.spend(|| frontier.bytes())?;
-            if let Some(route) = self.visit(&mut frontier, &entry, source, Some(bound)) {
-                return Ok(Some(route));
-            }
-            if frontier.len() > 2 * width {
-                frontier.keep_best(width, |entry| {
-                    bound.margin(self.sorted, entry).map_or(-1, i128::from)
-                });
+        for width in [tuning.beam_width.div_ceil(8), tuning.beam_width] {
+            let mut frontier = Frontier::new(sorted, start);
+            while let Some(entry) = frontier.pop() {
+                self.budget.spend(|| frontier.bytes())?;
+                if let Some(route) = self.visit(&mut frontier, &entry, source, Some(bound)) {
+                    return Ok(Some(route));
+                }
+                if frontier.len() > 2 * width {
+                    frontier.keep_best(width, margin);
+                }
             }
         }
         Ok(None)

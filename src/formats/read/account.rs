@@ -1,7 +1,5 @@
 //! What the reader made of a file: what it skipped, and what it had to guess.
 
-use std::fmt;
-
 use super::{FileFault, guess::Sample, numerals::has_digits};
 use crate::formats::link::Place;
 use crate::model::error::{Cause, excerpt};
@@ -10,30 +8,23 @@ use crate::model::error::{Cause, excerpt};
 const MOST_QUOTED: usize = 5;
 
 /// Where in a file something stands. Rows and columns count from 1, as an editor counts.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Spot {
+    #[error("Row {0}")]
     Row(u64),
+    #[error("Column {0}")]
     Column(usize),
     /// The index in a list of agents.
+    #[error("Agent {} of the list", .0 + 1)]
     Item(usize),
     /// An entry of an object or a link, which its own text identifies.
+    #[error("The entry")]
     Key,
 }
 
 impl Spot {
     pub fn locate(self, cause: impl Into<Cause>) -> Cause {
         if self == Self::Key { cause.into() } else { FileFault::At(self, cause.into()).into() }
-    }
-}
-
-impl fmt::Display for Spot {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Row(row) => write!(formatter, "Row {row}"),
-            Self::Column(column) => write!(formatter, "Column {column}"),
-            Self::Item(index) => write!(formatter, "Agent {} of the list", index + 1),
-            Self::Key => write!(formatter, "The entry"),
-        }
     }
 }
 
