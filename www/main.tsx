@@ -1,8 +1,6 @@
-// First, so that the styles of the views come after it.
-
 import { followDevice } from "./shell/device";
 import { startState } from "./shell/start";
-import "./shell/styles/index.css";
+import "./styles.css";
 import { type JSX, render } from "preact";
 import { messageOf } from "./model/errors";
 import { App } from "./shell/App";

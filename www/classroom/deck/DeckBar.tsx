@@ -4,7 +4,6 @@ import { IconButton } from "../../ui/Icon";
 import { LECTURE } from "./lecture";
 import { addScene, deck, position, scene, showScene } from "./state";
 import { DECK } from "./wording";
-import "./styles.css";
 
 /** Where the talk is. Present keeps only the title. */
 export function DeckBar(): JSX.Element | null {

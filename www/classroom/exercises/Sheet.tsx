@@ -18,7 +18,6 @@ import { COMMON } from "../../ui/wording";
 import type { Problem } from "./problems";
 import { type Paper, paper } from "./state";
 import { COLUMNS, SHEET } from "./wording";
-import "./styles.css";
 
 const WIDTH = 760;
 const ROW = 22;

@@ -1,7 +1,6 @@
-import { openExercise } from "../../state/opening";
-import "./styles.css";
 import type { JSX } from "preact";
 import { at } from "../../model/numbers";
+import { openExercise } from "../../state/opening";
 import { origin } from "../../state/work";
 import { Icon, IconButton } from "../../ui/Icon";
 import { words } from "../../ui/Words";

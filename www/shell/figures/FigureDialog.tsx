@@ -20,7 +20,6 @@ import {
   plan,
 } from "./plan";
 import { FIGURES } from "./wording";
-import "./styles.css";
 
 export function FigureDialog(): JSX.Element {
   const first = defaults("svg");

@@ -12,7 +12,6 @@ import { FIELDS } from "./link";
 import { drawDelivery } from "./scene";
 import { allAtOnce, delivery, moment } from "./state";
 import { DELIVER, KEYS, narrateDelivery } from "./wording";
-import "./styles.css";
 
 export const DELIVER_VIEW: View = {
   name: "deliver",

@@ -13,7 +13,6 @@ import { EditTools } from "./EditTools";
 import { EXPLAIN_MODE } from "./explain/mode";
 import { EXPLAIN } from "./explain/wording";
 import { EDIT, GREETING, KEYS, narrateEdit } from "./wording";
-import "./styles.css";
 
 function HowClose(): JSX.Element {
   const isExplained = isOpen(EXPLAIN_MODE.name);

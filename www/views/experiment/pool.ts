@@ -32,7 +32,10 @@ export function runTrials(plan: Plan, grid: Grid, before: readonly Tally[], list
 
   function employ(driver: WorkerDriver): void {
     const cell = queue.shift();
-    if (cell === undefined) return driver.close();
+    if (cell === undefined) {
+      driver.close();
+      return;
+    }
     const count = (tally: Tally): void => {
       tallies[cell] = tally;
       if (done(cell) < grid.trials) queue.push(cell);

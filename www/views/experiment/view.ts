@@ -13,7 +13,6 @@ import { Status } from "./Status";
 import { drawExperiment } from "./scene";
 import { grid, NAME, openCell, plan, plans, plot, pointAt, pointed, results, startExperiment } from "./state";
 import { EXPERIMENT, narrateCell, narratePlot } from "./wording";
-import "./styles.css";
 
 const CSV: Export = {
   label: EXPERIMENT.csv,

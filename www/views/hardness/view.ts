@@ -24,7 +24,6 @@ import { drawProof } from "./scene";
 import { held, hidesShortfall, hold, line, missed, proof, puzzles, SHORTFALL } from "./state";
 import { runOn, visit } from "./tour";
 import { HARDNESS, KEYS } from "./wording";
-import "./styles.css";
 
 const FULL_PICTURE: Screen = {
   name: "hardness",

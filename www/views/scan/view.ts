@@ -14,7 +14,6 @@ import { WATCH } from "./watch/screen";
 import { clearPointing, PACES, pace, sparse, startScanning } from "./watch/state";
 import { SCAN } from "./watch/wording/panel";
 import { WHY_MODES } from "./why/modes";
-import "./styles.css";
 
 function paceOf(place: Place): (typeof PACES)[number] {
   const name = place.pace?.toLowerCase() ?? (place.step === undefined ? "sets" : "entries");

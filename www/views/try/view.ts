@@ -13,7 +13,6 @@ import { drawTrial } from "./scene";
 import { trial } from "./state";
 import { TryPanel } from "./TryPanel";
 import { KEYS, TRY } from "./wording";
-import "./styles.css";
 
 export const TRY_VIEW: View = {
   name: "try",

@@ -11,7 +11,6 @@ import { RULES } from "../explain/wording";
 import { ChallengePanel } from "./ChallengePanel";
 import { challenged, isWaiting, judged, outcome, questions } from "./state";
 import { CHALLENGE, narrateChallenge } from "./wording";
-import "./styles.css";
 
 export const CHALLENGE_MODE: Screen = {
   name: "challenge",

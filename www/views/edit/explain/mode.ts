@@ -7,7 +7,6 @@ import { ExplainPanel } from "./ExplainPanel";
 import { drawComparison } from "./scene";
 import { chooseRule, chosenRule, comparison, explanation, nextRule, questions, results, SECRETS } from "./state";
 import { ALL_RULES, EXPLAIN, KEYS, RULES } from "./wording";
-import "./styles.css";
 
 export const EXPLAIN_MODE: Screen = {
   name: "explain",

@@ -1,11 +1,10 @@
-import { columnScript } from "../watch/state";
-import "./styles.css";
 import type { JSX } from "preact";
 import { agentsAt, format } from "../../../model/instance";
 import { stepForward } from "../../../state/playback";
 import { Switch } from "../../../ui/Choice";
 import { Picker } from "../../../ui/Picker";
 import { Name } from "../../../ui/Words";
+import { columnScript } from "../watch/state";
 import {
   answer,
   askable,

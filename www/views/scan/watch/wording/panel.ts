@@ -103,7 +103,7 @@ export const PSEUDOCODE = {
   bars: framed(...FILL, [1, [], "draw only sets with no true subset at $p$"]),
   sparse: framed(
     [0, ["cut"], "for each true T[p, A], from $t$ back to $s$"],
-    [1, ["drop"], "if another entry scanSteps it, drop it"],
+    [1, ["drop"], "if another entry beats it, drop it"],
     [1, ["take"], "else for each $a ∉ A$ worth trying"],
     [2, ["make"], "make an entry at $a$'s earliest pick-up"],
   ),

@@ -40,7 +40,7 @@ export function narrateScan(scan: ScanScript, step: number, schedule?: readonly 
       return scan.cap === undefined
         ? {
             title: "The sparse scan",
-            sentence: say`This is not the paper's method, but a faster one. It also works from t back to s. It jumps to the points that matter, and drops every entry that another one scanSteps.`,
+            sentence: say`This is not the paper's method, but a faster one. It also works from t back to s. It jumps to the points that matter, and drops every entry that another one beats.`,
           }
         : {
             title: "The dynamic program",
