@@ -1,4 +1,5 @@
 import { followDevice } from "./shell/device";
+import { startPresenting } from "./shell/presenting";
 import { startState } from "./shell/start";
 import "./styles.css";
 import { type JSX, render } from "preact";
@@ -17,6 +18,7 @@ import { COMMON } from "./ui/wording";
 
 function start(): void {
   startState();
+  startPresenting();
   startScrolling();
   listenForLeaving();
   listenToKeys();

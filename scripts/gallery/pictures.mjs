@@ -37,6 +37,4 @@ export const PICTURES = {
   agents: "view=hardness&mode=agents",
   sets: "view=hardness&mode=sets",
   experiment: "view=experiment&n=10,20,40,80&r=0.05,0.1,0.2,0.4&trials=20",
-  lesson: "lesson=walking-back",
-  lecture: "deck=lecture",
 };

@@ -1,5 +1,5 @@
-// Writes a picture of every view and mode, at full size, for a desk, a projector and a phone.
-// Words name the pictures to take: `npm run gallery -- scan lemma --dark`.
+// Writes a picture of every view, mode and click of the course, at full size, for a desk, a projector and a phone.
+// Words name the pictures to take: `npm run gallery -- scan course --dark`.
 
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -48,15 +48,36 @@ const colorScheme = options.dark ? "dark" : "light";
 const chosen = Object.entries(PICTURES).filter(
   ([name]) => wanted.length === 0 || wanted.some((word) => name.includes(word)),
 );
+const hasCourse = wanted.length === 0 || wanted.includes("course");
 mkdirSync(options.out, { recursive: true });
 
 await Promise.all(
   Object.entries(DEVICES).map(async ([device, settings]) => {
-    for (const [name, link] of chosen) {
+    /** @type {(name: string, picture: Buffer) => void} */
+    const save = (name, picture) => writeFileSync(join(options.out, `${name}-${device}-${colorScheme}.png`), picture);
+    /** @param {string} link */
+    async function open(link) {
       const page = await browser.newPage({ ...settings, colorScheme, reducedMotion: "reduce" });
       await page.goto(`${server.resolvedUrls?.local[0]}#${device === "projector" ? "present=1&" : ""}${link}`);
-      writeFileSync(join(options.out, `${name}-${device}-${colorScheme}.png`), await stillPicture(page));
+      return page;
+    }
+
+    for (const [name, link] of chosen) {
+      const page = await open(link);
+      save(name, await stillPicture(page));
       await page.close();
+    }
+    if (!hasCourse) return;
+    const page = await open("deck=lecture");
+    for (let click = 0, before = ""; ; click++) {
+      await page.locator("canvas").waitFor();
+      await page.waitForTimeout(click === 0 ? 500 : 50);
+      const said = await page.getByTestId("narration").innerText();
+      if (said === before) break;
+      const topic = await page.locator("[data-step]").getAttribute("data-step");
+      save(`course-${`${click}`.padStart(3, "0")}-${topic}`, await page.screenshot());
+      await page.keyboard.press("PageDown");
+      before = said;
     }
   }),
 );

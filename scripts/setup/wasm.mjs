@@ -9,9 +9,11 @@ export function buildWasm() {
   // A folder of its own, because the wasm compiler may not be the native one.
   const targetDir = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "wasm");
   const library = ["--lib", "--crate-type", "cdylib", "--no-default-features", "--features", "wasm"];
+  // With the little inlining of opt-level "z" alone, a hard search takes half as long again.
+  const inlining = ["--", "-Cllvm-args=-inline-threshold=50", "-Cllvm-args=-inlinehint-threshold=50"];
   run(
     cargo,
-    ["rustc", "--locked", "--profile", "wasm", ...library, "--target", TARGET, "--target-dir", targetDir],
+    ["rustc", "--locked", "--profile", "wasm", ...library, "--target", TARGET, "--target-dir", targetDir, ...inlining],
     env,
   );
 
@@ -21,7 +23,7 @@ export function buildWasm() {
     run("cargo", ["run", "--locked", "--package", "bindgen-runner", "--example", "bindgen", "--", compiled, folder]);
     const module = join(folder, "relayline_bg.wasm");
     // Inlining every function that has one caller compresses worse, and gains no speed.
-    const passes = ["--one-caller-inline-max-function-size=0", "-O3", "--strip-debug"];
+    const passes = ["--one-caller-inline-max-function-size=0", "-O3", "--reorder-functions-by-name", "--strip-debug"];
     runPackage("binaryen", [...passes, module, "-o", module], {}, "wasm-opt");
   });
 }

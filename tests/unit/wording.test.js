@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 
 test("every sentence and label of the page stands in a wording file", () => {
   const sources = readdirSync("www", { recursive: true }).filter(
-    (file) => /\.tsx?$/.test(file) && !/wording|^wasm/.test(file),
+    (file) => /\.tsx?$/.test(file) && !/wording|^wasm|chapters/.test(file),
   );
   const strays = sources.flatMap((file) => {
     const code = readFileSync(`www/${file}`, "utf8").replace(

@@ -1,28 +1,31 @@
 import type { JSX } from "preact";
+import { Course, WayBack } from "../classroom/course/Course";
+import { Welcome } from "../classroom/course/Welcome";
 import { DeckBar } from "../classroom/deck/DeckBar";
 import { DeckDialog } from "../classroom/deck/DeckDialog";
+import { sceneOnScreen } from "../classroom/deck/state";
 import { ExercisesDialog } from "../classroom/exercises/ExercisesDialog";
-import { Sheet } from "../classroom/exercises/Sheet";
-import { paper } from "../classroom/exercises/state";
-import { LessonBar } from "../classroom/lesson/LessonBar";
-import { lesson } from "../classroom/lesson/state";
-import { Welcome } from "../classroom/lesson/Welcome";
+import { Contents, Notes } from "../classroom/Heading";
 import { longestNumber } from "../model/extent";
 import { shown } from "../state/answers";
+import { lesson } from "../state/lesson";
 import { playing } from "../state/playback";
 import { hasTransport, screen } from "../state/screen";
 import { dialog, embedded, isChart, view } from "../state/view";
 import { welcoming } from "../state/welcome";
-import { words } from "../ui/Words";
+import { Paper, paper } from "../ui/Paper";
+import { verbatim, words } from "../ui/Words";
 import { AsText } from "./AsText";
 import { FigureDialog } from "./figures/FigureDialog";
 import { Header } from "./Header";
 import { Help } from "./Help";
+import { showHandout } from "./handout";
 import { Legend } from "./Legend";
 import { Notation } from "./Notation";
 import { Notice } from "./Notice";
 import { narration } from "./narration";
 import { Opened } from "./Opened";
+import { present } from "./presenting";
 import { Questions } from "./Questions";
 import { Share } from "./Share";
 import { Stage } from "./Stage";
@@ -37,24 +40,34 @@ const DIALOGS = {
   figure: FigureDialog,
   text: AsText,
   exercises: ExercisesDialog,
-  deck: DeckDialog,
+  deck: () => <DeckDialog showHandout={showHandout} />,
+  contents: () => <Contents present={present} />,
+  notes: Notes,
 };
 
 export function App(): JSX.Element {
-  if (paper.value) return <Sheet {...paper.value} />;
+  if (paper.value) return <Paper />;
   const Open = dialog.value && DIALOGS[dialog.value];
+  return (
+    <>
+      {lesson.value ? <Course present={present} /> : <Workbench />}
+      {Open && <Open />}
+      <Questions />
+      <Notice />
+    </>
+  );
+}
+
+function Workbench(): JSX.Element {
   return (
     <>
       {!embedded.value && <Header />}
       <main tabIndex={-1}>
         <DeckBar />
-        {lesson.value !== undefined && <LessonBar index={lesson.value} />}
+        <WayBack />
         <Opened />
         <OpenView />
       </main>
-      {Open && <Open />}
-      <Questions />
-      <Notice />
     </>
   );
 }
@@ -86,14 +99,16 @@ function OpenView(): JSX.Element {
 }
 
 function Narration(): JSX.Element {
-  const { title, sentence } = narration.value;
+  const [{ title, sentence }, caption] = [narration.value, sceneOnScreen.value?.caption];
   return (
     <section class="narration">
-      <h2 aria-live="polite" aria-busy={playing.value}>
-        {words(title)}
-      </h2>
+      {!caption && (
+        <h2 aria-live="polite" aria-busy={playing.value}>
+          {words(title)}
+        </h2>
+      )}
       <p data-testid="narration" aria-live="polite" aria-atomic="true" aria-busy={playing.value}>
-        {words(sentence)}
+        {caption ? verbatim(caption) : words(sentence)}
       </p>
     </section>
   );

@@ -1,16 +1,10 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { LECTURE } from "../classroom/deck/lecture";
-import { openDeck } from "../classroom/deck/state";
-import { DECK } from "../classroom/deck/wording";
-import { EXERCISES } from "../classroom/exercises/wording";
-import { openLesson } from "../classroom/lesson/state";
-import { WELCOME } from "../classroom/lesson/wording";
 import { listKept } from "../state/keeping";
 import { orNotice } from "../state/notice";
-import { LAST_SEED, openChart, openExample, openRandom } from "../state/opening";
+import { LAST_SEED, openExample, openRandom } from "../state/opening";
 import { lasting } from "../state/session";
-import { dialog, showsUserInstance, subjectTitle, views } from "../state/view";
+import { showsUserInstance, subjectTitle } from "../state/view";
 import { origin } from "../state/work";
 import { Form } from "../ui/Form";
 import { Icon } from "../ui/Icon";
@@ -37,40 +31,13 @@ export function Examples(): JSX.Element {
         <Icon name="down" />
       </button>
       <div id="examples" class="menu" popover="auto" ref={menu} onBeforeToggle={listKept}>
-        <h2>{MENU.learn}</h2>
-        <div class="tools wide learn">
-          <button type="button" title={WELCOME.about} onClick={() => choose(() => openLesson(0))}>
-            {MENU.lesson}
-          </button>
-          <button type="button" title={EXERCISES.about} onClick={() => choose(() => (dialog.value = "exercises"))}>
-            {MENU.exercises}
-          </button>
-        </div>
-        <h2>{DECK.teach}</h2>
-        <div class="tools wide learn">
-          <button type="button" title={DECK.aboutLecture} onClick={() => choose(() => openDeck(LECTURE))}>
-            {DECK.lecture}
-          </button>
-          <button type="button" onClick={() => choose(() => (dialog.value = "deck"))}>
-            {DECK.own}
-          </button>
-        </div>
         <h2>{MENU.examples}</h2>
         {EXAMPLES.map((example) => (
           <button key={example.title} type="button" class="choice" onClick={() => choose(() => openExample(example))}>
             <b>{example.title}</b>
-            <small>{example.lesson}</small>
+            <small>{example.about}</small>
           </button>
         ))}
-        {views.value.map(
-          (each) =>
-            each.kind === "chart" && (
-              <button key={each.name} type="button" class="choice" onClick={() => choose(() => openChart(each.name))}>
-                <b>{each.title}</b>
-                <small>{each.about}</small>
-              </button>
-            ),
-        )}
         <RandomForm choose={choose} />
         <KeptWork choose={choose} />
       </div>

@@ -4,9 +4,10 @@ import type { View } from "../state/interfaces";
 import { presenting, toggleTheme } from "../state/look";
 import { dialog, showView, tabs, undoable, view } from "../state/view";
 import { Icon, IconButton } from "../ui/Icon";
-import { present } from "./device";
 import { Examples } from "./Examples";
 import { FileMenu } from "./FileMenu";
+import { Learn } from "./Learn";
+import { present } from "./presenting";
 import { HEADER } from "./wording/page";
 
 export function Header(): JSX.Element {
@@ -16,6 +17,7 @@ export function Header(): JSX.Element {
     <header>
       <h1 translate={false}>{HEADER.name}</h1>
       <Examples />
+      <Learn />
       <Tabs />
       <div class="tools history">
         <IconButton icon="undo" label={HEADER.undo} onClick={() => history.undo()} idle={!history.canUndo.value} />
@@ -27,7 +29,13 @@ export function Header(): JSX.Element {
           {HEADER.share}
         </button>
       </div>
-      <button type="button" class="present" aria-label={stop} title={stop} onClick={() => present(!presenting.value)}>
+      <button
+        type="button"
+        class="present quiet"
+        aria-label={stop}
+        title={stop}
+        onClick={() => present(!presenting.value)}
+      >
         {stop ? <Icon name="close" /> : HEADER.present}
       </button>
       <div class="tools settings">

@@ -49,16 +49,11 @@ export function Share(): JSX.Element {
           {frame ? SHARE.long(link.length, SAFE_LINK_LENGTH) : SHARE.tooLong(link.length)}
         </p>
       )}
-      {!here.lesson && showsUserInstance.value && <Checkbox label={SHARE.asExercise} value={asExercise} />}
-      {!here.lesson && !isChart.value && !asExercise.value && <Checkbox label={SHARE.hide} value={hides} />}
+      {showsUserInstance.value && <Checkbox label={SHARE.asExercise} value={asExercise} />}
+      {!isChart.value && !asExercise.value && <Checkbox label={SHARE.hide} value={hides} />}
       <Checkbox label={SHARE.present} value={presents} />
       {frame && (
-        <Copyable
-          key={link}
-          label={here.lesson ? SHARE.lessonLink : isChart.value ? SHARE.chartLink : SHARE.link}
-          action={SHARE.copyLink}
-          text={link}
-        />
+        <Copyable key={link} label={isChart.value ? SHARE.chartLink : SHARE.link} action={SHARE.copyLink} text={link} />
       )}
       {frame && <Copyable key={frame} label={SHARE.frame} action={SHARE.copyFrame} text={frame} />}
       {isLocal && <p>{SHARE.local}</p>}

@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
 import { panStep, ZOOM_FACTOR, zoomBy } from "../state/actions";
 import { canFollow, fitAll, follow, isFitted } from "../state/camera";
-import { openChart } from "../state/opening";
 import { screen } from "../state/screen";
-import { dialog, showsUserInstance, view, views } from "../state/view";
+import { dialog, showsUserInstance, showView, view, views } from "../state/view";
 import { origin } from "../state/work";
 import { IconButton } from "../ui/Icon";
 import { TOOLBAR } from "./wording/page";
@@ -14,7 +13,7 @@ export function Toolbar(): JSX.Element {
   return (
     <div class="toolbar">
       {chart && chart !== view.value && (
-        <button type="button" onClick={() => openChart(chart.name)}>
+        <button type="button" onClick={() => showView(chart.name)}>
           {TOOLBAR.backTo(chart.title)}
         </button>
       )}

@@ -29,7 +29,7 @@ export function Transport(): JSX.Element {
           <Icon name={playing.value ? "pause" : "play"} />
           <span>{playing.value ? TRANSPORT.pause : TRANSPORT.play}</span>
         </button>
-        <IconButton icon="next" label={TRANSPORT.next} control="next-step" onClick={stepForward} idle={atEnd} />
+        <IconButton icon="next" label={TRANSPORT.next} onClick={stepForward} idle={atEnd} />
         <IconButton icon="last" label={TRANSPORT.last} onClick={() => seek(lastStep.value)} idle={atEnd} />
       </div>
       <Scrubber />

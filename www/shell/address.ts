@@ -1,22 +1,24 @@
 // The address bar: the page opens what it asks for, and keeps it up to date.
 
 import { computed, effect, signal } from "@preact/signals";
+import { openLinkedLesson } from "../classroom/course/state";
 import { fromField } from "../classroom/deck/format";
-import { openDeck, position } from "../classroom/deck/state";
-import { openLinkedLesson } from "../classroom/lesson/state";
+import { deck, openDeck, position, scene } from "../classroom/deck/state";
 import { EMPTY } from "../model/instance";
 import { isOn } from "../state/fields";
 import { forks, openKept, resumeAfterReload } from "../state/keeping";
 import { arrival, onLeaving } from "../state/leaving";
+import { lesson } from "../state/lesson";
 import { notice, refusal } from "../state/notice";
 import { openExample, openNow } from "../state/opening";
 import { goTo, linkTo, MOST_AGENTS_IN_ADDRESS, placeInAddress } from "../state/place";
 import { readSession, writeSession } from "../state/session";
 import { readAllKept, readKept } from "../state/storage";
-import { embedded, isChart } from "../state/view";
+import { embedded, isChart, view } from "../state/view";
 import { welcome } from "../state/welcome";
 import { FAULTS, TITLES } from "../state/wording";
-import { type Origin, origin, returnFromLesson, titleOf, userInstance } from "../state/work";
+import { type Origin, origin, titleOf, userInstance } from "../state/work";
+import type { Place } from "../wasm/relayline";
 import { type Link, readLink, writeLink } from "../wasm/relayline";
 import { FIGURE_1 } from "./wording/examples";
 
@@ -61,6 +63,16 @@ function openSomething(): boolean {
   return isFirst;
 }
 
+/** A talk goes on at the scene of that topic, as after Back. If it has none, the link is no part of it. */
+function followLesson(place: Place): void {
+  const link = `#lesson=${place.lesson}`;
+  if (!scene.value?.link.includes(link.slice(1))) {
+    const index = position.value === undefined ? -1 : deck.value.findIndex((each) => each.link === link);
+    position.value = index < 0 ? undefined : index;
+  }
+  openLinkedLesson(place);
+}
+
 /** A bad link changes nothing. Tells whether a deck was opened. */
 function openAddress(): boolean {
   let link: Link | undefined;
@@ -72,15 +84,15 @@ function openAddress(): boolean {
   let isDeck = false;
   embedded.value = isOn(link?.place.embed) || /[#&;]embed=1/.test(location.hash);
   if (whole?.place.deck !== undefined) {
-    const { deck, present } = whole.place;
+    const { deck: field, present } = whole.place;
     openSomething();
     goTo({ present });
-    const fault = refusal(() => openDeck(fromField(deck)));
+    const fault = refusal(() => openDeck(fromField(field)));
     if (fault) notice.value = FAULTS.link(fault);
     isDeck = !fault;
   } else if (whole?.place.lesson !== undefined && !whole.instance) {
     openSomething();
-    openLinkedLesson(whole.place.lesson);
+    followLesson(whole.place);
   } else if (whole && ((userInstance.value === EMPTY && resumeAfterReload()) || (entry && resume(whole, entry))))
     goTo(whole.place);
   else if (whole?.instance) {
@@ -88,7 +100,6 @@ function openAddress(): boolean {
     if (!entry) position.value = undefined;
     openLink(whole, entry);
   } else {
-    if (whole && origin.value.lesson !== undefined) returnFromLesson();
     if (openSomething() && location.hash.length <= 1) welcome();
     if (whole) goTo(whole.place);
     else if (link) damagedLink.value = link;
@@ -109,7 +120,7 @@ function addressNow(): Address {
     exercise: work.exercise,
   };
   const here = placeInAddress.value;
-  const isLarge = instance.agents.length > MOST_AGENTS_IN_ADDRESS && !isChart.value;
+  const isLarge = instance.agents.length > MOST_AGENTS_IN_ADDRESS && !isChart.value && !lesson.value;
   const link = isLarge ? writeLink(undefined, here) + LARGE : linkTo(here);
   return { entry, link };
 }
@@ -122,11 +133,14 @@ function writeAddress({ entry, link }: Address, isNewPage = false): void {
   }
 }
 
+/** A topic of the course or a chart is like a page, which Back should leave or return to. So is an exercise. */
+const pageNow = (): string | undefined => lesson.value?.topic ?? (isChart.value ? view.value.name : undefined);
+
 export function followAddress(): void {
   const shown = computed(() => [userInstance.value, JSON.stringify(placeInAddress.value), forks.value]);
   let written: unknown[] = [];
   let writtenWork: Origin | undefined;
-  let wasAChart = false;
+  let writtenPage: string | undefined;
   let hash = location.hash;
   let [timer, lastCall] = [undefined as ReturnType<typeof setTimeout> | undefined, Number.NEGATIVE_INFINITY];
 
@@ -135,7 +149,7 @@ export function followAddress(): void {
     const isDeck = openAddress();
     clearTimeout(timer);
     timer = undefined;
-    wasAChart = isChart.value;
+    writtenPage = pageNow();
     [written, writtenWork, hash] = [isDeck ? [] : shown.value, origin.value, location.hash];
     // Left in the address, a deck would start again at each reload.
     if (isDeck && !embedded.value) timer = setTimeout(write);
@@ -148,13 +162,9 @@ export function followAddress(): void {
     timer = undefined;
     if (!isDue()) return;
     [written, lastCall] = [shown.value, performance.now()];
-    // A step of the lesson, an exercise or a chart is like a page, which Back should leave or return to.
-    const [work, isAChart] = [origin.value, isChart.value];
-    writeAddress(
-      addressNow(),
-      isAChart !== wasAChart || (work !== writtenWork && (work.lesson ?? work.exercise) !== undefined),
-    );
-    [writtenWork, wasAChart, hash] = [work, isAChart, location.hash];
+    const isNewExercise = origin.value !== writtenWork && origin.value.exercise !== undefined;
+    writeAddress(addressNow(), isNewExercise || pageNow() !== writtenPage);
+    [writtenWork, writtenPage, hash] = [origin.value, pageNow(), location.hash];
   }
 
   // A reload has chosen its address before the page hears of it, so the next page has to catch up.

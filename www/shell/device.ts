@@ -1,4 +1,4 @@
-// Between the browser and the page's look: media queries, printing, fonts and full screen.
+// Between the browser and the page's look: media queries, printing and fonts.
 
 import { effect } from "@preact/signals";
 import { createMeasure } from "../stage/painters/canvas";
@@ -45,17 +45,5 @@ export function followDevice(): void {
   addEventListener("resize", takeSize);
   measure.value = createMeasure();
   document.fonts.addEventListener("loadingdone", () => (measure.value = createMeasure()));
-  document.addEventListener("fullscreenchange", () => {
-    if (!document.fullscreenElement) presenting.value = false;
-  });
   effect(applyLook);
-}
-
-/** Where full screen is refused, as in a frame or on some phones, the page still fills its window. */
-export function present(isOn: boolean): void {
-  presenting.value = isOn;
-  const change = isOn
-    ? document.documentElement.requestFullscreen?.()
-    : document.fullscreenElement && document.exitFullscreen();
-  change?.catch(() => {});
 }

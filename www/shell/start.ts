@@ -1,7 +1,8 @@
 // Starts all that goes on behind the page. None of it touches the document, so tests run it in Node.
 
+import { startClicker } from "../classroom/clicker";
+import { startRemembering } from "../classroom/course/state";
 import { startDecks } from "../classroom/deck/state";
-import { startLesson } from "../classroom/lesson/state";
 import { startSolving } from "../state/answers";
 import { startCamera } from "../state/camera";
 import { startKeeping } from "../state/keeping";
@@ -11,7 +12,6 @@ import { startAsking } from "../state/questions";
 import { views } from "../state/view";
 import { VIEWS } from "../views/index";
 import { followAddress } from "./address";
-import { startClicker } from "./input/clicker";
 
 export function startState(): void {
   views.value = VIEWS;
@@ -22,7 +22,7 @@ export function startState(): void {
   startSolving();
   startAsking();
   for (const view of VIEWS) view.start?.();
-  startLesson();
+  startRemembering();
   startCamera();
   startPointing();
   startKeeping();

@@ -28,6 +28,12 @@ export class History<T> {
     this.state.value = { past: [], present, future: [] };
   }
 
+  /** The result returns to all values as they are now. */
+  remember(): () => void {
+    const state = this.state.peek();
+    return () => (this.state.value = state);
+  }
+
   undo(): void {
     const { past, present, future } = this.state.peek();
     const previous = past.at(-1);

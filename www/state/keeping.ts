@@ -110,11 +110,7 @@ function schedule(work: Origin, instance: Instance): void {
 }
 
 export function startKeeping(): void {
-  const current = computed(() =>
-    embedded.value || origin.value.lesson !== undefined
-      ? undefined
-      : { work: origin.value, instance: userInstance.value },
-  );
+  const current = computed(() => (embedded.value ? undefined : { work: origin.value, instance: userInstance.value }));
   effect(() => {
     if (!current.value) return;
     const { work, instance } = current.value;

@@ -6,10 +6,11 @@ import { runAlone } from "../solver/driver";
 import type { Level } from "../wasm/relayline";
 import { exercise, type Family, type Instance, readLink, type Sample } from "../wasm/relayline";
 import { busy, whileBusy } from "./busy";
+import { lesson } from "./lesson";
 import { EXERCISE, goTo } from "./place";
 import { dialog, home, showsUserInstance, showView } from "./view";
 import { BUSY, TITLES } from "./wording";
-import { open, origin, returnFromLesson } from "./work";
+import { open } from "./work";
 
 export type Column = Sample["columns"][number];
 
@@ -29,6 +30,7 @@ export function openNow(title: string, instance: Instance, options?: Parameters<
   if (busy.value?.opens) busy.value.cancel();
   waiting.value = undefined;
   batch(() => {
+    lesson.value = undefined;
     open(title, fromRust(instance), options);
     if (!showsUserInstance.value) showView(home.value.name);
   });
@@ -37,12 +39,7 @@ export function openNow(title: string, instance: Instance, options?: Parameters<
 export function openExample({ title, link }: { title: string; link: string }): void {
   const { instance, place } = readLink(link);
   if (instance) openNow(title, instance);
-  if (place.view) goTo(place);
-}
-
-export function openChart(name: string): void {
-  if (origin.value.lesson !== undefined) returnFromLesson();
-  showView(name);
+  if (place.view ?? place.mode) goTo(place);
 }
 
 export const openRandom = (family: Family, agents: number, seed: number): Promise<void> =>

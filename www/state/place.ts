@@ -5,13 +5,14 @@ import { type Instance, type Place, writeLink } from "../wasm/relayline";
 import { checkSwitch, isOn, notUnderstood, switched } from "./fields";
 import { hideAs, hidingFields, isAskedFor } from "./hiding";
 import type { View } from "./interfaces";
+import { lesson } from "./lesson";
 import { presenting } from "./look";
 import { orNotice, refusal } from "./notice";
 import { bookmark, bookmarkStep, lastStep, step } from "./playback";
 import { hasTransport, screen } from "./screen";
 import { embedded, home, mode, showView, view, views } from "./view";
 import { FAULTS } from "./wording";
-import { origin, userInstance } from "./work";
+import { userInstance } from "./work";
 
 /** A larger instance stays out of the address bar, and comes back from storage. */
 export const MOST_AGENTS_IN_ADDRESS = 500;
@@ -32,14 +33,14 @@ function stepField(): string | undefined {
 }
 
 function placeFor(isAddress: boolean): Place {
-  const [{ lesson }, embed] = [origin.value, switched(embedded.value)];
-  if (lesson !== undefined) return { lesson, embed };
+  const frame = { embed: switched(embedded.value), present: switched(presenting.value) };
+  if (lesson.value)
+    return { lesson: lesson.value.topic, step: lesson.value.step ? `${lesson.value.step}` : undefined, ...frame };
   const common: Place = {
     view: view.value.name,
     mode: screen.value === view.value ? undefined : screen.value.name,
     step: stepField(),
-    present: switched(presenting.value),
-    embed,
+    ...frame,
     ...hidingFields.value,
   };
   return Object.assign(common, ...[...viewFields.value, ...modeFields.value].map((field) => field.write(isAddress)));
@@ -53,7 +54,7 @@ const viewNamed = (wanted: string | undefined): View | undefined =>
 const viewWith = (wanted: string | undefined): View | undefined =>
   views.value.find(({ modes }) => modes?.some(({ name }) => name === wanted?.toLowerCase()));
 
-/** What follows `#` in a link to a place. A step of the lesson brings its own instance, and a chart has none. */
+/** What follows `#` in a link to a place. The lesson brings its own instance, and a chart has none. */
 export const linkTo = (place: Place): string =>
   writeLink(place.lesson || viewNamed(place.view)?.kind === "chart" ? undefined : userInstance.peek(), place);
 
@@ -76,6 +77,7 @@ export function goTo(place: Place): void {
   batch(() => {
     orNotice(() => checkCommonFields(place));
     showView((viewNamed(name) ?? home.value).name);
+    lesson.value = undefined;
     mode.value = place.mode?.toLowerCase();
     // Only a press may start full screen, so the page just fills its window.
     if (isOn(place.present)) presenting.value = true;

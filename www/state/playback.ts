@@ -47,8 +47,10 @@ export const steppings = signal(0);
 export const speed = signal<number>(1);
 export const playing = computed(() => mode.value === "playing");
 export const bookmark = computed(() => bookmarks.value[view.value.name]);
-export const step = computed(() => script.value.locate(bookmark.value ?? { step: 0 }));
-export const lastStep = computed(() => script.value.length - 1);
+/** A scene of a deck may end before its script does. */
+export const stepLimit = signal(Number.POSITIVE_INFINITY);
+export const step = computed(() => Math.min(stepLimit.value, script.value.locate(bookmark.value ?? { step: 0 })));
+export const lastStep = computed(() => Math.min(stepLimit.value, script.value.length - 1));
 
 /** How much of the current step's movement is done, from 0 to 1. */
 export const progress = computed(() => {

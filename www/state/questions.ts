@@ -21,6 +21,11 @@ const found = computed(() => (answered.value.instance === shown.value ? answered
 export const answerTo = <Q extends Question>(question: Q, ifFailed?: AnswerTo<Q>): AnswerTo<Q> | undefined =>
   found.value.has(`${question}`) ? (found.value.get(`${question}`) ?? ifFailed) : undefined;
 
+const unanswered = computed(() =>
+  (gesture.value ? [] : (screen.value.needs?.questions?.() ?? [])).filter((it) => !found.value.has(`${it}`)),
+);
+export const isAsking = computed(() => unanswered.value.length > 0);
+
 export function startAsking(): void {
   const driver = new WorkerDriver();
   let running: { instance: Instance; text: string } | undefined;
@@ -39,8 +44,7 @@ export function startAsking(): void {
   }
 
   effect(() => {
-    const [instance, needed] = [shown.value, gesture.value ? [] : (screen.value.needs?.questions?.() ?? [])];
-    const open = needed.filter((question) => !found.value.has(`${question}`));
+    const [instance, open] = [shown.value, unanswered.value];
     // A question goes on behind another view, unless that has questions of its own.
     const isInTheWay = open.length > 0 && !open.some((question) => `${question}` === running?.text);
     if (running && (running.instance !== instance || gesture.value || isInTheWay)) {

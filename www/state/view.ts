@@ -13,9 +13,9 @@ const chosen = signal<string | undefined>(undefined);
 /** The name of the mode that was last asked for. It waits while another view is open. */
 export const mode = signal<string | undefined>(undefined);
 export const embedded = signal(false);
-export const dialog = signal<"help" | "notation" | "share" | "figure" | "text" | "exercises" | "deck" | undefined>(
-  undefined,
-);
+export const dialog = signal<
+  "help" | "notation" | "share" | "figure" | "text" | "exercises" | "deck" | "contents" | "notes" | undefined
+>(undefined);
 
 /** The view that the page opens with. */
 export const home = computed(() => at(views.value, 0));

@@ -21,8 +21,6 @@ export interface Origin {
   id: string;
   /** Whether it is kept even before any edit. An example or a link can be opened again. */
   isOwn: boolean;
-  /** The name of the lesson's step that it belongs to. Such work is never kept. */
-  lesson?: string;
   /** The name of the chart that it was picked from. */
   chart?: string;
   /** What it was made from, if it is a generated exercise. */
@@ -35,17 +33,14 @@ export const titleOf = ({ title, instance }: Origin, now: Instance): string =>
 export const newId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 
 const blank: Version = { instance: EMPTY, origin: { title: "", instance: EMPTY, id: "", isOwn: false } };
-const own = new History(blank);
-/** Each step of the lesson has a history of its own, which leaves the user's as it was. */
-const ofLesson = signal<History<Version> | undefined>(undefined);
-const history = computed(() => ofLesson.value ?? own);
+const history = new History(blank);
 
 /** A drag under way. It enters the history as one step, or not at all. `lanes` keeps the bands in place. */
 export const gesture = signal<{ now: Instance; lanes: Instance } | undefined>(undefined);
 
 /** As the last edit left it. A drag under way is not in it yet. */
-export const userInstance = computed(() => history.value.present.value.instance);
-export const origin = computed(() => history.value.present.value.origin);
+export const userInstance = computed(() => history.present.value.instance);
+export const origin = computed(() => history.present.value.origin);
 
 function travel(move: () => void): void {
   batch(() => {
@@ -61,25 +56,26 @@ function travel(move: () => void): void {
 export function open(
   title: string,
   instance: Instance,
-  options: Partial<Pick<Origin, "id" | "isOwn" | "lesson" | "chart" | "exercise">> = {},
+  options: Partial<Pick<Origin, "id" | "isOwn" | "chart" | "exercise">> = {},
 ): void {
   const version = { instance, origin: { title, instance, id: newId(), isOwn: false, ...options } };
   travel(() => {
-    ofLesson.value = options.lesson === undefined ? undefined : new History(version);
-    if (ofLesson.value) return;
-    if (own.present.value === blank) own.reset(version);
-    else own.push(version);
+    if (history.present.value === blank) history.reset(version);
+    else history.push(version);
   });
 }
 
-/** Brings back what was open before the lesson. */
-export const returnFromLesson = (): void => travel(() => (ofLesson.value = undefined));
+/** The result brings back the work and its history as they are now. */
+export function rememberWork(): () => void {
+  const restore = history.remember();
+  return () => travel(restore);
+}
 
 /** Makes one undo step, or with `amend` extends the last one. Any drag under way is dropped. */
 export function edit(change: (instance: Instance) => Instance, amend = false): void {
   const version = { instance: change(userInstance.value), origin: origin.value };
   if (version.instance === userInstance.value) cancelGesture();
-  else travel(() => (amend && edits.canUndo.value ? history.value.amend(version) : history.value.push(version)));
+  else travel(() => (amend && edits.canUndo.value ? history.amend(version) : history.push(version)));
 }
 
 export function commitGesture(): void {
@@ -91,9 +87,9 @@ export function cancelGesture(): void {
 }
 
 export const edits = {
-  canUndo: computed(() => history.value.canUndo.value),
-  canRedo: computed(() => history.value.canRedo.value),
+  canUndo: history.canUndo,
+  canRedo: history.canRedo,
   /** During a drag, the step to undo is that drag. */
-  undo: (): void => (gesture.value || !edits.canUndo.value ? cancelGesture() : travel(() => history.value.undo())),
-  redo: (): void => (edits.canRedo.value ? travel(() => history.value.redo()) : undefined),
+  undo: (): void => (gesture.value || !edits.canUndo.value ? cancelGesture() : travel(() => history.undo())),
+  redo: (): void => (edits.canRedo.value ? travel(() => history.redo()) : undefined),
 };

@@ -7,6 +7,8 @@ import { notice, refusal } from "../state/notice";
 interface FieldProps {
   label: string;
   value: string;
+  /** With it, Enter begins a new line. */
+  lines?: number;
   /** Throws a `RangeError` to refuse the text. */
   accept: (text: string) => void;
 }
@@ -19,7 +21,7 @@ interface Typed {
 }
 
 /** Text that is accepted on Enter, or on leaving the field or the page. If it is refused it stays, to be corrected. */
-export function Field({ label, value, accept }: FieldProps): JSX.Element {
+export function Field({ label, value, lines, accept }: FieldProps): JSX.Element {
   const draft = useSignal<Typed | undefined>(undefined);
   // A new value, as from a drag, replaces the draft.
   useLayoutEffect(() => {
@@ -45,24 +47,19 @@ export function Field({ label, value, accept }: FieldProps): JSX.Element {
   useLayoutEffect(() => (draft.value ? onLeaving("settle", save) : undefined));
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === "Enter") commit();
+    if (event.key === "Enter" && !lines) commit();
     else if (event.key === "Escape") draft.value = notice.value = undefined;
   }
 
-  return (
-    <input
-      type="text"
-      autocomplete="off"
-      autocapitalize="off"
-      spellcheck={false}
-      aria-label={label}
-      aria-invalid={draft.value?.refused}
-      value={draft.value?.text ?? value}
-      title={value}
-      data-settled={draft.value ? undefined : ""}
-      onInput={(event) => (draft.value = { text: event.currentTarget.value })}
-      onKeyDown={onKeyDown}
-      onBlur={() => (draft.value?.refused ? undefined : commit())}
-    />
-  );
+  const props = {
+    "aria-label": label,
+    "aria-invalid": draft.value?.refused,
+    "data-settled": draft.value ? undefined : "",
+    value: draft.value?.text ?? value,
+    onInput: ({ currentTarget }: { currentTarget: { value: string } }) => (draft.value = { text: currentTarget.value }),
+    onKeyDown,
+    onBlur: () => (draft.value?.refused ? undefined : commit()),
+  };
+  if (lines) return <textarea rows={lines} {...props} />;
+  return <input type="text" autocomplete="off" autocapitalize="off" spellcheck={false} title={value} {...props} />;
 }

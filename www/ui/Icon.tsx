@@ -18,6 +18,7 @@ const PATHS = {
   up: "M6 12l4-4 4 4",
   replace: "M16 10a6 6 0 11-2-4.5M14.5 2.5v3.5H11",
   down: "M6 8l4 4 4-4",
+  notes: "M4 5.5h12M4 10h12M4 14.5h7",
   theme: "M16.5 11.5A7 7 0 018.5 3.5a7 7 0 108 8z",
   help: "M7 7.3a3 3 0 115 2.3c-1.2.9-2 1.4-2 2.9M10 15.7v.1",
   wait: "M10 3a7 7 0 107 7",
@@ -39,11 +40,9 @@ interface IconButtonProps {
   onClick: () => void;
   /** It keeps the focus, which a disabled button would drop. */
   idle?: boolean;
-  /** The name by which the lesson points at it. */
-  control?: string;
 }
 
-export function IconButton({ icon, label, onClick, idle, control }: IconButtonProps): JSX.Element {
+export function IconButton({ icon, label, onClick, idle }: IconButtonProps): JSX.Element {
   return (
     <button
       type="button"
@@ -51,7 +50,6 @@ export function IconButton({ icon, label, onClick, idle, control }: IconButtonPr
       aria-label={label}
       title={label}
       aria-disabled={idle}
-      data-control={control}
       onClick={() => onClick()}
     >
       <Icon name={icon} />

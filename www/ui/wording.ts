@@ -5,6 +5,7 @@ import { counted } from "../model/numbers";
 export const COMMON = {
   copied: "Copied.",
   notCopied: "The browser did not allow that. The text is selected, so copy it by hand.",
+  print: "Print",
   close: "Close",
   dismiss: "Dismiss",
   cancel: "Cancel",

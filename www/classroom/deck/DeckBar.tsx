@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { dialog } from "../../state/view";
 import { IconButton } from "../../ui/Icon";
+import { detour } from "../course/state";
+import { Heading } from "../Heading";
 import { LECTURE } from "./lecture";
 import { addScene, deck, position, scene, showScene } from "./state";
 import { DECK } from "./wording";
@@ -8,7 +10,7 @@ import { DECK } from "./wording";
 /** Where the talk is. Present keeps only the title. */
 export function DeckBar(): JSX.Element | null {
   const index = position.value;
-  if (index === undefined || !scene.value) return null;
+  if (index === undefined || !scene.value || detour.value) return null;
   const isOwn = deck.value !== LECTURE;
   return (
     <section class="deck-bar" aria-label={DECK.title}>
@@ -19,9 +21,12 @@ export function DeckBar(): JSX.Element | null {
         idle={index === deck.value.length - 1}
         onClick={() => showScene(index + 1)}
       />
-      <h2 aria-live="polite" data-testid="scene">
-        <span>{DECK.position(index + 1, deck.value.length)}</span> <bdi translate={!isOwn}>{scene.value.title}</bdi>
-      </h2>
+      <Heading />
+      {scene.value.notes && (
+        <button type="button" class="notes quiet" onClick={() => (dialog.value = "notes")}>
+          {DECK.notes}
+        </button>
+      )}
       {isOwn && (
         <button type="button" class="add" onClick={addScene}>
           {DECK.add}

@@ -16,6 +16,7 @@ import { type Scene, toField, toFile } from "./format";
 import { LECTURE } from "./lecture";
 import {
   addScene,
+  amendScene,
   deck,
   loadDeck,
   moveScene,
@@ -28,9 +29,9 @@ import {
   versions,
 } from "./state";
 import { readDecks } from "./storage";
-import { DECK } from "./wording";
+import { DECK, DECK_FAULTS } from "./wording";
 
-export function DeckDialog(): JSX.Element {
+export function DeckDialog({ showHandout }: { showHandout: () => void }): JSX.Element {
   const [hides, shares] = [useSignal(waiting.peek().length > 0), useSignal(false)];
   const close = (): undefined => (dialog.value = undefined);
   const isEmpty = deck.value.length === 0;
@@ -61,10 +62,18 @@ export function DeckDialog(): JSX.Element {
             <button type="button" aria-expanded={shares.value} onClick={() => (shares.value = !shares.value)}>
               {DECK.share}
             </button>
+            <button type="button" onClick={showHandout}>
+              {DECK.handout}
+            </button>
             <button type="button" onClick={() => loadDeck([])}>
               {DECK.fresh}
             </button>
           </>
+        )}
+        {isEmpty && (
+          <button type="button" onClick={() => loadDeck(LECTURE)}>
+            {DECK.fromLecture}
+          </button>
         )}
       </div>
       {shares.value && !isEmpty && <DeckLink />}
@@ -79,7 +88,7 @@ export function DeckDialog(): JSX.Element {
 }
 
 function Row({ scene, index, onShown }: { scene: Scene; index: number; onShown: () => void }): JSX.Element {
-  const number = index + 1;
+  const [number, isOpen] = [index + 1, useSignal(false)];
 
   /** The focus goes with the scene, so that the same key moves it on. */
   function move(by: 1 | -1): void {
@@ -97,12 +106,38 @@ function Row({ scene, index, onShown }: { scene: Scene; index: number; onShown: 
     <li aria-current={index === position.value || undefined}>
       <span aria-hidden="true">{number}</span>
       <Field label={DECK.titleField(number)} value={scene.title} accept={(text) => retitle(index, text)} />
+      <IconButton icon="notes" label={DECK.details(number)} onClick={() => (isOpen.value = !isOpen.value)} />
       <IconButton icon="play" label={DECK.show(number)} onClick={show} />
       <IconButton icon="up" label={DECK.up(number)} idle={index === 0} onClick={() => move(-1)} />
       <IconButton icon="down" label={DECK.down(number)} idle={number === deck.value.length} onClick={() => move(1)} />
       <IconButton icon="replace" label={DECK.replace(number)} onClick={() => replaceScene(index)} />
       <IconButton icon="delete" label={DECK.remove(number)} onClick={() => removeScene(index)} />
+      {isOpen.value && <Details scene={scene} index={index} />}
     </li>
+  );
+}
+
+function Details({ scene, index }: { scene: Scene; index: number }): JSX.Element {
+  function accept(key: keyof typeof DECK.fields, text: string): void {
+    if (key !== "until") amendScene(index, { [key]: text });
+    else if (/^\d{0,9}$/.test(text)) amendScene(index, { until: text ? Number(text) : undefined });
+    else throw new RangeError(DECK_FAULTS.until);
+  }
+
+  return (
+    <div class="details">
+      {(["caption", "notes", "until"] as const).map((key) => (
+        <div key={key}>
+          <span aria-hidden="true">{DECK.fields[key]}</span>
+          <Field
+            label={DECK.field(DECK.fields[key], index + 1)}
+            value={`${scene[key] ?? ""}`}
+            lines={key === "notes" ? 3 : undefined}
+            accept={(text) => accept(key, text.trim())}
+          />
+        </div>
+      ))}
+    </div>
   );
 }
 

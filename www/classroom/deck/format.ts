@@ -7,7 +7,7 @@ import { refusal } from "../../state/notice";
 import { faultOfPlace } from "../../state/place";
 import { FAULTS } from "../../state/wording";
 import { readLink } from "../../wasm/relayline";
-import { findStep } from "../lesson/steps";
+import { findTopic } from "../course/topics";
 import { LECTURE } from "./lecture";
 import { DECK, DECK_FAULTS } from "./wording";
 
@@ -15,6 +15,11 @@ export interface Scene {
   title: string;
   /** With its `#`. */
   link: string;
+  /** In place of the view's sentence. */
+  caption?: string;
+  notes?: string;
+  /** Its last step. */
+  until?: number;
 }
 
 export type Deck = readonly Scene[];
@@ -37,7 +42,11 @@ export function readDeckFile(bytes: Uint8Array): Deck | undefined {
 
 /** The value of `deck=`: base64 in the letters that links keep. The last letter is no punctuation, whatever the deck. */
 export function toField(deck: Deck): string {
-  const bytes = new TextEncoder().encode(JSON.stringify(deck.map(({ title, link }) => [title, link])));
+  const bytes = new TextEncoder().encode(
+    JSON.stringify(
+      deck.map(({ title, link, ...more }) => (JSON.stringify(more) === "{}" ? [title, link] : [title, link, more])),
+    ),
+  );
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return `${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}Z`;
 }
@@ -52,7 +61,9 @@ export function fromField(field: string): Deck {
   } catch {
     throw new RangeError(DECK_FAULTS.cut);
   }
-  return checked(Array.isArray(pairs) ? pairs.map((pair) => ({ title: pair?.[0], link: pair?.[1] })) : undefined);
+  return checked(
+    Array.isArray(pairs) ? pairs.map((pair) => ({ ...pair?.[2], title: pair?.[0], link: pair?.[1] })) : undefined,
+  );
 }
 
 /** As in Rust's readers, bytes that are no Unicode count as Windows-1252. Only titles can suffer. */
@@ -80,12 +91,26 @@ function checked(scenes: unknown): Deck {
   if (scenes.length === 0) throw new RangeError(DECK_FAULTS.empty);
   if (scenes.length > MOST_SCENES) throw new RangeError(DECK_FAULTS.tooLong(MOST_SCENES));
   return scenes.map((scene, index) => {
-    const { title = DECK.untitled(index + 1), link } = lowerKeys(scene);
-    const fault =
-      typeof title !== "string" ? DECK_FAULTS.title : typeof link !== "string" ? DECK_FAULTS.noLink : faultOf(link);
+    const { title = DECK.untitled(index + 1), link, caption, notes, until } = lowerKeys(scene);
+    const fault = faultOfKinds({ title, link, caption, notes, until }) ?? faultOf(`${link}`);
     if (fault) throw new RangeError(DECK_FAULTS.scene(index + 1, typeof title === "string" ? title : "", fault));
-    return { title: `${title}`, link: `${link}` };
+    return tidied({ title, link, caption, notes, until } as Scene);
   });
+}
+
+/** Without the fields that are empty. */
+export const tidied = ({ title, link, ...more }: Scene): Scene => ({
+  title,
+  link,
+  ...Object.fromEntries(Object.entries(more).filter(([, value]) => (value ?? "") !== "")),
+});
+
+function faultOfKinds({ title, link, caption, notes, until }: Record<keyof Scene, unknown>): string | undefined {
+  const texts = Object.entries({ title, caption: caption ?? "", notes: notes ?? "" });
+  const [key] = texts.find(([, text]) => typeof text !== "string") ?? [];
+  if (key) return DECK_FAULTS.noText(key);
+  if (typeof link !== "string") return DECK_FAULTS.noLink;
+  return Number.isInteger(until ?? 0) && Number(until ?? 0) >= 0 ? undefined : DECK_FAULTS.until;
 }
 
 /** Why a scene would not show what its author meant. */
@@ -97,7 +122,7 @@ function faultOf(text: string): string | undefined {
     else if (notUnderstood.length > 0) fault = DECK_FAULTS.unknown(at(notUnderstood, 0));
     else if (place.deck !== undefined) fault = DECK_FAULTS.nested;
     else if (!(instance ?? place.view ?? place.mode ?? place.lesson)) fault = DECK_FAULTS.blank;
-    else if (place.lesson !== undefined && !findStep(place.lesson))
+    else if (place.lesson !== undefined && !findTopic(place.lesson))
       fault = FAULTS.linkLesson(place.lesson.slice(0, 20));
     else fault = faultOfPlace(place, instance);
   });

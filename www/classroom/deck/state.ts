@@ -2,18 +2,22 @@
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import { at, clamp } from "../../model/numbers";
+import { isAskedFor } from "../../state/hiding";
 import { History } from "../../state/history";
+import { lesson } from "../../state/lesson";
 import { notice, orNotice, refusal } from "../../state/notice";
 import { openNow } from "../../state/opening";
-import { goTo, linkTo, place } from "../../state/place";
-import { screen } from "../../state/screen";
+import { EXERCISE, goTo, linkTo, place } from "../../state/place";
+import { stepLimit } from "../../state/playback";
+import { isOpen, screen } from "../../state/screen";
 import { hasStorage } from "../../state/storage";
-import { embedded, subjectTitle, view } from "../../state/view";
+import { embedded, home, subjectTitle, view } from "../../state/view";
 import { welcoming } from "../../state/welcome";
-import { newId, returnFromLesson } from "../../state/work";
+import { newId } from "../../state/work";
+import type { Place } from "../../wasm/relayline";
 import { readLink } from "../../wasm/relayline";
-import { openLinkedLesson } from "../lesson/state";
-import { type Deck, MOST_SCENES, type Scene } from "./format";
+import { detour, openLinkedLesson, page } from "../course/state";
+import { type Deck, MOST_SCENES, type Scene, tidied } from "./format";
 import { LECTURE } from "./lecture";
 import { readDecks, readShown, writeDeck, writeShown } from "./storage";
 import { DECK, DECK_FAULTS } from "./wording";
@@ -59,21 +63,30 @@ export function showScene(index: number): void {
   batch(() => {
     position.value = index;
     welcoming.value = false;
+    detour.value = undefined;
     orNotice(() => {
       const { instance, place } = readLink(next.link);
-      if (place.lesson !== undefined && !instance) return openLinkedLesson(place.lesson);
+      if (place.lesson !== undefined && !instance) return openLinkedLesson(place);
       if (instance) openNow(next.title, instance);
-      else returnFromLesson();
       goTo(place);
     });
   });
 }
 
+const placeOfScene = computed(() => {
+  let place: Place = {};
+  refusal(() => (place = scene.value ? readLink(scene.value.link).place : {}));
+  return place;
+});
+
 /** The step with which the scene opens. A clicker leaves the scene there, going back. */
-export const firstStep = computed(() => {
-  let step = 0;
-  refusal(() => (step = scene.value ? Number(readLink(scene.value.link).place.step ?? 0) : 0));
-  return step;
+export const firstStep = computed(() => Number(placeOfScene.value.step ?? 0));
+
+/** The scene, while the page shows the screen that it is about. Its caption and last step fit no other. */
+export const sceneOnScreen = computed(() => {
+  const { mode, view, exercise, lesson: topic } = placeOfScene.value;
+  const name = mode ?? view ?? (isAskedFor(exercise) ? EXERCISE.view : home.value.name);
+  return (topic ? lesson.value : isOpen(`${name}`.toLowerCase())) ? scene.value : undefined;
 });
 
 /** `follow` says where a scene of the old deck has gone. */
@@ -103,21 +116,21 @@ export function addScene(): void {
     return;
   }
   const index = (position.value ?? deck.value.length - 1) + 1;
-  const title = DECK.titleOf(screen.value.title ?? view.value.title, subjectTitle.value);
+  const title = page.value?.topic.title ?? DECK.titleOf(screen.value.title ?? view.value.title, subjectTitle.value);
   batch(() => {
     change(deck.value.toSpliced(index, 0, { title, link: linkHere() }));
     position.value = index;
   });
 }
 
-const amend = (index: number, fields: Partial<Scene>): void =>
-  change(deck.value.with(index, { ...at(deck.value, index), ...fields }));
+export const amendScene = (index: number, fields: Partial<Scene>): void =>
+  change(deck.value.with(index, tidied({ ...at(deck.value, index), ...fields })));
 
 export const retitle = (index: number, title: string): void =>
-  amend(index, { title: title.trim() || DECK.untitled(index + 1) });
+  amendScene(index, { title: title.trim() || DECK.untitled(index + 1) });
 
 /** The scene becomes what the page now shows. */
-export const replaceScene = (index: number): void => amend(index, { link: linkHere() });
+export const replaceScene = (index: number): void => amendScene(index, { link: linkHere() });
 
 export function moveScene(from: number, to: number): void {
   if (!deck.value[to]) return;
@@ -130,12 +143,16 @@ export const removeScene = (gone: number): void =>
 
 /** A reload goes on with the deck and the scene of this tab. A new visit has the latest deck at hand. */
 export function startDecks(): void {
+  effect(() => {
+    stepLimit.value = sceneOnScreen.value?.until ?? Number.POSITIVE_INFINITY;
+  });
   if (embedded.value) return;
   if (position.value === undefined) {
     const [shown, decks] = [readShown(), readDecks()];
     const resumed = shown && (shown.id === undefined ? LECTURE : decks.find(({ id }) => id === shown.id)?.deck);
     loadDeck(resumed ?? decks[0]?.deck ?? []);
-    if (resumed?.[shown?.index ?? -1]) position.value = shown?.index;
+    // The lecture goes on only where the address is still in it.
+    if (resumed?.[shown?.index ?? -1] && (resumed !== LECTURE || lesson.value)) position.value = shown?.index;
   }
   effect(() => writeShown(position.value === undefined ? undefined : { id: kept.value.id, index: position.value }));
 }

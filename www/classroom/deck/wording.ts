@@ -1,13 +1,23 @@
-// Decks of scenes, and the lecture that comes with the page.
+// Decks of scenes.
 
 import { counted } from "../../model/numbers";
 
 export const DECK = {
   teach: "Teach",
-  lecture: "The 45-minute lecture",
-  aboutLecture: "A deck of scenes for a projector. A clicker drives all of it.",
+  lecture: "Give the lecture",
+  aboutLecture: "The lesson in full screen, for about 45 minutes. A clicker drives all of it.",
   own: "Your deck…",
+  aboutOwn: "Put together scenes of your own, or change the lecture, and print a handout.",
   title: "Deck",
+  contents: "Contents",
+  present: "Present",
+  notes: "Notes",
+  fromLecture: "Start from the lecture",
+  handout: "Handout",
+  printing: "Drawing the handout…",
+  details: (scene: number) => `Caption, notes and last step of scene ${scene}`,
+  fields: { caption: "Caption", notes: "Notes", until: "Last step" },
+  field: (name: string, scene: number) => `${name} of scene ${scene}`,
   about:
     "A scene is the page as it stands: its instance, view, pace and step, and what is hidden. Page Down first reveals, then steps, and then goes on to the next scene.",
   none: "This deck has no scenes yet. Set up the page as you want to show it, and add that.",
@@ -46,33 +56,12 @@ export const DECK_FAULTS = {
   cut: "Its deck was cut off or changed on its way.",
   scene: (scene: number, title: string, cause: string) =>
     `Scene ${scene}${title && `, “${title.slice(0, 48)}”`}: ${cause}`,
-  title: "Its “title” must be text.",
+  noText: (key: string) => `Its “${key}” must be text.`,
+  until: "The last step, “until”, must be a whole number from 0 up.",
   noLink: "It needs a “link”, such as #t=4&agents=1:2,2:5.",
   damaged: "Its link was cut off or changed: the checksum does not match.",
   unknown: (part: string) => `Its link has the part “${part}”, which this page does not understand.`,
   nested: "Its link is another deck.",
   blank: "Its link names no instance and no view.",
   storageFull: "The browser has no room to keep this deck across a reload. Save it as a file.",
-};
-
-export const LECTURE_TITLES = {
-  problem: "The problem",
-  double: "One more unit gains two",
-  order: "The order matters",
-  figure: "Figure 1 of the paper",
-  greedy: "Why greedy fails",
-  table: "The dynamic program",
-  predict: "The class fills the table",
-  bars: "The table of Figure 1",
-  direction: "Why backward?",
-  lemma: "Lemma 1: sets stay small",
-  theorem: "Theorem 1: how fast?",
-  big: "A big agent doubles",
-  weights: "The weights 1, 2, 4, 8",
-  gate: "A small agent is a gate",
-  groups: "The line hides a puzzle",
-  solved: "The right groups",
-  sets: "The puzzle is NP-hard",
-  agents: "From items to agents",
-  practice: "Your turn",
 };

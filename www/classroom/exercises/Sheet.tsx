@@ -1,7 +1,6 @@
 // A worksheet or its answer key, laid out for printing.
 
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { agentsAt, format, type Instance } from "../../model/instance";
 import { orderOf } from "../../model/order";
 import type { Relay } from "../../model/relay";
@@ -12,33 +11,19 @@ import { toSvg } from "../../stage/painters/svg";
 import { drawSchedule } from "../../stage/schedule";
 import { LIGHT } from "../../stage/theme";
 import { fit } from "../../stage/viewport";
-import { isSandboxed } from "../../state/sandbox";
 import { verbatim, words } from "../../ui/Words";
-import { COMMON } from "../../ui/wording";
 import type { Problem } from "./problems";
-import { type Paper, paper } from "./state";
+import type { Candidate } from "./sources";
 import { COLUMNS, SHEET } from "./wording";
+
+export type Posed = Problem & Pick<Candidate, "title" | "isOwn">;
 
 const WIDTH = 760;
 const ROW = 22;
 
-export function Sheet({ exercises, isKey }: Paper): JSX.Element {
-  const tools = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => tools.current?.querySelector("button")?.focus(), []);
+export function Sheet({ exercises, isKey }: { exercises: readonly Posed[]; isKey: boolean }): JSX.Element {
   return (
-    <main class="sheet">
-      <div ref={tools} class="tools">
-        {isSandboxed ? (
-          <p>{COMMON.sandboxed}</p>
-        ) : (
-          <button type="button" class="primary" onClick={() => print()}>
-            {SHEET.print}
-          </button>
-        )}
-        <button type="button" onClick={() => (paper.value = undefined)}>
-          {COMMON.close}
-        </button>
-      </div>
+    <>
       <h1>{isKey ? SHEET.key : SHEET.worksheet}</h1>
       {!isKey && (
         <>
@@ -56,7 +41,7 @@ export function Sheet({ exercises, isKey }: Paper): JSX.Element {
           <Exercise {...problem} isKey={isKey} />
         </section>
       ))}
-    </main>
+    </>
   );
 }
 

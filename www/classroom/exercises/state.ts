@@ -1,18 +1,13 @@
 // Exercises on paper.
 
-import { signal } from "@preact/signals";
+import { h } from "preact";
 import { refusal } from "../../state/notice";
-import { type Problem, pose, type Questions } from "./problems";
+import { paper } from "../../ui/Paper";
+import { pose, type Questions } from "./problems";
+import type { Posed } from "./Sheet";
+import { Sheet } from "./Sheet";
 import type { Candidate } from "./sources";
 import { UNFIT } from "./wording";
-
-export interface Paper {
-  exercises: readonly (Problem & Pick<Candidate, "title" | "isOwn">)[];
-  isKey: boolean;
-}
-
-/** The worksheet or answer key that stands in for the page until it is closed. */
-export const paper = signal<Paper | undefined>(undefined);
 
 /** Shows a sheet of all the candidates, or else says why some cannot go on one. */
 export async function showPaper(
@@ -22,7 +17,7 @@ export async function showPaper(
   signal: AbortSignal,
 ): Promise<string[]> {
   if (candidates.length === 0) return [UNFIT.none];
-  const exercises: Paper["exercises"][number][] = [];
+  const exercises: Posed[] = [];
   const faults: string[] = [];
   for (const { title, isOwn, read } of candidates) {
     // The page answers the user between two instances.
@@ -31,6 +26,6 @@ export async function showPaper(
     const reason = refusal(() => exercises.push({ title, isOwn, ...pose(read(), questions) }));
     if (reason) faults.push(UNFIT.named(title, reason));
   }
-  if (faults.length === 0) paper.value = { exercises, isKey };
+  if (faults.length === 0) paper.value = h(Sheet, { exercises, isKey });
   return faults;
 }

@@ -46,7 +46,6 @@ export const EXERCISES = {
 };
 
 export const SHEET = {
-  print: "Print",
   worksheet: "Data delivery on a line: worksheet",
   key: "Data delivery on a line: answer key",
   student: "Name:",

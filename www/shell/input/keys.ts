@@ -1,34 +1,41 @@
 // The keyboard shortcuts. The help panel lists this same table.
 
 import { signal } from "@preact/signals";
-import { paper } from "../../classroom/exercises/state";
+import { click } from "../../classroom/clicker";
 import { mirror } from "../../model/edits";
 import { at } from "../../model/numbers";
 import { addAgentAt, duplicate, panStep, remove, reshape, selectAll, ZOOM_FACTOR, zoomBy } from "../../state/actions";
 import { fitAll } from "../../state/camera";
 import { toggleHiding } from "../../state/hiding";
 import type { Shortcut } from "../../state/interfaces";
+import { lesson } from "../../state/lesson";
 import { presenting } from "../../state/look";
 import { notice } from "../../state/notice";
 import { changeSpeed, lastStep, seek, stepBack, stepForward, togglePlay } from "../../state/playback";
 import { isHeld, marquee, select, selecting } from "../../state/selection";
 import { dialog, showsUserInstance, showView, undoable, view } from "../../state/view";
 import { cancelGesture, gesture } from "../../state/work";
+import { paper } from "../../ui/Paper";
 import { VIEWS } from "../../views";
-import { present } from "../device";
+import { present } from "../presenting";
 import { SHORTCUT_TERMS as TERMS } from "../wording/help";
-import { click } from "./clicker";
 import { leaveKeysToInputMethods } from "./composition";
 import { nudgeSelection } from "./nudging";
 
 /** Speech input types letters, so shortcuts of one character can be switched off. */
 export const usesLetters = signal(true);
 
+/** In a talk or the lesson, every key that a clicker may send does what its two keys do. */
+const isTalk = (): boolean => presenting.value || lesson.value !== undefined;
+const CLICKS: Record<string, 1 | -1> = { " ": 1, arrowright: 1, arrowdown: 1, arrowleft: -1, arrowup: -1 };
+/** The course has no view for the other keys to act on. */
+const IN_COURSE = ["pagedown", "pageup", "p", "f5", "escape", "?"];
+
 function dismiss(): void {
   if (gesture.value) cancelGesture();
   else if (!view.value.keys?.dismiss?.()) {
-    // Letting go of several agents must not end a talk.
-    if (!isHeld.value && !marquee.value) present(false);
+    // Letting go of several agents must not end a talk, and nor must leaving full screen.
+    if (!isHeld.value && !marquee.value && !document.fullscreenElement) present(false);
     select();
     selecting.value = false;
     marquee.value = notice.value = undefined;
@@ -66,6 +73,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   },
   { keys: ["h"], term: TERMS.hide, action: toggleHiding },
   { keys: ["p"], term: TERMS.present, action: () => present(!presenting.value) },
+  { keys: ["f5"], term: TERMS.startTalk, action: () => present(true) },
   {
     keys: ["-", "+", "="],
     term: TERMS.zoom,
@@ -93,18 +101,23 @@ function keyOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent)
   const name = (isLatin ? key : (BY_CODE[code] ?? code.replace(/^(Key|Digit)/, ""))).toLowerCase();
   // Some layouts need Option or AltGr for these signs. AltGr is reported as Ctrl and Alt together.
   if (altKey) return !metaKey && (isLatin || ctrlKey) && /^[[\]<>]$/.test(name) ? name : "";
+  // With Shift, F5 still reloads.
+  if (name === "f5" && shiftKey) return "";
   return ctrlKey || metaKey ? `ctrl+${shiftKey ? "shift+" : ""}${name}` : name;
 }
 
 /** A button that was merely clicked leaves Space to Play. */
 let cameByPointer = false;
 
+const TEXT_FIELD = "input:not([type=range], [type=radio], [type=checkbox]), textarea";
+const isCovered = (): boolean => !!paper.value || document.querySelector("dialog[open]") !== null;
+
 /** Whether the focused control has its own use for a key. A clicker's keys are never its to take. */
 function belongsToControl({ target }: KeyboardEvent, key: string): boolean {
-  if (!(target instanceof Element) || key === "pageup" || key === "pagedown") return false;
+  if (!(target instanceof Element) || ["pageup", "pagedown", "f5"].includes(key)) return false;
   // Once typed text has become an edit, undo is the page's again.
   if (key.startsWith("ctrl+") && key !== "ctrl+a" && target.matches("[data-settled]")) return false;
-  if (target.matches("input:not([type=range], [type=radio], [type=checkbox]), textarea")) return true;
+  if (target.matches(TEXT_FIELD)) return true;
   if (target.matches("select, [type=radio]") && key.startsWith("arrow")) return true;
   if (target.matches(".panel [type=range]") && /^(arrow|home|end)/.test(key)) return true;
   return (
@@ -122,18 +135,33 @@ function keepFocus({ detail, isTrusted }: MouseEvent): void {
   }, 50);
 }
 
+/** A control that was merely clicked must not get a clicker's keys, so they are taken before they reach it. */
+function driveTalk(event: KeyboardEvent, isEarly: boolean): boolean {
+  const [key, { target }] = [keyOf(event), event];
+  const isTaken = isEarly
+    ? !cameByPointer || (target instanceof Element && target.matches(TEXT_FIELD))
+    : event.defaultPrevented || belongsToControl(event, key);
+  const direction = CLICKS[key];
+  if (!direction || !isTalk() || isCovered() || isTaken) return false;
+  event.preventDefault();
+  event.stopPropagation();
+  click(direction);
+  return true;
+}
+
 export function listenToKeys(): void {
   leaveKeysToInputMethods();
   addEventListener("pointerdown", () => (cameByPointer = true), { capture: true });
   addEventListener("click", keepFocus);
+  addEventListener("keydown", (event) => driveTalk(event, true), { capture: true });
   addEventListener("keydown", (event) => {
     if (event.key === "Tab") cameByPointer = false;
+    if (driveTalk(event, false)) return;
     const key = keyOf(event);
     const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
     if (key === "escape") paper.value = undefined;
-    const isCovered = paper.value || document.querySelector("dialog[open]");
-    const isOff = !usesLetters.value && /^\S$/.test(key);
-    if (!shortcut || isOff || isCovered || event.defaultPrevented || belongsToControl(event, key)) return;
+    const isOff = (!usesLetters.value && /^\S$/.test(key)) || (lesson.value && !IN_COURSE.includes(key));
+    if (!shortcut || isOff || isCovered() || event.defaultPrevented || belongsToControl(event, key)) return;
     if (key === "arrowleft" || key === "arrowright") nudgeSelection(event);
     if (event.defaultPrevented) return;
     // Escape must still close an open menu.

@@ -4,13 +4,13 @@ import { FIGURE_1_LINK } from "../../model/paper";
 
 export interface Example {
   title: string;
-  lesson: string;
+  about: string;
   link: string;
 }
 
 export const FIGURE_1: Example = {
   title: "Figure 1 of the paper",
-  lesson: "Seven agents, and the first to move starts far from s.",
+  about: "Seven agents, and the first to move starts far from s.",
   link: FIGURE_1_LINK,
 };
 
@@ -18,37 +18,37 @@ export const EXAMPLES: readonly Example[] = [
   FIGURE_1,
   {
     title: "Furthest first fails",
-    lesson: "Starting with the agent that carries furthest leaves the message short.",
+    about: "Starting with the agent that carries furthest leaves the message short.",
     link: "t=4&agents=1:2,2:5",
   },
   {
     title: "Same place, two orders",
-    lesson: "Two agents stand on one spot, and only one order works.",
+    about: "Two agents stand on one spot, and only one order works.",
     link: "t=5&agents=3:4,3:5",
   },
   {
     title: "Every greedy rule fails",
-    lesson: "It can be done, but all five greedy rules under “How close?” fail.",
+    about: "It can be done, but all five greedy rules under “How close?” fail.",
     link: "t=13&agents=2:3,5:8,6:8",
   },
   {
     title: "A near miss",
-    lesson: "The best order stops one unit short. Which small change saves it?",
+    about: "The best order stops one unit short. Which small change saves it?",
     link: "t=18&agents=2:4,6:5,9:4,10:13,14:5",
   },
   {
     title: "The doubling of Lemma 1",
-    lesson: "Five agents can just walk back to s, and each doubles the distance.",
+    about: "Five agents can just walk back to s, and each doubles the distance.",
     link: "t=32&agents=1:2,3:3,5:5,9:9,17:17,28:28&view=scan&mode=lemma",
   },
   {
     title: "Outside and on the source",
-    lesson: "Agents behind s, on s and past t: Scan shows how the paper tidies them away.",
+    about: "Agents behind s, on s and past t: Scan shows how the paper tidies them away.",
     link: "t=11&agents=-2:4,0:3,5:3,7:6,14:9",
   },
   {
     title: "An empty line",
-    lesson: "No agents yet. Build your own instance.",
+    about: "No agents yet. Build your own instance.",
     link: "t=20",
   },
 ];

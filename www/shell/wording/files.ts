@@ -66,7 +66,6 @@ export const SHARE = {
   title: "Share",
   link: "Link to this instance, view and step",
   chartLink: "Link to this experiment",
-  lessonLink: "Link to this step of the lesson",
   copyLink: "Copy link",
   frame: "HTML that embeds it in a page",
   copyFrame: "Copy HTML",

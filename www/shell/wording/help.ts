@@ -36,6 +36,7 @@ export const SHORTCUT_TERMS = {
   views: (count: number): Term => [`1 to ${count}`, "Switch the view"],
   hide: ["H", "Hide the answers, or reveal them all"],
   present: ["P", "Present, or stop presenting"],
+  startTalk: ["F5", "Present. The arrows and Space then do what Page Down and Page Up do."],
   zoom: ["−, +", "Zoom out or in"],
   pan: ["<, >", "Pan left or right"],
   fit: ["0", "Fit the line"],

@@ -17,7 +17,7 @@ export const HEADER = {
 export const MENU = {
   button: (current: string) => `Examples: ${current}`,
   learn: "Learn",
-  lesson: "The lesson",
+  andTeach: " and teach",
   exercises: "Exercises…",
   examples: "Examples",
   random: "Random",

@@ -18,7 +18,7 @@ function HowClose(): JSX.Element {
   const isExplained = isOpen(EXPLAIN_MODE.name);
   const toggle = (): unknown => (mode.value = isExplained ? undefined : EXPLAIN_MODE.name);
   return (
-    <button type="button" class="link outside-lesson" aria-pressed={isExplained} onClick={toggle}>
+    <button type="button" class="link" aria-pressed={isExplained} onClick={toggle}>
       {EXPLAIN.open}
     </button>
   );

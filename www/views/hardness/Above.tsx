@@ -11,7 +11,7 @@ export function Above(): JSX.Element {
   const gadget = openGadget.value;
   return (
     <>
-      <div class="build-up outside-lesson">
+      <div class="build-up">
         <Choice
           {...TOUR.parts}
           chosen={gadget ? GADGETS.indexOf(gadget) : GADGETS.length}

@@ -18,7 +18,7 @@ export function Groups(): JSX.Element {
   return (
     <>
       <p>{STAGES.aboutItems(reduction.sum)}</p>
-      <table class="groups" data-control="hardness-groups">
+      <table class="groups">
         <thead>
           <tr>
             {STAGES.headings.map((heading) => (

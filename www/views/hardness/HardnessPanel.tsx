@@ -17,7 +17,6 @@ export function HardnessPanel(): JSX.Element {
     <div class="stack">
       <Choice
         {...TOUR.stages}
-        class="outside-lesson"
         chosen={STAGE_SCREENS.findIndex(isOpen)}
         onChoose={(index) => visit(at(STAGE_SCREENS, index))}
       />
@@ -25,13 +24,13 @@ export function HardnessPanel(): JSX.Element {
         <button type="button" class="primary" onClick={solve}>
           {HARDNESS.solve}
         </button>
-        <button type="button" class="outside-lesson" onClick={openLine}>
+        <button type="button" onClick={openLine}>
           {HARDNESS.openLine}
         </button>
       </div>
       <Permutations />
       <OwnInput />
-      <dl class="proof-terms off-slide outside-lesson">
+      <dl class="proof-terms off-slide">
         {TERMS.map(([term, meaning]) => (
           <div key={term}>
             <dt>{term}</dt>

@@ -62,7 +62,7 @@ export function OwnInput(): JSX.Element {
     </label>
   );
   return (
-    <details class="off-slide outside-lesson" open={startsOpen}>
+    <details class="off-slide" open={startsOpen}>
       <summary>{HARDNESS.own}</summary>
       <Form class="stack own-input" onSubmit={onSubmit}>
         <Choice {...HARDNESS.stage} chosen={Number(isWeighted)} onChoose={(index) => chooseStage(index === 1)} />

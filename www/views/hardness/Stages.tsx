@@ -48,7 +48,7 @@ function Card({ stage, title, children }: CardProps): JSX.Element {
     box.scrollTop += hidden / magnification.peek();
   }, [lit]);
   return (
-    <section ref={card} class={`card ${stage === openStage.value ? "featured" : "outside-lesson"}`} aria-label={title}>
+    <section ref={card} class={stage === openStage.value ? "card featured" : "card"} aria-label={title}>
       <h2>{title}</h2>
       {children}
     </section>

@@ -3,9 +3,9 @@
 import { effect } from "@preact/signals";
 import { answers } from "../../state/answers";
 import type { Receipt } from "../../state/interfaces";
+import { lesson } from "../../state/lesson";
 import { openNow } from "../../state/opening";
 import { seek } from "../../state/playback";
-import { returnFromLesson } from "../../state/work";
 import { generatePartition, type Partition, readOffGroups } from "../../wasm/relayline";
 import { followGateCases } from "./gadgets/state";
 import { line, oneFromEachSet, openPuzzle, type Puzzle, proof, puzzles } from "./state";
@@ -28,9 +28,9 @@ export function openRandomPuzzle(isWeighted: boolean, groups: number, isSolvable
 }
 
 export function solve(): void {
-  const { partition, arrangement, isSolved } = puzzles.value.present.value;
+  const { partition, arrangement, isSolved } = puzzles.present.value;
   seek(0);
-  if (!isSolved) puzzles.value.push({ partition, arrangement, isSolved: true });
+  if (!isSolved) puzzles.push({ partition, arrangement, isSolved: true });
 }
 
 export function openLine(): void {
@@ -42,26 +42,25 @@ export function startHardness(): void {
   followGateCases();
   // Proposition 1: once asked for, the groups are read off the solver's schedule as soon as there is one.
   effect(() => {
-    const [puzzle, { instance, verdict }] = [puzzles.value.present.value, answers.value];
+    const [puzzle, { instance, verdict }] = [puzzles.present.value, answers.value];
     if (!openStage.value || !puzzle.isSolved || verdict?.kind !== "feasible") return;
     if (instance !== line.value) return;
     const arrangement = readOffGroups(puzzle.partition, verdict.schedule);
-    if (`${arrangement}` !== `${puzzle.arrangement}`) puzzles.value.amend({ ...puzzle, arrangement });
+    if (`${arrangement}` !== `${puzzle.arrangement}`) puzzles.amend({ ...puzzle, arrangement });
   });
 }
 
 export function openPuzzleFile(name: string, partition: Partition): Receipt {
-  returnFromLesson();
+  lesson.value = undefined;
   openPuzzle({ partition });
   skipBuildUp();
-  const history = puzzles.value;
-  const puzzle = history.present.value;
+  const puzzle = puzzles.present.value;
   return {
     summary: HARDNESS.opened(name, partition.lists.flat().length, partition.sum),
     remarks: [],
     lineCount: 0,
-    isCurrent: () => openStage.value !== undefined && puzzles.value.present.value.partition === partition,
-    canUndo: () => history.present.value === puzzle,
-    undo: () => history.undo(),
+    isCurrent: () => openStage.value !== undefined && puzzles.present.value.partition === partition,
+    canUndo: () => puzzles.present.value === puzzle,
+    undo: () => puzzles.undo(),
   };
 }

@@ -35,7 +35,7 @@ function follow(place: Place): void {
     if (reason && view.value.name === "hardness") notice.value = FAULTS.link(reason);
   }
   // The first example has no sets to show.
-  else if (isOpen("sets") && puzzles.value.present.value === FIRST_EXAMPLE) openPuzzle(SETS_EXAMPLE);
+  else if (isOpen("sets") && puzzles.present.value === FIRST_EXAMPLE) openPuzzle(SETS_EXAMPLE);
 }
 
 function puzzleOf({ items, sets, sum, groups }: Place): Puzzle | undefined {
@@ -51,7 +51,7 @@ export const PUZZLE_FIELDS: LinkField = {
   keys: ["items", "sets", "sum", "groups"],
   // The address keeps an input of the user's own through the other views too.
   write: (isAddress) =>
-    openStage.value || (isAddress && puzzles.value.present.value !== FIRST_EXAMPLE) ? puzzleFields.value : {},
+    openStage.value || (isAddress && puzzles.present.value !== FIRST_EXAMPLE) ? puzzleFields.value : {},
   follow,
   check(place) {
     const puzzle = puzzleOf(place);

@@ -6,7 +6,6 @@ import { at } from "../../model/numbers";
 import { isHidden } from "../../state/hiding";
 import { History } from "../../state/history";
 import type { Secret } from "../../state/interfaces";
-import { origin } from "../../state/work";
 import { type Partition, type Play, playGroups, type Reduction, reduce } from "../../wasm/relayline";
 import { HARDNESS } from "./wording";
 
@@ -25,11 +24,9 @@ export const SETS_EXAMPLE: Puzzle = {
   partition: { lists: ["31 17", "35 18", "111 61", "14 33"].map((set) => set.split(" ")), sum: "160" },
 };
 
-const own = new History(FIRST_EXAMPLE);
-/** Each step of the lesson begins afresh, and leaves the user's own input as it was. */
-export const puzzles = computed(() => (origin.value.lesson === undefined ? own : new History(FIRST_EXAMPLE)));
+export const puzzles = new History(FIRST_EXAMPLE);
 
-export const partition = computed(() => puzzles.value.present.value.partition);
+export const partition = computed(() => puzzles.present.value.partition);
 const reduction = computed(() => reduce(partition.value));
 export const line = computed(() => fromRust(reduction.value.instance));
 
@@ -39,7 +36,7 @@ export const oneFromEachSet = (groups: number): number[] =>
 
 export const arrangement = computed(() => {
   const { items, fourSets } = reduction.value;
-  return puzzles.value.present.value.arrangement ?? (fourSets ? oneFromEachSet(items.length / 4) : [...items.keys()]);
+  return puzzles.present.value.arrangement ?? (fourSets ? oneFromEachSet(items.length / 4) : [...items.keys()]);
 });
 
 export interface Proof {
@@ -75,7 +72,7 @@ export function checkPuzzle(puzzle: Puzzle): void {
 
 export function openPuzzle(puzzle: Puzzle): void {
   checkPuzzle(puzzle);
-  puzzles.value.push(puzzle);
+  puzzles.push(puzzle);
 }
 
 /** Tells whether the two were in different groups. */
@@ -83,7 +80,7 @@ export function swap(one: number, other: number): boolean {
   const groupOf = (item: number): number => Math.floor(arrangement.value.indexOf(item) / 4);
   if (groupOf(one) === groupOf(other)) return false;
   const swapped = arrangement.value.map((item) => (item === one ? other : item === other ? one : item));
-  puzzles.value.push({ partition: partition.value, arrangement: swapped });
+  puzzles.push({ partition: partition.value, arrangement: swapped });
   return true;
 }
 

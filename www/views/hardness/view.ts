@@ -71,7 +71,7 @@ export const HARDNESS_VIEW: View = {
   lineTitle: () =>
     openGadget.value ? GADGET.titles[openGadget.value] : HARDNESS.lineTitle(proof.value.play.groups.length),
   start: startHardness,
-  history: () => (openGadget.value ? changes.value : puzzles.value),
+  history: () => (openGadget.value ? changes : puzzles),
   stage: { Above },
   verdict: {
     words: ({ kind }) =>

@@ -29,7 +29,7 @@ export function ScanPanel(): JSX.Element {
   const Panel = at([WatchPanel, PredictPanel, WhyPanel], chosen);
   return (
     <>
-      <Choice {...SCAN.modes} class="outside-lesson" chosen={chosen} onChoose={chooseMode} />
+      <Choice {...SCAN.modes} chosen={chosen} onChoose={chooseMode} />
       <Panel />
     </>
   );

@@ -39,7 +39,7 @@ export function TryPanel(): JSX.Element {
         {button(TRY.claim, claimImpossible, run.delivered)}
         {button(ORDERS.play, () => playOrder({ name: ORDERS.built, order }), order.length === 0)}
       </div>
-      <div class="tools wide more outside-lesson">
+      <div class="tools wide more">
         {last && (
           <button type="button" onClick={() => openExercise(last.level, (last.seed + 1) % (LAST_SEED + 1))}>
             {TRY.nextExercise}

@@ -13,7 +13,7 @@ export function ChallengePanel(): JSX.Element {
   const isHinted = hinted.value === rule;
   return (
     <div class="stack challenge">
-      <div data-control="challenge-rule">
+      <div>
         <Select label={CHALLENGE.rule} value={challenged} options={NAMES} />
       </div>
       <small>{RULES[rule].about}</small>

@@ -25,13 +25,13 @@ const isWaiting = computed(() => hidesVerdict.value || hidesSchedule.value);
 export function ExplainPanel(): JSX.Element {
   return (
     <div class="stack">
-      <dl class="figures outside-lesson">
+      <dl class="figures">
         <dt>{EXPLAIN.furthest}</dt>
         <dd data-testid="furthest">{furthestText()}</dd>
         <dt>{EXPLAIN.gamma}</dt>
         <dd data-testid="gamma">{gammaText()}</dd>
       </dl>
-      {gammaText() !== EXPLAIN.noGamma && <small class="close-by outside-lesson">{EXPLAIN.aboutGamma}</small>}
+      {gammaText() !== EXPLAIN.noGamma && <small class="close-by">{EXPLAIN.aboutGamma}</small>}
       {answers.value.verdict?.kind === "infeasible" && !isWaiting.value && <RepairOffer />}
       <section class="rules">
         <h2>{EXPLAIN.rules}</h2>
@@ -39,7 +39,7 @@ export function ExplainPanel(): JSX.Element {
         {GREEDY_RULES.map((rule) => (
           <RuleButton key={rule} rule={rule} />
         ))}
-        <button type="button" class="link outside-lesson" onClick={() => openChallenge(chosenRule.value)}>
+        <button type="button" class="link" onClick={() => openChallenge(chosenRule.value)}>
           {EXPLAIN.challenge}
         </button>
       </section>
@@ -47,7 +47,7 @@ export function ExplainPanel(): JSX.Element {
         <h2>{EXPLAIN.augmentation}</h2>
         <RuleButton rule="twice" />
       </section>
-      <button type="button" class="link outside-lesson" onClick={() => (mode.value = undefined)}>
+      <button type="button" class="link" onClick={() => (mode.value = undefined)}>
         {EXPLAIN.close}
       </button>
     </div>
@@ -58,12 +58,7 @@ function RuleButton({ rule }: { rule: Rule }): JSX.Element {
   const { run, isUnknown, isHidden } = results.value.find((result) => result.rule === rule) ?? {};
   const isChosen = chosenRule.value === rule;
   return (
-    <button
-      type="button"
-      data-control={`rule-${rule}`}
-      aria-pressed={isChosen}
-      onClick={() => chooseRule(isChosen ? undefined : rule)}
-    >
+    <button type="button" aria-pressed={isChosen} onClick={() => chooseRule(isChosen ? undefined : rule)}>
       {RULES[rule].name}{" "}
       {run ? (
         <Result rule={rule} run={run} />
@@ -81,7 +76,7 @@ function PlayRule(): JSX.Element | null {
   return (
     <button
       type="button"
-      class="link play-rule outside-lesson"
+      class="link play-rule"
       onClick={() => playOrder({ name: RULES[rule].name, order: orderOf(run) })}
     >
       {ORDERS.play}

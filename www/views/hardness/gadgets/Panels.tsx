@@ -57,11 +57,9 @@ export function GatePanel(): JSX.Element {
 function PartPanel({ part, children }: { part: Gadget; children: ComponentChildren }): JSX.Element {
   return (
     <div class="stack">
-      <div class="part-numbers" data-control="hardness-part">
-        {children}
-      </div>
-      <p class="off-slide outside-lesson">{words(GADGET.tasks[part])}</p>
-      <button type="button" class="primary off-slide outside-lesson" onClick={() => runOn(1)}>
+      <div class="part-numbers">{children}</div>
+      <p class="off-slide">{words(GADGET.tasks[part])}</p>
+      <button type="button" class="primary off-slide" onClick={() => runOn(1)}>
         {GADGET.next(at(TOUR.parts.options, GADGETS.indexOf(part) + 1))}
       </button>
     </div>

@@ -30,13 +30,13 @@ export function PredictPanel(): JSX.Element | null {
       : [PREDICT.check, answer];
   return (
     <div class="stack">
-      <div class="stack" data-control="prediction">
+      <div class="stack">
         {now && <Picks {...now} />}
         <button type="button" class="primary" onClick={action}>
           {label}
         </button>
       </div>
-      <div class="stack outside-lesson">
+      <div class="stack">
         <Switch {...PREDICT.kinds} value={asksColumn} />
         {score.value.all > 0 && <small>{PREDICT.score(score.value.right, score.value.all)}</small>}
       </div>

@@ -30,7 +30,7 @@ export function Equations({ scan, scanStep }: { scan: ScanScript; scanStep: Scan
     : fillGap(scan, scanStep).map((sentence) => sentence && words(sentence));
   const stressed = why && forgotten(why).length > 0 ? 1 : scanStep.kind === "empty" ? values.findIndex(Boolean) : -1;
   return (
-    <section class="equations short-names" aria-label={EQUATIONS.name} data-control="equations">
+    <section class="equations short-names" aria-label={EQUATIONS.name}>
       <p class="crossing">
         <small>{words(EQUATIONS.crossing)}</small>
         <span>
@@ -108,7 +108,7 @@ function Cap({
     return agent ? colourOf(theme.value, agent) : isFull ? theme.value.bad : undefined;
   };
   return (
-    <p class="cap outside-lesson">
+    <p class="cap">
       <small>{words(EQUATIONS.cap(cap))}</small>
       <span role="img" aria-label={EQUATIONS.taken(isFull ? cap : set.length, cap)}>
         {Array.from({ length: Math.min(cap, MOST_SLOTS) }, (_, slot) => (

@@ -24,7 +24,7 @@ export function WatchPanel(): JSX.Element {
           {whyNoTable(shown.value, tooLarge.value, task.value === "bars")}
         </p>
       )}
-      <div class="references outside-lesson">
+      <div class="references">
         <button
           type="button"
           class="link"

@@ -8,7 +8,7 @@ import { script, step } from "../../../state/playback";
 import { isOpen } from "../../../state/screen";
 import { BarScript } from "./bars/script";
 import { ColumnScript } from "./columns/script";
-import { forgotten, type ScanScript, type ScanStep } from "./script";
+import type { ScanScript, ScanStep } from "./script";
 
 /** What one step is, as a link names it. */
 export const PACES = ["sets", "columns", "entries"] as const;
@@ -52,7 +52,6 @@ export const scanStep = computed(() =>
   script.value === scanScript.value ? scanScript.value?.stepAt(shownStep.value) : undefined,
 );
 export const stepKind = computed(() => scanStep.value?.kind);
-export const forgets = computed(() => scanStep.value?.kind === "entry" && forgotten(scanStep.value).length > 0);
 
 /** The schedule that the scan's pointers give. */
 export const scanSchedule = computed(() => {

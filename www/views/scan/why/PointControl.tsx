@@ -11,13 +11,12 @@ import { WHY } from "./wording";
 /** On a longer line the slider skips points, which can still be typed. */
 const MOST_STOPS = 1000n;
 
-/** Moves p. `name` is how the lesson finds it. */
-export function PointControl({ name, at }: { name: string; at: Subject & { p: bigint } }): JSX.Element {
+export function PointControl({ at }: { at: Subject & { p: bigint } }): JSX.Element {
   const { instance, bounds, p } = at;
   const [low, span] = [min(bounds.source, instance.target), max(bounds.length, 1n)];
   const stops = min(bounds.length, MOST_STOPS);
   return (
-    <div class={longestNumber(instance) > 5 ? "slider long" : "slider"} data-control={name}>
+    <div class={longestNumber(instance) > 5 ? "slider long" : "slider"}>
       {WHY.point}
       <Field
         label={WHY.point}

@@ -29,7 +29,7 @@ export function WhyPanel(): JSX.Element {
   const Panel = QUESTIONS[chosen]?.Panel;
   return (
     <div class="stack why">
-      <Choice {...WHY.questions} class="outside-lesson" chosen={chosen} onChoose={choose} />
+      <Choice {...WHY.questions} chosen={chosen} onChoose={choose} />
       {Panel && <Panel />}
     </div>
   );

@@ -12,10 +12,10 @@ export function DirectionPanel(): JSX.Element | null {
   const { forward, backward } = now.worst;
   return (
     <>
-      <PointControl name="direction-point" at={now} />
+      <PointControl at={now} />
       <p>{words(conclusion(now))}</p>
       {forward.forward > 0 && (
-        <button type="button" class="link optional outside-lesson" onClick={explore}>
+        <button type="button" class="link optional" onClick={explore}>
           {DIRECTION.toWorst}
         </button>
       )}

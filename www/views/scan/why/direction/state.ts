@@ -28,7 +28,7 @@ export const directionAt = computed((): DirectionAt | undefined => {
 });
 
 /** Whether the learner has moved p to where a forward scan remembers most. */
-export const isExplored = computed(
+const isExplored = computed(
   () => hasMovedPoint.value && directionAt.value?.memory.forward.length === profile.value?.worst.forward.forward,
 );
 

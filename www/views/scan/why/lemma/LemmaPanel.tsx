@@ -23,7 +23,7 @@ export function LemmaPanel(): JSX.Element | null {
         chosen={CLAIMS.indexOf(now.part)}
         onChoose={(index) => (part.value = at(CLAIMS, index))}
       />
-      <PointControl name="lemma-point" at={now} />
+      <PointControl at={now} />
       <p>{words(definition(now))}</p>
       {isBound && <p class="optional">{words(LEMMA.byRange(now.bounds))}</p>}
       {now.intervals.length < 3 && <Example {...LEMMA.example} />}

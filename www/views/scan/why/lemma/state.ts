@@ -3,8 +3,8 @@
 import { computed, signal } from "@preact/signals";
 import { local } from "../../../../solver/local";
 import type { Lemma } from "../../../../wasm/relayline";
-import { chosenPoint, hasMovedPoint, movePoint, pointScript, type Subject, subject } from "../state";
-import { CLAIMS, type Claim, doubler } from "./argument";
+import { chosenPoint, pointScript, type Subject, subject } from "../state";
+import { CLAIMS, type Claim } from "./argument";
 
 export interface LemmaAt extends Subject, Lemma {
   p: bigint;
@@ -25,16 +25,6 @@ export const lemmaAt = computed((): LemmaAt | undefined => {
   if (!subject.value || p === undefined) return undefined;
   return { ...subject.value, ...local(subject.value.instance).lemma(subject.value.legs, p), p, part: part.value };
 });
-
-/** Whether the learner has moved p to where an agent has a distance to double. */
-export const isExplored = computed(() => {
-  const now = lemmaAt.value;
-  return hasMovedPoint.value && now !== undefined && (doubler(now)?.distance ?? 0n) > 0n;
-});
-
-export function explore(): void {
-  if (tightestPoint.value !== undefined) movePoint(tightestPoint.value);
-}
 
 /** A clicker goes through the argument, and leaves p where it is. */
 export function nextPart(direction: 1 | -1): boolean {

@@ -15,7 +15,7 @@ export function TheoremPanel(): JSX.Element {
   return (
     <>
       <Choice {...THEOREM.parts} chosen={step.value} onChoose={seek} />
-      <div class="slider" data-control="theorem-digits">
+      <div class="slider">
         {THEOREM.slider}
         <Slider
           label={THEOREM.slider}

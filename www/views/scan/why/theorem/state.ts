@@ -24,9 +24,9 @@ export const PARTS_SCRIPT: Script = {
 };
 
 /** Whether the learner has appended digits. */
-export const isExplored = computed(() => digits.value > 0);
+const isExplored = computed(() => digits.value > 0);
 
-export function explore(): void {
+function explore(): void {
   digits.value = 3;
 }
 

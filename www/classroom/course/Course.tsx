@@ -1,0 +1,130 @@
+// One slide of the course: a picture, one thought, and at most one thing to do.
+
+import type { JSX } from "preact";
+import { lesson } from "../../state/lesson";
+import { presenting } from "../../state/look";
+import { dialog } from "../../state/view";
+import { Icon, IconButton } from "../../ui/Icon";
+import { verbatim } from "../../ui/Words";
+import { click, isAtEnd } from "../clicker";
+import { position, sceneOnScreen } from "../deck/state";
+import { Heading } from "../Heading";
+import { Board } from "./Board";
+import type { Slide, Task } from "./slide";
+import { clearAnswer, comeBack, detour, explore, isUnsolved, now, page, reply, respond } from "./state";
+import { Told } from "./Told";
+import { PAGES } from "./topics";
+import { COURSE } from "./wording";
+
+export function Course({ present }: { present: (isOn: boolean) => void }): JSX.Element | null {
+  if (!page.value) return null;
+  const { topic, slide, step } = page.value;
+
+  function leave(): void {
+    if (presenting.value) present(false);
+    else position.value = lesson.value = undefined;
+  }
+
+  function goBack(): void {
+    clearAnswer();
+    click(-1);
+  }
+
+  const isOver = isAtEnd.value && !isUnsolved.value;
+
+  function goOn(): void {
+    if (isOver) dialog.value = "exercises";
+    else click(1);
+  }
+
+  return (
+    <main class="course" tabIndex={-1}>
+      <section aria-label={COURSE.name} data-step={topic.name} data-done={reply.value?.isRight || undefined}>
+        <div class="top">
+          <Heading />
+          <div class="quiet">
+            <IconButton icon="close" label={presenting.value ? COURSE.stopPresenting : COURSE.leave} onClick={leave} />
+          </div>
+          <progress aria-hidden="true" max={PAGES.length} value={PAGES.indexOf(page.value) + 1} />
+        </div>
+        <Board />
+        <Sentence slide={slide} />
+        <div class="bottom">
+          {slide.task?.options && <Options key={`${topic.name} ${step}`} {...slide.task} />}
+          <nav class="quiet">
+            {!presenting.value && (
+              <IconButton icon="previous" label={COURSE.back} onClick={goBack} idle={page.value === PAGES[0]} />
+            )}
+            <button type="button" class="plain" onClick={() => (dialog.value = "notes")}>
+              {COURSE.more}
+            </button>
+            {topic.explore && !presenting.value && (
+              <button type="button" class="plain" onClick={explore}>
+                {COURSE.explore}
+              </button>
+            )}
+            <button type="button" class={isUnsolved.value ? "onward" : "onward primary"} onClick={goOn}>
+              {isUnsolved.value ? COURSE.show : isOver ? COURSE.finish : COURSE.next}
+            </button>
+          </nav>
+        </div>
+      </section>
+    </main>
+  );
+}
+
+/** A reply takes the place of what was told. After a wrong one, the question stands again. */
+function Sentence({ slide: { tell, task } }: { slide: Slide }): JSX.Element {
+  const [said, caption] = [reply.value, sceneOnScreen.value?.caption];
+  const isUnderWay = !said && now.value.input.length > 0;
+  return (
+    <p class="sentence" data-testid="narration" aria-live="polite" aria-atomic="true">
+      <span class={said && (said.isRight ? "right" : "wrong")}>
+        {said && <Icon name={said.isRight ? "check" : "close"} />}
+        {!said && caption ? verbatim(caption) : <Told text={said?.text ?? tell} />}
+      </span>{" "}
+      {task && !said?.isRight && (
+        <b class="ask">
+          <Told text={(isUnderWay && task.goOn) || task.ask} />
+        </b>
+      )}
+    </p>
+  );
+}
+
+function Options({ options = [], ask }: Task): JSX.Element {
+  const { input, value } = now.value;
+  return (
+    <fieldset class="options" aria-label={ask.replace(/[[\]]/g, "")}>
+      {options.map((label, option) => (
+        <button
+          key={label}
+          type="button"
+          aria-label={label.includes("[") ? COURSE.agents(label.match(/\d/g) ?? []) : undefined}
+          aria-pressed={input.includes(option)}
+          aria-disabled={!isUnsolved.value && !input.includes(option)}
+          class={
+            option === value && reply.value?.isRight === false ? "wrong" : reply.value?.isRight ? "right" : undefined
+          }
+          onClick={() => respond(option)}
+        >
+          <Told text={label} />
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+/** Over a view that was opened from the course. */
+export function WayBack(): JSX.Element | null {
+  if (!detour.value) return null;
+  return (
+    <div class="deck-bar way-back">
+      <button type="button" class="primary" onClick={comeBack}>
+        <Icon name="previous" />
+        {COURSE.comeBack}
+      </button>
+      <IconButton icon="close" label={COURSE.stay} onClick={() => (detour.value = undefined)} />
+    </div>
+  );
+}

@@ -1,0 +1,259 @@
+// The paper's rule for an entry, and the table at work: for a yes, and for a no.
+
+import { type Bar, carry, crossing, type Line, linkTo, RUNNING, relay, schedule, table, without } from "../facts";
+import { type Figure, line } from "../picture/line";
+import type { Drawing } from "../picture/pen";
+import { type Chapter, choose, pickAll, right, wrong } from "../slide";
+
+const SHORT = without(2);
+const OUTSIDE: Line = {
+  target: 8,
+  agents: [
+    [-2, 4],
+    [4, 6],
+  ],
+};
+
+const RULE = [
+  "(1)  a_p can bring the message from p to p′",
+  "(3)  T[p′, A_{p′}] is true, and a_p ∉ A_{p′}",
+  "(2)  A_p = {a_p} ∪ (A_{p′} ∩ X_p)",
+];
+
+/** Agent 4 makes the entry at 2 from one at 4, with so many lines of the rule. */
+function step(lines: number, marked: string[], made: Bar[] = []): Drawing {
+  const bars = table(RUNNING, 4).filter(({ low }) => low === 4);
+  return line(RUNNING, {
+    p: 2,
+    only: crossing(RUNNING, 2),
+    pins: [["p′", 4]],
+    trips: [carry(RUNNING, 4, 2)],
+    table: { bars: [...bars, ...made], marked, asked: made.length > 0 ? undefined : 2 },
+    formulas: RULE.slice(0, lines),
+    room: 5.4,
+  });
+}
+
+/** The column at p while it is filled, with how far each crossing agent can carry. */
+function column(instance: Line, p: number, found: readonly Bar[], figure: Figure = {}): Drawing {
+  const only = crossing(instance, p);
+  return line(instance, {
+    p,
+    only,
+    trips: only.map((agent) => carry(instance, agent, p)),
+    table: { bars: [...table(instance, p + 1), ...found], asked: found.length > 0 ? undefined : p },
+    room: 5,
+    ...figure,
+  });
+}
+
+const entriesAt = (p: number, ...sets: (number[] | false)[]): Bar[] =>
+  sets.flatMap((set) => (set ? { set, low: p, high: p } : []));
+
+const POINTERS = [
+  { point: 0, set: "13", agent: 1 },
+  { point: 2, set: "34", agent: 4 },
+  { point: 4, set: "23", agent: 2 },
+  { point: 5, set: "3", agent: 3 },
+  { point: 11, set: "" },
+];
+
+export const ALGORITHM: Chapter = {
+  title: "The algorithm",
+  topics: [
+    {
+      name: "rule",
+      title: "The rule for an entry",
+      explore: linkTo(RUNNING, "view=scan&pace=sets&step=5"),
+      more: "The numbers (1) to (3) are the paper's. It states a_p ∉ A_{p′} just above them, where it picks a_p from A_p without A_{p′}. The table begins with T[t, ∅] true, and is filled for p = t − 1 down to s.",
+      slides: [
+        {
+          tell: "Here is the rule in the paper's signs. To make an entry at p, a crossing agent a_p carries the message to a later point p′.",
+          draw: () => step(1, []),
+        },
+        {
+          tell: "At p′ it needs an entry to build on. The paper writes T[p′, A] for the entry at p′ with the set A.",
+          task: choose(
+            "Which may [4] build on?",
+            [
+              "[2][3]",
+              right(
+                "This one leaves agent [4] free. The sign ∉ says so: the carrier is not in the set that it builds on.",
+              ),
+            ],
+            ["[3][4]", wrong("That entry has used up agent [4] already.")],
+          ),
+          draw: ({ isRight }) => step(isRight ? 2 : 1, isRight ? ["23"] : []),
+        },
+        {
+          tell: "Agent [4] builds on the marked entry. Grey agents do not cross p.",
+          task: choose(
+            "Which set does the new entry get?",
+            ["[4]", wrong("Agent [3] is used up too, and could still be wanted left of p.")],
+            [
+              "[3][4]",
+              right(
+                "The carrier joins the old set: that is ∪. Of the old set, only crossing agents stay: that is ∩ X_p.",
+              ),
+            ],
+            ["[2][3][4]", wrong("Agent [2] cannot walk left of p, so the entry forgets it.")],
+          ),
+          draw: ({ isRight }) => (isRight ? step(3, ["34"], entriesAt(2, [3, 4])) : step(2, ["23"])),
+        },
+      ],
+    },
+    {
+      name: "table",
+      title: "Fill the table",
+      explore: linkTo(RUNNING, "mode=predict&with=sets"),
+      more: "To fill a column: find the crossing agents, see how far each carries, and try each on every entry within that stretch. The paper keeps all true sets up to a certain size. Keeping only the minimal ones is Relayline's way of drawing them, and gives the same verdict.",
+      slides: [
+        {
+          tell: "The arrows show how far each crossing agent can carry from 4. Try each on the entries under its arrow.",
+          task: pickAll(
+            "Pick every set that column 4 gets.",
+            [
+              ["[2]", "Agent [2] gets only to 5, and the entry there adds its own agent."],
+              ["[2][3]"],
+              ["[2][4]", "Agent [2] does not reach the entry with [4]. And no entry that [4] reaches lists [2]."],
+              ["[3][4]"],
+            ],
+            "Agent [2] builds on the entry at 5, and so can [4]. Unlike a greedy rule, the column keeps both ways.",
+          ),
+          draw: ({ input }) =>
+            column(RUNNING, 4, entriesAt(4, input.includes(1) && [2, 3], input.includes(3) && [3, 4])),
+        },
+        {
+          tell: "Columns 3 and 2 are done. At 1, agent [1] crosses too, and [2] is forgotten.",
+          task: pickAll(
+            "Pick every set that column 1 gets.",
+            [
+              ["[1]", "Agent [1] gets only to 4, and every entry up to there lists [3]."],
+              ["[1][3]"],
+              ["[3][4]", "Agents [3] and [4] reach only entries that list them already."],
+              ["[1][3][4]"],
+            ],
+            "Only [1] can go first. It builds on either entry at 4, and forgets [2].",
+          ),
+          draw: ({ input }) =>
+            column(RUNNING, 1, entriesAt(1, input.includes(1) && [1, 3], input.includes(3) && [1, 3, 4])),
+        },
+        {
+          tell: "One of the two entries at 1 is needless.",
+          task: choose(
+            "Which should we keep?",
+            [
+              "[1][3]",
+              right(
+                "The smaller set leaves more agents free, so it is never worse. With only such minimal sets, the whole table is six bars.",
+              ),
+            ],
+            ["[1][3][4]", wrong("That one also uses up [4], and gains nothing by it.")],
+          ),
+          draw: ({ isRight }) =>
+            line(
+              RUNNING,
+              isRight
+                ? { table: { bars: table(RUNNING) } }
+                : {
+                    p: 1,
+                    table: { bars: [...table(RUNNING, 2), ...entriesAt(1, [1, 3], [1, 3, 4])], marked: ["13", "134"] },
+                  },
+            ),
+        },
+      ],
+    },
+    {
+      name: "schedule",
+      title: "Reading off the schedule",
+      explore: linkTo(RUNNING, "view=deliver"),
+      more: "While the table is filled, each entry keeps a pointer: its carrier, and the entry that it builds on. No agent comes up twice along the pointers. To be used at two points it must cross all points between, so it would still be in the set. That is the heart of the proof of Theorem 1.",
+      slides: [
+        {
+          tell: "An entry at s means that the message can arrive. Each entry points to the one it builds on: from s, agent [1] carries to 2.",
+          task: choose(
+            "Who goes next?",
+            ["[2]", wrong("Agent [2] cannot walk back to 2.")],
+            ["[3]", wrong("From 2, agent [3] reaches only entries that list it already.")],
+            [
+              "[4]",
+              right("Agent [4] carries to the entry at 4 that leaves it free. From there the pointers lead on to t."),
+            ],
+          ),
+          draw({ isRight }) {
+            const pointers = POINTERS.slice(0, isRight ? undefined : 2);
+            return line(RUNNING, { table: { bars: table(RUNNING), pointers, marked: pointers.map(({ set }) => set) } });
+          },
+        },
+        {
+          tell: "The pointers spell out the schedule: [1], [4], [2], [3]. The sets forgot agents on the way, but the pointers did not.",
+          draw: () => line(RUNNING, { trips: schedule(RUNNING), playsFrom: 0, isRelay: true }),
+        },
+      ],
+    },
+    {
+      name: "no",
+      title: "Proving a no",
+      explore: linkTo(SHORT, "view=scan"),
+      more: "Every schedule can be tidied so that the table finds it. So if the column at s is empty, there is no schedule at all. To convince a friend, name who could go first, and show that each is needed again later.",
+      slides: [
+        {
+          tell: "This is the table without agent [2]. Only the column at s is left.",
+          task: pickAll(
+            "Pick all agents that could go first.",
+            [["[1]"], ["[3]"], ["[4]", "Agent [4] gets to s with an empty battery, so it cannot carry."]],
+            "Agent [1] can carry the message as far as 2, and agent [3] as far as 1.",
+          ),
+          draw: ({ isRight }) => column(SHORT, 0, [], isRight ? {} : { only: undefined, trips: [] }),
+        },
+        {
+          tell: "Each must hand over at an entry under its arrow.",
+          task: choose(
+            "Does s get an entry?",
+            ["Yes", wrong("Column 2 is empty. Which agents does the entry at 1 leave free?")],
+            [
+              "No",
+              right(
+                "No. Whoever goes first is needed again later. The table holds every way on, so that proves it: no order delivers.",
+              ),
+            ],
+          ),
+          draw: ({ value, isRight }) =>
+            column(SHORT, 0, [], {
+              table: { bars: table(SHORT), asked: isRight ? undefined : 0, marked: value < 0 ? [] : ["134"] },
+            }),
+        },
+      ],
+    },
+    {
+      name: "refinement",
+      title: "Tidying the ends",
+      explore: linkTo(OUTSIDE, "view=scan"),
+      more: "An agent right of t first walks to t, with that much less range. An agent on s may as well go first, since nobody can use it past where it gets from there. The source then moves to s′, and the paper repeats this until no agent stands on it.",
+      slides: [
+        {
+          tell: "One loose end: no column counts agent [1], which starts left of s. So we let it go first.",
+          task: choose(
+            "Where does it leave the message?",
+            ["0", wrong("Getting to s costs only 2 of its range of 4.")],
+            [
+              "2",
+              right(
+                "At 2, the new source s′, where the table ends. The paper calls this tidying the model refinement. That is the whole algorithm.",
+              ),
+            ],
+            ["4", wrong("It must first walk 2 to get to s.")],
+          ),
+          draw: ({ isRight }) =>
+            line(OUTSIDE, {
+              span: [-2.8, 8.7],
+              room: 2,
+              ...(isRight
+                ? { trips: relay(OUTSIDE, [1]), playsFrom: 0, pins: [["s′", 2]], table: { bars: table(OUTSIDE) } }
+                : { message: 0 }),
+            }),
+        },
+      ],
+    },
+  ],
+};

@@ -1,0 +1,315 @@
+// The course's main picture: bands on top, then the line, then trips, the table and formulas, all on one axis.
+
+import { clamp, lerp } from "../../../model/numbers";
+import { DASHED } from "../../../stage/marks";
+import { centred, type Point } from "../../../stage/scene";
+import { wash } from "../../../stage/theme";
+import { type Line, numbersOf, type Trip } from "../facts";
+import { LABELS, SPOKEN } from "../wording";
+import { DISC, type Drawing, type Pen } from "./pen";
+import { drawTable, heightOfTable, type Table } from "./table";
+
+const SECONDS_PER_TRIP = 1.1;
+/** The line with its numbers takes so many rows. */
+const LINE_ROWS = 1.9;
+
+export interface Figure {
+  /** The part of the line in view. Without it, a little more than s to t. */
+  span?: [low: number, high: number];
+  /** The agents that the sentence is about. The others are grey. */
+  only?: readonly number[];
+  trips?: readonly Trip[];
+  /** The trips from this one on are walked, one after another. */
+  playsFrom?: number;
+  /** Where the trips are drawn: in rows of their own unless said otherwise. */
+  tripsOn?: "bands" | "line";
+  /** The trips make one relay, which colours the line and shows how far short of t it ends. */
+  isRelay?: boolean;
+  message?: number;
+  p?: number;
+  pins?: readonly (readonly [name: string, point: number])[];
+  gap?: [low: number, high: number];
+  table?: Table;
+  byline?: string;
+  /** The last is the newest. */
+  formulas?: readonly string[];
+  /** Keeps so many rows free under the line, so that it holds still from slide to slide. */
+  room?: number;
+  /** What the learner can drag: the right end of a band, an agent, or a point of the line. */
+  grip?: { range: number } | { agent: number } | { point: number };
+}
+
+export interface Axis {
+  x(point: number): number;
+  unit: number;
+}
+
+export const line =
+  (instance: Line, figure: Figure = {}): Drawing =>
+  (pen) => {
+    const { span: [low, high] = [-1.4, instance.target + 0.7], trips = [], formulas = [], table, p } = figure;
+    const unit = (pen.width - 12) / (high - low);
+    const axis = { unit, x: (point: number) => clamp(6 + (point - low) * unit, -20, pen.width + 20) };
+    const lanes = instance.agents.length;
+    const tripRows = figure.tripsOn ? 0 : trips.length;
+    const below = tripRows + (table ? heightOfTable(axis, table) : 0) + 0.8 * formulas.length;
+    const { top, row } = pen.rows(lanes + LINE_ROWS + Math.max(figure.room ?? 4, below), lanes > 2 ? 42 : 56);
+    const laneOf = (agent: number): number => top + (lanes - agent + 0.5) * row;
+    const y = top + lanes * row + Math.max(28, 0.9 * row);
+    const under = y + Math.max(32, row);
+
+    if (p !== undefined) {
+      const [width, bottom] = [Math.min(unit, 44), Math.min(pen.height, under + (below - 0.8 * formulas.length) * row)];
+      pen.box(
+        "p",
+        { x: axis.x(p) - width / 2, y: top, width, height: bottom - top },
+        { fill: pen.theme.cursor, radius: 8 },
+      );
+    }
+    for (const agent of numbersOf(instance)) drawBand(pen, axis, instance, agent, laneOf(agent), y, figure);
+    drawAxis(pen, axis, instance, y, figure);
+    const walked = trips.map((trip, index) => walk(pen, instance, trip, index - (figure.playsFrom ?? trips.length)));
+    for (const [index, trip] of walked.entries()) {
+      if (figure.tripsOn === "bands") drawOnBand(pen, axis, trip, laneOf(trip.agent));
+      else if (!figure.tripsOn) drawRow(pen, axis, trip, index, under + (index + 0.5) * row);
+    }
+    if (figure.isRelay) drawRelay(pen, axis, instance, walked, y, figure.message);
+    else if (figure.message !== undefined) drawMessage(pen, [axis.x(figure.message), y - 15]);
+    if (figure.gap && pen.time >= pen.seconds) drawGap(pen, axis, figure.gap, y);
+    if (figure.byline)
+      pen.text("byline", figure.byline, [pen.width / 2, under + row], { size: 17, fill: pen.theme.muted });
+    if (table) drawTable(pen, axis, table, under + tripRows * row, row);
+    for (const [index, formula] of formulas.entries()) {
+      const style = { align: "left", size: 15, bold: index === formulas.length - 1 } as const;
+      const place: Point = [
+        Math.max(12, pen.width / 2 - 170),
+        under + (below - 0.8 * (formulas.length - index - 0.5)) * row,
+      ];
+      pen.text(`formula ${formula}`, formula, place, { ...style, fill: style.bold ? pen.theme.ink : pen.theme.muted });
+    }
+    pen.spoken = [
+      SPOKEN.line(instance.target),
+      ...instance.agents.flatMap((agent, index) => (agent ? SPOKEN.agent(index + 1, ...agent) : [])),
+      ...trips.map(SPOKEN.trip),
+      ...(table?.bars ?? []).map(SPOKEN.bar),
+      ...formulas,
+    ];
+    if (figure.grip) drawGrip(pen, axis, gripAt(instance, figure.grip, laneOf, y));
+  };
+
+function drawBand(
+  pen: Pen,
+  { x }: Axis,
+  instance: Line,
+  agent: number,
+  y: number,
+  lineY: number,
+  figure: Figure,
+): void {
+  const [position = 0, range = 0] = instance.agents[agent - 1] ?? [];
+  const [{ theme }, isQuiet] = [pen, figure.only?.includes(agent) === false];
+  const colour = isQuiet ? theme.rule : pen.colour(agent);
+  const [left, home, right] = [x(position - range), x(position), x(position + range)];
+  const guide = { stroke: wash(theme, colour, 0.5), dash: [2, 3] };
+  pen.path(
+    `guide ${agent}`,
+    [
+      [home, y],
+      [home, lineY],
+    ],
+    guide,
+  );
+  pen.box(
+    `band ${agent}`,
+    { x: left, y: y - 10, width: right - left, height: 20 },
+    { fill: wash(theme, colour, isQuiet ? 0.13 : 0.22) },
+  );
+  for (const [end, at] of Object.entries({ left, right }))
+    pen.box(`${end} end ${agent}`, centred(at, y, 3, 22), { fill: colour });
+  pen.disc(`agent ${agent}`, agent, [home, y], isQuiet);
+  pen.discs.push({ agent, at: [home, y] });
+  if (figure.tripsOn === "bands") return;
+  const text = LABELS.range(range);
+  const width = pen.widthOf(text) + DISC + 12;
+  const isGripped = figure.grip && "agent" in figure.grip && figure.grip.agent === agent;
+  const gap = DISC + (isGripped ? 20 : 6);
+  const [start, align] =
+    home + width + gap - DISC < Math.min(right, pen.width)
+      ? ([home + gap, "left"] as const)
+      : home - width - gap + DISC > Math.max(left, 0)
+        ? ([home - gap, "right"] as const)
+        : right + width < pen.width
+          ? ([Math.max(right + (figure.grip ? 26 : 7), home + gap), "left"] as const)
+          : ([left - 7, "right"] as const);
+  pen.text(`range ${agent}`, text, [start, y], { align, fill: isQuiet ? theme.muted : theme.ink });
+}
+
+function drawAxis(pen: Pen, { x, unit }: Axis, { target }: Line, y: number, { p, pins = [], span }: Figure): void {
+  const { theme } = pen;
+  const first = Math.ceil(span?.[0] ?? 0);
+  pen.path(
+    "line",
+    [
+      [x(Math.min(0, first)), y],
+      [x(target), y],
+    ],
+    { stroke: theme.ink, lineWidth: 2 },
+  );
+  // Where there is no room for "s = 0" beside the next number, a letter stands in place of the number.
+  const named = (name: string, point: number): string => (unit > 46 && name.length < 3 ? `${name} = ${point}` : name);
+  const ends = [
+    ["s", 0],
+    ["t", target],
+  ] as const;
+  const tags = [...ends, ...pins].filter(([, point]) => point !== p && point >= first);
+  const taken = tags.map(([name, point]) => pen.tag(`pin ${name}`, named(name, point), [x(point), y + 19], theme.ink));
+  if (p !== undefined)
+    taken.push(pen.tag("pin p", unit > 46 ? named("p", p) : `${p}`, [x(p), y + 19], theme.message, theme.onMessage));
+  for (let point = first; point <= target; point++) {
+    pen.path(
+      `tick ${point}`,
+      [
+        [x(point), y - 4],
+        [x(point), y + 4],
+      ],
+      { stroke: theme.ink },
+    );
+    const isFree = taken.every(
+      (box) => Math.abs(box.x + box.width / 2 - x(point)) > (box.width + pen.widthOf(`${point}`)) / 2,
+    );
+    if (isFree && (unit > 22 || point % 2 === 0))
+      pen.text(`number ${point}`, `${point}`, [x(point), y + 19], { fill: theme.muted });
+  }
+}
+
+/** A trip as far as it has been walked. */
+interface Walk extends Trip {
+  home: number;
+  /** Where the agent is, and whether it has the message there. Nowhere before its turn. */
+  at: number | undefined;
+  isCarrying: boolean;
+  isUnderWay: boolean;
+}
+
+/** `turn` counts the trips that are walked, so it is negative for one that is shown whole. */
+function walk(pen: Pen, { agents }: Line, trip: Trip, turn: number): Walk {
+  const [home = 0] = agents[trip.agent - 1] ?? [];
+  if (turn >= 0) pen.seconds = 0.3 + (turn + 1) * SECONDS_PER_TRIP;
+  const share = turn < 0 ? 1 : Math.min(1, (pen.time - 0.3) / SECONDS_PER_TRIP - turn);
+  const [back, forth] = [Math.abs(home - trip.from), trip.to - trip.from];
+  const gone = share * (back + forth);
+  const at = share < 0 ? undefined : gone >= back ? trip.from + gone - back : lerp(home, trip.from, gone / back);
+  return { ...trip, home, at, isCarrying: share >= 0 && gone >= back, isUnderWay: share >= 0 && share < 1 };
+}
+
+/** Dashed to the message, then solid with it. */
+function drawRow(pen: Pen, { x }: Axis, { agent, from, home, at, isCarrying }: Walk, index: number, y: number): void {
+  if (at === undefined) return;
+  const [stroke, [high, low]] = [pen.colour(agent), home === from ? [y, y] : [y - 5, y + 7]];
+  const turn = x(isCarrying ? from : at);
+  pen.path(
+    `walk ${index} ${agent}`,
+    [
+      [x(home), high],
+      [turn, high],
+      [turn, isCarrying ? low : high],
+    ],
+    { stroke, lineWidth: 1.5, dash: DASHED },
+  );
+  pen.disc(
+    `walker ${index} ${agent}`,
+    agent,
+    [x(home) - (home === from ? 6 : 0), high - (home === from ? 0 : 2)],
+    false,
+    10,
+  );
+  if (isCarrying && at > from)
+    pen.arrow(`carry ${index} ${agent}`, [x(from) + (home === from ? 3 : 0), low], [x(at), low], stroke);
+}
+
+function drawOnBand(pen: Pen, { x }: Axis, { agent, from, home, at, isCarrying }: Walk, y: number): void {
+  if (at === undefined || !isCarrying) return;
+  const clear = (point: number, side: number): number => x(point) + (point === home ? side * DISC : 0);
+  if (clear(at, -1) > clear(from, 1))
+    pen.arrow(`carry ${agent}`, [clear(from, 1), y], [clear(at, -1), y], pen.colour(agent));
+}
+
+function drawRelay(pen: Pen, axis: Axis, { target }: Line, walks: readonly Walk[], y: number, start = 0): void {
+  const { x } = axis;
+  let end = walks[0]?.from ?? start;
+  for (const { agent, from, at = from, isCarrying, isUnderWay } of walks) {
+    if (isCarrying)
+      pen.path(
+        `trail ${agent}`,
+        [
+          [x(from), y],
+          [x(at), y],
+        ],
+        { stroke: pen.colour(agent), lineWidth: 6 },
+      );
+    if (isCarrying) end = at;
+    if (isUnderWay) pen.disc("under way", agent, [x(at), y]);
+  }
+  drawMessage(pen, [x(end), y - (walks.some(({ isUnderWay }) => isUnderWay) ? 20 : 15)]);
+  if (walks.length > 0 && end < target && pen.time >= pen.seconds) drawGap(pen, axis, [end, target], y);
+}
+
+function drawGap(pen: Pen, { x }: Axis, [low, high]: [number, number], y: number): void {
+  if (low === high) return;
+  const ends: Point[] = [
+    [x(low), y],
+    [x(high), y],
+  ];
+  pen.path("gap ground", ends, { stroke: pen.theme.paper, lineWidth: 4 });
+  pen.path("gap", ends, { stroke: pen.theme.bad, lineWidth: 3, dash: DASHED });
+  // Beside the message, which lies at the gap's low end, or else before it.
+  const [text, style] = [LABELS.short(high - low), { bold: true, fill: pen.theme.bad }];
+  const half = pen.widthOf(text, style) / 2;
+  const middle = Math.max(x((low + high) / 2), x(low) + 15 + half);
+  pen.text("gap label", text, [middle + half < pen.width ? middle : x(low) - 15 - half, y - 15], style);
+}
+
+function drawMessage(pen: Pen, [x, y]: Point): void {
+  const outline = { stroke: pen.theme.onMessage, lineWidth: 1.25 };
+  pen.box("message", centred(x, y, 22, 15), { ...outline, fill: pen.theme.message, radius: 2.5 });
+  pen.path(
+    "flap",
+    [
+      [x - 10, y - 6.5],
+      [x, y + 1.5],
+      [x + 10, y - 6.5],
+    ],
+    outline,
+  );
+}
+
+function gripAt(
+  { agents }: Line,
+  grip: NonNullable<Figure["grip"]>,
+  laneOf: (agent: number) => number,
+  y: number,
+): Point {
+  if ("point" in grip) return [grip.point, y - 15];
+  const agent = "range" in grip ? grip.range : grip.agent;
+  const [position = 0, range = 0] = agents[agent - 1] ?? [];
+  return ["range" in grip ? position + range : position, laneOf(agent)];
+}
+
+/** A ring with an arrow to either side. */
+function drawGrip(pen: Pen, { x, unit }: Axis, [point, y]: Point): void {
+  const [centre, { focus }] = [x(point), pen.theme];
+  pen.box("grip", centred(centre, y, 30), { stroke: focus, lineWidth: 2, radius: 15 });
+  for (const side of [-1, 1]) {
+    const [base, tip] = [centre + side * 18, centre + side * 25];
+    pen.path(
+      `grip ${side}`,
+      [
+        [base, y - 5],
+        [tip, y],
+        [base, y + 5],
+      ],
+      { fill: focus },
+    );
+  }
+  pen.grip = { at: [centre, y], unit };
+}

@@ -1,0 +1,123 @@
+// The table under the course's line: a yes for each point, or bars that list their sets.
+
+import { at } from "../../../model/numbers";
+import { centred, type Point } from "../../../stage/scene";
+import { wash } from "../../../stage/theme";
+import type { Bar } from "../facts";
+import { LABELS } from "../wording";
+import type { Axis } from "./line";
+import type { Pen } from "./pen";
+
+/** From the middle of one disc in a set to that of the next: with room, and at the closest. */
+const [PITCH, TIGHT_PITCH] = [21, 14];
+/** The rows that each further disc adds to a bar too narrow to hold them side by side. */
+const STACKED = 0.55;
+
+export interface Table {
+  /** The first table has only a yes, for each point from this one to t. */
+  yes?: [low: number, high: number];
+  bars?: readonly (Bar & { forgotten?: number })[];
+  /** Whether sets are stacked even where they would fit side by side, so that their heights compare. */
+  stacks?: boolean;
+  /** The point that is asked about. */
+  asked?: number;
+  /** The sets that the sentence is about, such as "34". */
+  marked?: readonly string[];
+  /** Each bar on these points is joined to the next by an arrow in its carrier's colour. */
+  pointers?: readonly { point: number; set: string; agent?: number }[];
+}
+
+interface Placed extends Bar {
+  forgotten?: number;
+  top: number;
+  rows: number;
+  isStacked: boolean;
+}
+
+/** Each bar hangs as high as the bars before it allow, and never leaves its own columns. */
+function place({ unit }: Axis, { bars = [], stacks }: Table): Placed[] {
+  const placed: Placed[] = [];
+  for (const bar of bars) {
+    const isStacked = stacks || (bar.high - bar.low + 1) * unit < 24 + (bar.set.length - 1) * TIGHT_PITCH;
+    const above = placed.filter(({ low, high }) => low <= bar.high && bar.low <= high);
+    const top = Math.max(0, ...above.map(({ top, rows }) => top + rows));
+    placed.push({ ...bar, top, isStacked, rows: isStacked ? 1 + STACKED * Math.max(0, bar.set.length - 1) : 1 });
+  }
+  return placed;
+}
+
+export const heightOfTable = (axis: Axis, table: Table): number =>
+  Math.max(1, ...place(axis, table).map(({ top, rows }) => top + rows));
+
+export function drawTable(pen: Pen, axis: Axis, table: Table, top: number, row: number): void {
+  const [{ theme }, { x, unit }] = [pen, axis];
+  const height = Math.min(30, row - 2);
+  const [low, high] = table.yes ?? [0, -1];
+  for (let point = low; point <= high; point++) {
+    const centre: Point = [x(point), top + row / 2];
+    pen.box(`yes ${point}`, centred(...centre, unit - 2, height), { fill: theme.goodWash });
+    pen.text(`yes ${point} text`, LABELS.yes, centre, { fill: theme.good, bold: unit > 34 });
+  }
+  if (table.asked !== undefined) {
+    const centre: Point = [x(table.asked), top + row / 2];
+    pen.box("asked", centred(...centre, Math.min(unit - 4, 40), height), {
+      fill: theme.paper,
+      stroke: theme.ink,
+      lineWidth: 1.5,
+    });
+    pen.text("asked text", "?", centre, { bold: true, size: 17 });
+  }
+  const placed = place(axis, table);
+  const middleOf = (bar: Placed): number => top + (bar.top + bar.rows / 2) * row;
+  for (const bar of placed) {
+    const [name, y] = [bar.set.join(""), middleOf(bar)];
+    const box = centred(
+      x((bar.low + bar.high) / 2),
+      y,
+      (bar.high - bar.low + 1) * unit - 3,
+      height + (bar.rows - 1) * row,
+    );
+    const outline = table.marked?.includes(name)
+      ? { stroke: theme.ink, lineWidth: 2 }
+      : { stroke: wash(theme, theme.focus, 0.5) };
+    const key = `bar ${name} ${bar.high}`;
+    pen.box(key, box, { ...outline, fill: wash(theme, theme.focus, 0.14), radius: 7 });
+    const pitch = Math.min(PITCH, ((bar.isStacked ? box.height : box.width) - 22) / Math.max(1, bar.set.length - 1));
+    drawSet(pen, key, bar.set, [box.x + box.width / 2, y], bar.isStacked ? [0, pitch] : [pitch, 0], bar.forgotten);
+  }
+  const stops = (table.pointers ?? []).flatMap(({ point, set }): Point[] =>
+    placed.filter((bar) => bar.set.join("") === set).map((bar) => [x(point), middleOf(bar)]),
+  );
+  for (const [index, [toX, toY]] of stops.slice(1).entries()) {
+    const [fromX, fromY] = at(stops, index);
+    const margin = Math.min(0.42 * unit, (toX - fromX) / 2 - 7);
+    const colour = pen.colour(table.pointers?.[index]?.agent ?? 1);
+    pen.arrow(`pointer ${index}`, [fromX + margin, fromY], [toX - margin, toY], colour, 3);
+  }
+}
+
+/** A set as its members' discs, each `step` from the one before. */
+export function drawSet(
+  pen: Pen,
+  key: string,
+  set: readonly number[],
+  [x, y]: Point,
+  step: Point,
+  forgotten?: number,
+): void {
+  if (set.length === 0) pen.text(`${key} empty`, "∅", [x, y], { size: 17, bold: true });
+  for (const [index, agent] of set.entries()) {
+    const offset = index - (set.length - 1) / 2;
+    const [discX, discY] = [x + offset * step[0], y + offset * step[1]];
+    pen.disc(`${key} disc ${agent}`, agent, [discX, discY], agent === forgotten, 10);
+    if (agent !== forgotten) continue;
+    pen.path(
+      `${key} struck`,
+      [
+        [discX - 9, discY + 9],
+        [discX + 9, discY - 9],
+      ],
+      { stroke: pen.theme.bad, lineWidth: 2 },
+    );
+  }
+}

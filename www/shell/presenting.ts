@@ -1,0 +1,51 @@
+// Present: full screen, a screen that stays on, and controls that rest until they are wanted.
+
+import { effect } from "@preact/signals";
+import { presenting } from "../state/look";
+
+const AWAKE_MS = 3000;
+
+/**
+ * Where full screen is refused, as in a frame or on some phones, the page still fills its window. Leaving full screen
+ * does not end the talk, since the browser takes Escape for that even where it was meant for a dialog.
+ */
+export function present(isOn: boolean): void {
+  presenting.value = isOn;
+  const change = isOn
+    ? document.documentElement.requestFullscreen?.()
+    : document.fullscreenElement && document.exitFullscreen();
+  change?.catch(() => {});
+}
+
+/** The browser takes the lock away whenever the page is hidden. */
+function keepScreenOn(signal: AbortSignal): void {
+  async function lock(): Promise<void> {
+    const held = await navigator.wakeLock?.request("screen").catch(() => undefined);
+    if (signal.aborted) held?.release();
+    else signal.addEventListener("abort", () => held?.release());
+  }
+  lock();
+  document.addEventListener("visibilitychange", () => document.hidden || lock(), { signal });
+}
+
+function wakeOnRequest(signal: AbortSignal): void {
+  const { dataset } = document.documentElement;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function wake(): void {
+    dataset.awake = "";
+    clearTimeout(timer);
+    timer = setTimeout(() => delete dataset.awake, AWAKE_MS);
+  }
+  for (const type of ["pointermove", "pointerdown"]) addEventListener(type, wake, { signal, capture: true });
+  addEventListener("keydown", ({ key }) => key === "Tab" && wake(), { signal, capture: true });
+}
+
+export function startPresenting(): void {
+  effect(() => {
+    if (!presenting.value) return;
+    const talk = new AbortController();
+    keepScreenOn(talk.signal);
+    wakeOnRequest(talk.signal);
+    return () => talk.abort();
+  });
+}
