@@ -10,8 +10,8 @@ export function Told({ text }: { text: string }): JSX.Element {
       {number}
     </b>
   );
-  // A disc keeps the stop after it on its line.
-  const parts = text.split(/(\[\d\][.,:?]?)/);
+  // A sum stays on one line, and a disc keeps the stop after it there.
+  const parts = text.replace(/ ([+−=×]) /g, "\u00a0$1\u00a0").split(/(\[\d\][.,:?]?)/);
   return (
     <>
       {parts.map((part, index) =>

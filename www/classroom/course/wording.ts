@@ -31,6 +31,7 @@ export const LABELS = {
   short: (units: number) => `${units} short`,
   yes: "yes",
   weight: "weight",
+  gate: (number: number) => (number === 0 ? "start" : `gate ${number}`),
   surplus: (units: number) => (units === 0 ? "exact" : `${Math.abs(units)} too ${units < 0 ? "light" : "heavy"}`),
   columns: (t: number, isCounted: boolean) => `t = ${t}: ${isCounted ? t + 1 : "?"} columns`,
   sums: ["x", "2x + d", "4x + 2d + c", "8x + 4d + 2c + b", "16x + 8d + 4c + 2b + a"],

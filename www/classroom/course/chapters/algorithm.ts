@@ -7,7 +7,7 @@ import { type Chapter, choose, pickAll, right, wrong } from "../slide";
 
 const SHORT = without(2);
 const OUTSIDE: Line = {
-  target: 8,
+  target: 6,
   agents: [
     [-2, 4],
     [4, 6],
@@ -29,7 +29,9 @@ function step(lines: number, marked: string[], made: Bar[] = []): Drawing {
     pins: [["p′", 4]],
     trips: [carry(RUNNING, 4, 2)],
     table: { bars: [...bars, ...made], marked, asked: made.length > 0 ? undefined : 2 },
-    formulas: RULE.slice(0, lines),
+    formulas: RULE.slice(0, lines)
+      .toSorted()
+      .map((text) => (text === RULE[lines - 1] ? `*${text}` : text)),
     room: 5.4,
   });
 }
@@ -49,14 +51,6 @@ function column(instance: Line, p: number, found: readonly Bar[], figure: Figure
 
 const entriesAt = (p: number, ...sets: (number[] | false)[]): Bar[] =>
   sets.flatMap((set) => (set ? { set, low: p, high: p } : []));
-
-const POINTERS = [
-  { point: 0, set: "13", agent: 1 },
-  { point: 2, set: "34", agent: 4 },
-  { point: 4, set: "23", agent: 2 },
-  { point: 5, set: "3", agent: 3 },
-  { point: 11, set: "" },
-];
 
 export const ALGORITHM: Chapter = {
   title: "The algorithm",
@@ -98,7 +92,7 @@ export const ALGORITHM: Chapter = {
             ],
             ["[2][3][4]", wrong("Agent [2] cannot walk left of p, so the entry forgets it.")],
           ),
-          draw: ({ isRight }) => (isRight ? step(3, ["34"], entriesAt(2, [3, 4])) : step(2, ["23"])),
+          draw: ({ isRight }) => (isRight ? step(3, ["23", "34 2"], entriesAt(2, [3, 4])) : step(2, ["23"])),
         },
       ],
     },
@@ -170,7 +164,7 @@ export const ALGORITHM: Chapter = {
       more: "While the table is filled, each entry keeps a pointer: its carrier, and the entry that it builds on. No agent comes up twice along the pointers. To be used at two points it must cross all points between, so it would still be in the set. That is the heart of the proof of Theorem 1.",
       slides: [
         {
-          tell: "An entry at s means that the message can arrive. Each entry points to the one it builds on: from s, agent [1] carries to 2.",
+          tell: "An entry at s means yes. It points to the entry that it builds on: agent [1] carries to 2.",
           task: choose(
             "Who goes next?",
             ["[2]", wrong("Agent [2] cannot walk back to 2.")],
@@ -181,8 +175,9 @@ export const ALGORITHM: Chapter = {
             ],
           ),
           draw({ isRight }) {
-            const pointers = POINTERS.slice(0, isRight ? undefined : 2);
-            return line(RUNNING, { table: { bars: table(RUNNING), pointers, marked: pointers.map(({ set }) => set) } });
+            const pointers = schedule(RUNNING).slice(0, isRight ? undefined : 1);
+            const marked = isRight ? ["13", "34", "23", "3", ""] : ["13", "34"];
+            return line(RUNNING, { table: { bars: table(RUNNING), pointers, marked } });
           },
         },
         {
@@ -246,7 +241,7 @@ export const ALGORITHM: Chapter = {
           ),
           draw: ({ isRight }) =>
             line(OUTSIDE, {
-              span: [-2.8, 8.7],
+              span: [-2.8, 6.9],
               room: 2,
               ...(isRight
                 ? { trips: relay(OUTSIDE, [1]), playsFrom: 0, pins: [["s′", 2]], table: { bars: table(OUTSIDE) } }

@@ -3,7 +3,7 @@
 import { at } from "../../../model/numbers";
 import { type Group, type Partition, playGroups, reduce } from "../../../wasm/relayline";
 import { carry, type Line, linkTo, RUNNING, table } from "../facts";
-import { bars, blocks, fourSets, groups, type Measured, statement } from "../picture/charts";
+import { bars, blocks, fourSets, groups, type Measured, relayOfGroups, statement } from "../picture/charts";
 import { type Figure, line } from "../picture/line";
 import type { Drawing } from "../picture/pen";
 import { type Chapter, choose, drag, right, wrong } from "../slide";
@@ -53,6 +53,9 @@ function puzzle(place?: number): Drawing {
     ITEMS.filter((_, item) => item % 4 === place),
   );
 }
+
+const solvedLine = (): Drawing =>
+  relayOfGroups(play(0).map(({ items }) => items.map((item) => at(ITEMS, item)).reverse()));
 
 /** How far short the message is after each stage, of which the first `known` are shown. */
 function shortfall(known: number, asks = false): Drawing {
@@ -106,7 +109,7 @@ export const HARDNESS: Chapter = {
   topics: [
     {
       name: "big-agent",
-      title: "A big agent doubles",
+      title: "A big agent",
       explore: "view=hardness&mode=double",
       more: "To prove a problem hard, one hides a known hard puzzle in it. The puzzle here is about sums, so the paper first makes agents add and multiply. A big agent starts at t with range t + e, so it can fetch the message anywhere.",
       slides: [
@@ -136,12 +139,12 @@ export const HARDNESS: Chapter = {
     },
     {
       name: "weights",
-      title: "The weights 1, 2, 4, 8",
+      title: "The weight of a group",
       explore: "view=hardness&mode=weights",
       more: "The message gets furthest if the largest item goes first, since that one is doubled most often. So the paper names a group's items a ≤ b ≤ c ≤ d, and weighs them as a + 2b + 4c + 8d.",
       slides: [
         {
-          tell: "A group of four big agents takes turns, with the items d, c, b and a. Each doubles the position, and adds its item.",
+          tell: "Four big agents, a group, have the items d, c, b and a. Each doubles the position, and adds its item.",
           task: choose(
             "How often does d count in the end?",
             ["3", wrong("Each turn doubles all that came before. It does not just add one more d.")],
@@ -208,20 +211,19 @@ export const HARDNESS: Chapter = {
             "Which swap solves it?",
             ["8 ↔ 9", wrong("These count 8 times, so the swap moves 8 of weight. Only 2 should move.")],
             ["5 ↔ 4", wrong("That moves 2 of weight, but from the light group to the heavy one.")],
-            [
-              "1 ↔ 3",
-              right(
-                "Both weigh S. Now make each item a big agent, and put each gate where weight S leads. Then these groups deliver.",
-              ),
-            ],
+            ["1 ↔ 3", right("Now both groups weigh S. With many items, nobody knows a quick way to find such groups.")],
           ),
           draw: ({ value }) => puzzle([3, 1, 0][value]),
+        },
+        {
+          tell: "Make each item a big agent, and put each gate just where a group of weight S leads. Then a solution of the puzzle delivers the message.",
+          draw: solvedLine,
         },
       ],
     },
     {
       name: "shortfall",
-      title: "A light group is never made up",
+      title: "Can a light group be made up?",
       explore: `${PUZZLE_LINK}&mode=agents`,
       more: "This is the paper's Lemma 5 with Proposition 1. The promise about the average is part of the puzzle's definition, and the next topic's items keep it. A heavy group before the light one does not help either: its gate loses the surplus.",
       slides: [
@@ -236,7 +238,7 @@ export const HARDNESS: Chapter = {
           draw: ({ isRight }) => (isRight ? shortfall(3) : shortfall(2, true)),
         },
         {
-          tell: "The puzzle comes with a promise: however you split the items, the groups average at most S. Group 1 is 2 too light.",
+          tell: "The puzzle promises this: however you split the items, the groups average at most S. Group 1 is 2 too light.",
           task: choose(
             "How much too heavy can group 2 be?",
             ["2", right("Only 2. Later groups can give back what was missing, but by then it has grown 32-fold.")],
@@ -246,7 +248,7 @@ export const HARDNESS: Chapter = {
         },
         {
           tell: "So a delivery has no light group. By the average, it then has no heavy one either. The message arrives exactly if the puzzle is solved.",
-          draw: () => shortfall(5),
+          draw: solvedLine,
         },
       ],
     },

@@ -95,7 +95,7 @@ export const INVENTING: Chapter = {
       more: "One point can have several entries, since there may be several ways on from it. That is how the table keeps choices open where a greedy rule commits. The pictures leave out an entry if a smaller set is true at the same point. “Fill the table” says why that is safe.",
       slides: [
         {
-          tell: "So let each yes list the agents that its way to t uses up. We call that an entry. At t it lists nobody, written ∅.",
+          tell: "So let each yes list the agents used up from there to t. Call that an entry. Equal entries form a bar, and ∅ means nobody.",
           draw: () => line(SHORT, { table: { bars: everyEntry(5) } }),
         },
         {
@@ -142,7 +142,7 @@ export const INVENTING: Chapter = {
     },
     {
       name: "empty-column",
-      title: "A column may be empty",
+      title: "Empty columns",
       explore: linkTo(without(4), "view=scan"),
       more: "This is rule 2 of the paper's normalized schedules: an agent stops when it gets to the start of the next one. So every agent first walks left, perhaps not at all, and then only carries. An empty column does not mean that the message cannot pass there. It means that no hand-off is needed there.",
       slides: [
@@ -194,7 +194,7 @@ export const INVENTING: Chapter = {
       more: "A set has one job: to stop an agent from being used again further left. Where an agent cannot walk, it cannot be used, so the set need not mention it. Ways that differ only in forgotten agents then share one entry, and that is what shrinks the table.",
       slides: [
         {
-          tell: "Agent [2] is back, and this entry lists it. From here on, the table only looks for carriers left of p.",
+          tell: "Agent [2] is back, and this entry lists it. Next, the table looks for carriers left of p.",
           task: drag(
             "Drag p left until [2] is of no use there.",
             { name: "p", start: 4, least: 2, most: 4, goal: 3 },
@@ -213,7 +213,7 @@ export const INVENTING: Chapter = {
                   ...(p < 4 ? [{ set: [2, 3, 4], forgotten: 2, low: p, high: p }] : []),
                 ],
               },
-              room: 5,
+              room: 5.2,
               grip: { point: p },
             }),
         },
@@ -226,13 +226,13 @@ export const INVENTING: Chapter = {
       more: "An agent is p-crossing if it starts at p or right of it, and can walk to p − 1. One that starts left of p is never used from p on. One that cannot walk left of p is never used before p. Only the others could be used twice.",
       slides: [
         {
-          tell: "So an entry at p need only list agents that start at p or right of it, and can walk left of p.",
+          tell: "So an entry lists only agents that start at p or right of it, and can walk left of p.",
           task: pickAll(
             "Pick all such agents for p = 4.",
             [["[1]", "Agent [1] starts left of 4, so no entry at 4 uses it."], ["[2]"], ["[3]"], ["[4]"]],
             "Only these could be wanted on both sides of p. The paper calls them p-crossing, and their set X_p.",
           ),
-          draw: ({ isRight }) => line(RUNNING, { p: 4, only: isRight ? crossing(RUNNING, 4) : undefined, room: 1 }),
+          draw: ({ isRight }) => line(RUNNING, { p: 4, only: isRight ? crossing(RUNNING, 4) : undefined, room: 2 }),
         },
         {
           tell: "Now p moves one step left.",
@@ -246,7 +246,7 @@ export const INVENTING: Chapter = {
             ],
             "Agent [2] no longer crosses, so every entry from here on forgets it.",
           ),
-          draw: ({ isRight }) => line(RUNNING, { p: 3, only: isRight ? crossing(RUNNING, 3) : undefined, room: 1 }),
+          draw: ({ isRight }) => line(RUNNING, { p: 3, only: isRight ? crossing(RUNNING, 3) : undefined, room: 2 }),
         },
       ],
     },

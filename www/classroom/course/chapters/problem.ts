@@ -19,20 +19,24 @@ export const PROBLEM: Chapter = {
   topics: [
     {
       name: "title",
-      title: "Data Delivery by Energy-Constrained Mobile Agents on a Line",
+      title: "Can the message arrive?",
       explore: linkTo(RUNNING, "view=deliver"),
-      more: "The course follows the paper of this title by Jérémie Chalopin, Riko Jacob, Matúš Mihalák and Peter Widmayer. The problem looks easy: the authors write that everyone they talked to expected a quick method. You will invent their algorithm yourself, and then see why a quick one is unlikely.",
+      more: "The course follows a paper by Jérémie Chalopin, Riko Jacob, Matúš Mihalák and Peter Widmayer. The problem looks easy: the authors write that everyone they talked to expected a quick method. You will invent their algorithm yourself, and then see why a quick one is unlikely.",
       slides: [
         {
-          tell: "Agents with small batteries relay one message from s to t. They hand it over when they meet. When can it arrive?",
+          tell: "Agents with small batteries relay one message from s to t. They hand it over when they meet.",
           draw: () =>
             line(RUNNING, {
               trips: schedule(RUNNING),
               tripsOn: "line",
               playsFrom: 0,
               isRelay: true,
-              room: 1.5,
-              byline: "Chalopin, Jacob, Mihalák and Widmayer",
+              room: 2.6,
+              byline: [
+                "Data Delivery by Energy-Constrained",
+                "Mobile Agents on a Line",
+                "Chalopin, Jacob, Mihalák and Widmayer",
+              ],
             }),
         },
       ],
@@ -136,7 +140,7 @@ export const PROBLEM: Chapter = {
     },
     {
       name: "further",
-      title: "Carry as far as you can",
+      title: "Stopping early",
       explore: linkTo(RUNNING, "view=deliver&order=1,3,4"),
       more: "If the next agent starts ahead of the message, a later hand-off shortens its walk back. If it starts behind, it ends in the same place either way. The paper tidies every schedule along these lines, and calls the result normalized.",
       slides: [
@@ -162,7 +166,7 @@ export const PROBLEM: Chapter = {
     },
     {
       name: "greedy",
-      title: "Greedy rules fail",
+      title: "Greedy rules",
       explore: linkTo(RUNNING, "mode=explain"),
       more: "Relayline knows five greedy rules, and all five fail on these agents. The backward one fails least often on random lines. “Explore this” runs each, and shows its first mistake.",
       slides: [

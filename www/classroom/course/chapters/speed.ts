@@ -30,7 +30,7 @@ function halving(count: number, shown = count): Drawing {
   const distances = [16, ...trips.map(({ from }) => from)].join(" → ");
   return line(
     { ...HALVING, agents },
-    { p: 0, span: [-1.8, 17], trips, tripsOn: "bands", formulas: [`Distance to p: ${distances}`], room: 1.5 },
+    { p: 0, span: [-1.8, 17], trips, tripsOn: "bands", formulas: [`*Distance to p: ${distances}`], room: 1.5 },
   );
 }
 
@@ -67,7 +67,7 @@ export const SPEED: Chapter = {
     },
     {
       name: "doubling",
-      title: "Doubling and halving",
+      title: "Why sets stay small: doubling",
       explore: linkTo(HALVING, "mode=lemma"),
       more: "Let each agent take the message as early as it can. To bring it to q, an agent whose band begins at l needs it halfway from l to q, rounded up. If the agent crosses p, then l is at most p − 1. So that point is at most half as far from p as q is. Agents that do not cross p only shorten the distance further.",
       slides: [
@@ -79,7 +79,7 @@ export const SPEED: Chapter = {
             [
               "8",
               right(
-                "From 8. Its band reaches past p, so it can walk halfway there and back. Seen forward, it doubles the distance from p.",
+                "From 8: halfway from its band's left end, as always. That end lies past p, so the distance to p is halved. Seen forward, it doubles.",
               ),
             ],
             ["12", wrong("That takes only 4 back and 4 forward, of its range of 17.")],
@@ -91,7 +91,12 @@ export const SPEED: Chapter = {
           task: choose(
             "From how far left can this one fetch it?",
             ["2", wrong("Walking 6 back and 6 forward takes 12. Its range is 9.")],
-            ["4", right("From 4. Wherever it starts, every crossing agent at least halves the distance to p.")],
+            [
+              "4",
+              right(
+                "From 4. Every crossing agent at least halves the distance to p, since every such band begins left of p.",
+              ),
+            ],
             ["6", wrong("It can do better: its band reaches past p too.")],
           ),
           draw: ({ isRight }) => halving(1 + Number(isRight), 2),
@@ -100,7 +105,7 @@ export const SPEED: Chapter = {
     },
     {
       name: "lemma",
-      title: "Lemma 1: sets stay small",
+      title: "Lemma 1: how large is a set?",
       explore: linkTo(HALVING, "mode=lemma&with=bound"),
       more: "The halving argument is Relayline's own. It bounds every minimal set by 1 + log(t − p), rounded down, and these five agents show that no less is true. The paper argues forward, about its normalized schedules, where every second agent doubles the distance. That gives 2 log t, which its table uses as a cap. All logarithms are to base 2.",
       slides: [

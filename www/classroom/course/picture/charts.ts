@@ -126,6 +126,26 @@ export const groups =
     }
   };
 
+/** The same groups on the line: each item is a big agent's leg, and each group ends at a gate. */
+export const relayOfGroups =
+  (rows: readonly (readonly number[])[]): Drawing =>
+  (pen) => {
+    const [{ theme }, { left, width }, { top, row }] = [pen, across(pen), pen.rows(rows.length, 130)];
+    // Each leg is longer than the one before. To scale, the first could not be seen.
+    const stops = [0, 0.14, 0.34, 0.62, 1].map((share) => left + 24 + share * (width - 48));
+    for (const [index, items] of rows.entries()) {
+      const y = top + (index + 0.55) * row;
+      for (const [turn, item] of items.entries()) {
+        const [from, to, colour] = [at(stops, turn), at(stops, turn + 1), pen.colour(turn + 1)];
+        pen.arrow(`leg ${item}`, [from, y], [to, y], colour, 5);
+        pen.box(`item ${item}`, centred((from + to) / 2, y - 27, 34), { fill: wash(theme, colour, 0.2), radius: 8 });
+        pen.text(`item ${item} text`, `${item}`, [(from + to) / 2, y - 27], { size: 20, bold: true });
+      }
+      for (const end of [0, 1])
+        pen.tag(`gate ${index} ${end}`, LABELS.gate(index + end), [at(stops, 4 * end), y + 22], theme.ink, theme.paper);
+    }
+  };
+
 export interface Measured {
   label: string;
   /** Without it, the bar is what is asked for. */

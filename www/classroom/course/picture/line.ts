@@ -10,8 +10,9 @@ import { DISC, type Drawing, type Pen } from "./pen";
 import { drawTable, heightOfTable, type Table } from "./table";
 
 const SECONDS_PER_TRIP = 1.1;
-/** The line with its numbers takes so many rows. */
-const LINE_ROWS = 1.9;
+/** The pixels over the line and under it. Narrow columns need a second row, for the names of their points. */
+const [OVER_LINE, UNDER_LINE, NAME_ROW] = [28, 34, 20];
+const WIDE_UNIT = 46;
 
 export interface Figure {
   /** The part of the line in view. Without it, a little more than s to t. */
@@ -30,8 +31,9 @@ export interface Figure {
   pins?: readonly (readonly [name: string, point: number])[];
   gap?: [low: number, high: number];
   table?: Table;
-  byline?: string;
-  /** The last is the newest. */
+  /** With these lines under it, it is a title picture, and has no bands. */
+  byline?: readonly string[];
+  /** One that begins with `*` is the newest. */
   formulas?: readonly string[];
   /** Keeps so many rows free under the line, so that it holds still from slide to slide. */
   room?: number;
@@ -53,10 +55,12 @@ export const line =
     const lanes = instance.agents.length;
     const tripRows = figure.tripsOn ? 0 : trips.length;
     const below = tripRows + (table ? heightOfTable(axis, table) : 0) + 0.8 * formulas.length;
-    const { top, row } = pen.rows(lanes + LINE_ROWS + Math.max(figure.room ?? 4, below), lanes > 2 ? 42 : 56);
+    const rows = lanes + Math.max(figure.room ?? 4, below);
+    const lineHeight = OVER_LINE + UNDER_LINE + (unit < WIDE_UNIT ? NAME_ROW : 0);
+    const row = Math.min(lanes > 2 ? 42 : 56, (pen.height - lineHeight - 6) / rows);
+    const top = (pen.height - lineHeight - rows * row) / 2;
     const laneOf = (agent: number): number => top + (lanes - agent + 0.5) * row;
-    const y = top + lanes * row + Math.max(28, 0.9 * row);
-    const under = y + Math.max(32, row);
+    const [y, under] = [top + lanes * row + OVER_LINE, top + lanes * row + lineHeight];
 
     if (p !== undefined) {
       const [width, bottom] = [Math.min(unit, 44), Math.min(pen.height, under + (below - 0.8 * formulas.length) * row)];
@@ -76,16 +80,20 @@ export const line =
     if (figure.isRelay) drawRelay(pen, axis, instance, walked, y, figure.message);
     else if (figure.message !== undefined) drawMessage(pen, [axis.x(figure.message), y - 15]);
     if (figure.gap && pen.time >= pen.seconds) drawGap(pen, axis, figure.gap, y);
-    if (figure.byline)
-      pen.text("byline", figure.byline, [pen.width / 2, under + row], { size: 17, fill: pen.theme.muted });
+    for (const [index, text] of figure.byline?.entries() ?? [])
+      pen.text(`byline ${index}`, text, [pen.width / 2, under + 16 + index * 24], { size: 17, bold: index < 2 });
     if (table) drawTable(pen, axis, table, under + tripRows * row, row);
     for (const [index, formula] of formulas.entries()) {
-      const style = { align: "left", size: 15, bold: index === formulas.length - 1 } as const;
+      const style = { align: "left", size: 15, bold: formula.startsWith("*") } as const;
       const place: Point = [
         Math.max(12, pen.width / 2 - 170),
         under + (below - 0.8 * (formulas.length - index - 0.5)) * row,
       ];
-      pen.text(`formula ${formula}`, formula, place, { ...style, fill: style.bold ? pen.theme.ink : pen.theme.muted });
+      const text = formula.replace("*", "");
+      pen.text(`formula ${text.slice(0, 3)}`, text, place, {
+        ...style,
+        fill: style.bold ? pen.theme.ink : pen.theme.muted,
+      });
     }
     pen.spoken = [
       SPOKEN.line(instance.target),
@@ -94,6 +102,8 @@ export const line =
       ...(table?.bars ?? []).map(SPOKEN.bar),
       ...formulas,
     ];
+    if (figure.grip && "point" in figure.grip && figure.message === undefined)
+      pen.box("knob", centred(axis.x(figure.grip.point), y - 15, 14), { fill: pen.theme.focus, radius: 7 });
     if (figure.grip) drawGrip(pen, axis, gripAt(instance, figure.grip, laneOf, y));
   };
 
@@ -119,6 +129,11 @@ function drawBand(
     ],
     guide,
   );
+  pen.discs.push({ agent, at: [home, y] });
+  if (figure.byline) {
+    pen.disc(`agent ${agent}`, agent, [home, y]);
+    return;
+  }
   pen.box(
     `band ${agent}`,
     { x: left, y: y - 10, width: right - left, height: 20 },
@@ -127,44 +142,43 @@ function drawBand(
   for (const [end, at] of Object.entries({ left, right }))
     pen.box(`${end} end ${agent}`, centred(at, y, 3, 22), { fill: colour });
   pen.disc(`agent ${agent}`, agent, [home, y], isQuiet);
-  pen.discs.push({ agent, at: [home, y] });
-  if (figure.tripsOn === "bands") return;
-  const text = LABELS.range(range);
-  const width = pen.widthOf(text) + DISC + 12;
-  const isGripped = figure.grip && "agent" in figure.grip && figure.grip.agent === agent;
-  const gap = DISC + (isGripped ? 20 : 6);
-  const [start, align] =
-    home + width + gap - DISC < Math.min(right, pen.width)
-      ? ([home + gap, "left"] as const)
-      : home - width - gap + DISC > Math.max(left, 0)
-        ? ([home - gap, "right"] as const)
-        : right + width < pen.width
-          ? ([Math.max(right + (figure.grip ? 26 : 7), home + gap), "left"] as const)
-          : ([left - 7, "right"] as const);
-  pen.text(`range ${agent}`, text, [start, y], { align, fill: isQuiet ? theme.muted : theme.ink });
+  if (figure.tripsOn === "bands" && figure.trips?.some((trip) => trip.agent === agent)) return;
+
+  // Inside the band if it fits, and else past its end. A grip needs room for its arrows.
+  const [text, { grip = {} }] = [LABELS.range(range), figure];
+  const width = pen.widthOf(text);
+  const gap = DISC + ("agent" in grip && grip.agent === agent ? 20 : 6);
+  const margin = "range" in grip && grip.range === agent ? 30 : 6;
+  const fitsRight = home + gap + width + margin < Math.min(right, pen.width);
+  const fitsLeft = home - gap - width - 6 > Math.max(left, 0);
+  const start = fitsRight ? home + gap : fitsLeft ? home - gap - width : Math.max(right + margin, home + gap);
+  pen.text(`range ${agent}`, text, [start, y], { align: "left", fill: isQuiet ? theme.muted : theme.ink });
 }
 
 function drawAxis(pen: Pen, { x, unit }: Axis, { target }: Line, y: number, { p, pins = [], span }: Figure): void {
   const { theme } = pen;
-  const first = Math.ceil(span?.[0] ?? 0);
+  const first = Math.min(0, Math.ceil((span?.[0] ?? 0) + 0.4));
   pen.path(
     "line",
     [
-      [x(Math.min(0, first)), y],
+      [x(first), y],
       [x(target), y],
     ],
     { stroke: theme.ink, lineWidth: 2 },
   );
-  // Where there is no room for "s = 0" beside the next number, a letter stands in place of the number.
-  const named = (name: string, point: number): string => (unit > 46 && name.length < 3 ? `${name} = ${point}` : name);
-  const ends = [
-    ["s", 0],
-    ["t", target],
-  ] as const;
-  const tags = [...ends, ...pins].filter(([, point]) => point !== p && point >= first);
-  const taken = tags.map(([name, point]) => pen.tag(`pin ${name}`, named(name, point), [x(point), y + 19], theme.ink));
-  if (p !== undefined)
-    taken.push(pen.tag("pin p", unit > 46 ? named("p", p) : `${p}`, [x(p), y + 19], theme.message, theme.onMessage));
+  const isWide = unit >= WIDE_UNIT;
+  const tag = (name: string, point: number, fill = theme.ink, ink = theme.paper): void => {
+    pen.tag(
+      `pin ${name}`,
+      isWide && name.length < 3 ? `${name} = ${point}` : name,
+      [x(point), y + (isWide ? 19 : 37)],
+      fill,
+      ink,
+    );
+  };
+  const tags = [["s", 0] as const, ["t", target] as const, ...pins];
+  for (const [name, point] of tags) if (point !== p) tag(name, point);
+  if (p !== undefined) tag(p === 0 && !span ? "s" : "p", p, theme.message, theme.onMessage);
   for (let point = first; point <= target; point++) {
     pen.path(
       `tick ${point}`,
@@ -174,11 +188,9 @@ function drawAxis(pen: Pen, { x, unit }: Axis, { target }: Line, y: number, { p,
       ],
       { stroke: theme.ink },
     );
-    const isFree = taken.every(
-      (box) => Math.abs(box.x + box.width / 2 - x(point)) > (box.width + pen.widthOf(`${point}`)) / 2,
-    );
-    if (isFree && (unit > 22 || point % 2 === 0))
-      pen.text(`number ${point}`, `${point}`, [x(point), y + 19], { fill: theme.muted });
+    const isNamed = isWide && (point === p || tags.some(([, named]) => named === point));
+    if (!isNamed && (unit > 22 || point % 2 === 0))
+      pen.text(`number ${point}`, `${point}`, [x(point), y + (isWide ? 19 : 16)], { fill: theme.muted });
   }
 }
 

@@ -1,9 +1,8 @@
 // The table under the course's line: a yes for each point, or bars that list their sets.
 
-import { at } from "../../../model/numbers";
 import { centred, type Point } from "../../../stage/scene";
 import { wash } from "../../../stage/theme";
-import type { Bar } from "../facts";
+import type { Bar, Trip } from "../facts";
 import { LABELS } from "../wording";
 import type { Axis } from "./line";
 import type { Pen } from "./pen";
@@ -21,10 +20,10 @@ export interface Table {
   stacks?: boolean;
   /** The point that is asked about. */
   asked?: number;
-  /** The sets that the sentence is about, such as "34". */
+  /** The sets that the sentence is about, such as "34", or "34 2" for that at 2 alone. */
   marked?: readonly string[];
-  /** Each bar on these points is joined to the next by an arrow in its carrier's colour. */
-  pointers?: readonly { point: number; set: string; agent?: number }[];
+  /** They lead from entry to entry, in a row over the bars. */
+  pointers?: readonly Trip[];
 }
 
 interface Placed extends Bar {
@@ -35,12 +34,12 @@ interface Placed extends Bar {
 }
 
 /** Each bar hangs as high as the bars before it allow, and never leaves its own columns. */
-function place({ unit }: Axis, { bars = [], stacks }: Table): Placed[] {
+function place({ unit }: Axis, { bars = [], stacks, pointers }: Table): Placed[] {
   const placed: Placed[] = [];
   for (const bar of bars) {
     const isStacked = stacks || (bar.high - bar.low + 1) * unit < 24 + (bar.set.length - 1) * TIGHT_PITCH;
     const above = placed.filter(({ low, high }) => low <= bar.high && bar.low <= high);
-    const top = Math.max(0, ...above.map(({ top, rows }) => top + rows));
+    const top = Math.max(pointers ? 1 : 0, ...above.map(({ top, rows }) => top + rows));
     placed.push({ ...bar, top, isStacked, rows: isStacked ? 1 + STACKED * Math.max(0, bar.set.length - 1) : 1 });
   }
   return placed;
@@ -77,7 +76,7 @@ export function drawTable(pen: Pen, axis: Axis, table: Table, top: number, row: 
       (bar.high - bar.low + 1) * unit - 3,
       height + (bar.rows - 1) * row,
     );
-    const outline = table.marked?.includes(name)
+    const outline = table.marked?.some((it) => it === name || it === `${name} ${bar.high}`)
       ? { stroke: theme.ink, lineWidth: 2 }
       : { stroke: wash(theme, theme.focus, 0.5) };
     const key = `bar ${name} ${bar.high}`;
@@ -85,14 +84,14 @@ export function drawTable(pen: Pen, axis: Axis, table: Table, top: number, row: 
     const pitch = Math.min(PITCH, ((bar.isStacked ? box.height : box.width) - 22) / Math.max(1, bar.set.length - 1));
     drawSet(pen, key, bar.set, [box.x + box.width / 2, y], bar.isStacked ? [0, pitch] : [pitch, 0], bar.forgotten);
   }
-  const stops = (table.pointers ?? []).flatMap(({ point, set }): Point[] =>
-    placed.filter((bar) => bar.set.join("") === set).map((bar) => [x(point), middleOf(bar)]),
-  );
-  for (const [index, [toX, toY]] of stops.slice(1).entries()) {
-    const [fromX, fromY] = at(stops, index);
-    const margin = Math.min(0.42 * unit, (toX - fromX) / 2 - 7);
-    const colour = pen.colour(table.pointers?.[index]?.agent ?? 1);
-    pen.arrow(`pointer ${index}`, [fromX + margin, fromY], [toX - margin, toY], colour, 3);
+  for (const { agent, from, to } of table.pointers ?? []) {
+    pen.arrow(
+      `pointer ${agent}`,
+      [x(from) + 9, top + row / 2],
+      [x(to) - (to - from > 1 ? 9 : 7), top + row / 2],
+      pen.colour(agent),
+    );
+    pen.disc(`pointer ${agent} disc`, agent, [x(from), top + row / 2], false, 10);
   }
 }
 
