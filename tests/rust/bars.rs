@@ -42,6 +42,12 @@ fn figure_1(zeros: usize) -> Instance {
 }
 
 #[test]
+fn the_bound_by_halving_is_tight() {
+    let instance = Instance::from_link("t=16&agents=1:2,2:3,4:5,8:9,16:17").unwrap();
+    assert!(bars(&instance).contains(&(vec![0, 1, 2, 3, 4], 0, 0)));
+}
+
+#[test]
 fn figure_1_has_about_as_many_bars_at_any_scale() {
     assert_eq!(bars(&figure_1(0)).len(), 23);
     assert!(bars(&figure_1(0)).contains(&(vec![6], 10, 18)));
@@ -66,6 +72,16 @@ fn the_program_prints_the_bars_with_the_lower_end_first() {
 
 proptest! {
     #![proptest_config(seeded())]
+
+    #[test]
+    fn each_agent_of_a_minimal_set_halves_the_distance(
+        instance in prop_oneof![anything(40, 8), boundary(200, 8)],
+    ) {
+        for (set, from, to) in bars(&instance) {
+            let nearest = (instance.target() - from).abs().min((instance.target() - to).abs());
+            prop_assert!(set.len() <= nearest.checked_ilog2().map_or(0, |log| log as usize + 1));
+        }
+    }
 
     #[test]
     fn bars_are_the_longest_stretches_of_minimal_sets(

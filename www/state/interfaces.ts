@@ -50,6 +50,8 @@ export interface Steps {
   still?(step: number): Still | undefined;
   /** Whether stepping stops at a step. With it, Play waits at each stop too. */
   stopsAt?(step: number): boolean;
+  /** For a screen that keeps its step itself, since its bookmark holds something else. */
+  goTo?(step: number): void;
   /** Whether the screen takes the steps itself, so that it has no transport. */
   areAutomatic?: boolean;
   /** Beside the transport. */

@@ -60,7 +60,14 @@ export const progress = computed(() => {
 
 function setStep(next: number, seconds: number): void {
   // With the answers still to come, a link's step must be kept.
-  if (lastStep.value > 0) goToBookmark(script.value.bookmark(clamp(next, 0, lastStep.value)), seconds);
+  if (lastStep.value === 0) return;
+  const [to, goTo] = [clamp(next, 0, lastStep.value), screen.value.steps?.goTo];
+  if (!goTo) goToBookmark(script.value.bookmark(to), seconds);
+  else
+    batch(() => {
+      goTo(to);
+      elapsed.value = seconds;
+    });
 }
 
 export function goToBookmark(bookmark: Bookmark, seconds = SETTLED): void {

@@ -5,16 +5,12 @@ interface Options {
   label: string;
   class?: string;
   options: readonly string[];
+  chosen: number;
+  onChoose: (index: number) => void;
 }
 
 /** One of a few named ways, by its index. */
-export function Choice({
-  label,
-  options,
-  class: className = "",
-  chosen,
-  onChoose,
-}: Options & { chosen: number; onChoose: (index: number) => void }): JSX.Element {
+export function Choice({ label, options, class: className = "", chosen, onChoose }: Options): JSX.Element {
   return (
     <fieldset class={`segments ${className}`} aria-label={label}>
       {options.map((text, index) => (
@@ -26,7 +22,28 @@ export function Choice({
   );
 }
 
-/** A choice between the words for false and for true. */
-export function Switch({ value, ...options }: Options & { value: Signal<boolean> }): JSX.Element {
-  return <Choice {...options} chosen={Number(value.value)} onChoose={(index) => (value.value = index === 1)} />;
+/** The same as a menu, for a screen that has its two rows of tabs already. */
+export function Dropdown({ label, options, chosen, onChoose }: Options): JSX.Element {
+  return (
+    <select
+      class="dropdown"
+      aria-label={label}
+      value={chosen}
+      onChange={(event) => onChoose(Number(event.currentTarget.value))}
+    >
+      {options.map((text, index) => (
+        <option key={text} value={index}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** A menu of the words for false and for true. */
+export function Switch({
+  value,
+  ...words
+}: Pick<Options, "label" | "options"> & { value: Signal<boolean> }): JSX.Element {
+  return <Dropdown {...words} chosen={Number(value.value)} onChoose={(index) => (value.value = index === 1)} />;
 }

@@ -22,7 +22,7 @@ export const COURSE = {
 export const WELCOME = {
   start: "Start the lesson",
   resume: "Continue the lesson",
-  about: "Invent the algorithm in about 20 minutes. The proofs follow.",
+  about: "About 20 minutes for the algorithm. The proofs follow.",
   skip: "Or explore on your own",
 };
 

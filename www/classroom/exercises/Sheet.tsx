@@ -1,7 +1,8 @@
 // A worksheet or its answer key, laid out for printing.
 
 import type { ComponentChildren, JSX } from "preact";
-import { agentsAt, format, type Instance } from "../../model/instance";
+import { agentsAt, type Instance } from "../../model/instance";
+import { abs } from "../../model/numbers";
 import { orderOf } from "../../model/order";
 import type { Relay } from "../../model/relay";
 import type { Sentence } from "../../model/sentence";
@@ -78,8 +79,9 @@ function Exercise({ isKey, ...problem }: Problem & { isKey: boolean }): JSX.Elem
   );
 }
 
-function Columns({ instance, columns, cap, isKey }: Problem & { isKey: boolean }): JSX.Element {
-  const notes = COLUMNS.notes(instance, cap);
+function Columns({ instance, columns, given, isKey }: Problem & { isKey: boolean }): JSX.Element {
+  const notes = COLUMNS.notes(instance);
+  const rows = [...columns, ...given].sort((a, b) => Number(abs(instance.target - a.p) - abs(instance.target - b.p)));
   return (
     <table class={isKey ? undefined : "to-fill"}>
       {notes && <caption>{notes}</caption>}
@@ -93,11 +95,11 @@ function Columns({ instance, columns, cap, isKey }: Problem & { isKey: boolean }
         </tr>
       </thead>
       <tbody>
-        {columns.map(({ p, crossing, sets }) => (
-          <tr key={`${p}`}>
-            <th scope="row">{format(instance, p)}</th>
-            <td>{isKey && inBlack(COLUMNS.sets(instance, [crossing]))}</td>
-            <td>{isKey && inBlack(COLUMNS.sets(instance, sets))}</td>
+        {rows.map((row) => (
+          <tr key={`${row.p}`} class={"last" in row ? "given" : undefined}>
+            <th scope="row">{COLUMNS.points(instance, row.p, "last" in row ? row.last : row.p)}</th>
+            <td>{"last" in row ? COLUMNS.given : isKey && inBlack(COLUMNS.sets(instance, [row.crossing]))}</td>
+            <td>{("last" in row || isKey) && inBlack(COLUMNS.sets(instance, row.sets))}</td>
           </tr>
         ))}
       </tbody>

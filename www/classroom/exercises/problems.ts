@@ -1,7 +1,7 @@
 // What a sheet asks about one instance, with the answers. Both sheets are made from this, so they always agree.
 
 import { format, type Instance } from "../../model/instance";
-import { at } from "../../model/numbers";
+import { abs, at } from "../../model/numbers";
 import { type Relay, relayOf } from "../../model/relay";
 import { local } from "../../solver/local";
 import { type Entry, readNumber, type TableResult } from "../../wasm/relayline";
@@ -26,6 +26,14 @@ export interface Questions {
 export interface AskedColumn {
   p: bigint;
   crossing: number[];
+  /** The minimal ones. */
+  sets: number[][];
+}
+
+/** Equal columns from `p` to `last`, which the sheet gives because an asked one builds on them. */
+export interface GivenColumns {
+  p: bigint;
+  last: bigint;
   sets: number[][];
 }
 
@@ -34,8 +42,7 @@ export interface Problem {
   /** Where an order is asked for. */
   relay?: Relay;
   columns: AskedColumn[];
-  /** Lemma 1's bound on the size of a set, where it could make a difference. */
-  cap?: number;
+  given: GivenColumns[];
 }
 
 export function checkSize(agents: number): void {
@@ -46,7 +53,7 @@ export function checkSize(agents: number): void {
 export function pose(instance: Instance, { ask, points }: Questions): Problem {
   checkSize(instance.agents.length);
   const relay = ask === "columns" ? undefined : solve(instance);
-  if (ask === "order") return { instance, relay, columns: [] };
+  if (ask === "order") return { instance, relay, columns: [], given: [] };
   const table = local(instance).table(SECONDS);
   if (table.kind !== "filled") throw new RangeError(UNFIT.table);
   const all = columnsOf(table);
@@ -54,9 +61,26 @@ export function pose(instance: Instance, { ask, points }: Questions): Problem {
   const columns = points.trim() ? named(instance, all, points) : chosen(all);
   const crowded = columns.find(({ sets }) => sets.length > MOST_SETS);
   if (crowded) throw new RangeError(UNFIT.sets(format(instance, crowded.p), crowded.sets.length, MOST_SETS));
-  const isCapped = all.some(({ crossing }) => crossing.length > table.cap);
-  return { instance, relay, columns, cap: isCapped ? table.cap : undefined };
+  return { instance, relay, columns, given: givenFor(instance, all, columns) };
 }
+
+function givenFor({ agents }: Instance, all: readonly AskedColumn[], asked: readonly AskedColumn[]): GivenColumns[] {
+  const carries = ({ p, crossing }: AskedColumn, to: bigint): boolean =>
+    crossing.some((agent) => abs(at(agents, agent).position - p) + abs(to - p) <= at(agents, agent).range);
+  const given: GivenColumns[] = [];
+  for (const [index, column] of all.entries()) {
+    const isNeeded = asked.some((other) => all.indexOf(other) > index && carries(other, column.p));
+    if (!isNeeded || asked.includes(column)) continue;
+    const run = given.at(-1);
+    if (run && run.last === all[index - 1]?.p && JSON.stringify(run.sets) === JSON.stringify(column.sets))
+      run.last = column.p;
+    else given.push({ p: column.p, last: column.p, sets: column.sets });
+  }
+  return given;
+}
+
+const minimal = (sets: readonly number[][]): number[][] =>
+  sets.filter((set) => !sets.some((other) => other.length < set.length && other.every((agent) => set.includes(agent))));
 
 function solve(instance: Instance): Relay {
   const solver = local(instance);
@@ -76,7 +100,7 @@ function columnsOf({ listing, crossings }: TableResult & { kind: "filled" }): As
   const columns = listing.columns.map(({ p, first, count }, column) => ({
     p,
     crossing: crossings.filter((each) => each.first <= column && column <= each.last).map(({ agent }) => agent),
-    sets: entries.slice(first, first + count).map(({ set }) => set),
+    sets: minimal(entries.slice(first, first + count).map(({ set }) => set)),
   }));
   return columns.slice(1, isRefined ? -1 : undefined);
 }

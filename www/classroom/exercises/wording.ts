@@ -36,7 +36,7 @@ export const EXERCISES = {
   count: "Exercises to print, from this seed on",
   nothing: {
     kept: "No work is kept yet. An instance is kept as soon as you edit it.",
-    deck: "No deck with instances is open. Open one from the examples menu.",
+    deck: "No deck with instances is open. Open one from the menu “Learn”.",
   },
   ask: "Ask for",
   points: "Columns at these points p",
@@ -70,13 +70,15 @@ export const SHEET = {
 };
 
 export const COLUMNS = {
-  task: "Fill in the columns of the paper's table, one row for each point $p$. An agent crosses $p$ if it starts at $p$ or right of it, and can walk left of $p$. X_p is the set of these agents. At the target, only T[t, ∅] is true. Elsewhere T[p, A] is true if three things hold. An agent a_p of X_p can bring the message from $p$ to a point $p′$ further right. Some T[p′, A′] is true, and $A′$ does not hold a_p. And $A = {a_p} ∪ (A′ ∩ X_p)$.",
-  headings: ["$p$", "X_p", "All sets $A$ for which T[p, A] is true"],
-  notes: (instance: Instance, cap: number | undefined): string =>
+  task: "Fill in the empty rows. Each is a column of the paper's table, and those that it builds on are given. An agent crosses $p$ if it starts at $p$ or right of it, and can walk left of $p$. X_p is the set of these agents. At the target, only T[t, ∅] is true. Elsewhere T[p, A] is true if three things hold. An agent a_p of X_p can bring the message from $p$ to a point $p′$ further right. Some T[p′, A′] is true, and $A′$ does not hold a_p. And $A = {a_p} ∪ (A′ ∩ X_p)$. Leave out a set if a part of it is true at $p$ too.",
+  headings: ["$p$", "X_p", "The minimal sets $A$ for which T[p, A] is true"],
+  given: "given",
+  points: (instance: Instance, first: bigint, last: bigint) =>
+    first === last ? format(instance, first) : `${format(instance, first)} to ${format(instance, last)}`,
+  notes: (instance: Instance): string =>
     [
       instance.target < instance.source && "Here t lies left of s, so left and right change places.",
       instance.decimals > 0 && `The table has a column at every multiple of ${format(instance, 1n)}.`,
-      cap !== undefined && `By Lemma 1, sets of more than ${counted(cap, "agent")} are left out.`,
     ]
       .filter(Boolean)
       .join(" "),

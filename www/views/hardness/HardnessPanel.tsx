@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { at } from "../../model/numbers";
 import { isOpen } from "../../state/screen";
-import { Choice } from "../../ui/Choice";
+import { Dropdown } from "../../ui/Choice";
 import { words } from "../../ui/Words";
 import { openLine, solve } from "./actions";
 import { TERMS } from "./argument-wording";
@@ -15,7 +15,7 @@ import { HARDNESS, TOUR } from "./wording";
 export function HardnessPanel(): JSX.Element {
   return (
     <div class="stack">
-      <Choice
+      <Dropdown
         {...TOUR.stages}
         chosen={STAGE_SCREENS.findIndex(isOpen)}
         onChoose={(index) => visit(at(STAGE_SCREENS, index))}

@@ -6,7 +6,7 @@ import { useState } from "preact/hooks";
 import { at } from "../../model/numbers";
 import { Draft } from "../../state/draft";
 import { refusal } from "../../state/notice";
-import { Choice } from "../../ui/Choice";
+import { Dropdown } from "../../ui/Choice";
 import { Form } from "../../ui/Form";
 import { generatePartition, type Partition } from "../../wasm/relayline";
 import { beginPuzzle, openRandomPuzzle } from "./actions";
@@ -65,7 +65,7 @@ export function OwnInput(): JSX.Element {
     <details class="off-slide" open={startsOpen}>
       <summary>{HARDNESS.own}</summary>
       <Form class="stack own-input" onSubmit={onSubmit}>
-        <Choice {...HARDNESS.stage} chosen={Number(isWeighted)} onChoose={(index) => chooseStage(index === 1)} />
+        <Dropdown {...HARDNESS.stage} chosen={Number(isWeighted)} onChoose={(index) => chooseStage(index === 1)} />
         <div class="tools wide">
           <label>
             {HARDNESS.groups}

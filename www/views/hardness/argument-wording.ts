@@ -20,7 +20,7 @@ export const ARGUMENTS = {
       "The gates are so far apart that it takes four big agents to get from one to the next, and there are none to spare. So if any schedule delivers, then one does in which four big agents and a gate take turns.",
     ),
     point(
-      "Wrong groups fail (Proposition 1)",
+      "Only right groups deliver (Proposition 1)",
       "The puzzle promises that the groups weigh at most S on average. So if one is wrong, one is too light. A gate loses a surplus, and a shortfall grows faster than the heavy groups can repay it. So only groups that all weigh S deliver.",
     ),
     point(

@@ -31,9 +31,12 @@ export function drawGates(frame: Frame, proof: Proof, view: GateView): void {
   const width = Math.min(WIDEST, (frame.width - GAP) / count - GAP);
   const first = firstShown(frame, proof, view.step, count);
   const left = (frame.width - count * (width + GAP) + GAP) / 2;
+  // All share one scale, so that a shortfall is seen to grow.
+  const offsets = groups.slice(first, first + count).flatMap(({ surplus, shortfall }) => [abs(surplus), shortfall]);
+  const span = Number(offsets.reduce(max, 4n)) * 1.15;
   for (let index = 0; index < count; index++) {
     const box = { x: left + index * (width + GAP), y: view.top, width, height: GATE_HEIGHT };
-    drawGate(frame, proof, first + index + 1, box, view);
+    drawGate(frame, proof, first + index + 1, box, span, view);
   }
 }
 
@@ -45,7 +48,7 @@ function firstShown(frame: Frame, { play: { groups } }: Proof, step: number, cou
   return pointedAt >= 0 && pointedAt < groups.length ? clamp(first, pointedAt - count + 1, pointedAt) : first;
 }
 
-function drawGate(frame: Frame, { play }: Proof, gate: number, box: Box, view: GateView): void {
+function drawGate(frame: Frame, { play }: Proof, gate: number, box: Box, span: number, view: GateView): void {
   const { theme } = frame;
   const { surplus, shortfall } = at(play.groups, gate - 1);
   const { position, range } = frame.agent(gate);
@@ -68,8 +71,6 @@ function drawGate(frame: Frame, { play }: Proof, gate: number, box: Box, view: G
   });
   frame.target(box, { kind: "step", step: turnOfGate(gate) + 1 });
 
-  // Both rows share one scale, so that a doubled shortfall looks doubled.
-  const span = Number(max(4n, max(abs(surplus), shortfall))) * 1.15;
   const row = (y: number, offset: bigint, mark: string, result: string | undefined, fill: string): void => {
     const [centre, half] = [box.x + box.width / 2, box.width / 2 - 16];
     // The number alone, where the words leave it no room.

@@ -10,6 +10,7 @@ import { LogAxis } from "./axis";
 import { drawGates, GATE_HEIGHT } from "./gates";
 import { missed, type Proof } from "./state";
 import { isSmallAgent } from "./turns";
+import { HARDNESS } from "./wording";
 
 const TOP = 26;
 /** How far above the line a small agent's badge stands. */
@@ -24,7 +25,7 @@ const hopText = ({ instance }: Frame, range: bigint): string => `×2 + ${range -
 export function drawProof(frame: Frame, proof: Proof, step: number, progress: number, isHidden = false): void {
   const { legs } = proof.play;
   const { theme, instance } = frame;
-  const gatesTop = frame.height - GATE_HEIGHT - 6;
+  const gatesTop = frame.height - GATE_HEIGHT - 6 - (frame.setting.isFigure ? drawPuzzle(frame, proof) : 0);
   const axis = new LogAxis(frame, at(legs, 0).dropoff, gatesTop - 50);
   const [count, share] = step === 0 ? [isHidden ? 0 : legs.length, 1] : [step, progress];
   axis.drawGrid(TOP);
@@ -64,6 +65,20 @@ export function drawProof(frame: Frame, proof: Proof, step: number, progress: nu
     x: (value) => axis.x(value),
     lineY: axis.y,
   });
+}
+
+/** The page has the puzzle over the picture, so only a figure needs it. Returns the height that it takes at the bottom. */
+function drawPuzzle(frame: Frame, { reduction, play }: Proof): number {
+  const lines = [HARDNESS.puzzle(reduction.sum)];
+  for (const { items } of play.groups) {
+    const group = `(${items.map((item) => at(reduction.items, item)).join(", ")})`;
+    const longer = `${lines.at(-1)} ${group}`;
+    if (frame.measure(longer, HOP_FONT) < frame.width - 20) lines[lines.length - 1] = longer;
+    else lines.push(group);
+  }
+  for (const [index, text] of lines.toReversed().entries())
+    frame.text(text, frame.width / 2, frame.height - 10 - index * 16, { ...HOP_FONT, fill: frame.theme.ink });
+  return 6 + 16 * lines.length;
 }
 
 /** Room is left above for a badge and the item. */

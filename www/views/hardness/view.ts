@@ -74,8 +74,10 @@ export const HARDNESS_VIEW: View = {
   history: () => (openGadget.value ? changes : puzzles),
   stage: { Above },
   verdict: {
-    words: ({ kind }) =>
-      openGadget.value || kind === "unknown" ? undefined : HARDNESS.verdicts(missed(proof.value))[kind],
+    words({ kind }) {
+      if (openGadget.value || kind === "unknown") return undefined;
+      return HARDNESS.verdicts(missed(proof.value))[kind];
+    },
   },
   keys: {
     runOn,

@@ -12,7 +12,10 @@ export const SET_NAMES = ["A′", "B′", "C′", "D′"] as const;
 export const TOUR = {
   parts: { label: "Part", options: ["Doubling", "Weights", "Gate", "Full picture"] },
   hint: "New here? The first three build this up.",
-  stages: { label: "Stage to explain", options: ["1. Sets", "2. Items", "3. Agents"] },
+  stages: {
+    label: "Stage to explain",
+    options: ["Explain stage 1: sets", "Explain stage 2: items", "Explain stage 3: agents"],
+  },
 };
 
 export const STAGES = {
@@ -49,6 +52,7 @@ export const HARDNESS = {
         : { headline: "Other groups would deliver", detail: "The picture shows yours, which fall short." },
     infeasible: { headline: "No grouping is right", detail: "So the message cannot be delivered." },
   }),
+  puzzle: (sum: bigint) => `Weighted-4-Partition with S = ${sum}, grouped as`,
   picture: "The relay on a logarithmic axis, with each gate magnified. The button “As text” lists what it shows.",
   reveal: "Reveal where it ends",
   axis: "Logarithmic axis: each grid line is twice as far from s as the last.",

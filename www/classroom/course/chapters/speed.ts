@@ -145,7 +145,7 @@ export const SPEED: Chapter = {
           draw: () =>
             statement(
               "*Theorem 1",
-              "If all positions and ranges are whole,",
+              "With whole positions and ranges,",
               "the table decides in time",
               "*O(t^{2} · n^{1 + 4 log t})",
             ),

@@ -14,7 +14,9 @@ import {
   nextQuestion,
   type Posed,
   posed,
+  retry,
   score,
+  showAnswer,
   togglePick,
 } from "./state";
 import { PREDICT } from "./wording";
@@ -26,7 +28,9 @@ export function PredictPanel(): JSX.Element | null {
   const [label, action] = !now
     ? [nextQuestion.value === undefined ? PREDICT.again : PREDICT.next, goToQuestion]
     : now.marking
-      ? [PREDICT.show, stepForward]
+      ? now.marking.isRight
+        ? [PREDICT.show, stepForward]
+        : [PREDICT.retry, retry]
       : [PREDICT.check, answer];
   return (
     <div class="stack">
@@ -37,6 +41,11 @@ export function PredictPanel(): JSX.Element | null {
         </button>
       </div>
       <div class="stack">
+        {now?.marking?.isRight === false && (
+          <button type="button" class="link" onClick={showAnswer}>
+            {PREDICT.giveUp}
+          </button>
+        )}
         <Switch {...PREDICT.kinds} value={asksColumn} />
         {score.value.all > 0 && <small>{PREDICT.score(score.value.right, score.value.all)}</small>}
       </div>

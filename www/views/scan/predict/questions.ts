@@ -31,13 +31,24 @@ export function setsToAsk(scan: ColumnScript, column: number): ColumnQuestion["s
   );
 }
 
+/** Whether a smaller set is true in the column too. The bars leave such a set out, so the student may. */
+function hasSpareAgent({ scan, column }: ColumnQuestion, set: readonly number[]): boolean {
+  const { first, count } = scan.column(column);
+  const isSmaller = (other: readonly number[]): boolean =>
+    other.length < set.length && other.every((it) => set.includes(it));
+  return scan.entries.slice(first, first + count).some((entry) => isSmaller(entry.set));
+}
+
 /** `picked` holds places in `sets`. */
-export const checkSets = ({ scan, column, sets = [] }: ColumnQuestion, picked: readonly number[]): CheckedSet[] =>
-  sets.map((set, place) => ({ set, ...local(scan.instance).checkEntry(column, set, picked.includes(place)) }));
+export const checkSets = (question: ColumnQuestion, picked: readonly number[]): CheckedSet[] =>
+  (question.sets ?? []).map((set, place) => {
+    const check = local(question.scan.instance).checkEntry(question.column, set, picked.includes(place));
+    return { set, ...check, isRight: check.isRight || (check.pointer !== undefined && hasSpareAgent(question, set)) };
+  });
 
 export function rightPicks(question: ColumnQuestion): readonly number[] {
   if (!question.sets) return question.scan.crossing(question.column);
-  return checkSets(question, []).flatMap(({ pointer }, place) => (pointer ? [place] : []));
+  return checkSets(question, []).flatMap(({ isRight }, place) => (isRight ? [] : [place]));
 }
 
 /** An agent that could carry from p, but that the message has passed already. Of several, the nearest. */

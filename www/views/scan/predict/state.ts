@@ -89,6 +89,10 @@ export function answer(): void {
   };
 }
 
+export function retry(): void {
+  reply.value = undefined;
+}
+
 export function showAnswer(): void {
   if (!question.value) goToQuestion();
   const now = question.value;
@@ -123,7 +127,7 @@ export const goToQuestion = (): void => seek(nextQuestion.value ?? 0);
 export function answerOrStep(direction: 1 | -1): boolean {
   const now = posed.value;
   if (direction > 0 && now && !now.marking?.isRight) showAnswer();
-  else if (direction < 0 && now?.marking) reply.value = undefined;
+  else if (direction < 0 && now?.marking) retry();
   else if (step.value === (direction > 0 ? lastStep.value : 0)) return false;
   else if (direction > 0) stepForward();
   else stepBack();

@@ -19,6 +19,8 @@ export const PREDICT = {
   trueSets: (p: string) => `The sets that are true at ${p}`,
   free: "takes it here, for free",
   show: "Show the column",
+  retry: "Try again",
+  giveUp: "Show the answer",
   next: "Next question",
   again: "Start again",
   score: (right: number, all: number) => `${right} of ${all} right so far.`,
@@ -35,7 +37,7 @@ export function narrateQuestion(question: ColumnQuestion): Narration {
   return {
     title: `Predict, at p = ${p}`,
     sentence: question.sets
-      ? say`Pick each set that is true at ${p}, if any is. To test a set, let one of its agents go first. It must carry the message from ${p} to a true entry further ${right}, and that entry must list the rest of the set.${grey}`
+      ? say`Pick each set that is true at ${p}, if any is. One with an agent to spare may be left out. To test a set, let one of its agents go first. It must carry the message from ${p} to a true entry further ${right}, and that entry must list the rest of the set.${grey}`
       : say`Pick all agents that start at ${p} or ${right} of it, and can walk ${left} of it. Such agents are said to cross ${p}.`,
   };
 }

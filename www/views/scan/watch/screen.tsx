@@ -9,7 +9,7 @@ import { VERDICT } from "../../../state/hiding";
 import type { Screen, Still } from "../../../state/interfaces";
 import { progress, step } from "../../../state/playback";
 import { dialog } from "../../../state/view";
-import { Choice } from "../../../ui/Choice";
+import { Dropdown } from "../../../ui/Choice";
 import { LEGS } from "../../../ui/wording";
 import { NARROWEST_LIST } from "./columns/scene";
 import { Entries } from "./Entries";
@@ -67,7 +67,7 @@ export const WATCH: Screen = {
     still,
     Options: () =>
       sparse.value ? null : (
-        <Choice
+        <Dropdown
           {...SCAN.pace}
           chosen={PACES.indexOf(pace.value)}
           onChoose={(index) => (pace.value = at(PACES, index))}

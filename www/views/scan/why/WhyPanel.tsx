@@ -4,7 +4,7 @@ import { at } from "../../../model/numbers";
 import { bookmark, goToBookmark } from "../../../state/playback";
 import { isOpen } from "../../../state/screen";
 import { mode } from "../../../state/view";
-import { Choice } from "../../../ui/Choice";
+import { Dropdown } from "../../../ui/Choice";
 import { DirectionPanel } from "./direction/DirectionPanel";
 import { LemmaPanel } from "./lemma/LemmaPanel";
 import { TheoremPanel } from "./theorem/TheoremPanel";
@@ -29,7 +29,7 @@ export function WhyPanel(): JSX.Element {
   const Panel = QUESTIONS[chosen]?.Panel;
   return (
     <div class="stack why">
-      <Choice {...WHY.questions} chosen={chosen} onChoose={choose} />
+      <Dropdown {...WHY.questions} chosen={chosen} onChoose={choose} />
       {Panel && <Panel />}
     </div>
   );

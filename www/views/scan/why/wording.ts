@@ -7,7 +7,10 @@ import type { Subject } from "./state";
 export const TITLES = { direction: "Backward", lemma: "Lemma 1", theorem: "Theorem 1" };
 
 export const WHY = {
-  questions: { label: "What to explain", options: Object.values(TITLES) },
+  questions: {
+    label: "What to explain",
+    options: ["Why backward?", "Lemma 1: why sets stay small", "Theorem 1: how fast?"],
+  },
   point: "Point p",
   slider: "Move p",
   offGrid: (unit: string) => `The point p must be a multiple of ${unit}, the unit of this instance.`,

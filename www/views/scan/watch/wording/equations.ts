@@ -11,7 +11,11 @@ const MOST_LISTED = 9;
 
 export const EQUATIONS = {
   name: "The paper's equations",
-  general: ["a_p can bring the message from $p$ to $p′$", "$A_p = {a_p} ∪ (A_{p′} ∩ X_p)$", "$T[p′, A_{p′}]$ is true"],
+  general: [
+    "a_p can bring the message from $p$ to $p′$",
+    "$A_p = {a_p} ∪ (A_{p′} ∩ X_p)$",
+    "$T[p′, A_{p′}]$ is true, and $a_p ∉ A_{p′}$",
+  ],
   crossing: "X_p, the agents that cross $p$",
   found: (step: number) => `since step ${formatCount(step)}`,
   cap: (cap: number) => `Lemma 1 allows ${counted(cap, "agent")}`,
@@ -42,7 +46,7 @@ export function fillGap(scan: ScanScript, scanStep: ScanStep): (Sentence | undef
     case "tooShort":
       return [fillCarry(scan, { agent: gap.agent, pickup: first, dropoff: gap.nearest })];
     case "spent":
-      return [undefined, say`a_p must not be in A_{p′}, but it is`];
+      return [undefined, undefined, say`a_p must not be in A_{p′}, but it is`];
     default:
       return [];
   }

@@ -1,14 +1,11 @@
 // Beside Lemma 1: the parts of its argument, the point p, and the set that it is about.
 
 import type { JSX } from "preact";
-import { at } from "../../../../model/numbers";
-import { Choice } from "../../../../ui/Choice";
 import { words } from "../../../../ui/Words";
 import { Example } from "../Example";
 import { PointControl } from "../PointControl";
 import { howCounted, WHY } from "../wording";
-import { CLAIMS } from "./argument";
-import { lemmaAt, part } from "./state";
+import { lemmaAt } from "./state";
 import { definition, LEMMA } from "./wording";
 
 export function LemmaPanel(): JSX.Element | null {
@@ -18,11 +15,6 @@ export function LemmaPanel(): JSX.Element | null {
   const counting = isBound && howCounted(now.instance, now.bounds);
   return (
     <>
-      <Choice
-        {...LEMMA.parts}
-        chosen={CLAIMS.indexOf(now.part)}
-        onChoose={(index) => (part.value = at(CLAIMS, index))}
-      />
       <PointControl at={now} />
       <p>{words(definition(now))}</p>
       {isBound && <p class="optional">{words(LEMMA.byRange(now.bounds))}</p>}

@@ -20,12 +20,12 @@ export function doubler({ intervals, p }: LemmaAt): Doubler | undefined {
   return last && { ...last, distance: abs(last.leg.pickup - p), spare: abs(last.couldReach - last.leg.pickup) };
 }
 
-/** Three in a row. If one stops early it comes first, since it is why the proof skips the next. */
+/** Two agents that the proof keeps, and the one between. If a kept one stops early it comes first, since that is why one is skipped. */
 export function trio({ intervals }: LemmaAt): [Interval, Interval, Interval] | undefined {
-  if (intervals.length < 3) return undefined;
-  const early = intervals.slice(0, -2).findLastIndex(({ leg, couldReach }) => leg.dropoff !== couldReach);
-  const first = early < 0 ? intervals.length - 3 : early;
-  return [at(intervals, first), at(intervals, first + 1), at(intervals, first + 2)];
+  const kept = [...intervals.slice(0, -2).keys()].filter((index) => at(intervals, index).atLeast);
+  const first =
+    kept.findLast((index) => at(intervals, index).leg.dropoff !== at(intervals, index).couldReach) ?? kept.at(-1);
+  return first === undefined ? undefined : [at(intervals, first), at(intervals, first + 1), at(intervals, first + 2)];
 }
 
 export function intervalsShown(now: LemmaAt): readonly Interval[] {

@@ -1,26 +1,35 @@
 // Lemma 1: why the sets stay small.
 
+import { at } from "../../../../model/numbers";
 import { drawBareLine } from "../../../../stage/bare";
+import type { LinkField } from "../../../../state/fields";
 import { choiceField } from "../../../../state/fields";
 import type { Screen } from "../../../../state/interfaces";
-import { movePoint, POINT_FIELD, pointScript } from "../state";
+import { bookmark } from "../../../../state/playback";
+import { movePoint, POINT_FIELD } from "../state";
 import { TITLES } from "../wording";
 import { CLAIMS } from "./argument";
 import { Intervals } from "./Intervals";
 import { drawLemma } from "./scene";
-import { lemmaAt, nextPart, part } from "./state";
+import { claimScript, lemmaAt, part } from "./state";
 import { KEYS, narrateLemma } from "./wording";
+
+/** The claim is in `with`. A link's `step` counts points from t here, so only one that came with the link is kept. */
+const NO_STEP: LinkField = {
+  keys: ["step"],
+  write: () => (bookmark.value?.isBare && bookmark.value.step > 0 ? {} : { step: undefined }),
+  follow() {},
+};
 
 export const LEMMA_MODE: Screen = {
   name: "lemma",
   title: TITLES.lemma,
-  link: [choiceField("with", part, CLAIMS), POINT_FIELD],
+  link: [choiceField("with", part, CLAIMS), NO_STEP, POINT_FIELD],
   layout: ["panel-first", "asks"],
   draw: (frame) => (lemmaAt.value ? drawLemma(frame, lemmaAt.value) : drawBareLine(frame)),
   narrate: () => lemmaAt.value && narrateLemma(lemmaAt.value),
   legend: () => KEYS[part.value],
-  steps: { script: () => pointScript.value },
-  advance: nextPart,
+  steps: { script: () => claimScript.value, goTo: (step) => (part.value = at(CLAIMS, step)) },
   asText: { Tables: Intervals },
   pointer: { movePoint },
 };

@@ -27,7 +27,7 @@ interface Sheet {
 
 export function drawLemma(frame: Frame, now: LemmaAt): void {
   const shown = intervalsShown(now);
-  const legs = shown.map(({ leg }) => leg);
+  const legs = now.intervals.map(({ leg }) => leg);
   drawPoint(frame, now, legs);
   const one = doubler(now);
   if (!one) {
@@ -102,7 +102,7 @@ function drawEverySecond(frame: Frame, sheet: Sheet, now: LemmaAt, shown: readon
   }
   for (const [index, interval] of shown.entries()) {
     const { pickup, dropoff } = interval.leg;
-    drawInterval(frame, sheet, interval, lineOf(index), 9);
+    drawInterval(frame, sheet, interval, lineOf(index), 9, !interval.atLeast);
     const point = format(frame.instance, index === 0 ? interval.couldReach : pickup);
     const middle = (frame.clip(sheet.x(pickup)) + frame.clip(sheet.x(dropoff))) / 2;
     if (three) drawCaption(frame, at(LEMMA.roles(point), index), middle, lineOf(index) - 18);
@@ -128,9 +128,12 @@ function drawBound(frame: Frame, sheet: Sheet, { intervals, p }: LemmaAt): void 
         frame.label(text, sheet.x(start) - direction * (badge + 10), y, { ...style, align: behind });
     };
     if (height >= LABELLED_ROW) label(LEMMA.reaches(fromP(couldReach)), leg.pickup, couldReach, y, theme.ink);
-    const under = y + Math.min(18, height * 0.45);
-    drawBracket(frame, sheet.x(p), sheet.x(atLeast[1]), under);
-    if (height >= DOUBLE_ROW) label(LEMMA.atLeast(fromP(atLeast[1])), p, atLeast[1], under, theme.muted);
+    const before = intervals[index - 2]?.couldReach;
+    if (before === undefined) continue;
+    const [under, twice] = [y + Math.min(18, height * 0.45), 2n * before - p];
+    drawBracket(frame, sheet.x(p), sheet.x(before), under);
+    drawBracket(frame, sheet.x(before), sheet.x(twice), under);
+    if (height >= DOUBLE_ROW) label(LEMMA.twice(fromP(before)), p, twice, under, theme.muted);
   }
 }
 
@@ -144,14 +147,14 @@ function drawInterval(
   isSkipped = false,
 ): number {
   const { leg, couldReach } = interval;
-  const stroke = isSkipped ? frame.theme.rule : frame.colour(leg.agent);
+  const stroke = frame.colour(leg.agent);
   const [from, to, end] = [x(leg.pickup), x(leg.dropoff), x(couldReach)];
-  frame.line([from, y], [to, y], { stroke, lineWidth: clamp(radius * 0.75, 1, 7) });
+  frame.line([from, y], [to, y], { stroke, lineWidth: isSkipped ? 1.5 : clamp(radius * 0.75, 1, 7) });
   frame.line([to, y], [end, y], { stroke, lineWidth: 2, dash: DOTTED });
   frame.line([end, y - radius / 1.5], [end, y + radius / 1.5], { stroke, lineWidth: 2 });
   const badge = badgeWidth(frame, leg.agent, radius);
   const direction = couldReach < leg.pickup ? -1 : 1;
-  frame.reserve(drawBadge(frame, leg.agent, [from - direction * (badge / 2 + 2), y], radius, isSkipped));
+  frame.reserve(drawBadge(frame, leg.agent, [from - direction * (badge / 2 + 2), y], radius));
   return badge;
 }
 

@@ -1,6 +1,8 @@
 // The point at which Lemma 1 is shown, and what holds there.
 
 import { computed, signal } from "@preact/signals";
+import type { Script } from "../../../../model/script";
+import { plainScript } from "../../../../model/script";
 import { local } from "../../../../solver/local";
 import type { Lemma } from "../../../../wasm/relayline";
 import { chosenPoint, pointScript, type Subject, subject } from "../state";
@@ -26,9 +28,8 @@ export const lemmaAt = computed((): LemmaAt | undefined => {
   return { ...subject.value, ...local(subject.value.instance).lemma(subject.value.legs, p), p, part: part.value };
 });
 
-/** A clicker goes through the argument, and leaves p where it is. */
-export function nextPart(direction: 1 | -1): boolean {
-  const next = CLAIMS[CLAIMS.indexOf(part.value) + direction];
-  if (next) part.value = next;
-  return next !== undefined;
-}
+/** The steps go through the argument, and leave p where it is. */
+export const claimScript = computed((): Script => {
+  const step = CLAIMS.indexOf(part.value);
+  return { ...plainScript(CLAIMS.length, { move: 0, rest: 15 }), locate: () => step };
+});

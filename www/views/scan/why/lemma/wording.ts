@@ -9,7 +9,6 @@ import { type Claim, doubler, trio } from "./argument";
 import type { LemmaAt } from "./state";
 
 export const LEMMA = {
-  parts: { label: "Part of the argument", options: ["1 Doubling", "2 Skipping", "3 Bound"] },
   byRange: ({ longestRange, byRange }: Bounds) =>
     `Each must also be able to walk back past p. So the longest range, R_max = ${longestRange}, gives a second bound: $2 log(R_max + 1)$, or ${counted(byRange, "agent")}.`,
   example: {
@@ -31,7 +30,7 @@ export const LEMMA = {
     [`picks up at ${point}, beyond the first one's reach`, "picks up beyond the first one's reach"],
   ],
   reaches: (distance: string) => `could get ${distance} away from p`,
-  atLeast: (distance: string) => `surely ${distance}`,
+  twice: (distance: string) => `2 × ${distance}`,
   asText: {
     caption: (p: string) => `The intervals of A_p, at p = ${p}`,
     headings: ["Agent", "Picks up at", "Could reach", "By the proof, at least"],
@@ -88,7 +87,7 @@ export function narrateLemma(now: LemmaAt): Narration {
 }
 
 const LEGS: readonly Key[] = [
-  ["solid", "carries in the schedule"],
+  ["solid", "carries in the schedule; thin if the proof skips it"],
   ["dotted", "could carry on"],
 ];
 
@@ -98,5 +97,5 @@ export const KEYS: Record<Claim, readonly Key[]> = {
     ["solid", "could carry from there"],
   ],
   everySecond: LEGS,
-  bound: [...LEGS, ["bracket", "how far it surely gets from p, by the proof"]],
+  bound: [...LEGS, ["bracket", "twice as far as the agent before last could get"]],
 };

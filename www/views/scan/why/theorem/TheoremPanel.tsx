@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { shown } from "../../../../state/answers";
-import { seek, step } from "../../../../state/playback";
-import { Choice } from "../../../../ui/Choice";
+import { step } from "../../../../state/playback";
 import { words } from "../../../../ui/Words";
 import { Slider } from "../Slider";
 import { bounds } from "../state";
@@ -14,7 +13,6 @@ export function TheoremPanel(): JSX.Element {
   const counting = step.value === 0 && howCounted(shown.value, bounds.value);
   return (
     <>
-      <Choice {...THEOREM.parts} chosen={step.value} onChoose={seek} />
       <div class="slider">
         {THEOREM.slider}
         <Slider

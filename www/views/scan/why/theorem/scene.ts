@@ -32,15 +32,17 @@ export function drawTheorem(frame: Frame, now: Lengthened): void {
   const row = Math.min(ROW_HEIGHT, (bottom - top) / (MOST_DIGITS + 1));
   const height = Math.min(18, row - CAPTION - 2);
   const ends = [line.x(source), line.x(instance.target)];
+  // Each column is centred on its point.
+  const half = frame.viewport.scale / 2;
   const margin = Math.max(30, (frame.width - WIDEST_ROW) / 2);
   const captions: (() => void)[] = [];
   let split: Span | undefined;
   for (let added = 0; added <= (t > 0n ? digits : 0); added++) {
     const y = top + added * row + CAPTION;
     const length = t / 10n ** BigInt(digits - added);
-    const span: Span = split ? [margin, frame.width - margin] : [Math.min(...ends), Math.max(...ends)];
+    const span: Span = split ? [margin, frame.width - margin] : [Math.min(...ends) - half, Math.max(...ends) + half];
     if (split) drawFunnel(frame, split, y - row + height, span, y);
-    split = drawColumns(frame, span, split ? 10 : Number(length), y, height, added < digits);
+    split = drawColumns(frame, span, split ? 10 : Number(length) + 1, y, height, added < digits);
     captions.push(() => drawCaption(frame, THEOREM.columns(length), frame.width / 2, y - 9, added === digits));
   }
   for (const draw of captions) draw();

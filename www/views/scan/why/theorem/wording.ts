@@ -15,12 +15,11 @@ function roughly(value: bigint): string {
 }
 
 export const THEOREM = {
-  parts: { label: "Part of the answer", options: ["Time", "Digits", "NP-hard", "Open"] },
   slider: "Append digits",
   invitation: "Append a digit, and each column splits into ten.",
   /** From long to short. */
   columns: (t: bigint) => [
-    `t has ${counted(`${t}`.length, "digit")}: ${columns(whole(t))}`,
+    `t has ${counted(`${t}`.length, "digit")}: ${columns(whole(t + 1n))}`,
     `t has ${counted(`${t}`.length, "digit")}: at least 1e${`${t}`.length - 1} columns`,
   ],
 };
@@ -29,7 +28,7 @@ const PARTS: readonly Narration[] = [
   {
     title: "How fast is the scan?",
     sentence: [
-      "With n agents on a line of length t, the table has t columns. Lemma 1 keeps a set to $2 log t$ agents, so a column has at most $n^{2 log t}$ sets. Checking each entry against each other one, with each agent, gives Theorem 1: time $O(t^{2} · n^{1 + 4 log t})$.",
+      "Let all positions and ranges be whole numbers. With n agents on a line of length t, the table has t + 1 columns. Lemma 1 keeps a set to $2 log t$ agents, so a column has at most $n^{2 log t}$ sets. Checking each entry against each other one, with each agent, gives Theorem 1: time $O(t^{2} · n^{1 + 4 log t})$.",
     ],
   },
   {
@@ -41,13 +40,13 @@ const PARTS: readonly Narration[] = [
   {
     title: "How can it still be NP-hard?",
     sentence: [
-      "NP-hard means that we expect no method that is fast in the length of the input. The scan is not, since t is exponential in its number of digits. The proof in “Why hard?” needs numbers with many digits, so the problem is called weakly NP-complete.",
+      "NP-hard means at least as hard as every problem whose solutions are quick to check. So we expect no method that is fast in the length of the input. The scan is not, since t is exponential in its number of digits. The proof in “Why hard?” needs numbers with many digits, so the problem is called weakly NP-complete.",
     ],
   },
   {
     title: "What is still open?",
     sentence: [
-      "The paper asks whether the exponent can be fixed, so that the time is polynomial in n and the value t. It also asks for good algorithms that may give the agents extra range. We know of no answer to the paper's open questions.",
+      "The paper asks whether the exponent can be fixed, so that the time is polynomial in n and the value t. It also asks for good algorithms that may give the agents extra range. Twice the range is enough for a quick rule, which “How close?” runs. We know of no smaller factor, and of no fixed exponent.",
     ],
   },
 ];
@@ -68,8 +67,8 @@ export function remark(part: number, now: Lengthened): string {
   const { n, t, longestRange, digits } = now;
   const growth =
     digits === 0
-      ? `Here the table has ${columns(roughly(t))}. Append a zero to every number, and watch them grow.`
-      : `Each number is only ${counted(digits, "digit")} longer, but the table has ${whole(10 ** digits)} times the columns.`;
+      ? `Here the table has ${columns(roughly(t + 1n))}. Append a zero to every number, and watch them grow.`
+      : `Each number is only ${counted(digits, "digit")} longer, but the table has about ${whole(10 ** digits)} times the columns.`;
   return at(
     [
       `Here n = ${formatCount(n)} and t = ${roughly(t)}. ${mostSets(now)} In the exponent, $R_max + 1$ may replace t, where R_max = ${roughly(longestRange)} is the longest range.`,
@@ -81,4 +80,4 @@ export function remark(part: number, now: Lengthened): string {
   );
 }
 
-export const KEYS: readonly Key[] = [["comb", "columns of the table, one for each unit of the line"]];
+export const KEYS: readonly Key[] = [["comb", "columns of the table, one for each whole point of the line"]];
