@@ -27,6 +27,7 @@ async function walk(key) {
   const screens = [];
   for (;;) {
     await new Promise(requestAnimationFrame);
+    // biome-ignore lint/performance/useDomNodeTextContent: Only the words that are shown count.
     const text = document.body.innerText.replace(/\s+/g, " ").trim();
     if (text === screens.at(-1)?.text) return screens;
     const elements = [...document.querySelectorAll("main *")].filter(isShown);

@@ -54,10 +54,13 @@ test("the sets and agents that the tasks want are the table's", () => {
   };
   const column = (p) => table(RUNNING).flatMap(({ set, low, high }) => (low <= p && p <= high ? set.join("") : []));
   expect(wanted("crossing", 0)).toEqual(crossing(RUNNING, 4).map(String));
-  expect(wanted("crossing", 1)).toEqual(crossing(RUNNING, 3).map(String));
-  expect(wanted("rule", 2)).toEqual(column(2));
   expect(wanted("table", 0)).toEqual(column(4).sort());
-  expect(wanted("table", 2)).toEqual(column(1));
+  for (const [step, p] of [
+    [2, 2],
+    [4, 1],
+    [5, 0],
+  ])
+    expect(wanted("table", step)).toEqual(column(p));
 });
 
 test("a task is done by its solution, and a wrong answer gets a reason", () => {

@@ -1,8 +1,10 @@
 // The paper's rule for an entry, and the table at work: for a yes, and for a no.
 
 import { type Bar, carry, crossing, type Line, linkTo, RUNNING, relay, schedule, table, without } from "../facts";
+import { rule } from "../picture/charts";
 import { type Figure, line } from "../picture/line";
 import type { Drawing } from "../picture/pen";
+import type { Table } from "../picture/table";
 import { type Chapter, choose, pickAll, right, wrong } from "../slide";
 
 const SHORT = without(2);
@@ -16,22 +18,24 @@ const OUTSIDE: Line = {
 
 const RULE = [
   "(1)  a_p can bring the message from p to p′",
-  "(3)  T[p′, A_{p′}] is true, and a_p ∉ A_{p′}",
   "(2)  A_p = {a_p} ∪ (A_{p′} ∩ X_p)",
+  "(3)  T[p′, A_{p′}] is true",
 ];
+const FULL_THIRD = `${RULE[2]}, and a_p ∉ A_{p′}`;
 
 /** Agent 4 makes the entry at 2 from one at 4, with so many lines of the rule. */
-function step(lines: number, marked: string[], made: Bar[] = []): Drawing {
-  const bars = table(RUNNING, 4).filter(({ low }) => low === 4);
+function step(lines: number, isFull = false): Drawing {
+  const formulas = (isFull ? RULE.with(2, FULL_THIRD) : RULE).slice(0, lines);
   return line(RUNNING, {
     p: 2,
     only: crossing(RUNNING, 2),
     pins: [["p′", 4]],
     trips: [carry(RUNNING, 4, 2)],
-    table: { bars: [...bars, ...made], marked, asked: made.length > 0 ? undefined : 2 },
-    formulas: RULE.slice(0, lines)
-      .toSorted()
-      .map((text) => (text === RULE[lines - 1] ? `*${text}` : text)),
+    table: {
+      bars: [...entriesAt(4, [2, 3], [3, 4]), ...entriesAt(2, [3, 4])],
+      marked: lines === 2 || isFull ? ["23", "34 2"] : [],
+    },
+    formulas: formulas.with(-1, `*${formulas.at(-1)}`),
     room: 5.4,
   });
 }
@@ -52,50 +56,16 @@ function column(instance: Line, p: number, found: readonly Bar[], figure: Figure
 const entriesAt = (p: number, ...sets: (number[] | false)[]): Bar[] =>
   sets.flatMap((set) => (set ? { set, low: p, high: p } : []));
 
+/** The table, with so many of the pointers from s on. */
+const pointing = (count: number): Table => ({
+  bars: table(RUNNING),
+  pointers: schedule(RUNNING).slice(0, count),
+  marked: ["13", "34", "23", "3", ""].slice(0, count + 1),
+});
+
 export const ALGORITHM: Chapter = {
   title: "The algorithm",
   topics: [
-    {
-      name: "rule",
-      title: "The rule for an entry",
-      explore: linkTo(RUNNING, "view=scan&pace=sets&step=5"),
-      more: "The numbers (1) to (3) are the paper's. It states a_p ∉ A_{p′} just above them, where it picks a_p from A_p without A_{p′}. The table begins with T[t, ∅] true, and is filled for p = t − 1 down to s.",
-      slides: [
-        {
-          tell: "Here is the rule in the paper's signs. To make an entry at p, a crossing agent a_p carries the message to a later point p′.",
-          draw: () => step(1, []),
-        },
-        {
-          tell: "At p′ it needs an entry to build on. The paper writes T[p′, A] for the entry at p′ with the set A.",
-          task: choose(
-            "Which may [4] build on?",
-            [
-              "[2][3]",
-              right(
-                "This one leaves agent [4] free. The sign ∉ says so: the carrier is not in the set that it builds on.",
-              ),
-            ],
-            ["[3][4]", wrong("That entry has used up agent [4] already.")],
-          ),
-          draw: ({ isRight }) => step(isRight ? 2 : 1, isRight ? ["23"] : []),
-        },
-        {
-          tell: "Agent [4] builds on the marked entry. Grey agents do not cross p.",
-          task: choose(
-            "Which set does the new entry get?",
-            ["[4]", wrong("Agent [3] is used up too, and could still be wanted left of p.")],
-            [
-              "[3][4]",
-              right(
-                "The carrier joins the old set: that is ∪. Of the old set, only crossing agents stay: that is ∩ X_p.",
-              ),
-            ],
-            ["[2][3][4]", wrong("Agent [2] cannot walk left of p, so the entry forgets it.")],
-          ),
-          draw: ({ isRight }) => (isRight ? step(3, ["23", "34 2"], entriesAt(2, [3, 4])) : step(2, ["23"])),
-        },
-      ],
-    },
     {
       name: "table",
       title: "Fill the table",
@@ -109,7 +79,7 @@ export const ALGORITHM: Chapter = {
             [
               ["[2]", "Agent [2] gets only to 5, and the entry there adds its own agent."],
               ["[2][3]"],
-              ["[2][4]", "Agent [2] does not reach the entry with [4]. And no entry that [4] reaches lists [2]."],
+              ["[2][4]", "Under the arrow of [2] lies only the entry with [3]. And so far no entry lists [2]."],
               ["[3][4]"],
             ],
             "Agent [2] builds on the entry at 5, and so can [4]. Unlike a greedy rule, the column keeps both ways.",
@@ -118,7 +88,32 @@ export const ALGORITHM: Chapter = {
             column(RUNNING, 4, entriesAt(4, input.includes(1) && [2, 3], input.includes(3) && [3, 4])),
         },
         {
-          tell: "Columns 3 and 2 are done. At 1, agent [1] crosses too, and [2] is forgotten.",
+          tell: "Column 3 is done. At 2, agent [3] reaches only entries that list it. That leaves agent [4].",
+          task: choose(
+            "How far can it carry from 2?",
+            ["To 3", wrong("Walking back from 11 to 2 costs 9 of its 11.")],
+            ["To 4", right("It walks 9 back, which leaves 2 for carrying.")],
+            ["To 11", wrong("It must first walk back to 2, and that uses range too.")],
+          ),
+          draw: ({ isRight }) =>
+            column(RUNNING, 2, [], { trips: [carry(RUNNING, 3, 2), ...(isRight ? [carry(RUNNING, 4, 2)] : [])] }),
+        },
+        {
+          tell: "Under its arrow, one entry leaves [4] free. Grey agents do not cross p.",
+          task: choose(
+            "Which set does column 2 get?",
+            ["[4]", wrong("The entry that it builds on uses up [3], which could still be wanted left of p.")],
+            [
+              "[3][4]",
+              right("Agent [4] joins the set that it builds on. Agent [2] no longer crosses, so it is forgotten."),
+            ],
+            ["[2][3][4]", wrong("Agent [2] cannot walk left of p, so the entry forgets it.")],
+          ),
+          draw: ({ isRight }) =>
+            column(RUNNING, 2, [], isRight ? { table: { bars: table(RUNNING, 2), marked: ["23", "34"] } } : {}),
+        },
+        {
+          tell: "At 1, agent [1] crosses too. Again, try each agent on the entries under its arrow.",
           task: pickAll(
             "Pick every set that column 1 gets.",
             [
@@ -129,8 +124,13 @@ export const ALGORITHM: Chapter = {
             ],
             "Only [1] can go first. It builds on either entry at 4, and forgets [2].",
           ),
-          draw: ({ input }) =>
-            column(RUNNING, 1, entriesAt(1, input.includes(1) && [1, 3], input.includes(3) && [1, 3, 4])),
+          draw: ({ input, isRight }) =>
+            column(
+              RUNNING,
+              1,
+              entriesAt(1, input.includes(1) && [1, 3], input.includes(3) && [1, 3, 4]),
+              isRight ? { trips: [carry(RUNNING, 1, 1)] } : {},
+            ),
         },
         {
           tell: "One of the two entries at 1 is needless.",
@@ -138,9 +138,7 @@ export const ALGORITHM: Chapter = {
             "Which should we keep?",
             [
               "[1][3]",
-              right(
-                "The smaller set leaves more agents free, so it is never worse. With only such minimal sets, the whole table is six bars.",
-              ),
+              right("The smaller set leaves more agents free, so it is never worse. We keep only such minimal sets."),
             ],
             ["[1][3][4]", wrong("That one also uses up [4], and gains nothing by it.")],
           ),
@@ -148,12 +146,57 @@ export const ALGORITHM: Chapter = {
             line(
               RUNNING,
               isRight
-                ? { table: { bars: table(RUNNING) } }
+                ? { p: 1, table: { bars: table(RUNNING, 1), marked: ["13"] } }
                 : {
                     p: 1,
                     table: { bars: [...table(RUNNING, 2), ...entriesAt(1, [1, 3], [1, 3, 4])], marked: ["13", "134"] },
                   },
             ),
+        },
+        {
+          tell: "Only the column at s is left. Agent [4] can walk to s, but not left of it.",
+          task: choose(
+            "Which set does it get?",
+            ["None", wrong("Agent [1] reaches the entry at 2, which leaves it free.")],
+            [
+              "[1][3]",
+              right("Agent [1] builds on the entry at 2, and [4] is forgotten. The whole table is just six bars."),
+            ],
+            ["[1][3][4]", wrong("Agent [4] does not cross s, so the entry forgets it.")],
+          ),
+          draw: ({ isRight }) =>
+            isRight
+              ? line(RUNNING, { trips: [carry(RUNNING, 1, 0)], table: { bars: table(RUNNING) } })
+              : column(RUNNING, 0, []),
+        },
+      ],
+    },
+    {
+      name: "rule",
+      title: "The rule for an entry",
+      explore: linkTo(RUNNING, "view=scan&pace=sets&step=5"),
+      more: "The numbers (1) to (3) are the paper's. It states a_p ∉ A_{p′} just above them, where it picks a_p from A_p without A_{p′}. The table begins with T[t, ∅] true, and is filled for p = t − 1 down to s.",
+      slides: [
+        {
+          tell: "Here is what you did at 2, in the paper's signs. A crossing agent a_p carries the message from p to a later point p′.",
+          draw: () => step(1),
+        },
+        {
+          tell: "The new set A_p is that carrier, joined (∪) with the old set. Of the old set, only the crossing agents stay (∩ X_p).",
+          draw: () => step(2),
+        },
+        {
+          tell: "The paper writes T[p′, A_{p′}] for the old entry. It must be there, or true. One condition is still missing.",
+          task: choose(
+            "Which entry at p′ is forbidden?",
+            ["[2][3]", wrong("That one leaves agent [4] free, so it may carry.")],
+            ["[3][4]", right("It has used up the carrier already. So the carrier must not be in (∉) the old set.")],
+          ),
+          draw: ({ isRight }) => step(3, isRight),
+        },
+        {
+          tell: "This is the whole rule. The table begins with T[t, ∅], and is filled from t back to s. Such a method is called a dynamic program.",
+          draw: () => rule("T[p, A_p] is true if, for some a_p in X_p:", ...RULE.with(2, FULL_THIRD)),
         },
       ],
     },
@@ -174,15 +217,18 @@ export const ALGORITHM: Chapter = {
               right("Agent [4] carries to the entry at 4 that leaves it free. From there the pointers lead on to t."),
             ],
           ),
-          draw({ isRight }) {
-            const pointers = schedule(RUNNING).slice(0, isRight ? undefined : 1);
-            const marked = isRight ? ["13", "34", "23", "3", ""] : ["13", "34"];
-            return line(RUNNING, { table: { bars: table(RUNNING), pointers, marked } });
-          },
+          draw: ({ isRight }) => line(RUNNING, { table: pointing(isRight ? 4 : 1) }),
         },
         {
           tell: "The pointers spell out the schedule: [1], [4], [2], [3]. The sets forgot agents on the way, but the pointers did not.",
-          draw: () => line(RUNNING, { trips: schedule(RUNNING), playsFrom: 0, isRelay: true }),
+          draw: () =>
+            line(RUNNING, {
+              trips: schedule(RUNNING),
+              tripsOn: "line",
+              playsFrom: 0,
+              isRelay: true,
+              table: pointing(4),
+            }),
         },
       ],
     },

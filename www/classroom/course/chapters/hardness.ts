@@ -3,7 +3,7 @@
 import { at } from "../../../model/numbers";
 import { type Group, type Partition, playGroups, reduce } from "../../../wasm/relayline";
 import { carry, type Line, linkTo, RUNNING, table } from "../facts";
-import { bars, blocks, fourSets, groups, type Measured, relayOfGroups, statement } from "../picture/charts";
+import { bars, blocks, groups, type Measured, relayOfGroups, statement, tiles } from "../picture/charts";
 import { type Figure, line } from "../picture/line";
 import type { Drawing } from "../picture/pen";
 import { type Chapter, choose, drag, right, wrong } from "../slide";
@@ -54,8 +54,11 @@ function puzzle(place?: number): Drawing {
   );
 }
 
-const solvedLine = (): Drawing =>
-  relayOfGroups(play(0).map(({ items }) => items.map((item) => at(ITEMS, item)).reverse()));
+const solvedLine = (legs?: number): Drawing =>
+  relayOfGroups(
+    play(0).map(({ items }) => items.map((item) => at(ITEMS, item)).reverse()),
+    legs,
+  );
 
 /** How far short the message is after each stage, of which the first `known` are shown. */
 function shortfall(known: number, asks = false): Drawing {
@@ -83,13 +86,27 @@ const SETS = [
 ];
 const FOUR: Partition = { lists: SETS.map((set) => set.map(String)), sum: "160" };
 
+/** One group that solves it, by the places of its numbers in their sets. */
+const GROUP = [0, 0, 1, 1];
+const inGroup = (set: number): number => at(at(SETS, set), at(GROUP, set));
+
+const scaled = (): Drawing =>
+  tiles(
+    ["number", "scale", "its weight", "counts"],
+    SETS.map((_, set) => [`${inGroup(set)}`, `× ${8 >> set}`, `× ${1 << set}`, "8 times"]),
+  );
+
+/** The items that the group's numbers become. */
 function shifted(): Drawing {
   const items = reduce(FOUR).items.map(Number);
-  const labels = ["A × 8", "B × 4, shifted", "C × 2, shifted more", "D × 1, shifted most"];
-  return fourSets(
-    labels.map((label, set) => ({ label, numbers: items.slice(2 * set, 2 * set + 2) })),
-    Math.max(...items),
+  const rows = SETS.map(
+    (_, set): Measured => ({
+      label: `${inGroup(set)} of ${"ABCD".charAt(set)} becomes`,
+      value: at(items, 2 * set + at(GROUP, set)),
+      tone: 4 - set,
+    }),
   );
+  return bars(rows, Math.max(...items));
 }
 
 /** Against what a group must weigh, the most that it can without D: all four places filled from C. */
@@ -98,8 +115,8 @@ function withoutD(isShown: boolean): Drawing {
   const heaviest = (from: number): number => Math.max(...items.slice(from, from + 2).map(Number));
   const rows: Measured[] = [
     { label: "What a group must weigh", value: Number(sum), text: "S", tone: "plain" },
-    { label: "One item of D, counted 8 times", value: 8 * heaviest(6), text: "", tone: "good" },
-    { label: "Four items of C", ...(isShown && { value: 15 * heaviest(4), text: "too light" }) },
+    { label: "One item of D, in the heaviest place", value: 8 * heaviest(6), text: "", tone: 1 },
+    { label: "Items of C in all four places", tone: 2, ...(isShown && { value: 15 * heaviest(4), text: "too light" }) },
   ];
   return bars(rows, Number(sum));
 }
@@ -206,7 +223,7 @@ export const HARDNESS: Chapter = {
       more: "The puzzle is called Weighted-4-Partition. Its line has a big agent for each item, and a gate after every four. Each group makes the line 16 times as long, so the numbers grow by a few digits per group. That is short to write, but far too long for the table.",
       slides: [
         {
-          tell: "The puzzle: split the items into groups of four that each weigh S, here 105.",
+          tell: "The puzzle: split the items into groups of four that each weigh S, here 105. In a group, the largest item goes first.",
           task: choose(
             "Which swap solves it?",
             ["8 ↔ 9", wrong("These count 8 times, so the swap moves 8 of weight. Only 2 should move.")],
@@ -216,8 +233,16 @@ export const HARDNESS: Chapter = {
           draw: ({ value }) => puzzle([3, 1, 0][value]),
         },
         {
-          tell: "Make each item a big agent, and put each gate just where a group of weight S leads. Then a solution of the puzzle delivers the message.",
-          draw: solvedLine,
+          tell: "The puzzle comes with a promise: however you split, the groups average at most S. Here the largest items already hold the heaviest places.",
+          draw: () => puzzle(0),
+        },
+        {
+          tell: "Make each item a big agent. Put a small agent's gate just where a group of weight S leads. Then a solution delivers the message.",
+          draw: () => solvedLine(),
+        },
+        {
+          tell: "Three big agents get only halfway to a gate, far out of its small agent's reach. So each gate takes four, and every delivery forms groups.",
+          draw: () => solvedLine(3),
         },
       ],
     },
@@ -238,7 +263,7 @@ export const HARDNESS: Chapter = {
           draw: ({ isRight }) => (isRight ? shortfall(3) : shortfall(2, true)),
         },
         {
-          tell: "The puzzle promises this: however you split the items, the groups average at most S. Group 1 is 2 too light.",
+          tell: "Recall the promise: the groups average at most S, which is 105. Group 1 weighs 103.",
           task: choose(
             "How much too heavy can group 2 be?",
             ["2", right("Only 2. Later groups can give back what was missing, but by then it has grown 32-fold.")],
@@ -247,8 +272,8 @@ export const HARDNESS: Chapter = {
           draw: ({ isRight }) => shortfall(isRight ? 5 : 3),
         },
         {
-          tell: "So a delivery has no light group. By the average, it then has no heavy one either. The message arrives exactly if the puzzle is solved.",
-          draw: solvedLine,
+          tell: "Earlier surplus is lost at its gate. So a delivery has no light group, and by the average no heavy one. It solves the puzzle.",
+          draw: () => solvedLine(),
         },
       ],
     },
@@ -259,26 +284,57 @@ export const HARDNESS: Chapter = {
       more: "Garey and Johnson showed that this first puzzle, 4-Partition-from-4-sets, is NP-hard. With S′ for its sum, the paper's items are 8a, 4b + 32S′, 2c + 128S′ and d + 512S′. A group with one of each weighs 8(a + b + c + d) + 4672S′. So it weighs S = 4680S′ exactly if a + b + c + d = S′.",
       slides: [
         {
-          tell: "This older puzzle is NP-hard: as hard as any whose solutions are easy to check. Form groups with one number from each set, each summing to 160.",
-          draw: () => fourSets(SETS.map((numbers, set) => ({ label: "ABCD".charAt(set), numbers }))),
+          tell: "An older puzzle is known to be hard. Form groups with one number from each set, so that each sums to 160.",
+          task: choose(
+            "Which number completes the marked group?",
+            ["14", wrong("The marked numbers sum to 127, and 14 more makes only 141.")],
+            [
+              "33",
+              right(
+                "Yes, and the other four sum to 160 too. In general this is NP-hard: as hard as any puzzle whose solutions are easy to check.",
+              ),
+            ],
+          ),
+          draw: ({ isRight }) =>
+            tiles(
+              ["", ""],
+              SETS.map((set) => set.map(String)),
+              (isRight ? [0, 1, 2, 3] : [0, 1, 2]).map((set) => `${inGroup(set)}`),
+            ),
         },
         {
-          tell: "Turn it into ours. Scale the sets by 8, 4, 2 and 1, so that after weighing all count alike. Then shift them far apart.",
+          tell: "Our puzzle weighs its items. So scale each set against its weight. Then every number counts 8 times, and a group's weight tells its plain sum.",
+          draw: scaled,
+        },
+        {
+          tell: "But nothing yet makes a group take one from each set. So also add a large amount to B, more to C, and most to D.",
           draw: shifted,
         },
         {
-          tell: "Most of the weight S comes from an item of D.",
+          tell: "Most of the weight S now comes from an item of D.",
           task: choose(
             "Can a group do without one?",
-            ["Yes", wrong("The next largest items, from C, are only a quarter as large.")],
+            ["Yes", wrong("Even four items of C, the next largest, weigh less than half of S.")],
             [
               "No",
               right(
-                "No, and likewise for C and B. So each group takes one from each set, and solves the old puzzle. That is Theorem 2.",
+                "No, and likewise for C and B. So each group takes one from each set, and solves the older puzzle.",
               ),
             ],
           ),
           draw: ({ value }) => withoutD(value >= 0),
+        },
+        {
+          tell: "Each hides in the next, so all are NP-hard. An order is also easy to check, which makes delivery NP-complete. “Weakly” says that this takes long numbers.",
+          draw: () =>
+            statement(
+              "Four sets",
+              "↓  Theorem 2",
+              "Weighted groups",
+              "↓  Theorem 3",
+              "*Delivery on a line is",
+              "*weakly NP-complete",
+            ),
         },
       ],
     },
@@ -286,14 +342,14 @@ export const HARDNESS: Chapter = {
       name: "summary",
       title: "What we found",
       explore: linkTo(EXERCISE, "view=scan"),
-      more: "NP-complete means NP-hard, and easy to check: given an order, one just follows the message. That is the paper's Theorem 3. It is called weakly NP-complete, since the proof needs long numbers. Extra range is called resource augmentation, and “How close?” in Edit runs a rule that needs at most twice the range.",
+      more: "The first question asks for a pseudo-polynomial method: one whose time is polynomial in n and the value t. Extra range is called resource augmentation. The paper cites a method that needs three times the range. “How close?” in Edit runs a later one, by Bärtschi and others, that needs twice.",
       slides: [
         {
-          tell: "Scan backward, and remember only crossing agents. Halving keeps those sets small. Yet with long numbers the problem is NP-hard, so nobody expects a quick method.",
+          tell: "Scan backward, and remember only crossing agents. Halving keeps those sets small. Yet with long numbers the problem is NP-complete, so nobody expects a quick method.",
           draw: () => line(RUNNING, { table: { bars: table(RUNNING) } }),
         },
         {
-          tell: "The paper leaves two questions open. For the second, a simple rule needs twice the range.",
+          tell: "The paper leaves two questions open.",
           draw: () =>
             statement("*Can the exponent", "*be a fixed number?", "", "*How little extra range", "*makes it easy?"),
         },
@@ -301,7 +357,7 @@ export const HARDNESS: Chapter = {
           EXERCISE,
           "Your turn, on a new line.",
           "Work backward: who can finish, and from where?",
-          "It arrives, and every greedy rule would have failed. That is the end of the course.",
+          "It arrives, and both our greedy rules would have failed. That is the end of the course.",
         ),
       ],
     },

@@ -11,6 +11,9 @@ const SHORT = without(2);
 const everyEntry = (p: number): Bar[] =>
   table(SHORT, p).map((bar) => (bar.set.join() === "3" ? { ...bar, high: SHORT.target - 1 } : bar));
 
+const cellsOf = ({ set, low, high }: Bar): Bar[] =>
+  Array.from({ length: high - low + 1 }, (_, step) => ({ set, low: high - step, high: high - step }));
+
 const trip = (agent: number, from: number, to: number): Trip => ({ agent, from, to });
 
 export const INVENTING: Chapter = {
@@ -55,9 +58,9 @@ export const INVENTING: Chapter = {
       more: "A table in which each answer builds on answers that are known already is called a dynamic program. This one is quick, but wrong: it would be right only if an agent could be used again and again.",
       slides: [
         {
-          tell: "Leave out agent [2] for now. From t backward, write yes wherever some agent can carry the message to a later yes.",
+          tell: "Leave out agent [2] for now. From t backward, write yes at each point p from which someone can carry to a later yes.",
           task: choose(
-            "Is 4 a yes?",
+            "Is point 4 a yes?",
             ["Yes", right("Yes. Agent [3] walks back 1, and could carry as far as 9. Any yes on that way will do.")],
             ["No", wrong("No single agent must get to t. It is enough to carry the message from 4 to a yes.")],
           ),
@@ -95,13 +98,13 @@ export const INVENTING: Chapter = {
       more: "One point can have several entries, since there may be several ways on from it. That is how the table keeps choices open where a greedy rule commits. The pictures leave out an entry if a smaller set is true at the same point. “Fill the table” says why that is safe.",
       slides: [
         {
-          tell: "So let each yes list the agents used up from there to t. Call that an entry. Equal entries form a bar, and ∅ means nobody.",
-          draw: () => line(SHORT, { table: { bars: everyEntry(5) } }),
+          tell: "So let each yes list the agents used up from there to t. We call that an entry. The sign ∅ means nobody.",
+          draw: () => line(SHORT, { table: { bars: everyEntry(5).flatMap(cellsOf) } }),
         },
         {
-          tell: "Agent [4] carries the message from 4 to the entry at 5.",
+          tell: "Equal entries are now drawn as one bar. Agent [4] carries the message from point 4 to the entry at 5.",
           task: choose(
-            "What must the new entry at 4 list?",
+            "What must the new entry list?",
             ["[3]", wrong("Agent [4] has walked too, so it is used up as well.")],
             ["[4]", wrong("That gets the message only to 5. The way on from there uses an agent too.")],
             ["[3][4]", right("Both. A new entry takes over the list that it builds on, and adds its own carrier.")],
@@ -118,7 +121,7 @@ export const INVENTING: Chapter = {
         {
           tell: "From 2, agent [3] can carry as far as 5, and agent [4] as far as 4.",
           task: choose(
-            "Does 2 get an entry?",
+            "Can either make an entry at 2?",
             ["Yes", wrong("Look at the entries under each arrow. Is its agent still free there?")],
             [
               "No",
@@ -130,6 +133,7 @@ export const INVENTING: Chapter = {
           draw: ({ value, isRight }) =>
             line(SHORT, {
               p: 2,
+              only: [3, 4],
               trips: [carry(SHORT, 3, 2), carry(SHORT, 4, 2)],
               table: { bars: everyEntry(3), asked: isRight ? undefined : 2, marked: value < 0 ? [] : ["3", "34"] },
             }),
@@ -142,28 +146,29 @@ export const INVENTING: Chapter = {
     },
     {
       name: "empty-column",
-      title: "Empty columns",
+      title: "Columns, and empty ones",
       explore: linkTo(without(4), "view=scan"),
       more: "This is rule 2 of the paper's normalized schedules: an agent stops when it gets to the start of the next one. So every agent first walks left, perhaps not at all, and then only carries. An empty column does not mean that the message cannot pass there. It means that no hand-off is needed there.",
       slides: [
         {
-          tell: "Agent [3] could finish from 8. But the message first passes 5, where [3] starts.",
+          tell: "Agent [3] can walk ahead and take the message at 8. Or it can take it at 5, where it starts.",
           task: choose(
-            "Does it cost [3] more to take it there?",
-            ["Yes", wrong("Compare the two rows. Agent [3] walks from 5 to t in both.")],
+            "In which row does it walk further?",
+            ["Upper", wrong("The dashed walk counts too. Where does each row begin and end?")],
+            ["Lower", wrong("Carrying costs no more than walking. Where does each row begin and end?")],
             [
-              "No",
+              "Neither",
               right(
-                "No, it walks the same ground. So the entries at a point p, called its column, need only agents that start at p or right of it.",
+                "Walking ahead never pays. So the entries at p, called its column, need only agents that start at p or right of it.",
               ),
             ],
           ),
-          draw: ({ value, isRight }) =>
-            line(RUNNING, {
+          draw: ({ isRight }) =>
+            line(SHORT, {
               p: 8,
               only: [3],
-              trips: [carry(RUNNING, 3, 8), ...(value < 0 ? [] : [carry(RUNNING, 3, 5)])],
-              table: { bars: isRight ? table(RUNNING, 5) : everyEntry(5), marked: ["3"] },
+              trips: [carry(SHORT, 3, 8), carry(SHORT, 3, 5)],
+              table: { bars: isRight ? table(SHORT, 5) : everyEntry(5), marked: ["3"] },
             }),
         },
         {
@@ -179,7 +184,7 @@ export const INVENTING: Chapter = {
             ["No", wrong("An agent need not stop at the next column. Any later entry within its range will do.")],
           ),
           draw: ({ isRight }) =>
-            line(without(4), {
+            line(without(4, SHORT), {
               p: 5,
               trips: isRight ? [carry(RUNNING, 3, 5)] : [],
               table: { bars: table(without(4), isRight ? 5 : 6), asked: isRight ? undefined : 5 },
@@ -206,14 +211,14 @@ export const INVENTING: Chapter = {
           draw: ({ value: p }) =>
             line(RUNNING, {
               p,
-              trips: [carry(RUNNING, 3, 5), carry(RUNNING, 2, 4), ...(p < 4 ? [trip(4, p, 4)] : [])],
+              trips: p < 4 ? [trip(4, p, 4)] : [carry(RUNNING, 2, 4), carry(RUNNING, 3, 5)],
               table: {
                 bars: [
                   { set: [2, 3], low: 4, high: 4 },
                   ...(p < 4 ? [{ set: [2, 3, 4], forgotten: 2, low: p, high: p }] : []),
                 ],
               },
-              room: 5.2,
+
               grip: { point: p },
             }),
         },
@@ -233,20 +238,6 @@ export const INVENTING: Chapter = {
             "Only these could be wanted on both sides of p. The paper calls them p-crossing, and their set X_p.",
           ),
           draw: ({ isRight }) => line(RUNNING, { p: 4, only: isRight ? crossing(RUNNING, 4) : undefined, room: 2 }),
-        },
-        {
-          tell: "Now p moves one step left.",
-          task: pickAll(
-            "Pick all agents that cross 3.",
-            [
-              ["[1]", "Agent [1] starts left of 3, so no entry at 3 uses it."],
-              ["[2]", "Agent [2] can walk to 3, but not left of it."],
-              ["[3]"],
-              ["[4]"],
-            ],
-            "Agent [2] no longer crosses, so every entry from here on forgets it.",
-          ),
-          draw: ({ isRight }) => line(RUNNING, { p: 3, only: isRight ? crossing(RUNNING, 3) : undefined, room: 2 }),
         },
       ],
     },

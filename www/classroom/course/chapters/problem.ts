@@ -171,22 +171,20 @@ export const PROBLEM: Chapter = {
       more: "Relayline knows five greedy rules, and all five fail on these agents. The backward one fails least often on random lines. “Explore this” runs each, and shows its first mistake.",
       slides: [
         {
-          tell: "A greedy rule never looks ahead. Try this one: always send the nearest agent that can move the message.",
+          tell: "A greedy rule never looks ahead. Long steps failed, so try this one: always send the agent that moves the message least.",
           task: choose(
-            "Who goes second?",
-            ["[2]", wrong("Agent [2] is nearest, but its band does not reach the message at 2.")],
+            "Who goes first?",
+            ["[1]", wrong("Agent [1] would carry it to 2. Another agent moves it less.")],
             [
               "[3]",
               right(
-                "Agent [3], and the message strands at 10. The rule has spent the agent that it needs for the last leg.",
+                "Agent [3], by one step. But the message strands at 5: the rule has spent the agent that it needs for the last leg.",
               ),
             ],
-            ["[4]", wrong("Agent [4] could move it, but it is 9 away. Another is nearer.")],
+            ["[4]", wrong("Agent [4] gets to s with an empty battery, so it cannot move the message at all.")],
           ),
-          draw({ isRight }) {
-            const trips = greedy(RUNNING, "nearestAgent");
-            return line(RUNNING, { trips: isRight ? trips : trips.slice(0, 1), playsFrom: 1, isRelay: true });
-          },
+          draw: ({ isRight }) =>
+            line(RUNNING, { trips: isRight ? greedy(RUNNING, "shortestCarry") : [], playsFrom: 0, isRelay: true }),
         },
         {
           tell: "Then choose from t backward, and save the agents whose bands reach furthest left. Both [3] and [4] can finish.",

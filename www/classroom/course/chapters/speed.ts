@@ -1,7 +1,7 @@
 // Why the sets stay small, and what that makes of the running time.
 
 import { earliest, type Line, linkTo, RUNNING, remembered, schedule, type Trip } from "../facts";
-import { columns, statement } from "../picture/charts";
+import { columns, entries, statement } from "../picture/charts";
 import { line } from "../picture/line";
 import type { Drawing } from "../picture/pen";
 import { type Chapter, choose, right, wrong } from "../slide";
@@ -9,7 +9,7 @@ import { type Chapter, choose, right, wrong } from "../slide";
 /** All start at t, and each carries one unit. */
 const STAIRS: Line = { target: 5, agents: [6, 5, 4, 3, 2].map((range) => [5, range]) };
 /** Each band begins just left of 0, so no agents halve the distance to it more slowly. */
-const HALVING: Line = { target: 16, agents: [1, 2, 4, 8, 16].map((position) => [position, position + 1]) };
+const HALVING: Line = { target: 16, agents: [16, 8, 4, 2, 1].map((position) => [position, position + 1]) };
 
 const stairs = (p: number, direction: "forward" | "backward", isShown: boolean): Drawing =>
   line(STAIRS, {
@@ -25,8 +25,8 @@ const stairs = (p: number, direction: "forward" | "backward", isShown: boolean):
 /** The last `count` legs, each taken as early as it can be. */
 function halving(count: number, shown = count): Drawing {
   const trips: Trip[] = [];
-  for (let agent = 5; agent > 5 - count; agent--) trips.push(earliest(HALVING, agent, trips.at(-1)?.from ?? 16));
-  const agents = HALVING.agents.map((agent, index) => (index >= 5 - shown ? agent : undefined));
+  for (let agent = 1; agent <= count; agent++) trips.push(earliest(HALVING, agent, trips.at(-1)?.from ?? 16));
+  const agents = HALVING.agents.map((agent, index) => (index < shown ? agent : undefined));
   const distances = [16, ...trips.map(({ from }) => from)].join(" → ");
   return line(
     { ...HALVING, agents },
@@ -56,10 +56,13 @@ export const SPEED: Chapter = {
         {
           tell: "Backward, the scan has used agents [2] to [5] by p = 1. It remembers those that cross p.",
           task: choose(
-            "How many are they?",
-            ["1", right("Only [2]. The others cannot walk left of 1. Is backward always this lucky?")],
-            ["2", wrong("Agent [3] can walk to 1, but not left of it.")],
-            ["4", wrong("Look at where the bands begin. Which of the four reach left of 1?")],
+            "Which of them does?",
+            [
+              "[2]",
+              right("Only agent [2]. At every point, this scan remembers just one agent. Is backward always so lucky?"),
+            ],
+            ["[3]", wrong("Agent [3] can walk to 1, but not left of it.")],
+            ["All four", wrong("Look at where the bands begin. Which of the four reach left of 1?")],
           ),
           draw: ({ isRight }) => stairs(1, "backward", isRight),
         },
@@ -67,7 +70,7 @@ export const SPEED: Chapter = {
     },
     {
       name: "doubling",
-      title: "Why sets stay small: doubling",
+      title: "Halving back, doubling forward",
       explore: linkTo(HALVING, "mode=lemma"),
       more: "Let each agent take the message as early as it can. To bring it to q, an agent whose band begins at l needs it halfway from l to q, rounded up. If the agent crosses p, then l is at most p − 1. So that point is at most half as far from p as q is. Agents that do not cross p only shorten the distance further.",
       slides: [
@@ -79,7 +82,7 @@ export const SPEED: Chapter = {
             [
               "8",
               right(
-                "From 8: halfway from its band's left end, as always. That end lies past p, so the distance to p is halved. Seen forward, it doubles.",
+                "From 8: halfway from its band's left end, as always. That end lies left of p, so the distance to p is halved. Forward, it doubles.",
               ),
             ],
             ["12", wrong("That takes only 4 back and 4 forward, of its range of 17.")],
@@ -110,9 +113,9 @@ export const SPEED: Chapter = {
       more: "The halving argument is Relayline's own. It bounds every minimal set by 1 + log(t − p), rounded down, and these five agents show that no less is true. The paper argues forward, about its normalized schedules, where every second agent doubles the distance. That gives 2 log t, which its table uses as a cap. All logarithms are to base 2.",
       slides: [
         {
-          tell: "Keep adding crossing agents, each as weak as can be, until the message is needed at p itself.",
+          tell: "Keep adding crossing agents until the message is needed at p. Other agents in between would only shorten the distance.",
           task: choose(
-            "How many does that take in all?",
+            "How many can it take at most?",
             ["4", wrong("Four bring the distance down to 1. That is not yet p.")],
             [
               "5",
@@ -137,11 +140,11 @@ export const SPEED: Chapter = {
       more: "The table has about $t · n^{2 log t}$ entries. Each is tested against every later one, with each of n agents, which gives the bound. The longest range may take the place of t in the exponent. So if ranges stay below a fixed number, the time is polynomial in n and t.",
       slides: [
         {
-          tell: "The table has t + 1 columns. Sets are so small that n agents form only about $n^{2 log t}$ of them in each, not 2^{n}.",
-          draw: () => columns([11]),
+          tell: "Count the entries, with the paper's bound. In each column a set has at most $2 log t$ places, and each holds one of n agents.",
+          draw: () => entries(11),
         },
         {
-          tell: "Each entry is tested against each other one, with each agent. The exponent grows only slowly, which is called quasi-polynomial.",
+          tell: "Each entry is tested against each other one, with each agent. So the time is the count of entries squared, times n.",
           draw: () =>
             statement(
               "*Theorem 1",
@@ -158,12 +161,21 @@ export const SPEED: Chapter = {
             ["24", wrong("The line is ten times as long, not twice.")],
             [
               "111",
-              right(
-                "Each digit brings ten times the columns. So the table is quick only while numbers are small, which is called pseudo-polynomial.",
-              ),
+              right("Each digit brings ten times the columns. So the table is quick only while numbers are small."),
             ],
           ),
           draw: ({ isRight }) => (isRight ? columns([11, 110, 1100]) : columns([11, 110], 1)),
+        },
+        {
+          tell: "So the time is not polynomial, for two reasons. The paper calls it quasi-, pseudo-polynomial.",
+          draw: () =>
+            statement(
+              "*quasi",
+              "The exponent grows, though slowly.",
+              "",
+              "*pseudo",
+              "It counts t itself, not its digits.",
+            ),
         },
       ],
     },

@@ -43,6 +43,59 @@ export const statement =
     }
   };
 
+/** A heading and its conditions in a box, as large as the picture allows. */
+export const rule =
+  (heading: string, ...conditions: string[]): Drawing =>
+  (pen) => {
+    const lines = [heading, ...conditions];
+    const widest = Math.max(...lines.map((text) => pen.widthOf(text, { size: 20, bold: true })));
+    const size = Math.min(24, (20 * (pen.width - 36)) / widest);
+    const [width, { top, row }] = [(widest * size) / 20 + 24, pen.rows(lines.length, 58)];
+    const left = (pen.width - width) / 2;
+    pen.box(
+      "rule",
+      { x: left, y: top, width, height: lines.length * row },
+      { stroke: pen.theme.ink, lineWidth: 1.5, radius: 10 },
+    );
+    for (const [index, text] of lines.entries())
+      pen.text(`formula ${text.slice(0, 3)}`, text, [left + 12, top + (index + 0.5) * row], {
+        size,
+        align: "left",
+        bold: index === 0,
+      });
+  };
+
+/** One of the table's columns, opened to show the places of a set. */
+export const entries =
+  (t: number): Drawing =>
+  (pen) => {
+    columns([t])(pen);
+    const [{ left, width }, { top, row }] = [across(pen), pen.rows(3, 110)];
+    const [pitch, y] = [width / (t + 1), top + 1.55 * row];
+    const [column, places] = [left + Math.floor(t / 2) * pitch, ["n", "n", "…", "n"]];
+    const [from, to] = [pen.width / 2 - 135, pen.width / 2 + 135];
+    const fill = wash(pen.theme, pen.theme.focus, 0.14);
+    pen.path(
+      "funnel",
+      [
+        [column, top + row - 14],
+        [column + 0.7 * pitch, top + row - 14],
+        [to, y - 26],
+        [to, y + 26],
+        [from, y + 26],
+        [from, y - 26],
+      ],
+      { fill },
+    );
+    for (const [index, text] of places.entries()) {
+      const x = pen.width / 2 + (index - 1.5) * 64;
+      pen.box(`place ${index}`, centred(x, y, 36), { fill: pen.theme.paper, stroke: pen.theme.rule, radius: 18 });
+      pen.text(`place ${index} text`, text, [x, y], { size: 18, bold: true });
+      if (index > 0) pen.text(`place ${index} times`, "×", [x - 32, y], { size: 18 });
+    }
+    pen.text("sets", LABELS.sets, [pen.width / 2, y + 56], { size: 20, bold: true });
+  };
+
 /** The table's columns, for each of these lengths of the line. One that is not counted yet has only its heading. */
 export const columns =
   (lengths: readonly number[], counted = lengths.length): Drawing =>
@@ -126,23 +179,38 @@ export const groups =
     }
   };
 
-/** The same groups on the line: each item is a big agent's leg, and each group ends at a gate. */
+/** The same groups on the line, cut into a row for each gate. With `legs`, only so many big agents have gone. */
 export const relayOfGroups =
-  (rows: readonly (readonly number[])[]): Drawing =>
+  (rows: readonly (readonly number[])[], legs = Number.POSITIVE_INFINITY): Drawing =>
   (pen) => {
-    const [{ theme }, { left, width }, { top, row }] = [pen, across(pen), pen.rows(rows.length, 130)];
-    // Each leg is longer than the one before. To scale, the first could not be seen.
-    const stops = [0, 0.14, 0.34, 0.62, 1].map((share) => left + 24 + share * (width - 48));
-    for (const [index, items] of rows.entries()) {
-      const y = top + (index + 0.55) * row;
+    const [{ theme }, { left, width }, { top, row }] = [pen, across(pen), pen.rows(rows.length + 1, 120)];
+    // The small agent's leg, and then four that grow. To scale, the first row could not be seen.
+    const stops = [0, 0.11, 0.21, 0.34, 0.56, 1].map((share) => left + 26 + share * (width - 52));
+    for (const [index, items] of [...rows, []].entries()) {
+      const [y, isReached] = [top + (index + 0.55) * row, 4 * index <= legs];
+      if (!isReached) break;
+      pen.tag(`gate ${index}`, LABELS.gate(index), [at(stops, 0), y + 20], theme.ink, theme.paper);
+      pen.arrow(`small ${index}`, [at(stops, 0), y], [at(stops, 1), y], theme.rule, 5);
+      pen.text(`small ${index} text`, LABELS.small, [at(stops, 1) - 4, y - 18], { align: "right", fill: theme.muted });
+      const [end, name] = items.length > 0 ? [at(stops, 5), LABELS.gate(index + 1)] : [at(stops, 1) + 12, "t"];
+      pen.tag(`end ${index}`, name, [end, y + (items.length > 0 ? 20 : 0)], theme.ink, theme.paper);
       for (const [turn, item] of items.entries()) {
-        const [from, to, colour] = [at(stops, turn), at(stops, turn + 1), pen.colour(turn + 1)];
-        pen.arrow(`leg ${item}`, [from, y], [to, y], colour, 5);
-        pen.box(`item ${item}`, centred((from + to) / 2, y - 27, 34), { fill: wash(theme, colour, 0.2), radius: 8 });
-        pen.text(`item ${item} text`, `${item}`, [(from + to) / 2, y - 27], { size: 20, bold: true });
+        const [from, to, colour] = [at(stops, turn + 1), at(stops, turn + 2), pen.colour(turn + 1)];
+        if (4 * index + turn >= legs)
+          pen.path(
+            `leg ${item}`,
+            [
+              [from, y],
+              [to, y],
+            ],
+            { stroke: theme.bad, lineWidth: 3, dash: [5, 4] },
+          );
+        else {
+          pen.arrow(`leg ${item}`, [from, y], [to, y], colour, 5);
+          pen.box(`item ${item}`, centred((from + to) / 2, y - 23, 27), { fill: wash(theme, colour, 0.2), radius: 7 });
+          pen.text(`item ${item} text`, `${item}`, [(from + to) / 2, y - 23], { size: 18, bold: true });
+        }
       }
-      for (const end of [0, 1])
-        pen.tag(`gate ${index} ${end}`, LABELS.gate(index + end), [at(stops, 4 * end), y + 22], theme.ink, theme.paper);
     }
   };
 
@@ -151,7 +219,8 @@ export interface Measured {
   /** Without it, the bar is what is asked for. */
   value?: number;
   text?: string;
-  tone?: "bad" | "good" | "plain";
+  /** Red, unless it is grey or has the colour of this turn in a group. */
+  tone?: "plain" | number;
 }
 
 /** Bars on one scale, in room for `count` of them. */
@@ -159,8 +228,8 @@ export const bars =
   (rows: readonly Measured[], longest: number, count = rows.length): Drawing =>
   (pen) => {
     const [{ theme }, { left, width }, { top, row }] = [pen, across(pen), pen.rows(count, 84)];
-    for (const [index, { label, value, text = `${value ?? "?"}`, tone = "bad" }] of rows.entries()) {
-      const [y, fill] = [top + index * row, tone === "plain" ? theme.rule : theme[tone]];
+    for (const [index, { label, value, text = `${value ?? "?"}`, tone }] of rows.entries()) {
+      const [y, fill] = [top + index * row, tone === "plain" ? theme.rule : tone ? pen.colour(tone) : theme.bad];
       const bar = {
         x: left,
         y: y + 27,
@@ -178,40 +247,29 @@ export const bars =
     }
   };
 
-/** Four sets, a row each. With `longest`, each lies where its numbers do on a scale of that length. */
-export const fourSets =
-  (sets: readonly { label: string; numbers: readonly number[] }[], longest?: number): Drawing =>
+/** A row of tiles for each of the four sets, in the colour of its place in a group. The `marked` ones are outlined. */
+export const tiles =
+  (headings: readonly string[], rows: readonly (readonly string[])[], marked: readonly string[] = []): Drawing =>
   (pen) => {
-    const [{ left, width }, { top, row }] = [across(pen, longest ? 620 : 300), pen.rows(sets.length, 84)];
-    for (const [index, { label, numbers }] of sets.entries()) {
-      const [y, colour] = [top + index * row, pen.colour(sets.length - index)];
-      pen.text(`set label ${index}`, label, [left, y + (longest ? 14 : row / 2)], {
-        align: "left",
-        size: 17,
-        bold: true,
-        fill: colour,
-      });
-      if (longest)
-        pen.path(
-          `scale ${index}`,
-          [
-            [left, y + 44],
-            [left + width, y + 44],
-          ],
-          { stroke: pen.theme.rule },
-        );
-      for (const [place, number] of numbers.entries()) {
-        const key = `number ${index} ${place}`;
-        if (longest)
-          pen.box(key, centred(left + 6 + (number * (width - 12)) / longest, y + 37 + 14 * place, 12), {
-            fill: colour,
-            radius: 6,
-          });
-        else {
-          const centre = [left + ((place + 1.2) * width) / 2.7, y + row / 2] as const;
-          pen.box(key, centred(...centre, 74, 46), { fill: wash(pen.theme, colour, 0.2), radius: 10 });
-          pen.text(`${key} text`, `${number}`, centre, { size: 22, bold: true });
-        }
+    const [{ left, width }, { top, row }] = [across(pen, 130 + 110 * headings.length), pen.rows(rows.length + 0.6, 72)];
+    const pitch = (width - 30) / headings.length;
+    const x = (column: number): number => left + 30 + (column + 0.5) * pitch;
+    for (const [column, text] of headings.entries())
+      pen.text(`heading ${column}`, text, [x(column), top + 0.3 * row], { size: 15, fill: pen.theme.muted });
+    for (const [index, cells] of rows.entries()) {
+      const [y, colour] = [top + (index + 1.1) * row, pen.colour(rows.length - index)];
+      pen.text(`set ${index}`, "ABCD".charAt(index), [left + 12, y], { size: 19, bold: true, fill: colour });
+      for (const [column, text] of cells.entries()) {
+        const [key, outline] = [
+          `tile ${index} ${text}`,
+          marked.includes(text) ? { stroke: pen.theme.ink, lineWidth: 2 } : {},
+        ];
+        pen.box(key, centred(x(column), y, Math.min(96, pitch - 6), Math.min(46, row - 6)), {
+          ...outline,
+          fill: wash(pen.theme, colour, 0.2),
+          radius: 10,
+        });
+        pen.text(`${key} text`, text, [x(column), y], { size: 19, bold: true });
       }
     }
   };

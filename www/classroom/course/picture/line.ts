@@ -70,21 +70,22 @@ export const line =
         { fill: pen.theme.cursor, radius: 8 },
       );
     }
-    for (const agent of numbersOf(instance)) drawBand(pen, axis, instance, agent, laneOf(agent), y, figure);
+    for (const agent of numbersOf(instance)) drawGuide(pen, axis, instance, agent, laneOf(agent), y);
+    for (const agent of numbersOf(instance)) drawBand(pen, axis, instance, agent, laneOf(agent), figure);
     drawAxis(pen, axis, instance, y, figure);
     const walked = trips.map((trip, index) => walk(pen, instance, trip, index - (figure.playsFrom ?? trips.length)));
     for (const [index, trip] of walked.entries()) {
       if (figure.tripsOn === "bands") drawOnBand(pen, axis, trip, laneOf(trip.agent));
       else if (!figure.tripsOn) drawRow(pen, axis, trip, index, under + (index + 0.5) * row);
     }
-    if (figure.isRelay) drawRelay(pen, axis, instance, walked, y, figure.message);
+    if (figure.isRelay) drawRelay(pen, axis, instance, walked, y, figure.byline !== undefined);
     else if (figure.message !== undefined) drawMessage(pen, [axis.x(figure.message), y - 15]);
     if (figure.gap && pen.time >= pen.seconds) drawGap(pen, axis, figure.gap, y);
     for (const [index, text] of figure.byline?.entries() ?? [])
       pen.text(`byline ${index}`, text, [pen.width / 2, under + 16 + index * 24], { size: 17, bold: index < 2 });
     if (table) drawTable(pen, axis, table, under + tripRows * row, row);
     for (const [index, formula] of formulas.entries()) {
-      const style = { align: "left", size: 15, bold: formula.startsWith("*") } as const;
+      const style = { align: "left", size: 16, bold: formula.startsWith("*") } as const;
       const place: Point = [
         Math.max(12, pen.width / 2 - 170),
         under + (below - 0.8 * (formulas.length - index - 0.5)) * row,
@@ -107,28 +108,23 @@ export const line =
     if (figure.grip) drawGrip(pen, axis, gripAt(instance, figure.grip, laneOf, y));
   };
 
-function drawBand(
-  pen: Pen,
-  { x }: Axis,
-  instance: Line,
-  agent: number,
-  y: number,
-  lineY: number,
-  figure: Figure,
-): void {
-  const [position = 0, range = 0] = instance.agents[agent - 1] ?? [];
-  const [{ theme }, isQuiet] = [pen, figure.only?.includes(agent) === false];
-  const colour = isQuiet ? theme.rule : pen.colour(agent);
-  const [left, home, right] = [x(position - range), x(position), x(position + range)];
-  const guide = { stroke: wash(theme, colour, 0.5), dash: [2, 3] };
+function drawGuide(pen: Pen, { x }: Axis, { agents }: Line, agent: number, y: number, lineY: number): void {
+  const home = x(agents[agent - 1]?.[0] ?? 0);
   pen.path(
     `guide ${agent}`,
     [
       [home, y],
       [home, lineY],
     ],
-    guide,
+    { stroke: wash(pen.theme, pen.theme.rule, 0.7), dash: [2, 3] },
   );
+}
+
+function drawBand(pen: Pen, { x }: Axis, instance: Line, agent: number, y: number, figure: Figure): void {
+  const [position = 0, range = 0] = instance.agents[agent - 1] ?? [];
+  const [{ theme }, isQuiet] = [pen, figure.only?.includes(agent) === false];
+  const colour = isQuiet ? theme.rule : pen.colour(agent);
+  const [left, home, right] = [x(position - range), x(position), x(position + range)];
   pen.discs.push({ agent, at: [home, y] });
   if (figure.byline) {
     pen.disc(`agent ${agent}`, agent, [home, y]);
@@ -142,7 +138,6 @@ function drawBand(
   for (const [end, at] of Object.entries({ left, right }))
     pen.box(`${end} end ${agent}`, centred(at, y, 3, 22), { fill: colour });
   pen.disc(`agent ${agent}`, agent, [home, y], isQuiet);
-  if (figure.tripsOn === "bands" && figure.trips?.some((trip) => trip.agent === agent)) return;
 
   // Inside the band if it fits, and else past its end. A grip needs room for its arrows.
   const [text, { grip = {} }] = [LABELS.range(range), figure];
@@ -239,16 +234,14 @@ function drawRow(pen: Pen, { x }: Axis, { agent, from, home, at, isCarrying }: W
     pen.arrow(`carry ${index} ${agent}`, [x(from) + (home === from ? 3 : 0), low], [x(at), low], stroke);
 }
 
-function drawOnBand(pen: Pen, { x }: Axis, { agent, from, home, at, isCarrying }: Walk, y: number): void {
+function drawOnBand(pen: Pen, { x }: Axis, { agent, from, at, isCarrying }: Walk, y: number): void {
   if (at === undefined || !isCarrying) return;
-  const clear = (point: number, side: number): number => x(point) + (point === home ? side * DISC : 0);
-  if (clear(at, -1) > clear(from, 1))
-    pen.arrow(`carry ${agent}`, [clear(from, 1), y], [clear(at, -1), y], pen.colour(agent));
+  pen.arrow(`carry ${agent}`, [x(from), y + 15], [x(at), y + 15], pen.colour(agent), 3.5);
 }
 
-function drawRelay(pen: Pen, axis: Axis, { target }: Line, walks: readonly Walk[], y: number, start = 0): void {
+function drawRelay(pen: Pen, axis: Axis, { target }: Line, walks: readonly Walk[], y: number, isPlain: boolean): void {
   const { x } = axis;
-  let end = walks[0]?.from ?? start;
+  let end = walks[0]?.from ?? 0;
   for (const { agent, from, at = from, isCarrying, isUnderWay } of walks) {
     if (isCarrying)
       pen.path(
@@ -257,7 +250,7 @@ function drawRelay(pen: Pen, axis: Axis, { target }: Line, walks: readonly Walk[
           [x(from), y],
           [x(at), y],
         ],
-        { stroke: pen.colour(agent), lineWidth: 6 },
+        { stroke: isPlain ? pen.theme.messageEdge : pen.colour(agent), lineWidth: 6 },
       );
     if (isCarrying) end = at;
     if (isUnderWay) pen.disc("under way", agent, [x(at), y]);

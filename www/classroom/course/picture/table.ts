@@ -8,9 +8,9 @@ import type { Axis } from "./line";
 import type { Pen } from "./pen";
 
 /** From the middle of one disc in a set to that of the next: with room, and at the closest. */
-const [PITCH, TIGHT_PITCH] = [21, 14];
+const [PITCH, TIGHT_PITCH] = [21, 19];
 /** The rows that each further disc adds to a bar too narrow to hold them side by side. */
-const STACKED = 0.55;
+const STACKED = { narrow: 0.55, wide: 0.8 };
 
 export interface Table {
   /** The first table has only a yes, for each point from this one to t. */
@@ -22,7 +22,7 @@ export interface Table {
   asked?: number;
   /** The sets that the sentence is about, such as "34", or "34 2" for that at 2 alone. */
   marked?: readonly string[];
-  /** They lead from entry to entry, in a row over the bars. */
+  /** They arch over the table, from each marked bar to the next. */
   pointers?: readonly Trip[];
 }
 
@@ -39,8 +39,13 @@ function place({ unit }: Axis, { bars = [], stacks, pointers }: Table): Placed[]
   for (const bar of bars) {
     const isStacked = stacks || (bar.high - bar.low + 1) * unit < 24 + (bar.set.length - 1) * TIGHT_PITCH;
     const above = placed.filter(({ low, high }) => low <= bar.high && bar.low <= high);
-    const top = Math.max(pointers ? 1 : 0, ...above.map(({ top, rows }) => top + rows));
-    placed.push({ ...bar, top, isStacked, rows: isStacked ? 1 + STACKED * Math.max(0, bar.set.length - 1) : 1 });
+    const top = Math.max(pointers ? 1.4 : 0, ...above.map(({ top, rows }) => top + rows));
+    placed.push({
+      ...bar,
+      top,
+      isStacked,
+      rows: isStacked ? 1 + STACKED[unit < 46 ? "narrow" : "wide"] * Math.max(0, bar.set.length - 1) : 1,
+    });
   }
   return placed;
 }
@@ -84,14 +89,21 @@ export function drawTable(pen: Pen, axis: Axis, table: Table, top: number, row: 
     const pitch = Math.min(PITCH, ((bar.isStacked ? box.height : box.width) - 22) / Math.max(1, bar.set.length - 1));
     drawSet(pen, key, bar.set, [box.x + box.width / 2, y], bar.isStacked ? [0, pitch] : [pitch, 0], bar.forgotten);
   }
-  for (const { agent, from, to } of table.pointers ?? []) {
-    pen.arrow(
+  const topOf = (turn: number): number =>
+    top + (placed.find(({ set }) => set.join("") === table.marked?.[turn])?.top ?? 0) * row + (row - height) / 2;
+  for (const [turn, { agent, from, to }] of table.pointers?.entries() ?? []) {
+    const [start, end, peak, stroke] = [x(from) + 5, x(to) - 5, top + 0.7 * row, pen.colour(agent)];
+    pen.path(
       `pointer ${agent}`,
-      [x(from) + 9, top + row / 2],
-      [x(to) - (to - from > 1 ? 9 : 7), top + row / 2],
-      pen.colour(agent),
+      [
+        [start, topOf(turn)],
+        [start, peak],
+        [end, peak],
+      ],
+      { stroke, lineWidth: 2.5 },
     );
-    pen.disc(`pointer ${agent} disc`, agent, [x(from), top + row / 2], false, 10);
+    pen.arrow(`pointer ${agent} end`, [end, peak], [end, topOf(turn + 1)], stroke, 2.5);
+    pen.disc(`pointer ${agent} disc`, agent, [(start + end) / 2, peak - 9], false, 10);
   }
 }
 
