@@ -33,7 +33,7 @@ function step(lines: number, isFull = false): Drawing {
     trips: [carry(RUNNING, 4, 2)],
     table: {
       bars: [...entriesAt(4, [2, 3], [3, 4]), ...entriesAt(2, [3, 4])],
-      marked: lines === 2 || isFull ? ["23", "34 2"] : [],
+      marked: isFull ? ["34 4"] : lines === 2 ? ["23", "34 2"] : [],
     },
     formulas: formulas.with(-1, `*${formulas.at(-1)}`),
     room: 5.4,

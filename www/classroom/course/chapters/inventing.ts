@@ -9,7 +9,9 @@ const SHORT = without(2);
 
 /** Before columns leave out the agents that start left of them, agent 3 has an entry wherever it can finish. */
 const everyEntry = (p: number): Bar[] =>
-  table(SHORT, p).map((bar) => (bar.set.join() === "3" ? { ...bar, high: SHORT.target - 1 } : bar));
+  table(SHORT, p)
+    .map((bar) => (bar.set.join() === "3" ? { ...bar, high: SHORT.target - 1 } : bar))
+    .sort((a, b) => Number(a.set.join("")) - Number(b.set.join("")));
 
 const cellsOf = ({ set, low, high }: Bar): Bar[] =>
   Array.from({ length: high - low + 1 }, (_, step) => ({ set, low: high - step, high: high - step }));

@@ -269,7 +269,7 @@ export const tiles =
           fill: wash(pen.theme, colour, 0.2),
           radius: 10,
         });
-        pen.text(`${key} text`, text, [x(column), y], { size: 19, bold: true });
+        pen.text(`${key} text`, text, [x(column), y], { size: 17, bold: true });
       }
     }
   };
