@@ -123,7 +123,7 @@ interface Tab extends Screen {
   };
 }
 
-/** A view of many instances at once. It has no tab and no line, and opens from the menu of examples. */
+/** A view of many instances at once. It has no tab and no line, and opens from the menu “Learn”. */
 interface Chart {
   kind: "chart";
   /** Under its title in that menu. */
