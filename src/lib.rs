@@ -32,7 +32,10 @@ mod teaching;
 mod wasm;
 
 pub use base::budget::{Budget, Limit, Progress};
-pub use closeness::{Attempt, Repair, best_attempt, least_gamma, smallest_repair};
+pub use closeness::{
+    Attempt, Bottleneck, Leeway, Repair, best_attempt, bottleneck, least_gamma, leeway,
+    smallest_repair,
+};
 pub use experiment::{Experiment, Tally};
 pub use formats::read::{ReadOptions, Reading};
 pub use model::{

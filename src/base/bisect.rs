@@ -27,3 +27,22 @@ pub(crate) fn gallop(
     }
     bisect(no, yes.min(no + stride), holds)
 }
+
+/// As [`bisect`], where each yes comes with a number, no larger, that holds too. That one is often
+/// the least, so every second question is whether one less holds.
+pub(crate) fn descend(
+    mut no: i128,
+    mut yes: i128,
+    holds: &mut dyn FnMut(i128) -> Result<Option<i128>, Limit>,
+) -> Result<i128, Limit> {
+    let mut is_next = true;
+    while no + 1 < yes {
+        let probe = if is_next { yes - 1 } else { no.midpoint(yes) };
+        match holds(probe)? {
+            Some(better) => yes = better,
+            None => no = probe,
+        }
+        is_next = !is_next;
+    }
+    Ok(yes)
+}

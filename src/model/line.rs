@@ -38,6 +38,11 @@ impl Reach {
         self.left < p && p < self.right
     }
 
+    /// Whether the agent can move the message on from some point of `from..to`.
+    pub fn helps_between(self, from: i128, to: i128) -> bool {
+        from.max(self.left + 1) < to.min(self.right)
+    }
+
     /// Whether the agent starts at `p` or right of it, and can walk back past `p`.
     pub fn crosses(self, p: i128) -> bool {
         self.left < p && p <= self.position()

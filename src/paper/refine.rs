@@ -128,7 +128,7 @@ pub(crate) enum RefinementStep {
 }
 
 #[derive(Debug, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum End {
     Source,

@@ -32,7 +32,10 @@ pub(crate) use solve::solve_with;
 use sorted::{Rank, SortedAgents};
 
 use crate::base::budget::{Budget, Limit};
-use crate::model::{instance::Instance, line::Line};
+use crate::model::{
+    instance::Instance,
+    line::{Line, Reach},
+};
 use crate::paper::normalize::Turn;
 
 /// When the search changes its tactics. No verdict depends on these, only the time it takes.
@@ -80,10 +83,19 @@ impl Search {
         Self { sorted: SortedAgents::of(line), tuning: TUNING }
     }
 
-    /// Catches up with a line on which only this agent has changed.
-    #[cfg(feature = "wasm")]
-    pub fn update(&mut self, line: Line, agent: usize) {
-        self.sorted.change(agent, line.reach(agent));
+    /// Gives one agent another reach.
+    pub fn change(&mut self, agent: usize, reach: Reach) {
+        self.sorted.change(agent, reach);
+    }
+
+    /// The same line with only some of its agents.
+    pub fn among(&self, is_kept: &dyn Fn(Turn) -> bool) -> Self {
+        let sorted = &self.sorted;
+        let ranks = 0..sorted.by_right().len() as Rank;
+        let kept = ranks.filter(|&rank| is_kept((sorted.agent(rank), sorted.reach(rank))));
+        let (reaches, agents) =
+            kept.map(|rank| (sorted.reach(rank), sorted.agent(rank) as u32)).unzip();
+        Self { sorted: SortedAgents::new(reaches, agents), ..*self }
     }
 
     /// An order of agents that brings the message from `source` to `target`, if there is one.

@@ -29,7 +29,6 @@ impl SortedAgents {
     }
 
     /// Gives one agent another reach. The result is what `of` would give, without sorting again.
-    #[cfg(any(feature = "wasm", test))]
     pub fn change(&mut self, agent: usize, reach: Reach) {
         let agent = agent as u32;
         let from = self.agents.iter().position(|&it| it == agent).expect("every agent has a rank");

@@ -7,7 +7,6 @@ use proptest::{collection::vec, prelude::*, test_runner::TestRunner};
 
 use super::*;
 use crate::base::dice::seeded;
-use crate::model::line::Reach;
 use crate::{Agent, Instance};
 
 /// Positions and ranges.

@@ -8,17 +8,22 @@ use super::{
     solver::{DRAWN_TABLE, Solver},
     to_js,
 };
+use crate::closeness::{BottleneckStart, end_leeway};
 use crate::model::line::Line;
 use crate::paper::{
     direction::{Memory, MemoryStretch},
     lemma::{Bounds, Lemma},
+    refine::End,
 };
 use crate::rules::{augment::legs_with_twice_the_range, greedy::Greedy};
 use crate::teaching::{
     predict::check_crossing,
     review::{Review, Run},
 };
-use crate::{Budget, Leg, Limit, Table, least_gamma, smallest_repair};
+use crate::{Budget, Leg, Limit, Table, bottleneck, least_gamma, leeway, smallest_repair};
+
+/// How many ways to start across a bottleneck the page tells.
+const TOLD_STARTS: usize = 4;
 
 /// The answer to a question that a budget can cut short.
 #[derive(Serialize, tsify::Tsify)]
@@ -38,6 +43,17 @@ struct ReviewedRun {
     review: Review,
 }
 
+/// A bottleneck, and why the first few agents that could go first do not get the message across.
+#[derive(Serialize, tsify::Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Bottleneck {
+    from: i128,
+    to: i128,
+    agents: Vec<usize>,
+    starts: Vec<BottleneckStart>,
+    start_count: usize,
+}
+
 /// These may search for a long time, so they belong in a worker.
 #[wasm_bindgen]
 impl Solver {
@@ -49,6 +65,31 @@ impl Solver {
     #[wasm_bindgen(unchecked_return_type = "Outcome<Repair | undefined>")]
     pub fn repair(&self, seconds: f64) -> Result<JsValue, JsValue> {
         outcome(smallest_repair(&self.instance, &mut self.budget(seconds)))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Leeway")]
+    pub fn leeway(&self, seconds: f64, agent: usize) -> Result<JsValue, JsValue> {
+        to_js(&leeway(&self.instance, agent, &mut self.budget(seconds)))
+    }
+
+    #[wasm_bindgen(js_name = endLeeway, unchecked_return_type = "Outcome<bigint>")]
+    pub fn end_leeway(
+        &self,
+        seconds: f64,
+        #[wasm_bindgen(unchecked_param_type = "End")] end: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        outcome(end_leeway(&self.instance, from_js::<End>(end)?, &mut self.budget(seconds)))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Outcome<Bottleneck | undefined>")]
+    pub fn bottleneck(&self, seconds: f64) -> Result<JsValue, JsValue> {
+        let (instance, mut budget) = (&self.instance, self.budget(seconds));
+        outcome(bottleneck(instance, &mut budget).and_then(|found| {
+            let Some(found) = found else { return Ok(None) };
+            let (starts, start_count) = found.starts(instance, TOLD_STARTS, &mut budget)?;
+            let crate::Bottleneck { from, to, agents } = found;
+            Ok(Some(Bottleneck { from, to, agents, starts, start_count }))
+        }))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Outcome<ReviewedRun>")]

@@ -100,7 +100,7 @@ impl Solver {
         (self.instance.source, self.instance.target) = (source, target);
         self.instance.agents.splice(start..start + removed, added);
         if let Some(search) = self.search.as_mut().filter(|_| removed == 1) {
-            search.update(Line::of(&self.instance), start);
+            search.change(start, Line::of(&self.instance).reach(start));
         }
         (self.verdict, self.table) = (None, OnceCell::new());
         Ok(())

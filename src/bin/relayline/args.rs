@@ -14,6 +14,7 @@ Examples:
   relayline solve export.txt --target 22 --columns skip,range,position
   relayline verify agents.json --order a5,a1,a7
   relayline solve agents.csv --json | relayline verify agents.csv --order-file -
+  relayline explain agents.json --agent a2
   relayline generate --family hubs --agents 100000 | relayline solve - --json
   relayline generate --level hard --count 30
   relayline experiment --agents 100,1000 --ranges 0.008,0.06 --trials 200
@@ -62,12 +63,15 @@ pub enum Command {
         #[command(flatten)]
         order: Order,
     },
-    /// Say how close it is: the furthest point, the least factor on all ranges, and the smallest repair
+    /// Say how close it is: the furthest point, the least factor on all ranges, the smallest repair and the bottleneck
     ///
-    /// Each of the three has the whole of --timeout.
+    /// Each answer has the whole of --timeout.
     Explain {
         #[command(flatten)]
         input: Input,
+        /// Also say from where this agent delivers, and how little range would do where it stands
+        #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
+        agent: Option<String>,
         #[command(flatten)]
         limits: Limits,
     },

@@ -3,15 +3,15 @@
 use std::io;
 
 use relayline::{
-    Attempt, Decimal, Instance, Limit, Repair, best_attempt, least_gamma, smallest_repair,
-    twice_the_range,
+    Attempt, Bottleneck, Decimal, Instance, Leeway, Limit, Repair, best_attempt, bottleneck,
+    least_gamma, leeway, smallest_repair, twice_the_range,
 };
 
 use crate::{
     Report, Status,
     args::Limits,
     output,
-    print::{Printer, json_text, printable},
+    print::{Printer, json_list, json_text, printable},
     progress::within,
 };
 
@@ -27,7 +27,12 @@ struct Explanation<'a> {
 
 /// Each answer has a budget of its own, so that a hard one does not cost the others. Each is
 /// written before the next is sought.
-pub fn explain(instance: &Instance, limits: &Limits, json: bool) -> io::Result<Report> {
+pub fn explain(
+    instance: &Instance,
+    agent: Option<usize>,
+    limits: &Limits,
+    json: bool,
+) -> io::Result<Report> {
     let attempt = within(limits, |budget| best_attempt(instance, budget));
     let explanation = Explanation { instance, attempt, json };
     output::write(&explanation.of_furthest())?;
@@ -36,9 +41,19 @@ pub fn explain(instance: &Instance, limits: &Limits, json: bool) -> io::Result<R
     if explanation.margin() < 0 {
         let repair = within(limits, |budget| smallest_repair(instance, budget));
         output::write(&repair.transpose().map(|it| explanation.of_repair(it)).unwrap_or_default())?;
+        let found = within(limits, |budget| bottleneck(instance, budget));
+        output::write(
+            &found.transpose().map(|it| explanation.of_bottleneck(it)).unwrap_or_default(),
+        )?;
+    }
+    let mut is_proven = explanation.attempt.proven;
+    if let Some(agent) = agent {
+        let leeway = within(limits, |budget| leeway(instance, agent, budget));
+        output::write(&explanation.of_leeway(agent, &leeway))?;
+        is_proven &= leeway.least_range.is_some() && leeway.unknown.is_empty();
     }
     let output = if json { "}\n".into() } else { String::new() };
-    let complaint = match (gamma, explanation.attempt.proven) {
+    let complaint = match (gamma, is_proven) {
         (Err(Limit::Digits), _) => format!("Gamma is unknown, because {}.", Limit::Digits),
         (Err(_), _) | (_, false) => {
             "A budget ran out. Allow more with --timeout or --memory.".into()
@@ -101,6 +116,82 @@ impl Explanation<'_> {
         line("repair", &format!("{extra} more range for {name}, {rank}"))
     }
 
+    fn of_bottleneck(&self, bottleneck: Result<Bottleneck, Limit>) -> String {
+        let Bottleneck { from, to, agents, .. } = match bottleneck {
+            Ok(bottleneck) => bottleneck,
+            Err(_) if self.json => return format!(", \"bottleneck\": {UNKNOWN}"),
+            Err(limit) => return line("bottleneck", &format!("unknown, because {limit}")),
+        };
+        let [from, to] = [from, to].map(|units| self.instance.decimal(units));
+        if self.json {
+            let (from, to) = (from.to_json(), to.to_json());
+            let agents = json_list(agents.iter().map(|&agent| json_text(self.name(agent))));
+            return format!(
+                ", \"bottleneck\": {{\"from\": {from}, \"to\": {to}, \"agents\": {agents}}}"
+            );
+        }
+        let why = match agents[..] {
+            [] => "where no agent can move the message".into(),
+            [agent] => {
+                format!("where only {} can move the message, and not all the way", self.name(agent))
+            }
+            _ => format!(
+                "which no order crosses, even with every agent there unspent ({})",
+                self.names(&agents)
+            ),
+        };
+        line("bottleneck", &format!("from {from} to {to}, {why}"))
+    }
+
+    fn of_leeway(&self, agent: usize, leeway: &Leeway) -> String {
+        let Leeway { is_needless, least_range, positions, unknown, .. } = leeway;
+        let name = self.name(agent);
+        if self.json {
+            let Some(least) = least_range.filter(|_| unknown.is_empty()) else {
+                return format!(", \"leeway\": {UNKNOWN}");
+            };
+            let number = |units| self.instance.decimal(units).to_json();
+            let pairs = positions.iter().map(|&(a, b)| format!("[{}, {}]", number(a), number(b)));
+            let positions = if *is_needless { "\"anywhere\"".into() } else { json_list(pairs) };
+            let (agent, least) = (json_text(name), number(least));
+            return format!(
+                ", \"leeway\": {{\"agent\": {agent}, \"leastRange\": {least}, \"positions\": {positions}}}"
+            );
+        }
+        let range = self.instance.decimal(self.instance.agents()[agent].range);
+        let found = self.stretches(positions);
+        let places = match (positions.is_empty(), unknown.is_empty()) {
+            _ if *is_needless => {
+                format!("{name} may stand anywhere, because the others deliver without it")
+            }
+            (true, true) => format!("with its range of {range}, {name} delivers from nowhere"),
+            (false, true) => format!("with its range of {range}, {name} delivers from {found}"),
+            (true, false) => "unknown, because a budget ran out".into(),
+            (false, false) => format!("unknown, but {name} delivers at least from {found}"),
+        };
+        let least = least_range.map_or("unknown, because a budget ran out".into(), |least| {
+            format!("{} for {name}, where it stands", self.instance.decimal(least))
+        });
+        line("leeway", &places) + &line("least range", &least)
+    }
+
+    fn stretches(&self, stretches: &[(i128, i128)]) -> String {
+        let stretch = |&(first, last): &(i128, i128)| {
+            let [from, to] = [first, last].map(|units| self.instance.decimal(units));
+            if first == last { from.to_string() } else { format!("{from} to {to}") }
+        };
+        stretches.iter().map(stretch).collect::<Vec<_>>().join(", ")
+    }
+
+    fn names(&self, agents: &[usize]) -> String {
+        let mut names: Vec<_> =
+            agents.iter().take(MOST_NAMED).map(|&agent| self.name(agent).to_owned()).collect();
+        names.extend(
+            (agents.len() > MOST_NAMED).then(|| format!("{} more", agents.len() - MOST_NAMED)),
+        );
+        names.join(", ")
+    }
+
     /// How far past the target the message can get. Negative if it falls short.
     fn margin(&self) -> i128 {
         let past = self.attempt.furthest - self.instance.target();
@@ -120,15 +211,10 @@ impl Explanation<'_> {
 
     fn failure(&self) -> Option<String> {
         let Attempt { furthest, proven, spent, .. } = &self.attempt;
-        let mut names: Vec<_> =
-            spent.iter().take(MOST_NAMED).map(|&agent| self.name(agent).to_owned()).collect();
-        names.extend(
-            (spent.len() > MOST_NAMED).then(|| format!("{} more", spent.len() - MOST_NAMED)),
-        );
-        let why = if names.is_empty() {
+        let why = if spent.is_empty() {
             "no agent arrives with range to spare".into()
         } else {
-            format!("every agent that could carry on has moved already ({})", names.join(", "))
+            format!("every agent that could carry on has moved already ({})", self.names(spent))
         };
         (*proven && self.margin() < 0)
             .then(|| format!("at {}, where {why}", self.instance.decimal(*furthest)))

@@ -86,9 +86,10 @@ fn run(command: Command) -> Result<Report, String> {
             let instance = read_instance(&input)?;
             decide::run_verify(instance, &order.read(instance)?, input.json)
         }
-        Command::Explain { input, limits } => {
-            explain::explain(read_instance(&input)?, &limits, input.json)
-                .unwrap_or_else(Report::unwritten)
+        Command::Explain { input, agent, limits } => {
+            let instance = read_instance(&input)?;
+            let agent = agent.map(|name| order::agent_named(&name, instance)).transpose()?;
+            explain::explain(instance, agent, &limits, input.json).unwrap_or_else(Report::unwritten)
         }
         Command::Augment { input } => explain::augment(read_instance(&input)?, input.json),
         Command::Generate(recipe) => generate::generate(&recipe)?,

@@ -1,4 +1,4 @@
-//! The order that `verify` checks. An `Err` is a sentence about bad input.
+//! Agents by name: the order that `verify` checks, and `--agent`. An `Err` is a sentence about bad input.
 
 use std::{
     collections::HashMap,
@@ -39,14 +39,21 @@ impl Order {
     }
 
     pub fn read(&self, instance: &Instance) -> Result<Vec<usize>, String> {
-        let index: Index =
-            instance.agents().iter().map(|agent| agent.name.as_str()).zip(0..).collect();
+        let index = index_of(instance);
         let Some(file) = &self.order_file else {
             return listed(self.names.as_deref().unwrap_or_default(), &index);
         };
         let name = if is_piped(file) { "standard input".into() } else { file.to_string_lossy() };
         load(file).and_then(|text| written(&text, &index)).map_err(|why| format!("{name}: {why}"))
     }
+}
+
+pub fn agent_named(name: &str, instance: &Instance) -> Result<usize, String> {
+    find(&index_of(instance), name.trim(), || "--agent".into())
+}
+
+fn index_of(instance: &Instance) -> Index<'_> {
+    instance.agents().iter().map(|agent| agent.name.as_str()).zip(0..).collect()
 }
 
 fn is_piped(file: &Path) -> bool {

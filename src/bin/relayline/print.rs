@@ -107,7 +107,7 @@ pub fn json_text(text: &str) -> String {
     serde_json::Value::from(text).to_string()
 }
 
-fn json_list(items: impl Iterator<Item = String>) -> String {
+pub fn json_list(items: impl Iterator<Item = String>) -> String {
     format!("[{}]", joined(items, ", "))
 }
 
