@@ -10,6 +10,8 @@ export type Sentence = readonly Phrase[];
 export interface Narration {
   title: string | Sentence;
   sentence: Sentence;
+  /** For a sentence that programs may look for. */
+  testId?: string;
 }
 
 export function say(text: TemplateStringsArray, ...values: (Phrase | Sentence)[]): Sentence {

@@ -99,7 +99,7 @@ function OpenView(): JSX.Element {
 }
 
 function Narration(): JSX.Element {
-  const [{ title, sentence }, caption] = [narration.value, sceneOnScreen.value?.caption];
+  const [{ title, sentence, testId }, caption] = [narration.value, sceneOnScreen.value?.caption];
   return (
     <section class="narration">
       {!caption && (
@@ -108,7 +108,7 @@ function Narration(): JSX.Element {
         </h2>
       )}
       <p data-testid="narration" aria-live="polite" aria-atomic="true" aria-busy={playing.value}>
-        {caption ? verbatim(caption) : words(sentence)}
+        {caption ? verbatim(caption) : <span data-testid={testId}>{words(sentence)}</span>}
       </p>
     </section>
   );

@@ -7,7 +7,7 @@ import { clamp } from "../model/numbers";
 import { type Box, centred } from "../stage/scene";
 import { revealHandle } from "../state/actions";
 import { picture } from "../state/picture";
-import { mark, selected, selectFocused } from "../state/selection";
+import { attend, mark, selected } from "../state/selection";
 import { nudgeByKey } from "./input/nudging";
 
 /** With more agents than this, only the selected one has twins. */
@@ -67,7 +67,7 @@ function Twin({ instance, handle, box }: { instance: Instance; handle: Handle; b
   }
 
   function onFocus(): void {
-    selectFocused("id" in handle ? handle.id : undefined);
+    attend(handle);
     revealHandle(handle);
   }
 

@@ -6,6 +6,7 @@ import { startDecks } from "../classroom/deck/state";
 import { startSolving } from "../state/answers";
 import { startCamera } from "../state/camera";
 import { startKeeping } from "../state/keeping";
+import { startLeeway } from "../state/leeway";
 import { startClock } from "../state/playback";
 import { startPointing } from "../state/pointing";
 import { startAsking } from "../state/questions";
@@ -21,6 +22,7 @@ export function startState(): void {
   startClicker();
   startSolving();
   startAsking();
+  startLeeway();
   for (const view of VIEWS) view.start?.();
   startRemembering();
   startCamera();

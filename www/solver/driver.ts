@@ -11,6 +11,9 @@ import { SOLVER_FAULTS } from "./wording";
 /** A search reports progress ten times a second. Reading or making instances reports none, and can be slow on a phone. */
 const SILENCE_MS = { searching: 10_000, making: 300_000 };
 
+/** Copying so many agents to a worker takes a few milliseconds. */
+const AGENTS_AT_ONCE = 4000;
+
 interface Listener<Result> {
   done(result: Result): void;
   failed(message: string): void;
@@ -60,6 +63,22 @@ export class WorkerDriver<Kind extends Job = Job> {
     } catch (error) {
       fail(String(error));
     }
+  }
+
+  /** As `send`. A new worker gets a large instance in pieces, so that the page never pauses. */
+  sendGently<J extends Job>(this: WorkerDriver, job: J, listener: Listener<ResultOf<J>>, instance: Instance): void {
+    const sendUpTo = (count: number): void => {
+      if (count >= instance.agents.length) this.send(job, listener, instance);
+      else {
+        const part = { ...instance, agents: instance.agents.slice(0, count) };
+        this.send({ kind: "hold" }, { done: () => sendUpTo(count + AGENTS_AT_ONCE), failed: listener.failed }, part);
+      }
+    };
+    sendUpTo(
+      this.held?.agents[0] === instance.agents[0] || this.held?.agents.at(-1) === instance.agents.at(-1)
+        ? instance.agents.length
+        : AGENTS_AT_ONCE,
+    );
   }
 
   /** Ends the worker, and its job without a word. The next job gets a new one. */

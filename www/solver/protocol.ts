@@ -34,7 +34,17 @@ export type Task = keyof Results;
 /** The verdict travels as a change to the one before. */
 export type SentResults = Omit<Results, "verdict"> & { change?: VerdictChange };
 
-type Method = "attempt" | "gamma" | "repair" | "greedy" | "twiceTheRange" | "review" | "link";
+type Method =
+  | "attempt"
+  | "gamma"
+  | "repair"
+  | "greedy"
+  | "twiceTheRange"
+  | "review"
+  | "link"
+  | "leeway"
+  | "endLeeway"
+  | "bottleneck";
 
 /** A method of the solver, and its arguments. */
 export type Question = { [M in Method]: [M, ...Parameters<Solver[M]>] }[Method];

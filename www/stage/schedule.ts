@@ -2,15 +2,16 @@
 
 import type { Relay } from "../model/relay";
 import { drawGrid } from "./axis";
+import type { Emphasis } from "./bands";
 import { drawBands } from "./bands";
 import type { Frame } from "./frame";
 import { drawLegs } from "./legs";
 import { drawRelay } from "./trail";
 import { STAGE } from "./wording";
 
-export function drawSchedule(frame: Frame, relay: Relay | undefined): void {
+export function drawSchedule(frame: Frame, relay: Relay | undefined, emphasis?: Emphasis): void {
   drawGrid(frame);
-  drawBands(frame);
+  drawBands(frame, emphasis);
   drawRelay(frame, relay);
   if (frame.instance.agents.length === 0 && !frame.setting.isFigure) {
     const { top, bottom } = frame.lanes;

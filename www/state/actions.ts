@@ -2,9 +2,10 @@
 
 import { addAgent, deleteAgents, duplicateAgents, moveTogether } from "../model/edits";
 import { type Agent, findAgent, type Handle, handleValue, type Instance } from "../model/instance";
-import { abs, max, roundTo } from "../model/numbers";
+import { abs, max, min, roundTo } from "../model/numbers";
 import { toLength, toValue } from "../stage/viewport";
 import { follow, isInView, pan, reveal, size, snappedAt, snapStep, viewport, zoom, zoomOn } from "./camera";
+import { edgesOf } from "./leeway";
 import { notice, orNotice, refusal } from "./notice";
 import { hold, select, selected, selection } from "./selection";
 import { editable } from "./view";
@@ -68,11 +69,13 @@ export function revealHandle(handle: Handle): void {
   if (value !== undefined) reveal(value);
 }
 
-/** Moves a handle by grid steps. A key that is held down makes one undo step. */
+/** Moves a handle by grid steps. A step of many units stops at an edge of the leeway. A key that is held down makes one undo step. */
 export function nudge(handle: Handle, steps: number, held: boolean): void {
   const value = handleValue(userInstance.value, handle);
   if (value === undefined) return;
-  edit((instance) => moveTogether(instance, handle, value + BigInt(steps) * snapStep.value, selection.value), held);
+  const goal = value + BigInt(steps) * snapStep.value;
+  const passed = snapStep.value > 1n ? edgesOf(handle).filter((edge) => (edge - value) * (goal - edge) > 0n) : [];
+  edit((instance) => moveTogether(instance, handle, passed.reduce(steps < 0 ? max : min, goal), selection.value), held);
   revealHandle(handle);
 }
 

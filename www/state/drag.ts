@@ -3,18 +3,21 @@
 import { batch } from "@preact/signals";
 import { moveHandle, moveTogether, nextId } from "../model/edits";
 import { type Handle, handleValue, type Instance } from "../model/instance";
-import { roundTo } from "../model/numbers";
+import { abs, roundTo } from "../model/numbers";
 import { overviewPoint } from "../stage/overview";
 import type { Point } from "../stage/scene";
 import { agentsIn } from "../stage/selection";
-import { toLength } from "../stage/viewport";
+import { gridStep, toLength } from "../stage/viewport";
 import { withAgentAt } from "./actions";
 import { centreOn, pan, size, snappedAt, snapStep, viewport } from "./camera";
+import { edgesOf } from "./leeway";
 import { orNotice } from "./notice";
 import { picture } from "./picture";
 import { screen } from "./screen";
 import { hold, marquee, select, selection } from "./selection";
 import { cancelGesture, commitGesture, gesture, userInstance } from "./work";
+
+const EDGE_PIXELS = 5;
 
 export interface Drag {
   move(point: Point): void;
@@ -43,13 +46,23 @@ function dragInstance(change: (now: Instance, point: Point) => Instance): Drag {
   };
 }
 
+/** Where the pointer cannot pick a single unit, an edge of the leeway draws it in. */
+function edgeNear(handle: Handle, value: bigint): bigint | undefined {
+  const reach = gridStep(viewport.value) > 1n ? toLength(viewport.value, EDGE_PIXELS) : -1n;
+  const near = edgesOf(handle).filter((edge) => abs(edge - value) <= reach);
+  return near.sort((a, b) => Number(abs(a - value) - abs(b - value)))[0];
+}
+
 export function dragHandle(handle: Handle, direction: 1 | -1, [startX]: Point): Drag {
   const start = userInstance.value;
   const startValue = handleValue(start, handle) ?? 0n;
   return dragInstance((now, [x]) => {
     const length = toLength(viewport.value, (x - startX) * direction);
-    const isBack = roundTo(length, snapStep.value) === 0n;
-    return isBack ? start : moveTogether(now, handle, roundTo(startValue + length, snapStep.value), selection.value);
+    const edge = edgeNear(handle, startValue + length);
+    const isBack = edge === undefined ? roundTo(length, snapStep.value) === 0n : edge === startValue;
+    return isBack
+      ? start
+      : moveTogether(now, handle, edge ?? roundTo(startValue + length, snapStep.value), selection.value);
   });
 }
 

@@ -86,6 +86,8 @@ interface Needs {
   tasks?(): readonly Task[];
   /** Further questions, the most pressing first. */
   questions?(): readonly Question[];
+  /** Whether it shows where the selected handle could go. */
+  leeway?: boolean;
 }
 
 export type View = Tab &

@@ -40,7 +40,7 @@ export function startAsking(): void {
       done(undefined);
     }
     running = { instance, text: `${question}` };
-    driver.send({ kind: "ask", question }, { done, failed }, instance);
+    driver.sendGently({ kind: "ask", question }, { done, failed }, instance);
   }
 
   effect(() => {

@@ -1,8 +1,10 @@
 // Which agents are selected.
 
-import { computed, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
+import type { Handle } from "../model/instance";
 import { type Instance, indexOf } from "../model/instance";
 import type { Box } from "../stage/scene";
+import type { End } from "../wasm/relayline";
 
 /** `ids` end with the agent that was selected last. A selection that is held does not follow the focus. */
 const state = signal<{ ids: readonly number[]; isHeld: boolean }>({ ids: [], isHeld: false });
@@ -12,6 +14,9 @@ export const selection = computed((): ReadonlySet<number> => new Set(state.value
 export const selected = computed(() => state.value.ids.at(-1));
 export const isHeld = computed(() => state.value.isHeld);
 
+/** The end of the line that has the focus, or was dragged last. */
+export const selectedEnd = signal<End | undefined>(undefined);
+
 /** Whether the Select tool is on. It does for a finger what Shift does for a mouse. */
 export const selecting = signal(false);
 /** The box that is being drawn on the stage. */
@@ -19,6 +24,7 @@ export const marquee = signal<Box | undefined>(undefined);
 
 /** Selects one agent, or none. */
 export function select(id?: number): void {
+  selectedEnd.value = undefined;
   if (id !== selected.value || isHeld.value) state.value = { ids: id === undefined ? [] : [id], isHeld: false };
 }
 
@@ -42,6 +48,13 @@ export function grab(id: number): void {
 
 export function selectFocused(id: number | undefined): void {
   if (!isHeld.value) select(id);
+}
+
+export function attend(handle: Handle): void {
+  batch(() => {
+    selectFocused("id" in handle ? handle.id : undefined);
+    if (!("id" in handle)) selectedEnd.value = handle.kind;
+  });
 }
 
 /** Lets go of agents that are gone, because a new agent may get the id of one. */

@@ -12,7 +12,7 @@ import { picture } from "../../state/picture";
 import { seek } from "../../state/playback";
 import { hovered } from "../../state/pointing";
 import { hasTransport, screen } from "../../state/screen";
-import { grab, select, selecting, selection, toggle } from "../../state/selection";
+import { attend, grab, select, selecting, selection, toggle } from "../../state/selection";
 import { editable, embedded, home, showsUserInstance, view } from "../../state/view";
 import { gesture } from "../../state/work";
 import { CLICK_PIXELS, pointOn } from "../../ui/point";
@@ -147,6 +147,7 @@ function beginDrag({ hit, start, adds }: Press, pointerType: string): Drag | und
   if (adds && !isGrip) return dragBox(start);
   if (!handle) return showsUserInstance.value ? dragStage(start) : undefined;
   if ("id" in handle) (adds && !isSelected ? toggle : grab)(handle.id);
+  else attend(handle);
   return dragHandle(handle, hit?.kind === "handle" ? hit.direction : 1, start);
 }
 

@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { format } from "../../../model/instance";
 import { at, formatNumber } from "../../../model/numbers";
 import { orderOf } from "../../../model/order";
-import { answers, shown } from "../../../state/answers";
+import { shown } from "../../../state/answers";
 import { hidesSchedule, hidesVerdict } from "../../../state/hiding";
 import { playOrder } from "../../../state/order";
 import { mode } from "../../../state/view";
@@ -15,8 +15,22 @@ import { words } from "../../../ui/Words";
 import { COMMON } from "../../../ui/wording";
 import type { Run } from "../../../wasm/relayline";
 import { GREEDY_RULES } from "../../common/greedy-wording";
+import { Starts } from "../bottleneck/Starts";
+import { BottleneckTools } from "../bottleneck/Tools";
 import { openChallenge } from "../challenge/state";
-import { applyRepair, attempt, chooseRule, chosenRule, gamma, isGivenUp, repair, results } from "./state";
+import {
+  applyRepair,
+  attempt,
+  chooseRule,
+  chosenRule,
+  gamma,
+  isGivenUp,
+  isUnfolded,
+  leadsWithReason,
+  repair,
+  results,
+  showsRules,
+} from "./state";
 import { EXPLAIN, RULES, type Rule } from "./wording";
 
 /** Each figure gives the verdict away, and the best order with it. */
@@ -25,6 +39,37 @@ const isWaiting = computed(() => hidesVerdict.value || hidesSchedule.value);
 export function ExplainPanel(): JSX.Element {
   return (
     <div class="stack">
+      {leadsWithReason.value ? (
+        <>
+          {!showsRules.value && <Starts />}
+          <RepairOffer />
+          <BottleneckTools />
+          <details open={showsRules.value} onToggle={({ currentTarget }) => unfold(currentTarget.open)}>
+            <summary>{EXPLAIN.folded}</summary>
+            <div class="stack">
+              <Measures />
+            </div>
+          </details>
+        </>
+      ) : (
+        <Measures />
+      )}
+      <button type="button" class="link" onClick={() => (mode.value = undefined)}>
+        {EXPLAIN.close}
+      </button>
+    </div>
+  );
+}
+
+function unfold(isOpen: boolean): void {
+  if (isOpen === showsRules.value) return;
+  isUnfolded.value = isOpen;
+  if (!isOpen) chooseRule(undefined);
+}
+
+function Measures(): JSX.Element {
+  return (
+    <>
       <dl class="figures">
         <dt>{EXPLAIN.furthest}</dt>
         <dd data-testid="furthest">{furthestText()}</dd>
@@ -32,7 +77,6 @@ export function ExplainPanel(): JSX.Element {
         <dd data-testid="gamma">{gammaText()}</dd>
       </dl>
       {gammaText() !== EXPLAIN.noGamma && <small class="close-by">{EXPLAIN.aboutGamma}</small>}
-      {answers.value.verdict?.kind === "infeasible" && !isWaiting.value && <RepairOffer />}
       <section class="rules">
         <h2>{EXPLAIN.rules}</h2>
         <PlayRule />
@@ -47,10 +91,7 @@ export function ExplainPanel(): JSX.Element {
         <h2>{EXPLAIN.augmentation}</h2>
         <RuleButton rule="twice" />
       </section>
-      <button type="button" class="link" onClick={() => (mode.value = undefined)}>
-        {EXPLAIN.close}
-      </button>
-    </div>
+    </>
   );
 }
 

@@ -1,11 +1,25 @@
 // "How close?": the margin of the verdict, and what quick rules make of the instance.
 
 import { partOf } from "../../../stage/scene";
+import { drawSchedule } from "../../../stage/schedule";
+import { relay } from "../../../state/answers";
 import { choiceField } from "../../../state/fields";
 import type { Screen } from "../../../state/interfaces";
+import { bottleneck } from "../bottleneck/state";
+import { drawWithBottleneck } from "../scene";
 import { ExplainPanel } from "./ExplainPanel";
 import { drawComparison } from "./scene";
-import { chooseRule, chosenRule, comparison, explanation, nextRule, questions, results, SECRETS } from "./state";
+import {
+  chooseRule,
+  chosenRule,
+  comparison,
+  explanation,
+  nextRule,
+  questions,
+  results,
+  SECRETS,
+  showsRules,
+} from "./state";
 import { ALL_RULES, EXPLAIN, KEYS, RULES } from "./wording";
 
 export const EXPLAIN_MODE: Screen = {
@@ -14,7 +28,12 @@ export const EXPLAIN_MODE: Screen = {
   link: [choiceField("with", chosenRule, [undefined, ...ALL_RULES])],
   layout: ["panel-first", "tall"],
   Panel: ExplainPanel,
-  draw: (frame) => drawComparison(frame, comparison.value),
+  draw: (frame) =>
+    showsRules.value
+      ? drawComparison(frame, comparison.value)
+      : bottleneck.value
+        ? drawWithBottleneck(frame, relay.value, bottleneck.value)
+        : drawSchedule(frame, relay.value),
   narrate: () => explanation.value,
   secrets: SECRETS,
   advance: nextRule,

@@ -5,14 +5,15 @@ import { moveHandle } from "../../../model/edits";
 import { at } from "../../../model/numbers";
 import { DEFAULT_SECONDS as SECONDS } from "../../../solver/client";
 import type { Question } from "../../../solver/protocol";
-import { answers, relay, shown, verdictKind } from "../../../state/answers";
-import { hidesSchedule, hidesVerdict, isHidden, revealSecret, SCHEDULE, VERDICT } from "../../../state/hiding";
+import { answers, relay, shown, verdict, verdictKind } from "../../../state/answers";
+import { hidesSchedule, hidesVerdict, isHidden, revealSecret, SCHEDULE, VERDICT, waiting } from "../../../state/hiding";
 import type { Secret } from "../../../state/interfaces";
 import { answerTo, UNKNOWN } from "../../../state/questions";
 import { select } from "../../../state/selection";
 import { edit, gesture, userInstance } from "../../../state/work";
 import type { Outcome, Repair, Review, Run } from "../../../wasm/relayline";
 import { GREEDY_RULES } from "../../common/greedy-wording";
+import { askForBottleneck, reason } from "../bottleneck/state";
 import type { Comparison } from "./scene";
 import { ALL_RULES, EXPLAIN, narrateCloseness, narrateRule, RULES, type Rule } from "./wording";
 
@@ -25,7 +26,13 @@ const REPAIR = ["repair", SECONDS] satisfies Question;
 export function questions(): Question[] {
   const kind = verdictKind.value;
   const quick = [GAMMA, ...GREEDY_RULES.map((rule): Question => ["greedy", SECONDS, rule]), TWICE];
-  return kind === "feasible" ? [FURTHEST, ...quick] : kind === "infeasible" ? [...quick, REPAIR] : kind ? quick : [];
+  return kind === "feasible"
+    ? [FURTHEST, ...quick]
+    : kind === "infeasible"
+      ? [...askForBottleneck(), REPAIR, ...quick]
+      : kind
+        ? quick
+        : [];
 }
 
 export const attempt = computed(() => answers.value.attempt ?? answerTo(FURTHEST));
@@ -78,6 +85,11 @@ export function nextRule(direction: 1 | -1): boolean {
   return isThere;
 }
 
+/** Whether the user has asked for γ and the rules, which wait folded behind the reason for a no. */
+export const isUnfolded = signal(false);
+export const leadsWithReason = computed(() => verdict.value?.kind === "infeasible" && waiting.value.length === 0);
+export const showsRules = computed(() => !leadsWithReason.value || isUnfolded.value || chosenRule.value !== undefined);
+
 export const comparison = computed(
   (): Comparison => ({ exact: relay.value, results: results.value, chosen: chosen.value }),
 );
@@ -86,6 +98,7 @@ export const explanation = computed(() => {
   if (gesture.value) return EXPLAIN.dragging;
   if (chosen.value) return narrateRule(shown.value, chosen.value.rule, chosen.value.run, chosen.value.review);
   if (hidesSchedule.value || hidesVerdict.value) return EXPLAIN.hidden;
+  if (reason.value && !showsRules.value) return reason.value;
   return attempt.value || !isGivenUp.value ? narrateCloseness(shown.value, attempt.value) : undefined;
 });
 

@@ -25,6 +25,7 @@ export const ALL_RULES: readonly Rule[] = [...GREEDY_RULES, "twice"];
 export const EXPLAIN = {
   open: "How close?",
   close: "Back to the numbers",
+  folded: "The factor γ, and greedy rules",
   furthest: "Furthest point",
   atLeast: (point: string) => `unknown, at least ${point}`,
   gamma: "Least factor γ",
