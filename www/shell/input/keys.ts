@@ -160,6 +160,9 @@ export function listenToKeys(): void {
     const key = keyOf(event);
     const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
     if (key === "escape") paper.value = undefined;
+    // A clicker has no Escape.
+    if (presenting.value && ["pagedown", "pageup"].includes(key) && ["notes", "contents"].includes(dialog.value ?? ""))
+      dialog.value = undefined;
     const isOff = (!usesLetters.value && /^\S$/.test(key)) || (lesson.value && !IN_COURSE.includes(key));
     if (!shortcut || isOff || isCovered() || event.defaultPrevented || belongsToControl(event, key)) return;
     if (key === "arrowleft" || key === "arrowright") nudgeSelection(event);

@@ -73,7 +73,21 @@ export const ALGORITHM: Chapter = {
       more: "To fill a column: find the crossing agents, see how far each carries, and try each on every entry within that stretch. The paper keeps all true sets up to a certain size. Keeping only the minimal ones is Relayline's way of drawing them, and gives the same verdict.",
       slides: [
         {
-          tell: "The arrows show how far each crossing agent can carry from 4. Try each on the entries under its arrow.",
+          tell: "The table begins with ∅ at t. An arrow shows how far a crossing agent can carry, and grey agents do not cross.",
+          task: choose(
+            "What does column 10 get?",
+            ["∅", wrong("Somebody must carry the message from 10 to t, and is then used up.")],
+            ["[3]", wrong("Agent [3] starts left of p, so this column does not count it.")],
+            ["[4]", right("Agent [4] builds on the entry at t, and joins its empty set. The same works back to 6.")],
+          ),
+          draw: ({ isRight }) =>
+            column(RUNNING, 10, [], {
+              trips: [{ agent: 4, from: 10, to: 11 }],
+              ...(isRight && { table: { bars: table(RUNNING, 6) } }),
+            }),
+        },
+        {
+          tell: "At 4, three agents cross. Try each on the entries under its arrow.",
           task: pickAll(
             "Pick every set that column 4 gets.",
             [
@@ -88,18 +102,7 @@ export const ALGORITHM: Chapter = {
             column(RUNNING, 4, entriesAt(4, input.includes(1) && [2, 3], input.includes(3) && [3, 4])),
         },
         {
-          tell: "Column 3 is done. At 2, agent [3] reaches only entries that list it. That leaves agent [4].",
-          task: choose(
-            "How far can it carry from 2?",
-            ["To 3", wrong("Walking back from 11 to 2 costs 9 of its 11.")],
-            ["To 4", right("It walks 9 back, which leaves 2 for carrying.")],
-            ["To 11", wrong("It must first walk back to 2, and that uses range too.")],
-          ),
-          draw: ({ isRight }) =>
-            column(RUNNING, 2, [], { trips: [carry(RUNNING, 3, 2), ...(isRight ? [carry(RUNNING, 4, 2)] : [])] }),
-        },
-        {
-          tell: "Under its arrow, one entry leaves [4] free. Grey agents do not cross p.",
+          tell: "On to 2. Here [3] reaches only entries that list it, but one entry leaves [4] free.",
           task: choose(
             "Which set does column 2 get?",
             ["[4]", wrong("The entry that it builds on uses up [3], which could still be wanted left of p.")],
@@ -110,7 +113,14 @@ export const ALGORITHM: Chapter = {
             ["[2][3][4]", wrong("Agent [2] cannot walk left of p, so the entry forgets it.")],
           ),
           draw: ({ isRight }) =>
-            column(RUNNING, 2, [], isRight ? { table: { bars: table(RUNNING, 2), marked: ["23", "34"] } } : {}),
+            column(
+              RUNNING,
+              2,
+              [],
+              isRight
+                ? { table: { bars: [...table(RUNNING, 3), ...entriesAt(2, [3, 4])], marked: ["23", "34 2"] } }
+                : {},
+            ),
         },
         {
           tell: "At 1, agent [1] crosses too. Again, try each agent on the entries under its arrow.",
@@ -138,7 +148,9 @@ export const ALGORITHM: Chapter = {
             "Which should we keep?",
             [
               "[1][3]",
-              right("The smaller set leaves more agents free, so it is never worse. We keep only such minimal sets."),
+              right(
+                "It is a subset of the other, so it is never worse. The paper keeps both, but we draw only such minimal sets.",
+              ),
             ],
             ["[1][3][4]", wrong("That one also uses up [4], and gains nothing by it.")],
           ),
@@ -186,9 +198,9 @@ export const ALGORITHM: Chapter = {
           draw: () => step(2),
         },
         {
-          tell: "The paper writes T[p′, A_{p′}] for the old entry. It must be there, or true. One condition is still missing.",
+          tell: "The paper writes T[p′, A_{p′}] for the old entry, and calls it true if it is there. One condition is still missing.",
           task: choose(
-            "Which entry at p′ is forbidden?",
+            "Which entry is forbidden?",
             ["[2][3]", wrong("That one leaves agent [4] free, so it may carry.")],
             ["[3][4]", right("It has used up the carrier already. So the carrier must not be in (∉) the old set.")],
           ),
@@ -196,7 +208,8 @@ export const ALGORITHM: Chapter = {
         },
         {
           tell: "This is the whole rule. The table begins with T[t, ∅], and is filled from t back to s. Such a method is called a dynamic program.",
-          draw: () => rule("T[p, A_p] is true if, for some a_p in X_p:", ...RULE.with(2, FULL_THIRD)),
+          draw: () =>
+            rule(["T[p, A_p] is true if, for some", "a_p in X_p, p′ > p and set A_{p′}:"], RULE.with(2, FULL_THIRD)),
         },
       ],
     },

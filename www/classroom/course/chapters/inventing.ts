@@ -1,6 +1,6 @@
 // The learner invents the table: a first one cheats, so it must remember, and then it learns what it may forget.
 
-import { type Bar, carry, crossing, earliest, linkTo, RUNNING, type Trip, table, without } from "../facts";
+import { type Bar, carry, crossing, earliest, greedy, linkTo, RUNNING, type Trip, table, without } from "../facts";
 import { allSets } from "../picture/charts";
 import { line } from "../picture/line";
 import { type Chapter, choose, drag, pickAll, right, wrong } from "../slide";
@@ -50,6 +50,26 @@ export const INVENTING: Chapter = {
               message: value,
               grip: { point: value },
             }),
+        },
+        {
+          tell: "Agent [3] can finish too. So try a greedy rule backward: save the agents whose bands reach furthest left.",
+          task: choose(
+            "Who gets the last leg?",
+            ["[3]", wrong("The band of [3] reaches further left, to −1. So this rule saves it.")],
+            [
+              "[4]",
+              right(
+                "Agent [4]. Then [3] and [1] follow, and nobody is left for the first step. We must keep several choices open.",
+              ),
+            ],
+          ),
+          draw({ isRight }) {
+            const trips = greedy(RUNNING, "backward").toReversed();
+            return line(
+              RUNNING,
+              isRight ? { trips, playsFrom: 0, gap: [0, trips.at(-1)?.from ?? 0] } : { only: [3, 4] },
+            );
+          },
         },
       ],
     },
@@ -121,27 +141,25 @@ export const INVENTING: Chapter = {
             }),
         },
         {
-          tell: "From 2, agent [3] can carry as far as 5, and agent [4] as far as 4.",
+          tell: "On the cheating route, agent [3] fetched the message at 2. From there it can carry as far as 5.",
           task: choose(
-            "Can either make an entry at 2?",
-            ["Yes", wrong("Look at the entries under each arrow. Is its agent still free there?")],
+            "Can it make an entry at 2 now?",
+            ["Yes", wrong("Look at the entries under its arrow. Is it still free in any of them?")],
             [
               "No",
-              right(
-                "No. Each reaches only entries that list it already, and nobody may go twice. That stops the cheat.",
-              ),
+              right("No. It reaches only entries that list it already, and nobody may go twice. That stops the cheat."),
             ],
           ),
-          draw: ({ value, isRight }) =>
+          draw: ({ value }) =>
             line(SHORT, {
               p: 2,
-              only: [3, 4],
-              trips: [carry(SHORT, 3, 2), carry(SHORT, 4, 2)],
-              table: { bars: everyEntry(3), asked: isRight ? undefined : 2, marked: value < 0 ? [] : ["3", "34"] },
+              only: [3],
+              trips: [carry(SHORT, 3, 2)],
+              table: { bars: everyEntry(3), marked: value < 0 ? [] : ["3", "34"] },
             }),
         },
         {
-          tell: "Now the table is exact, but it can be huge. Four agents form 16 sets, and n agents form 2^{n}. What may it leave out?",
+          tell: "A table with such lists is exact, but it can be huge. Four agents form 16 sets, and n agents form 2^{n}. What may it leave out?",
           draw: () => allSets(4),
         },
       ],
@@ -201,26 +219,28 @@ export const INVENTING: Chapter = {
       more: "A set has one job: to stop an agent from being used again further left. Where an agent cannot walk, it cannot be used, so the set need not mention it. Ways that differ only in forgotten agents then share one entry, and that is what shrinks the table.",
       slides: [
         {
-          tell: "Agent [2] is back, and this entry lists it. Next, the table looks for carriers left of p.",
+          tell: "Agent [2] is back, and this entry lists it. Agent [4] can build on it from further left.",
           task: drag(
-            "Drag p left until [2] is of no use there.",
+            "Drag p to where [2] stops mattering.",
             { name: "p", start: 4, least: 2, most: 4, goal: 3 },
-            () =>
-              right(
-                "Agent [2] cannot walk left of p, so nobody will ask for it again. The entry can forget it, with no risk of using it twice.",
-              ),
+            (p) =>
+              p === 3
+                ? right(
+                    "Agent [2] cannot walk left of p, so nobody will ask for it again. The new entry can forget it, with no risk of using it twice.",
+                  )
+                : wrong("That is further than needed. Where does the band of [2] begin?"),
           ),
-          draw: ({ value: p }) =>
+          draw: ({ value: p, isRight }) =>
             line(RUNNING, {
               p,
-              trips: p < 4 ? [trip(4, p, 4)] : [carry(RUNNING, 2, 4), carry(RUNNING, 3, 5)],
+              trips: [carry(RUNNING, 3, 5), carry(RUNNING, 2, 4), trip(4, p, 4)],
               table: {
                 bars: [
                   { set: [2, 3], low: 4, high: 4 },
-                  ...(p < 4 ? [{ set: [2, 3, 4], forgotten: 2, low: p, high: p }] : []),
+                  ...(p < 4 ? [{ set: [2, 3, 4], forgotten: isRight ? 2 : undefined, low: p, high: p }] : []),
                 ],
               },
-
+              room: 5.2,
               grip: { point: p },
             }),
         },

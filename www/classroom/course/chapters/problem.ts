@@ -124,7 +124,7 @@ export const PROBLEM: Chapter = {
       name: "order",
       title: "The order matters",
       explore: linkTo(RUNNING, "view=try"),
-      more: "The paper calls an order that delivers a feasible schedule. These four agents have only one. Agent 4 looks wasted on two units, but that leaves agent 3 free for the long last leg.",
+      more: "These four agents have only one feasible schedule. Agent 4 looks wasted on two units, but that leaves agent 3 free for the long last leg.",
       slides: [
         {
           tell: "Each agent gets one turn. It is tempting to send whoever carries furthest: [1], then [3], then [4]. That ends 1 short.",
@@ -133,8 +133,8 @@ export const PROBLEM: Chapter = {
         findOrder(
           RUNNING,
           "Another order works.",
-          "Agent [3] can finish alone from 5, so save it for last.",
-          "It arrives, though [4] carries only two units. An order that delivers is called a schedule.",
+          "Who should be saved for a long last leg?",
+          "It arrives, though [4] carries only two units. An order that delivers is called a feasible schedule.",
         ),
       ],
     },
@@ -168,43 +168,22 @@ export const PROBLEM: Chapter = {
       name: "greedy",
       title: "Greedy rules",
       explore: linkTo(RUNNING, "mode=explain"),
-      more: "Relayline knows five greedy rules, and all five fail on these agents. The backward one fails least often on random lines. “Explore this” runs each, and shows its first mistake.",
+      more: "Relayline knows five greedy rules, and all five fail on these agents. “Explore this” runs each, and shows its first mistake.",
       slides: [
         {
-          tell: "A greedy rule never looks ahead. Long steps failed, so try this one: always send the agent that moves the message least.",
+          tell: "A greedy rule never looks ahead. Long legs failed, so try this rule: always take the shortest leg on offer. Only [1] and [3] offer one.",
           task: choose(
             "Who goes first?",
-            ["[1]", wrong("Agent [1] would carry it to 2. Another agent moves it less.")],
+            ["[1]", wrong("Agent [1] walks 1 back, and has 2 left for its leg. What has [3] left?")],
             [
               "[3]",
               right(
                 "Agent [3], by one step. But the message strands at 5: the rule has spent the agent that it needs for the last leg.",
               ),
             ],
-            ["[4]", wrong("Agent [4] gets to s with an empty battery, so it cannot move the message at all.")],
           ),
           draw: ({ isRight }) =>
             line(RUNNING, { trips: isRight ? greedy(RUNNING, "shortestCarry") : [], playsFrom: 0, isRelay: true }),
-        },
-        {
-          tell: "Then choose from t backward, and save the agents whose bands reach furthest left. Both [3] and [4] can finish.",
-          task: choose(
-            "Who gets the last leg?",
-            ["[3]", wrong("The band of [3] reaches further left, to −1. So this rule saves it.")],
-            [
-              "[4]",
-              right(
-                "Agent [4]. Then [3] and [1] follow, and nobody is left for the first step. We must keep several choices open.",
-              ),
-            ],
-          ),
-          draw({ isRight }) {
-            const trips = greedy(RUNNING, "backward").toReversed();
-            return line(
-              RUNNING,
-              isRight ? { trips, playsFrom: 0, gap: [0, trips.at(-1)?.from ?? 0] } : { only: [3, 4] },
-            );
-          },
         },
       ],
     },

@@ -1,6 +1,6 @@
 // Why the sets stay small, and what that makes of the running time.
 
-import { earliest, type Line, linkTo, RUNNING, remembered, schedule, type Trip } from "../facts";
+import { crossing, earliest, type Line, linkTo, RUNNING, remembered, schedule, type Trip } from "../facts";
 import { columns, entries, statement } from "../picture/charts";
 import { line } from "../picture/line";
 import type { Drawing } from "../picture/pen";
@@ -17,7 +17,7 @@ const stairs = (p: number, direction: "forward" | "backward", isShown: boolean):
     span: [-1.3, 5.5],
     trips: schedule(STAIRS),
     tripsOn: "bands",
-    only: isShown ? remembered(STAIRS, direction)[p]?.set : undefined,
+    only: !isShown ? undefined : direction === "forward" ? remembered(STAIRS, direction)[p]?.set : crossing(STAIRS, p),
     table: isShown ? { bars: remembered(STAIRS, direction), stacks: true } : { asked: p },
     room: 3,
   });
@@ -30,7 +30,14 @@ function halving(count: number, shown = count): Drawing {
   const distances = [16, ...trips.map(({ from }) => from)].join(" → ");
   return line(
     { ...HALVING, agents },
-    { p: 0, span: [-1.8, 17], trips, tripsOn: "bands", formulas: [`*Distance to p: ${distances}`], room: 1.5 },
+    {
+      p: 0,
+      span: [-1.8, 17],
+      trips,
+      tripsOn: "bands",
+      formulas: [`*Distance to p: ${distances}`, `Agents in the set: ${count}`],
+      room: 1.8,
+    },
   );
 }
 
@@ -59,7 +66,9 @@ export const SPEED: Chapter = {
             "Which of them does?",
             [
               "[2]",
-              right("Only agent [2]. At every point, this scan remembers just one agent. Is backward always so lucky?"),
+              right(
+                "Only [2], as [1] is not used yet. At every point, this scan remembers just one agent. Is backward always so lucky?",
+              ),
             ],
             ["[3]", wrong("Agent [3] can walk to 1, but not left of it.")],
             ["All four", wrong("Look at where the bands begin. Which of the four reach left of 1?")],
@@ -77,12 +86,12 @@ export const SPEED: Chapter = {
         {
           tell: "This agent crosses p: its band begins just left of p. It must bring the message to 16.",
           task: choose(
-            "From how far left can it fetch it?",
+            "From which point, at the earliest?",
             ["4", wrong("Walking 12 back and 12 forward takes 24. Its range is 17.")],
             [
               "8",
               right(
-                "From 8: halfway from its band's left end, as always. That end lies left of p, so the distance to p is halved. Forward, it doubles.",
+                "From 8: halfway from its band's left end, rounded up. That end lies left of p, so the distance to p is halved. Forward, it doubles.",
               ),
             ],
             ["12", wrong("That takes only 4 back and 4 forward, of its range of 17.")],
@@ -92,7 +101,7 @@ export const SPEED: Chapter = {
         {
           tell: "Now the message is needed at 8. Another crossing agent takes the leg before.",
           task: choose(
-            "From how far left can this one fetch it?",
+            "From which point, at the earliest?",
             ["2", wrong("Walking 6 back and 6 forward takes 12. Its range is 9.")],
             [
               "4",
@@ -140,7 +149,7 @@ export const SPEED: Chapter = {
       more: "The table has about $t · n^{2 log t}$ entries. Each is tested against every later one, with each of n agents, which gives the bound. The longest range may take the place of t in the exponent. So if ranges stay below a fixed number, the time is polynomial in n and t.",
       slides: [
         {
-          tell: "Count the entries, with the paper's bound. In each column a set has at most $2 log t$ places, and each holds one of n agents.",
+          tell: "So the paper's table drops all sets of more than $2 log t$ agents. What is left? A set has that many places, each for one of n agents.",
           draw: () => entries(11),
         },
         {
@@ -170,11 +179,9 @@ export const SPEED: Chapter = {
           tell: "So the time is not polynomial, for two reasons. The paper calls it quasi-, pseudo-polynomial.",
           draw: () =>
             statement(
-              "*quasi",
-              "The exponent grows, though slowly.",
-              "",
-              "*pseudo",
-              "It counts t itself, not its digits.",
+              "*O(t^{2} · n^{1 + 4 log t})",
+              "Quasi: log t is in the exponent.",
+              "Pseudo: t counts, not its digits.",
             ),
         },
       ],

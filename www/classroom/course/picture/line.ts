@@ -271,7 +271,9 @@ function drawGap(pen: Pen, { x }: Axis, [low, high]: [number, number], y: number
   const [text, style] = [LABELS.short(high - low), { bold: true, fill: pen.theme.bad }];
   const half = pen.widthOf(text, style) / 2;
   const middle = Math.max(x((low + high) / 2), x(low) + 15 + half);
-  pen.text("gap label", text, [middle + half < pen.width ? middle : x(low) - 15 - half, y - 15], style);
+  const centre: Point = [middle + half < pen.width ? middle : x(low) - 15 - half, y - 15];
+  pen.box("gap label ground", centred(...centre, 2 * half + 2, 16), { fill: pen.theme.paper });
+  pen.text("gap label", text, centre, style);
 }
 
 function drawMessage(pen: Pen, [x, y]: Point): void {
