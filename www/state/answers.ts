@@ -26,8 +26,8 @@ export const newest = computed(() => {
   return open.kind === "chart" ? EMPTY : (gesture.value?.now ?? userInstance.value);
 });
 
-/** Stays the same through edits. The picture waits for answers only while it does. */
-const subject = computed((): object => (showsUserInstance.value ? origin.value : view.value));
+/** Stays the same through edits, and only then does the picture wait for answers. A view draws its own line at once. */
+const subject = computed((): object => (showsUserInstance.value ? origin.value : newest.value));
 
 const latest = signal<{ subject: object; answers: Answers } | undefined>(undefined);
 const known = computed(() =>
