@@ -8,8 +8,17 @@ export default defineConfig({
   reporter: "dot",
   timeout: 90_000,
   expect: { timeout: 20_000 },
+  projects: [
+    { name: "quick", grepInvert: /@slow|latex\.spec/ },
+    { name: "sweeps", grep: /@slow/ },
+    { name: "latex", testMatch: "latex.spec.js" },
+  ],
   use: {
     viewport: { width: 1366, height: 768 },
-    launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] },
+    // An emulated GPU only costs time.
+    launchOptions: {
+      executablePath: process.env.CHROMIUM,
+      args: ["--disable-background-networking", "--disable-gpu", "--disable-software-rasterizer"],
+    },
   },
 });

@@ -13,5 +13,13 @@ export default defineConfig({
     rolldownOptions: { output: { format: "iife" } },
   },
   worker: { format: "iife" },
-  test: { include: ["tests/unit/**/*.test.js"], testTimeout: 120_000 },
+  test: {
+    testTimeout: 120_000,
+    maxWorkers: "100%",
+    projects: [
+      { extends: true, test: { name: "parts", include: ["tests/unit/*.test.js"] } },
+      // Each of these tests starts a page of its own, so their files can share its compiled script.
+      { extends: true, test: { name: "page", include: ["tests/unit/page/*.test.js"], isolate: false } },
+    ],
+  },
 });

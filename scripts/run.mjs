@@ -30,6 +30,36 @@ function announce(server) {
   console.log(`\nRelayline is running at ${server.resolvedUrls?.local[0]}  (Ctrl+C stops it)`);
 }
 
+/** @param {string[]} args */
+const testRust = (args = []) => run("cargo", ["test", "--locked", ...args]);
+
+/** @param {string[]} args */
+const testUnits = (args = []) => runPackage("vitest", ["run", ...args]);
+
+/** @param {string[]} args */
+const testInEngines = (args = []) =>
+  runPackage("@playwright/test", ["test", "--config", "tests/engines", ...args], ensureEngines());
+
+/** @type {(project: string, args?: string[]) => Promise<void>} */
+async function testInChromium(project, args = []) {
+  // The shell opens a page in half the time of a whole Chromium.
+  const browser = await ensureBrowser("chromium-headless-shell");
+  runPackage("@playwright/test", ["test", `--project=${project}`, ...args], browser);
+}
+
+/** @type {Record<string, () => void | Promise<void>>} */
+const SLOW_TESTS = {
+  async sweeps() {
+    testUnits(["--mode", "sweeps", "tests/unit/scenes"]);
+    await testInChromium("sweeps");
+  },
+  async latex() {
+    ensureLatex();
+    await testInChromium("latex");
+  },
+  engines: testInEngines,
+};
+
 /** @type {Record<string, () => void | Promise<void>>} */
 const commands = {
   build,
@@ -48,15 +78,33 @@ const commands = {
 
   async test() {
     await build();
-    run("cargo", ["test", "--locked"]);
-    runPackage("vitest", ["run"]);
-    ensureLatex();
-    runPackage("@playwright/test", ["test", ...extra], await ensureBrowser());
+    testRust();
+    testUnits();
+    await testInChromium("quick", extra);
+  },
+
+  "test:rust": () => testRust(extra),
+
+  async "test:unit"() {
+    await build();
+    testUnits(extra);
+  },
+
+  async "test:browser"() {
+    await build();
+    await testInChromium("quick", extra);
+  },
+
+  async "test:slow"() {
+    const parts = Object.keys(SLOW_TESTS);
+    if (extra.some((name) => !parts.includes(name))) throw new Failure(`The parts are: ${parts.join(", ")}.`);
+    await build();
+    for (const name of extra.length > 0 ? extra : parts) await SLOW_TESTS[name]?.();
   },
 
   async "test:browsers"() {
     await build();
-    runPackage("@playwright/test", ["test", "--config", "tests/engines", ...extra], ensureEngines());
+    testInEngines(extra);
   },
 
   async gallery() {

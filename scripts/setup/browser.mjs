@@ -6,18 +6,19 @@ const PROGRAMS = ["chromium", "chromium-browser", "google-chrome", "google-chrom
 
 /**
  * Finds or installs a Chromium for the tests, and returns the setting that names it.
+ * @param {string} preferred The name of its program, and of its Debian package.
  * @returns {Promise<import("./shell.mjs").Environment>}
  */
-export async function ensureBrowser() {
+export async function ensureBrowser(preferred = "chromium") {
   const { chromium } = await import("@playwright/test");
   const find = () =>
     process.env.CHROMIUM ||
-    [...PROGRAMS.map(findOnPath), chromium.executablePath()].find((path) => path && existsSync(path));
+    [...[preferred, ...PROGRAMS].map(findOnPath), chromium.executablePath()].find((path) => path && existsSync(path));
   if (!find()) {
     console.log("The browser tests need Chromium.");
     // Ubuntu's package is only a pointer to a snap, and Playwright's own build serves better there.
     const isDebian = hasApt() && output("dpkg-query", ["--show", "debian-archive-keyring"]) !== undefined;
-    if (isDebian && process.getuid?.() === 0) aptInstall(["chromium", "fonts-dejavu-core"]);
+    if (isDebian && process.getuid?.() === 0) aptInstall([preferred, "fonts-dejavu-core"]);
     else runPackage("@playwright/test", ["install", "chromium", "--no-shell"]);
   }
   const path = find();

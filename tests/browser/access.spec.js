@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { expect, FIGURE_1, NEAR_MISS, PHONE, test } from "./app.js";
+import { expect, FIGURE_1, NEAR_MISS, PHONE, sweep, test } from "./app.js";
 
 /** A link, and the buttons to press there. */
 const STATES = [
@@ -40,7 +40,8 @@ for (const [name, options] of Object.entries({
     test.use(options);
 
     for (const [link, ...buttons] of STATES.filter((state) => !(options.isMobile && state.includes("Present")))) {
-      test(`axe finds nothing at #${link} ${buttons}`, async ({ app, page }) => {
+      const isSample = link === "" || (!options.isMobile && buttons.includes("Pseudocode"));
+      test(`axe finds nothing at #${link} ${buttons}`, sweep(isSample), async ({ app, page }) => {
         await (/exercise|experiment|deck/.test(link) ? app.visit(link) : app.open(link));
         await app.press(...buttons);
         // Scrolled, a control can lie half under a pinned bar.
@@ -55,38 +56,6 @@ for (const [name, options] of Object.entries({
     }
   });
 }
-
-test("the table and the schedule have text equivalents", async ({ app, page }) => {
-  await app.open("t=4&agents=1:2,2:5&view=scan&step=999");
-  await app.button("As text").click();
-  const rows = (name) => page.getByRole("table", { name }).locator("tbody tr");
-  await expect(rows("entries found")).toHaveText(["4∅", "3none", "2{a2}", "1{a2} {a1, a2}", "0{a1, a2}"]);
-  await expect(rows("Schedule")).toHaveText(["1a1012", "2a2144"]);
-});
-
-test("the verdict is announced with its detail", async ({ app }) => {
-  await app.open(NEAR_MISS);
-  await expect(app.verdict.getByRole("status")).toHaveText(/cannot be delivered.*1 short/);
-  await expect(app.narration).toHaveAttribute("aria-live", "polite");
-});
-
-test("with reduced motion, a turn is shown at its end at once", async ({ app, page }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await page.clock.install();
-  await app.open(`${FIGURE_1}&view=try`);
-  await page.clock.pauseAt(Date.now() + 600_000);
-  await app.button("a7").press("Enter");
-  expect(await app.texts()).toContain("0 to 2");
-});
-
-test("keys of one character can be switched off", async ({ app, page }) => {
-  await app.open(FIGURE_1);
-  await page.keyboard.press("?");
-  await page.getByRole("checkbox", { name: /single letters/ }).uncheck();
-  for (const key of ["Escape", "n", "3", "PageDown"]) await page.keyboard.press(key);
-  await expect(page.getByRole("tab", { selected: true })).toHaveText("Scan");
-  await expect(app.verdict).toContainText("of 7 agents");
-});
 
 test.describe("at 1024 by 768", () => {
   test.use({ viewport: { width: 1024, height: 768 } });

@@ -4,20 +4,23 @@ import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { preview } from "vite";
 
-export const FIGURE_1 = "t=22&agents=2:3,7:2,11:3,12:5,15:16,16:10,18:20";
-export const TWO_AGENTS = "s=0&t=4&agents=1:2,2:5";
-/** Feasible, though every forward greedy rule fails. */
-export const THREE_AGENTS = "t=6&agents=3:2,4:5,4:6";
-export const NEAR_MISS = "t=18&agents=2:4,6:5,9:4,10:13,14:5";
+export * from "../links.js";
+
+/** For one test of a long sweep. Unless it is the sweep's sample, only `npm run test:slow` runs it. */
+export const sweep = (isSample) => ({ tag: isSample ? [] : "@slow" });
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
-/** Keeps the text of the canvas's latest frame, with each piece's place. */
-function recordCanvasText() {
+/** Keeps the ground and the text of the canvas's latest frame, with each piece's place. */
+export function recordCanvasText() {
   const prototype = CanvasRenderingContext2D.prototype;
-  const { fillText, resetTransform } = prototype;
+  const { fillRect, fillText, resetTransform } = prototype;
   prototype.resetTransform = function () {
     window.drawn = [];
     resetTransform.call(this);
+  };
+  prototype.fillRect = function (...box) {
+    window.ground = this.fillStyle;
+    fillRect.apply(this, box);
   };
   prototype.fillText = function (text, x, y) {
     window.drawn.push({ text, x, y });
@@ -36,16 +39,20 @@ export class App {
     this.scrubber = page.getByRole("slider", { name: "Step", exact: true });
   }
 
-  async open(link = "") {
-    await this.page.goto("about:blank");
+  async load(link) {
+    // Otherwise only the fragment would change, and the page would stay.
+    if (this.page.url() !== "about:blank") await this.page.goto("about:blank");
     await this.page.goto(`${this.address}#${link}`);
+  }
+
+  async open(link = "") {
+    await this.load(link);
     await this.settled();
   }
 
   /** For a link whose verdict is hidden. */
   async visit(link) {
-    await this.page.goto("about:blank");
-    await this.page.goto(`${this.address}#${link}`);
+    await this.load(link);
     await expect(this.narration).toBeVisible();
   }
 
@@ -155,10 +162,6 @@ export class App {
 
   async texts() {
     return (await this.drawn()).map(({ text }) => text);
-  }
-
-  pixels() {
-    return this.canvas.evaluate((canvas) => canvas.toDataURL());
   }
 
   /** Real touch input: call the result with a phase and the fingers that are down. */

@@ -1,4 +1,4 @@
-import { expect, FIGURE_1, TWO_AGENTS, test } from "./app.js";
+import { expect, TWO_AGENTS, test } from "./app.js";
 
 test("agents fetch, hand over and carry, and their batteries drain", async ({ app, page }) => {
   await app.open(`${TWO_AGENTS}&view=deliver`);
@@ -14,31 +14,4 @@ test("agents fetch, hand over and carry, and their batteries drain", async ({ ap
     await expect(legs).toHaveText(batteries);
     await expect.poll(() => app.texts()).toContain(label);
   }
-});
-
-test("all at once is quicker than in turns", async ({ app }) => {
-  await app.open(`${TWO_AGENTS}&view=deliver&step=99`);
-  await expect(app.narration).toContainText("at time 6");
-  await app.button("All at once").click();
-  await expect(app.narration).toContainText("at time 5");
-});
-
-test("play runs to the end, and again from the start", async ({ app, page }) => {
-  await app.open(`${FIGURE_1}&view=deliver`);
-  await page.getByRole("combobox", { name: "Speed" }).selectOption("16");
-  await app.button("Play").click();
-  await expect(app.narration).toContainText("The message is at t = 22");
-  await page.getByRole("combobox", { name: "Speed" }).selectOption("0.25");
-  await app.button("Play").click();
-  await app.expectStep(1);
-  await app.button("Pause").click();
-  await expect(app.button("Play")).toBeVisible();
-});
-
-test("a best attempt ends with the message marked as stranded", async ({ app }) => {
-  await app.open("s=0&t=-9&agents=-1:2,-2:5&view=deliver");
-  await expect(app.narration).toContainText("cannot get to t");
-  await app.button("Last step").click();
-  await expect(app.narration).toContainText("stranded at -5, which is 4 short of t");
-  expect(await app.texts()).toEqual(expect.arrayContaining(["stranded at -5", "4 short"]));
 });

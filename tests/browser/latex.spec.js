@@ -1,10 +1,9 @@
 // Exported TikZ, compiled by pdfLaTeX.
 
 import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, FIGURE_1, NEAR_MISS, THREE_AGENTS, test } from "./app.js";
-import { chain, NAMES, preview, savePreviewed } from "./figures.js";
+import { chain, expect, FIGURE_1, NEAR_MISS, THREE_AGENTS, test } from "./app.js";
 
 test.slow();
 
@@ -49,6 +48,12 @@ async function tikzOf(app, ...links) {
   return sources;
 }
 
+async function overlaysOf(app) {
+  await app.press("File", "Preview and options…", "Beamer overlays");
+  const [download] = await Promise.all([app.page.waitForEvent("download"), app.press("Save")]);
+  return readFileSync(await download.path(), "utf8");
+}
+
 test("Figure 1 compiles by itself, and can be edited", async ({ app }) => {
   const [edit, scan] = await tikzOf(app, FIGURE_1, `${FIGURE_1}&view=scan&pace=sets&step=16`);
   expect(edit).toMatch(/\\node\[agent, fill=agent4\] \(a4\) at \(12,[\d.]+\) \{\$a_4\$\};/);
@@ -90,7 +95,7 @@ test("any name compiles, in a figure and in a sentence", async ({ app }) => {
   const odd = ['"""q"" #1 \\x{"', "~^|`'--", "Ząb Þór 李", "p = 9"].map((name, index) => `${name},${10 * index},10`);
   const buffer = Buffer.from(["name,position,range", "target,40,", ...odd].join("\n"));
   for (const [file, name] of [
-    [NAMES, "<b>Zoë</b>"],
+    ["tests/data/files/names-stay-text.csv", "<b>Zoë</b>"],
     [{ name: "odd.csv", mimeType: "text/csv", buffer }, "p = 9"],
   ]) {
     await app.open();
@@ -102,16 +107,14 @@ test("any name compiles, in a figure and in a sentence", async ({ app }) => {
   expect(sources[1]).toContain("{p = 9, range 10}");
   expectToFitFrames(sources);
   await app.show("Deliver");
-  await preview(app, "Beamer overlays");
-  expect(compile("names", await savePreviewed(app))).toBeGreaterThan(4);
+  expect(compile("names", await overlaysOf(app))).toBeGreaterThan(4);
 });
 
 for (const view of ["scan", "deliver"]) {
   test(`${view} as overlays has one slide for each step, with its sentence`, async ({ app }) => {
     await app.open(`${THREE_AGENTS}&view=${view}`);
     const steps = Number(await app.scrubber.getAttribute("max")) + 1;
-    await preview(app, "Beamer overlays");
-    const source = await savePreviewed(app);
+    const source = await overlaysOf(app);
     expect(source.match(/\\begin\{frame\}/g)).toHaveLength(1);
     expect(source.match(/\\only<all:\d+>\{\\structure/g)).toHaveLength(steps);
     expect(source).toMatch(/\\structure.*\$a_2\$.* carries the message/);

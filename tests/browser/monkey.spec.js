@@ -1,9 +1,8 @@
 // Random use of the page. Nothing may throw, and the verdict must always belong to the instance shown.
 
 import { canFinish, canGroup } from "../unit/brute.js";
-import { expect, FIGURE_1, test } from "./app.js";
+import { expect, FIGURE_1, sweep, test } from "./app.js";
 
-const ACTIONS = 220;
 /** Brute force is slow beyond this. */
 const MOST_AGENTS = 9;
 
@@ -44,8 +43,8 @@ function isFeasible({ handles, items, sum }) {
   return values.size === 0 || agents.length > MOST_AGENTS ? undefined : canFinish(instance, []);
 }
 
-for (const seed of [1, 2, 3, 4]) {
-  test(`random use from seed ${seed} breaks nothing`, async ({ app, page }) => {
+for (const [seed, length] of [[1, 50], ...[1, 2, 3, 4].map((seed) => [seed, 220])]) {
+  test(`${length} random actions from seed ${seed} break nothing`, sweep(length === 50), async ({ app, page }) => {
     test.slow();
     let state = seed * 7919;
     const below = (limit) => {
@@ -97,7 +96,7 @@ for (const seed of [1, 2, 3, 4]) {
 
     await page.addInitScript(watch);
     await app.open(FIGURE_1);
-    for (let count = 0; count < ACTIONS; count++) {
+    for (let count = 0; count < length; count++) {
       await oneOf(actions)();
       await page.evaluate(() =>
         [...document.querySelectorAll("dialog[open], :popover-open")].map((open) =>
@@ -110,7 +109,7 @@ for (const seed of [1, 2, 3, 4]) {
 
     const seen = (await page.evaluate(() => [...window.seen])).map((text) => JSON.parse(text));
     const checked = seen.filter((state) => isFeasible(state) !== undefined);
-    expect(checked.length).toBeGreaterThan(15);
+    expect(checked.length).toBeGreaterThan(length / 15);
     expect(checked.filter((state) => isFeasible(state) !== (state.verdict === "feasible"))).toEqual([]);
     await expect(page.getByText("The solver failed")).toHaveCount(0);
   });

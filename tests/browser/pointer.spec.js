@@ -9,41 +9,6 @@ test("a drag goes on outside the stage, and ends where it is let go", async ({ a
   await app.expectValue("a2 position", 10);
 });
 
-const INTERRUPTIONS = {
-  Escape: [({ page }) => page.keyboard.press("Escape"), 7],
-  undo: [({ page }) => page.keyboard.press("Control+z"), 7],
-  "a cancelled pointer": [({ app }) => app.canvas.dispatchEvent("pointercancel", { pointerId: 1, bubbles: true }), 7],
-  "leaving the window": [({ page }) => page.evaluate(() => dispatchEvent(new Event("blur"))), 9],
-  "a new link": [({ page }) => page.evaluate(() => location.replace("#t=22&agents=1:2,4:5")), 4],
-};
-
-for (const [name, [interrupt, position]] of Object.entries(INTERRUPTIONS)) {
-  test(`${name} ends a drag`, async ({ app, page }) => {
-    await app.open(FIGURE_1);
-    const { x, y, unit } = await app.hold("a2 position", 2);
-    await app.expectValue("a2 position", 9);
-    await interrupt({ app, page });
-    await app.expectValue("a2 position", position);
-    await page.mouse.move(x + 6 * unit, y, { steps: 3 });
-    await page.mouse.up();
-    await app.settled();
-    await app.expectValue("a2 position", position);
-  });
-}
-
-test("deleting the dragged agent leaves one sound step to undo", async ({ app, page }) => {
-  await app.open(FIGURE_1);
-  const { x, y, unit } = await app.hold("a2 position", 2);
-  await page.keyboard.press("Delete");
-  await page.mouse.move(x + 6 * unit, y, { steps: 3 });
-  await page.mouse.up();
-  await expect(app.handle("a2 position")).toHaveCount(0);
-  await app.expectValue("a3 position", 11);
-  await app.button("Undo").click();
-  await app.expectValue("a2 position", 7);
-  await expect(app.button("Undo")).toBeDisabled();
-});
-
 test("handles are hit under CSS scale and scroll", async ({ app, page }) => {
   await app.open(FIGURE_1);
   await page.addStyleTag({ content: "#app { scale: 0.6; margin: 500px 0 }" });

@@ -1,4 +1,4 @@
-import { expect, FIGURE_1, PHONE, test } from "./app.js";
+import { expect, FIGURE_1, PHONE, sweep, test } from "./app.js";
 
 /** The width of A4 between the margins. */
 const PAPER = { width: 680, height: 1000 };
@@ -6,9 +6,8 @@ const PAPER = { width: 680, height: 1000 };
 /** Runs in the page. The picture's ground and labels, which may only be read while the page is being printed. */
 function recordPrinting() {
   addEventListener("beforeprint", () => {
-    const ground = document.querySelector("canvas").getContext("2d").getImageData(0, 0, 1, 1).data;
     const paper = getComputedStyle(document.body).backgroundColor;
-    window.printed = { isLight: ground[0] > 200, paper, texts: window.drawn.map(({ text }) => text) };
+    window.printed = { ground: window.ground, paper, texts: window.drawn.map(({ text }) => text) };
   });
 }
 
@@ -30,15 +29,16 @@ for (const [name, options] of Object.entries({ "a wide window": {}, "a phone": P
 
     test("the picture prints on white with both ends, and the screen is as before", async ({ app, page }) => {
       await app.open(FIGURE_1);
-      const before = await app.pixels();
+      const onScreen = () => page.evaluate(() => [window.ground, window.drawn]);
+      const before = await onScreen();
       await page.evaluate(recordPrinting);
       await page.pdf();
       expect(await page.evaluate(() => window.printed)).toEqual({
-        isLight: true,
+        ground: "#ffffff",
         paper: "rgb(255, 255, 255)",
         texts: expect.arrayContaining(["s = 0", "t = 22"]),
       });
-      await expect.poll(async () => (await app.pixels()) === before).toBe(true);
+      await expect.poll(onScreen).toEqual(before);
     });
   });
 }
@@ -55,13 +55,17 @@ for (const [link, ...buttons] of [
   ["view=hardness"],
   ["lesson=7"],
 ]) {
-  test(`nothing is cut off on paper at #${link} ${buttons}`, async ({ app, page }) => {
-    await page.setViewportSize(PAPER);
-    await app.open(link);
-    await app.press(...buttons);
-    await page.emulateMedia({ media: "print" });
-    await expect.poll(() => page.evaluate(cutOff)).toEqual([]);
-  });
+  test(
+    `nothing is cut off on paper at #${link} ${buttons}`,
+    sweep(buttons.includes("As text") || buttons.includes("Zoom in")),
+    async ({ app, page }) => {
+      await page.setViewportSize(PAPER);
+      await app.open(link);
+      await app.press(...buttons);
+      await page.emulateMedia({ media: "print" });
+      await expect.poll(() => page.evaluate(cutOff)).toEqual([]);
+    },
+  );
 }
 
 test("a long list prints its rows, and says how many it leaves out", async ({ app, page }) => {

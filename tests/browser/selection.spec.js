@@ -1,6 +1,6 @@
 // Several agents at once, and the whole instance.
 
-import { expect, FIGURE_1, PHONE, test } from "./app.js";
+import { expect, FIGURE_1, PHONE, sweep, test } from "./app.js";
 
 const selected = (page) =>
   page.locator(".agent[aria-current=true] input:first-of-type").evaluateAll((all) => all.map(({ value }) => value));
@@ -89,45 +89,6 @@ test("the list and the keyboard select too", async ({ app, page }) => {
   await expect(page.locator("li.agent")).toHaveCount(0);
 });
 
-test("among a crowd, a box selects by position", async ({ app, page }) => {
-  const agents = Array.from({ length: 1000 }, (_, index) => `${index}:3`);
-  await app.open(`t=1000&agents=${agents}`);
-  const [{ x }, unit, { y }] = [await app.centre("source"), await app.unit(), await app.canvas.boundingBox()];
-  await app.press("Select");
-  await dragBetween(
-    page,
-    [-10, 300].map((at) => ({ x: x + at * unit, y: y + 150 })),
-  );
-  await expect(page.locator(".edit-tools")).toContainText(/(299|30[0-2]) selected/);
-  await page.keyboard.press("Delete");
-  await app.expectVerdict("infeasible");
-  await app.press("Undo");
-  await app.expectVerdict("feasible");
-});
-
-test("mirroring and scaling are exact, and what does not fit changes nothing", async ({ app, page }) => {
-  await app.open(FIGURE_1);
-  await page.getByText("Mirror or scale").click();
-  await app.press("Mirror");
-  await app.expectValue("source", 22);
-  await expectPositions(app, { a1: 20, a7: 4 });
-  await app.type("Factor", "0.5");
-  await app.expectValue("a1 range", 1.5);
-  await app.expectVerdict("feasible");
-  for (const [factor, cause] of [
-    [`1${"0".repeat(35)}`, "The source is"],
-    ["0", "above 0"],
-    ["-2", "above 0"],
-    ["half", "“half”"],
-  ]) {
-    await app.type("Factor", factor);
-    await expect(app.alert).toContainText(cause);
-    await app.expectValue("source", 11);
-  }
-  await app.press("Undo", "Undo");
-  await app.expectValue("target", 22);
-});
-
 const twelve = (agent) => Array.from({ length: 12 }, (_, index) => agent(index + 1));
 for (const [kind, agents] of Object.entries({
   mixed: "2:3,5:4,7:2,11:3,12:5,15:16,16:10,18:20,20:1,24:4,27:2,29:6",
@@ -135,7 +96,7 @@ for (const [kind, agents] of Object.entries({
   short: twelve((number) => `${2 * number}:1`),
   close: twelve((number) => `${10 + number}:${2 + (number % 3)}`),
 })) {
-  test(`twelve ${kind} agents all show their ranges in Present`, async ({ app, page }) => {
+  test(`twelve ${kind} agents all show their ranges in Present`, sweep(kind === "mixed"), async ({ app, page }) => {
     await page.setViewportSize({ width: 1024, height: 768 });
     await app.open(`t=32&agents=${agents}&present=1`);
     for (const view of ["Edit", "Deliver", "Try it"]) {

@@ -1,4 +1,4 @@
-import { App, expect, FIGURE_1, NEAR_MISS, TWO_AGENTS, test } from "./app.js";
+import { App, expect, FIGURE_1, NEAR_MISS, sweep, TWO_AGENTS, test } from "./app.js";
 import { startTranslator } from "./translator.js";
 
 /** Runs in the page. The letters of each block, sorted, since a translator reorders; and any text left in English. */
@@ -48,26 +48,26 @@ const WALKS = {
 
 for (const wraps of [false, true]) {
   for (const [name, [link, ...actions]] of Object.entries(WALKS)) {
-    test(`${name} follows the state under a translator that ${wraps ? "wraps" : "replaces"} text`, async ({
-      app,
-      page,
-      browser,
-    }) => {
-      const plain = new App(await browser.newPage({ viewport: page.viewportSize() }), app.address);
-      for (const each of [app, plain]) {
-        await each.page.emulateMedia({ reducedMotion: "reduce" });
-        await each.open(link);
-      }
-      await page.evaluate(startTranslator, { wraps });
-      for (const action of actions) {
-        await Promise.all([action(app), action(plain)]);
-        await expect(async () => {
-          const [translated, original] = await Promise.all([page.evaluate(readPage), plain.page.evaluate(readPage)]);
-          expect(translated).toEqual({ ...original, english: [] });
-        }).toPass({ timeout: 20_000 });
-      }
-      await plain.page.close();
-    });
+    test(
+      `${name} follows the state under a translator that ${wraps ? "wraps" : "replaces"} text`,
+      sweep(name === (wraps ? "Try it" : "How close?")),
+      async ({ app, page, browser }) => {
+        const plain = new App(await browser.newPage({ viewport: page.viewportSize() }), app.address);
+        for (const each of [app, plain]) {
+          await each.page.emulateMedia({ reducedMotion: "reduce" });
+          await each.open(link);
+        }
+        await page.evaluate(startTranslator, { wraps });
+        for (const action of actions) {
+          await Promise.all([action(app), action(plain)]);
+          await expect(async () => {
+            const [translated, original] = await Promise.all([page.evaluate(readPage), plain.page.evaluate(readPage)]);
+            expect(translated).toEqual({ ...original, english: [] });
+          }).toPass({ timeout: 20_000 });
+        }
+        await plain.page.close();
+      },
+    );
   }
 }
 

@@ -62,13 +62,6 @@ test("a field for a whole number steps with the arrow keys, and refuses anything
   await expect(app.verdict).toContainText(/ 4 agents/);
 });
 
-test("it takes the digits of other scripts", async ({ app }) => {
-  await app.open(FIGURE_1);
-  await app.generate("１３", "٤٢");
-  await expect(app.verdict).toContainText(/ 13 agents/);
-  await expect(app.button(/^Examples/)).toContainText("seed 42");
-});
-
 test.describe("on a touch screen", () => {
   test.use(PHONE);
 

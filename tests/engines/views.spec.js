@@ -1,14 +1,16 @@
 import { resolve } from "node:path";
+import { recordCanvasText } from "../browser/app.js";
 import { DESK, expect, FIGURE_1, NARROW, ONE_FILE, test } from "./fixtures.js";
 import { ALERT, any, button, field, NARRATION, VERDICT, view } from "./tab.js";
 
 const DIALOG = any("dialog");
-const picture = (tab) => tab.run(() => document.querySelector("canvas").toDataURL());
+const picture = (tab) => tab.run(() => JSON.stringify(window.drawn));
 
 for (const size of [DESK, NARROW]) {
   test(`every view has a picture of its own, and fits into ${size.width} pixels`, async ({ tab }) => {
     await tab.resize(size);
     await tab.open(FIGURE_1);
+    await tab.run(recordCanvasText);
     const pictures = [];
     for (const name of ["Scan", "Deliver", "Try it", "Why hard?", "Edit"]) {
       await tab.press(view(name));

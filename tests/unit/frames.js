@@ -24,9 +24,7 @@ import { lengthen, MOST_DIGITS } from "../../www/views/scan/why/theorem/lengthen
 import { drawTheorem } from "../../www/views/scan/why/theorem/scene";
 import { drawTrial } from "../../www/views/try/scene";
 import { playGroups, reduce } from "../../www/wasm/relayline";
-
-export const measure = (text, { size }) =>
-  [...text].reduce((sum, letter) => sum + (/[ ,.]/.test(letter) ? 0.28 : 0.6) * size, 0);
+import { measure } from "./measure.js";
 
 const drawer = (instance, width, height, theme) => (name, draw, hovered, closeUp) => {
   const frame = new Frame({

@@ -5,7 +5,8 @@ import { EXAMPLES } from "../../www/shell/wording/examples";
 import { overlap } from "../../www/stage/scene";
 import { DARK, LIGHT, STRONG } from "../../www/stage/theme";
 import { generate, generatePartition, readPartition } from "../../www/wasm/relayline";
-import { frames, measure, partFrames, proofFrames } from "./frames.js";
+import { frames, partFrames, proofFrames } from "./frames.js";
+import { measure } from "./measure.js";
 import { fromLink, smallInstances, solved } from "./solved.js";
 
 function faults(frame) {
@@ -32,6 +33,9 @@ function faults(frame) {
   return found;
 }
 
+/** `npm run test:slow` draws every case, and `npm test` the first few. */
+const sweep = (cases, few) => (import.meta.env.MODE === "sweeps" ? cases : cases.slice(0, few));
+
 const big = 10n ** 29n;
 const INSTANCES = {
   examples: EXAMPLES.map(({ link }) => fromLink(link)),
@@ -57,7 +61,7 @@ describe.each([
   [390, 424],
 ])("at %i by %i, no text is cut off or collides", (width, height) => {
   test.each(Object.keys(INSTANCES))("%s", (kind) => {
-    const found = INSTANCES[kind].flatMap((instance, index) =>
+    const found = sweep(INSTANCES[kind], kind.startsWith("small") ? 10 : 1).flatMap((instance, index) =>
       [...frames(solved(instance), width, height)].flatMap(([name, frame]) =>
         faults(frame).map((fault) => `${index}, ${name}: ${fault}`),
       ),
@@ -71,7 +75,7 @@ describe.each([
   });
 
   test("reductions", () => {
-    const found = PARTITIONS.flatMap((partition, index) =>
+    const found = sweep(PARTITIONS, 3).flatMap((partition, index) =>
       [...proofFrames(partition, width, width < 600 ? 300 : 330)].flatMap(([name, frame]) =>
         faults(frame).map((fault) => `${index}, ${name}: ${fault}`),
       ),
@@ -109,7 +113,7 @@ describe.each([LIGHT, DARK, STRONG.light, STRONG.dark])("contrast meets WCAG AA 
 
   test("between every text on the canvas and the shape under it", () => {
     const all = [
-      ...INSTANCES.examples.flatMap((instance) => [...frames(solved(instance), 1010, 608, theme)]),
+      ...sweep(INSTANCES.examples, 1).flatMap((instance) => [...frames(solved(instance), 1010, 608, theme)]),
       ...partFrames(1010, 608, theme),
       ...proofFrames(PARTITIONS[0], 1010, 330, theme),
     ];

@@ -1,0 +1,101 @@
+import { expect, NEAR_MISS, THREE_AGENTS, test } from "./app.js";
+
+for (const link of [
+  "t=4&amp;agents=1:2,2:5",
+  "t=4&amp;amp;agents=1:2,2:5).",
+  "t%3D4&agents%3D1:2,2:5",
+  "t%253D4%2526agents%253D1%253A2%252C2%253A5",
+  "c=9a33b6ef&v=1&s=0&t=4&agents=1:2,2:5>",
+  "t=4&agents=1:2,2:5&utm_source=course",
+]) {
+  test(`#${link} opens its instance without a complaint`, async ({ app }) => {
+    await app.open(link);
+    app.expectValue("target", 4);
+    app.expectValue("a2 range", 5);
+    expect(app.named(".handle", / position$/)).toHaveLength(2);
+    expect(app.alert).toBe("");
+  });
+}
+
+test("nothing that sticks to an exercise gives its answer away", async ({ app }) => {
+  for (const stuck of [".", ")", "%22,", ".Then", "&exercise=1"]) {
+    await app.open(`${NEAR_MISS}&exercise=1${stuck}`);
+    expect(app.verdict).toMatch("Can it be delivered?");
+  }
+});
+
+test("a fragment that is not understood is reported", async ({ app }) => {
+  for (const [link, part] of [
+    ["chapter-3", "“chapter-3”"],
+    ["t=4&agents=1:2,2:5&veiw=scan", "“veiw=scan”"],
+    ["t=4&agents=1:2,2:5&mode=lema", "“mode=lema”"],
+    ["t=4&agents=1:2,2:5&sparse=yes", "“sparse=yes”"],
+    ["t=4&agnets=1:2,2:5", "looks like agents"],
+  ]) {
+    await app.open(link);
+    expect(app.alert).toMatch(part);
+  }
+});
+
+for (const [start, press, field] of [
+  [`${THREE_AGENTS}&mode=explain`, /^Shortest carry/, "shortestCarry"],
+  [`${THREE_AGENTS}&mode=lemma`, "3 Bound", "bound"],
+  ["view=hardness&mode=weights", "Reverse the order", "1,2,3,4"],
+]) {
+  test(`a link keeps the choice of ${field}`, async ({ app }) => {
+    await app.open(start);
+    await app.press(press);
+    expect(app.link).toMatch(new RegExp(`with=${field}(&|$)`));
+    const chosen = app.link;
+    expect(app.text("main")).not.toMatch(/ …|Looking for/);
+    const said = app.narration;
+    await app.open(chosen);
+    expect(app.narration).toBe(said);
+    expect(app.alert).toBe("");
+  });
+}
+
+test("a link sets the sliders and the challenged rule, and a wrong choice is named", async ({ app }) => {
+  await app.open("view=hardness&mode=double&with=6,3");
+  expect(app.narration).toMatch("2x + e = 15");
+  await app.open(`${THREE_AGENTS}&mode=challenge&with=backward`);
+  expect(app.field("Rule to defeat").value).toBe("backward");
+  for (const wrong of ["view=hardness&mode=double&with=9,3", `${THREE_AGENTS}&with=sets`]) {
+    await app.open(wrong);
+    expect(app.alert).toMatch("with=");
+  }
+});
+
+test("hiding a delivery keeps its step", async ({ app }) => {
+  await app.open(`${THREE_AGENTS}&view=deliver&step=5`);
+  await app.key("h");
+  expect(app.link).toMatch(/step=5.*hide=1/);
+});
+
+test("the end of the scan waits for a hidden verdict", async ({ app }) => {
+  for (const [instance, end] of [
+    [THREE_AGENTS, "in that order"],
+    [NEAR_MISS, "no order"],
+  ]) {
+    await app.open(`${instance}&view=scan&pace=sets&step=999&hide=1`);
+    expect(app.narration).toMatch("Can the message be delivered?");
+    await app.key("h");
+    expect(app.narration).toMatch(end);
+  }
+});
+
+test("the challenge waits for hidden answers, and a hint reveals the verdict", async ({ app }) => {
+  await app.open(`${NEAR_MISS}&mode=challenge&hide=1`);
+  expect(app.narration).toMatch("Does the rule fail here");
+  expect(app.texts.join()).not.toMatch(/short|stranded/);
+  await app.open(`${NEAR_MISS}&view=try&hide=1`);
+  await app.press("Hint");
+  app.expectVerdict("infeasible");
+});
+
+test("a link from outside leaves the deck", async ({ app }) => {
+  await app.open("deck=lecture");
+  expect(app.all("[data-testid=scene]")).toHaveLength(1);
+  await app.follow(THREE_AGENTS);
+  expect(app.all("[data-testid=scene]")).toHaveLength(0);
+});

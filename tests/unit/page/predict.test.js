@@ -1,0 +1,29 @@
+import { expect, test } from "./app.js";
+
+const THREE = "t=6&agents=3:2,4:5,4:6&mode=predict";
+
+test("a whole column is checked, with reasons for wrong and missing sets", async ({ app }) => {
+  await app.open(`${THREE}&step=6`);
+  await app.press("Which sets?", "a1", "a2", "a3", "a1, a2", "a2, a3", "Check");
+  expect(app.narration).toMatch(/is false\. a1 carries only to 5.*is true: a1 carries from 3 to 4/);
+  await app.press("a1", "a1, a3", "Check");
+  expect(app.text(".narration h2")).toBe("Right");
+});
+
+test("an empty column is explained by rule 2, on a mirrored line too", async ({ app }) => {
+  await app.open("s=6&t=0&agents=3:2,2:5,2:6&mode=predict&step=1");
+  await app.press("a2", "Check");
+  expect(app.narration).toMatch("a2 starts at 2, right of 1.");
+  await app.press("a2", "Check");
+  expect(app.narration).toMatch("may as well take the message at its own start, 2.");
+});
+
+test("a link keeps the kind of question", async ({ app }) => {
+  await app.open(`${THREE}&step=6`);
+  await app.press("Which sets?");
+  expect(app.link).toMatch(/with=sets/);
+  await app.open(app.link);
+  expect(app.narration).toMatch("Pick each set that is true at 3");
+  await app.press("Who crosses p?");
+  expect(app.link).not.toMatch(/with=/);
+});

@@ -1,0 +1,47 @@
+import { expect, FIGURE_1, test } from "./app.js";
+
+test("Lemma 1 argues on one agent, then on three, and then gives its bound", async ({ app }) => {
+  await app.open();
+  await app.choose("The doubling of Lemma 1");
+  expect(app.narration).toMatch("a6 picks up the message d = 15 right of p");
+  expect(app.texts).toContain("could walk on past p: it has 16 left");
+  await app.press("2 Skipping");
+  expect(app.narration).toMatch(
+    "a6 must pick up beyond the reach of a4. Otherwise a4 could hand over to a6, and a5 would be needless",
+  );
+  await app.press("3 Bound");
+  expect(app.narration).toMatch("For t = 32 that allows 10, and here it has 5");
+  const bounds = app.texts.filter((text) => /^could get|^surely/.test(text));
+  expect(bounds.join().match(/\d+/g)).toEqual(["1", "1", "7", "5", "31", "13"]);
+});
+
+test("on a mirrored line, Lemma 1 swaps left and right", async ({ app }) => {
+  await app.open("t=-3.2&agents=-0.1:0.2,-0.3:0.3,-0.5:0.5,-0.9:0.9,-1.7:1.7,-2.8:2.8&mode=lemma");
+  expect(app.narration).toMatch("a6 picks up the message d = 1.5 left of p");
+});
+
+test("Lemma 1's point outlasts a finer unit and a nearer target", async ({ app }) => {
+  await app.open("t=32&agents=1:2,3:3,5:5,9:9,17:17,28:28&mode=lemma&p=20");
+  for (const [field, text, p] of [
+    ["Range of a1", "2.5", "20"],
+    ["Position of t", "18", "18"],
+  ]) {
+    await app.show("Edit");
+    await app.type(field, text);
+    await app.show("Scan");
+    expect(app.field("Point p").value).toBe(p);
+    expect(app.link).toMatch(new RegExp(`&p=${p}&`));
+  }
+});
+
+test("each appended digit gives ten times the columns, and leaves the instance alone", async ({ app }) => {
+  await app.open(`${FIGURE_1}&mode=theorem`);
+  expect(app.text(".panel")).toMatch(
+    "n = 7 and t = 22. With this few agents a column stays smaller, since they form only 2n = 128 sets",
+  );
+  await app.fill("Append digits", "3");
+  expect(app.texts).toEqual(expect.arrayContaining(["t = 22000", "t has 5 digits: 22,000 columns"]));
+  await app.press("Open");
+  expect(app.narration).toMatch("We know of no answer to the paper's open questions.");
+  expect(app.link).toMatch(/mode=theorem&with=3&step=3.*&t=22&/);
+});
