@@ -9,7 +9,7 @@ import { DRIVERS } from "./drivers.js";
 import { Processes } from "./processes.js";
 import { Tab } from "./tab.js";
 
-export const FIGURE_1 = "t=22&agents=2:3,7:2,11:3,12:5,15:16,16:10,18:20";
+export { FIGURE_1 } from "../links.js";
 export const ONE_FILE = pathToFileURL(resolve("dist/relayline.html")).href;
 export const DESK = { width: 1366, height: 768 };
 /** Firefox's window gets no narrower. The layout is that of a phone. */

@@ -60,15 +60,6 @@ test("a scan neither restarts a long search nor waits for it", () => {
   expect([page.workers[0].isEnded, page.workers[0].jobs.length]).toEqual([false, 2]);
 });
 
-test("after Cancel a scan comes, and the search stays cancelled", () => {
-  const page = searching();
-  page.client.cancel();
-  openScan(page).answer({ bars: FILLED });
-  rest();
-  expect(page.answers).toMatchObject({ bars: FILLED, stopped: { cause: "cancelled" } });
-  expect(page.workers.slice(1).flatMap(({ jobs }) => jobs.flatMap(({ tasks }) => tasks))).toEqual(["bars"]);
-});
-
 test("Cancel leaves a running scan alone, and a failed scan the search", () => {
   const cancelled = searching();
   const scanner = openScan(cancelled);

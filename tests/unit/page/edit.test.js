@@ -137,15 +137,9 @@ test("a seed gives the same random instance, and too many agents are refused", a
 
 test("a bad link is explained and leaves the work alone", async ({ app }) => {
   await app.open(TWO_AGENTS);
-  await app.follow(`t=4&agents=1:2,oops`);
+  await app.follow("t=4&agents=1:2,oops");
   expect(app.alert).toMatch("Agent 2 of the link is “oops”");
   app.expectValue("a2 range", 5);
-});
-
-test("embed=1 hides the chrome", async ({ app }) => {
-  await app.open(`${TWO_AGENTS}&view=deliver&embed=1`);
-  expect(app.all("[role=tab]")).toHaveLength(0);
-  expect(app.button("Play")).toBeDefined();
 });
 
 test("the stage is fitted to each instance that is opened", async ({ app }) => {
@@ -230,7 +224,7 @@ test("mirroring and scaling are exact, and what does not fit changes nothing", a
   app.expectValue("target", 22);
 });
 
-test("it takes the digits of other scripts", async ({ app }) => {
+test("a field for a whole number takes the digits of other scripts", async ({ app }) => {
   await app.open(FIGURE_1);
   await app.generate("１３", "٤٢");
   expect(app.verdict).toMatch(/ 13 agents/);

@@ -14,15 +14,7 @@ test("the backward rule leaves a gap at s, and its mistake has a reason", async 
   expect(app.link).toMatch(/mode=challenge/);
 });
 
-test("twice the range says that it changes the instance, and gets no tick", async ({ app }) => {
-  await app.open(`${NEAR_MISS}&mode=explain`);
-  expect(app.text("[data-control=rule-twice]")).toMatch("arrives on doubled ranges");
-  expect(app.all(".rules .good")).toHaveLength(0);
-  await app.press(/^Twice/);
-  expect(app.narration).toMatch(/changes the instance.*resource augmentation/);
-});
-
-test("the challenge tells its three states apart, even during a drag", async ({ app }) => {
+test("the challenge tells its three states apart, even during a drag or among many agents", async ({ app }) => {
   await app.open("t=3&agents=1:2,2:5&mode=challenge");
   expect(app.text(".narration h2")).toBe("Not yet: the rule delivers");
   await app.hold("target", 1);
@@ -30,6 +22,8 @@ test("the challenge tells its three states apart, even during a drag", async ({ 
   await app.pointer("up");
   await app.type("Position of t", "6");
   expect(app.text(".narration h2")).toBe("Not yet: nobody can deliver");
+  await app.open(`t=4&agents=1:2,2:5${",9:1".repeat(20)}&mode=challenge`);
+  expect(app.text(".narration h2")).toBe("The rule is defeated");
 });
 
 test("the challenge gives a hint, and shows a defeat that Undo takes back", async ({ app }) => {
@@ -42,11 +36,6 @@ test("the challenge gives a hint, and shows a defeat that Undo takes back", asyn
   expect(app.text(".narration h2")).toBe("The rule is defeated");
   await app.press("Undo");
   expect(app.text(".narration h2")).toBe("Not yet: the rule delivers");
-});
-
-test("the challenge judges many agents too", async ({ app }) => {
-  await app.open(`t=4&agents=1:2,2:5${",9:1".repeat(20)}&mode=challenge`);
-  expect(app.text(".narration h2")).toBe("The rule is defeated");
 });
 
 test("How close? gives the furthest point and gamma, also with 30 digits", async ({ app }) => {
@@ -76,7 +65,7 @@ test("nothing beyond the verdict is computed during a drag", async ({ app }) => 
   expect(app.text("[data-testid=gamma]")).toBe("1.143");
 });
 
-test("each greedy rule shows its first mistake, and twice the range its extra range", async ({ app }) => {
+test("each greedy rule shows its first mistake, and twice the range its extra range but no tick", async ({ app }) => {
   await app.open(`${THREE_AGENTS}&mode=explain`);
   expect(app.named("button", /stops at 5$/)).toHaveLength(4);
   await app.press(/^Furthest carry/);
@@ -84,4 +73,8 @@ test("each greedy rule shows its first mistake, and twice the range its extra ra
   expect(app.texts).toContain("the mistake");
   await app.press(/^Twice/);
   expect(app.texts).toContain("0 to 5, on 4 extra");
+  await app.open(`${NEAR_MISS}&mode=explain&with=twice`);
+  expect(app.text("[data-control=rule-twice]")).toMatch("arrives on doubled ranges");
+  expect(app.all(".rules .good")).toEqual([]);
+  expect(app.narration).toMatch(/changes the instance.*resource augmentation/);
 });

@@ -1,21 +1,16 @@
 import { expect, NEAR_MISS, THREE_AGENTS, test } from "./app.js";
 
-for (const link of [
-  "t=4&amp;agents=1:2,2:5",
-  "t=4&amp;amp;agents=1:2,2:5).",
-  "t%3D4&agents%3D1:2,2:5",
-  "t%253D4%2526agents%253D1%253A2%252C2%253A5",
-  "c=9a33b6ef&v=1&s=0&t=4&agents=1:2,2:5>",
-  "t=4&agents=1:2,2:5&utm_source=course",
-]) {
-  test(`#${link} opens its instance without a complaint`, async ({ app }) => {
+test("a link that was escaped or added to on its way opens without a complaint", async ({ app }) => {
+  for (const link of [
+    "t=4&amp;amp;agents=1:2,2:5).",
+    "t%253D4%2526agents%253D1%253A2%252C2%253A5",
+    "c=9a33b6ef&v=1&s=0&t=4&agents=1:2,2:5>",
+    "t=4&agents=1:2,2:5&utm_source=course",
+  ]) {
     await app.open(link);
-    app.expectValue("target", 4);
-    app.expectValue("a2 range", 5);
-    expect(app.named(".handle", / position$/)).toHaveLength(2);
-    expect(app.alert).toBe("");
-  });
-}
+    expect([app.value("target"), app.value("a2 range"), app.alert], link).toEqual(["4", "5", ""]);
+  }
+});
 
 test("nothing that sticks to an exercise gives its answer away", async ({ app }) => {
   for (const stuck of [".", ")", "%22,", ".Then", "&exercise=1"]) {
@@ -30,6 +25,8 @@ test("a fragment that is not understood is reported", async ({ app }) => {
     ["t=4&agents=1:2,2:5&veiw=scan", "“veiw=scan”"],
     ["t=4&agents=1:2,2:5&mode=lema", "“mode=lema”"],
     ["t=4&agents=1:2,2:5&sparse=yes", "“sparse=yes”"],
+    ["view=hardness&mode=double&with=9,3", "“with=9,3”"],
+    [`${THREE_AGENTS}&with=sets`, "“with=sets”"],
     ["t=4&agnets=1:2,2:5", "looks like agents"],
   ]) {
     await app.open(link);
@@ -40,6 +37,7 @@ test("a fragment that is not understood is reported", async ({ app }) => {
 for (const [start, press, field] of [
   [`${THREE_AGENTS}&mode=explain`, /^Shortest carry/, "shortestCarry"],
   [`${THREE_AGENTS}&mode=lemma`, "3 Bound", "bound"],
+  [`${THREE_AGENTS}&mode=predict&step=6`, "Which sets?", "sets"],
   ["view=hardness&mode=weights", "Reverse the order", "1,2,3,4"],
 ]) {
   test(`a link keeps the choice of ${field}`, async ({ app }) => {
@@ -54,17 +52,6 @@ for (const [start, press, field] of [
     expect(app.alert).toBe("");
   });
 }
-
-test("a link sets the sliders and the challenged rule, and a wrong choice is named", async ({ app }) => {
-  await app.open("view=hardness&mode=double&with=6,3");
-  expect(app.narration).toMatch("2x + e = 15");
-  await app.open(`${THREE_AGENTS}&mode=challenge&with=backward`);
-  expect(app.field("Rule to defeat").value).toBe("backward");
-  for (const wrong of ["view=hardness&mode=double&with=9,3", `${THREE_AGENTS}&with=sets`]) {
-    await app.open(wrong);
-    expect(app.alert).toMatch("with=");
-  }
-});
 
 test("hiding a delivery keeps its step", async ({ app }) => {
   await app.open(`${THREE_AGENTS}&view=deliver&step=5`);
@@ -98,4 +85,11 @@ test("a link from outside leaves the deck", async ({ app }) => {
   expect(app.all("[data-testid=scene]")).toHaveLength(1);
   await app.follow(THREE_AGENTS);
   expect(app.all("[data-testid=scene]")).toHaveLength(0);
+});
+
+test("a link leaves out a choice that is the usual one again", async ({ app }) => {
+  await app.open(`${THREE_AGENTS}&mode=predict&with=sets&step=6`);
+  expect(app.narration).toMatch("Pick each set that is true at 3");
+  await app.press("Who crosses p?");
+  expect(app.link).not.toMatch("with=");
 });

@@ -17,13 +17,3 @@ test("an empty column is explained by rule 2, on a mirrored line too", async ({ 
   await app.press("a2", "Check");
   expect(app.narration).toMatch("may as well take the message at its own start, 2.");
 });
-
-test("a link keeps the kind of question", async ({ app }) => {
-  await app.open(`${THREE}&step=6`);
-  await app.press("Which sets?");
-  expect(app.link).toMatch(/with=sets/);
-  await app.open(app.link);
-  expect(app.narration).toMatch("Pick each set that is true at 3");
-  await app.press("Who crosses p?");
-  expect(app.link).not.toMatch(/with=/);
-});

@@ -9,7 +9,7 @@ const holder = (app) => app.workers.findLast(({ held }) => held.length > 0);
 
 /** Opens an instance whose search has begun, and never ends by itself. Gives its worker. */
 async function searching(app, load = () => app.open(hardLink())) {
-  Object.assign(app, { holds: isSearch, millisecondsPerCheck: 5 });
+  Object.assign(app, { holds: isSearch, millisecondsPerCheck: 200 });
   await load();
   holder(app).say({ kind: "progress", progress: { seconds: 0.5, entries: 1 } });
   await app.wait();
@@ -63,6 +63,7 @@ test("a long search goes on behind other views, and they work after Cancel", asy
   const worker = await searching(app);
   await app.show("Scan");
   expect(app.field("Step").max).not.toBe("0");
+  app.holds = undefined;
   await app.show("Why hard?");
   expect(app.state.verdict.value).toBeDefined();
   await app.show("Edit");
@@ -72,6 +73,8 @@ test("a long search goes on behind other views, and they work after Cancel", asy
   await app.press("Cancel", "Scan");
   expect(app.field("Step").max).not.toBe("0");
   app.expectVerdict("unknown");
+  expect(jobsOf(app).filter(isSearch)).toHaveLength(1);
+  app.millisecondsPerCheck = 1000;
   await app.press("Edit", "How close?");
   expect(app.text("[data-testid=furthest]")).toBe("unknown");
 });

@@ -28,7 +28,6 @@ async function expectRecordedDeck(app) {
 
 test("a deck's file, its link and a kept deck open whole", async ({ app }) => {
   const { link, localStorage: stored } = recorded("deck-kept.json");
-  await app.open();
   Object.assign(app.localStorage, stored);
   await app.open();
   await app.press(/^Examples/, /^Your deck/, /^Show scene 1/);

@@ -66,27 +66,33 @@ test("the lesson's numbers open the topics that they did", async ({ app }) => {
   }
 });
 
-test("an embedded link hides the header and keeps nothing", async ({ app }) => {
-  await app.open(`embed=1&${WRITTEN}`);
+test("an embedded link hides the header, and keeps neither edits nor drafts", async ({ app }) => {
+  await app.open(`embed=1&view=deliver&${WRITTEN}`);
+  expect([app.all("[role=tab]"), app.named("button", "Play").length]).toEqual([[], 1]);
+  await app.follow(`embed=1&${WRITTEN}`);
   await app.type("Position of t", "5");
-  expect(app.all("[role=tab][aria-selected=true]")).toHaveLength(0);
+  await app.fill("Range of Ada", "9");
   await app.reload();
-  expect(app.localStorage.length).toBe(0);
+  app.expectValue("Ada range", 5);
+  expect(app.localStorage.length + app.sessionStorage.length).toBe(0);
 });
 
-test("kept work opens whole, the latest first", async ({ app }) => {
+test("kept work opens whole, the latest first, and what is not understood is left alone", async ({ app }) => {
   const kept = (title, saved, link) => JSON.stringify({ version: 1, title, saved, agents: 2, link });
-  await app.open();
-  Object.assign(app.localStorage, {
+  const stored = {
+    "relayline.work.b": '{"version":2,"saved":1790000000009}',
+    "relayline.work.c": "{",
     "relayline.work.mf3k2a-x81k2p": kept("Week 4", 1_790_000_000_000, WRITTEN),
     "relayline.work.mf3k2b-q0d7ms": kept(
       "Long, edited",
       1_790_000_000_001,
       "c=2530e336&v=1&s=0&t=4&agents=-1:9007199254740993.5:Jr~2E~20~282~29,2:5",
     ),
-  });
+  };
+  Object.assign(app.localStorage, stored);
   await app.open();
   app.expectValue("Jr. (2) range", "9007199254740993.5");
+  expect({ ...app.localStorage }).toEqual(stored);
   await app.choose(/^Week 4/);
   app.expectValue("Ada range", 5);
 });

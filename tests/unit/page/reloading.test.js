@@ -19,8 +19,8 @@ test("a valid draft in a field outlasts a reload, and an invalid one changes not
   app.expectValue("a2 range", 9);
 
   await app.generate(3000, 1);
-  expect(app.verdict).toMatch("3,000");
   await expectKept(app, "Range of a2", "77");
+  expect(app.verdict).toMatch("3,000");
 
   await app.open(`${FIGURE_1}&mode=lemma&p=9`);
   await expectKept(app, "Point p", "12");
@@ -51,12 +51,4 @@ test("an experiment keeps its typed plan, and goes on from its counts", async ({
   await expectKept(app, "Seed", "12");
   expect(app.text("main")).toMatch("14 of 14 trials");
   expect(app.narration).toBe(before);
-});
-
-test("an embedded page keeps no draft", async ({ app }) => {
-  await app.open(`embed=1&${TWO_AGENTS}`);
-  await app.fill("Range of a2", "9");
-  await app.reload();
-  app.expectValue("a2 range", 5);
-  expect(app.localStorage.length + app.sessionStorage.length).toBe(0);
 });

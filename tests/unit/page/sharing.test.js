@@ -55,14 +55,6 @@ test("the address follows at most twice a second, adds no history, and may throw
   expect(app.entries).toHaveLength(1);
 });
 
-test("a large instance is kept too", async ({ app }) => {
-  await app.open();
-  await app.generate(3000, 1);
-  expect(app.verdict).toMatch("of 3,000 agents");
-  await app.reload();
-  expect(app.verdict).toMatch("of 3,000 agents");
-});
-
 test("a large instance reaches storage whole while the page stays open", async ({ app }) => {
   const agents = Array.from({ length: 9000 }, (_, index) => `${index}.5:2`);
   await app.open();
@@ -97,20 +89,6 @@ test("two tabs that edit the same work keep both results", async ({ app }) => {
   await app.type("Position of t", "25");
   const targets = Object.values(app.localStorage).map((text) => /&t=(\d+)/.exec(text)[1]);
   expect(targets.sort()).toEqual(["24", "25"]);
-});
-
-test("work stored in version 1 opens, and what is not understood is left alone", async ({ app }) => {
-  const stored = {
-    "relayline.work.a":
-      '{"version":1,"title":"Week 4","saved":5,"agents":2,"link":"c=edb7ea86&v=1&s=0&t=4&agents=1:2,2:5:Ada"}',
-    "relayline.work.b": '{"version":2,"saved":9}',
-    "relayline.work.c": "{",
-  };
-  await app.open();
-  Object.assign(app.localStorage, stored);
-  await app.open();
-  app.expectValue("Ada range", 5);
-  expect(await { ...app.localStorage }).toEqual(stored);
 });
 
 test("the page works when reading storage throws", async ({ app }) => {
