@@ -50,7 +50,7 @@ async function testInChromium(project, args = []) {
 /** @type {Record<string, () => void | Promise<void>>} */
 const SLOW_TESTS = {
   async sweeps() {
-    testUnits(["--mode", "sweeps", "tests/unit/scenes"]);
+    runPackage("vitest", ["run", "tests/unit/scenes"], { RELAYLINE_SWEEPS: "1" });
     await testInChromium("sweeps");
   },
   async latex() {

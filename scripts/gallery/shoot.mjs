@@ -26,7 +26,7 @@ const { values: options, positionals: wanted } = parseArgs({
 /** Answers come one after another, so a page is done once it has held still. @param {import("@playwright/test").Page} page */
 async function stillPicture(page) {
   await page.locator("canvas").first().waitFor();
-  for (let before = Buffer.alloc(0); ; ) {
+  for (let before = /** @type {Buffer} */ (Buffer.alloc(0)); ; ) {
     await page.waitForTimeout(300);
     const isBusy = (await page.locator(".verdict.pending, progress").count()) > 0;
     const now = await page.screenshot();

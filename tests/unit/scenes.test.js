@@ -34,7 +34,7 @@ function faults(frame) {
 }
 
 /** `npm run test:slow` draws every case, and `npm test` the first few. */
-const sweep = (cases, few) => (import.meta.env.MODE === "sweeps" ? cases : cases.slice(0, few));
+const sweep = (cases, few) => (process.env.RELAYLINE_SWEEPS ? cases : cases.slice(0, few));
 
 const big = 10n ** 29n;
 const INSTANCES = {
