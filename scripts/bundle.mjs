@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build } from "vite";
 import { root, runPackage } from "./setup/shell.mjs";
 
@@ -15,9 +16,9 @@ const asset = (ending) =>
 
 export async function bundle() {
   await build({ root, logLevel: "warn" });
-  const [wasm, script] = [readFileSync(asset(".wasm"), "base64"), readFileSync(asset(".js"), "utf8")];
+  const [wasm, script] = [readFileSync(asset(".wasm")), readFileSync(asset(".js"), "utf8")];
   const outdated = readFileSync(join(DIST, "outdated.js"), "utf8");
-  const setWasm = `globalThis.relaylineWasm="${wasm}";`;
+  const setWasm = `globalThis.relaylineWasm="${gzipSync(wasm).toString("base64")}";`;
   // Vite marks its script as a module from another origin, though it is built as a classic one.
   const page = readFileSync(join(DIST, "index.html"), "utf8")
     .replace('type="module"', "defer")
@@ -26,7 +27,7 @@ export async function bundle() {
   writeFileSync(join(DIST, "relayline.html"), oneFile(page, [outdated, setWasm + script]));
   writeFileSync(join(DIST, "assets", "wasm.js"), setWasm);
   copyFileSync(FONT_LICENCE, join(DIST, "assets", "inter-licence.txt"));
-  await bundleLibrary(wasm);
+  await bundleLibrary(wasm.toString("base64"));
 }
 
 /** @type {(page: string, codes: string[]) => string} */

@@ -8,7 +8,7 @@ import { findTopic, PAGES, TOPICS } from "../../www/classroom/course/topics";
 import { LIGHT } from "../../www/stage/theme";
 import { GREEDY_RULES } from "../../www/views/common/greedy-wording";
 import { readLink } from "../../www/wasm/relayline";
-import { measure } from "./frames.js";
+import { measure } from "./measure.js";
 import "./solved.js";
 
 const count = (...texts) => texts.join(" ").trim().split(/\s+/).length;

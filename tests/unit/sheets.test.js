@@ -5,8 +5,10 @@ import { pose } from "../../www/classroom/exercises/problems";
 import { direction } from "./brute";
 import { fromLink, smallInstances } from "./solved";
 
-/** X_p and the true sets at each point, from the instance as it is printed. */
-function byHand(instance, cap = Number.POSITIVE_INFINITY) {
+const isSmaller = (set, other) => set.length < other.length && set.every((agent) => other.includes(agent));
+
+/** X_p and the minimal sets at each point, from the instance as it is printed. */
+function byHand(instance) {
   const sign = direction(instance);
   const ahead = (agent, p) => sign * (instance.agents[agent].position - p);
   const spare = (agent, p) => instance.agents[agent].range - ahead(agent, p);
@@ -21,7 +23,11 @@ function byHand(instance, cap = Number.POSITIVE_INFINITY) {
     );
     columns.set(p, {
       crossing,
-      sets: [...new Map(sets.filter((set) => set.length <= cap).map((set) => [`${set}`, set])).values()],
+      sets: [
+        ...new Map(
+          sets.filter((set) => !sets.some((other) => isSmaller(other, set))).map((set) => [`${set}`, set]),
+        ).values(),
+      ],
     });
   }
   return columns;
@@ -38,9 +44,12 @@ test("the key's columns are what a student gets from the worksheet's rules", () 
         expect(error.message).toMatch(/no column/);
         continue;
       }
-      const [[{ crossing, sets }], expected] = [problem.columns, byHand(instance, problem.cap).get(p)];
+      const [[{ crossing, sets }], expected] = [problem.columns, byHand(instance).get(p)];
       expect(crossing).toEqual(expected.crossing);
       expect(sets.map(String).sort()).toEqual(expected.sets.map(String).sort());
+      for (const given of problem.given)
+        for (const at of [given.p, given.last])
+          expect(given.sets.map(String).sort()).toEqual(byHand(instance).get(at).sets.map(String).sort());
       compared++;
     }
   }

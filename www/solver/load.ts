@@ -7,7 +7,7 @@ import { SOLVER_FAULTS } from "./wording";
 import SolverWorker from "./worker?worker&inline";
 
 declare global {
-  /** The wasm in base64. The one-file page has it from the start, and `assets/wasm.js` sets it. */
+  /** The wasm, gzipped and in base64. The one-file page has it from the start, and `assets/wasm.js` sets it. */
   var relaylineWasm: string | undefined;
 }
 
@@ -50,7 +50,8 @@ async function fromScript(cache: RequestCache): Promise<Bytes> {
     );
   }
   if (!globalThis.relaylineWasm) throw new Error(SOLVER_FAULTS.solverFile);
-  return fromBase64(globalThis.relaylineWasm);
+  const packed = new Blob([fromBase64(globalThis.relaylineWasm)]).stream();
+  return new Uint8Array(await new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer());
 }
 
 export function startWorker(): Worker {

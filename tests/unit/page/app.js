@@ -109,6 +109,18 @@ export class App extends Tab {
     await this.fire(field, "change");
   }
 
+  /** Picks the option with this text, from whichever list has it. */
+  async select(text) {
+    const option = this.find("option", text);
+    option.parentElement.value = option.value;
+    await this.fire(option.parentElement, "change");
+  }
+
+  isSelected(text) {
+    const option = this.find("option", text);
+    return option.parentElement.value === option.value;
+  }
+
   async type(name, text) {
     await this.fill(name, text);
     await this.key("Enter");

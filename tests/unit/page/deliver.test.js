@@ -3,7 +3,7 @@ import { expect, FIGURE_1, TWO_AGENTS, test } from "./app.js";
 test("all at once is quicker than in turns", async ({ app }) => {
   await app.open(`${TWO_AGENTS}&view=deliver&step=99`);
   expect(app.narration).toMatch("at time 6");
-  await app.press("All at once");
+  await app.select("All at once");
   expect(app.narration).toMatch("at time 5");
 });
 

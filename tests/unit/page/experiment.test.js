@@ -30,8 +30,7 @@ test("the counts are the program's, and the picture can be saved", async ({ app 
 test("it opens from the menu, is no tab, and leaves the user's work alone", async ({ app }) => {
   app.holds = ({ kind }) => kind === "trials";
   await app.open(FIGURE_1);
-  await app.press(/^Examples/);
-  await app.press(/^Experiment/);
+  await app.press(/^Learn/, /^Experiment/);
   expect(app.link).toMatch(/view=experiment.*&trials=100&seed=1$/);
   expect(app.all("[role=tab]")).toHaveLength(5);
   expect(app.verdict).toBe("");

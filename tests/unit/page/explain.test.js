@@ -3,7 +3,7 @@ import { expect, NEAR_MISS, THREE_AGENTS, TWO_AGENTS, test } from "./app.js";
 test("the backward rule leaves a gap at s, and its mistake has a reason", async ({ app }) => {
   await app.open("t=13&agents=2:3,5:8,6:8&mode=explain");
   expect(app.all(".rules .warning")).toHaveLength(5);
-  expect(app.text("[data-control=rule-backward]")).toMatch("needs the message at 1");
+  expect(app.button(/^Backward/).textContent).toMatch("needs the message at 1");
   await app.press(/^Backward/);
   expect(app.narration).toMatch(
     "Taking a3 as choice 1 was the first mistake. It needs the message at 6, but the remaining agents bring it to 5 at best. Taking a2",
@@ -74,7 +74,7 @@ test("each greedy rule shows its first mistake, and twice the range its extra ra
   await app.press(/^Twice/);
   expect(app.texts).toContain("0 to 5, on 4 extra");
   await app.open(`${NEAR_MISS}&mode=explain&with=twice`);
-  expect(app.text("[data-control=rule-twice]")).toMatch("arrives on doubled ranges");
+  expect(app.button(/^Twice/).textContent).toMatch("arrives on doubled ranges");
   expect(app.all(".rules .good")).toEqual([]);
   expect(app.narration).toMatch(/changes the instance.*resource augmentation/);
 });

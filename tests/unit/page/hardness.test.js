@@ -39,7 +39,8 @@ test("typed and generated inputs get their verdicts, and a broken promise is nam
   await app.type("Sum S", "50");
   app.expectVerdict("infeasible");
   for (const stage of ["Weighted items", "Four sets"]) {
-    await app.press(stage, "Random yes");
+    await app.select(stage);
+    await app.press("Random yes");
     app.expectVerdict("feasible");
     await app.press("Random no", "Solve");
     expect(app.narration).toMatch("so there are none");

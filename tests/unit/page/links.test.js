@@ -34,15 +34,15 @@ test("a fragment that is not understood is reported", async ({ app }) => {
   }
 });
 
-for (const [start, press, field] of [
-  [`${THREE_AGENTS}&mode=explain`, /^Shortest carry/, "shortestCarry"],
-  [`${THREE_AGENTS}&mode=lemma`, "3 Bound", "bound"],
-  [`${THREE_AGENTS}&mode=predict&step=6`, "Which sets?", "sets"],
-  ["view=hardness&mode=weights", "Reverse the order", "1,2,3,4"],
+for (const [start, choose, field] of [
+  [`${THREE_AGENTS}&mode=explain`, (app) => app.press(/^Shortest carry/), "shortestCarry"],
+  [`${THREE_AGENTS}&mode=lemma`, (app) => app.press("Last step"), "bound"],
+  [`${THREE_AGENTS}&mode=predict&step=6`, (app) => app.select("Which sets?"), "sets"],
+  ["view=hardness&mode=weights", (app) => app.press("Reverse the order"), "1,2,3,4"],
 ]) {
   test(`a link keeps the choice of ${field}`, async ({ app }) => {
     await app.open(start);
-    await app.press(press);
+    await choose(app);
     expect(app.link).toMatch(new RegExp(`with=${field}(&|$)`));
     const chosen = app.link;
     expect(app.text("main")).not.toMatch(/ …|Looking for/);
@@ -90,6 +90,6 @@ test("a link from outside leaves the deck", async ({ app }) => {
 test("a link leaves out a choice that is the usual one again", async ({ app }) => {
   await app.open(`${THREE_AGENTS}&mode=predict&with=sets&step=6`);
   expect(app.narration).toMatch("Pick each set that is true at 3");
-  await app.press("Who crosses p?");
+  await app.select("Who crosses p?");
   expect(app.link).not.toMatch("with=");
 });

@@ -2,11 +2,15 @@ import { expect, test } from "./app.js";
 
 const THREE = "t=6&agents=3:2,4:5,4:6&mode=predict";
 
-test("a whole column is checked, with reasons for wrong and missing sets", async ({ app }) => {
+test("a column gets reasons for wrong and missing sets, and another try", async ({ app }) => {
   await app.open(`${THREE}&step=6`);
-  await app.press("Which sets?", "a1", "a2", "a3", "a1, a2", "a2, a3", "Check");
-  expect(app.narration).toMatch(/is false\. a1 carries only to 5.*is true: a1 carries from 3 to 4/);
-  await app.press("a1", "a1, a3", "Check");
+  await app.select("Which sets?");
+  await app.press("a1", "a2", "a3", "a1, a2", "a2, a3", "Check");
+  expect(app.narration).toBe("T[3, {a1}] is false. a1 carries only to 5, short of T[6, ∅].");
+  await app.press("Try again", "a2", "Check");
+  expect(app.narration).toMatch("T[3, {a3}] is true: a3 carries from 3 to 6");
+  // {a1, a3} is true too, but has an agent to spare.
+  await app.press("Try again", "a2", "a3", "Check");
   expect(app.text(".narration h2")).toBe("Right");
 });
 

@@ -10,6 +10,7 @@ const GREEDY = "t=13&agents=2:3,5:8,6:8";
 
 const expectScreen = (app, name) => expect(app.attribute("#view", "data-screen")).toBe(name);
 const expectPressed = (app, name) => expect(app.isPressed(name)).toBe(true);
+const expectSelected = (app, name) => expect(app.isSelected(name)).toBe(true);
 const expectValues = (app, selector, values) =>
   expect([...app.document.querySelectorAll(selector)].map(({ value }) => value).join()).toBe(values);
 
@@ -30,7 +31,7 @@ test("a deck's file, its link and a kept deck open whole", async ({ app }) => {
   const { link, localStorage: stored } = recorded("deck-kept.json");
   Object.assign(app.localStorage, stored);
   await app.open();
-  await app.press(/^Examples/, /^Your deck/, /^Show scene 1/);
+  await app.press(/^Learn/, /^Your deck/, /^Show scene 1/);
   await expectRecordedDeck(app);
   await app.pick(`${FOLDER}/deck.json`);
   await expectRecordedDeck(app);
@@ -41,6 +42,7 @@ test("a deck's file, its link and a kept deck open whole", async ({ app }) => {
 test("the lecture opens by its name, and every scene of a saved copy opens", async ({ app }) => {
   await app.open("deck=lecture");
   expect(app.text("[data-testid=scene]")).toMatch(/^1\D+\d\d/);
+  await app.press("Leave the lesson");
   await app.pick(`${FOLDER}/lecture.json`);
   for (const [index, { title, link }] of recorded("lecture.json").deck.entries()) {
     if (index > 0) await app.press("Next scene");
@@ -111,15 +113,15 @@ test("links open with the fields that they have", async ({ app }) => {
       "challenge",
       () => expectValues(app, ".panel select", "nearestAgent"),
     ],
-    [`${TWO_AGENTS}&mode=predict&with=sets`, "predict", () => expectPressed(app, /sets/)],
+    [`${TWO_AGENTS}&mode=predict&with=sets`, "predict", () => expectSelected(app, /sets/)],
     [`${FIGURE_1}&mode=direction&p=12`, "direction", () => expect(app.field("Point p").value).toBe("12")],
-    [`${FIGURE_1}&mode=lemma&with=bound&p=9`, "lemma", () => expectPressed(app, /bound/i)],
-    [`${FIGURE_1}&mode=lemma&with=everySecond`, "lemma", () => expectPressed(app, /^2/)],
+    [`${FIGURE_1}&mode=lemma&with=bound&p=9`, "lemma", says(/log/)],
+    [`${FIGURE_1}&mode=lemma&with=everySecond`, "lemma", says(/needless/)],
     [`${FIGURE_1}&mode=theorem&with=3`, "theorem", sliders("3")],
     ["view=hardness&mode=double&with=5,2", "double", sliders("5,2")],
     ["view=hardness&mode=weights&with=1,2,3,4", "weights", sliders("1,2,3,4")],
     ["view=hardness&mode=gate&with=1", "gate", says(/\b1\b/)],
-    ["view=hardness&mode=sets&sets=31,17;35,18;111,61;14,33&sum=160", "sets", () => expectPressed(app, /1\D+sets/i)],
+    ["view=hardness&mode=sets&sets=31,17;35,18;111,61;14,33&sum=160", "sets", () => expectSelected(app, /1\D+sets/i)],
     [
       "view=hardness&mode=agents&items=1,2,3,4&sum=49",
       "agents",

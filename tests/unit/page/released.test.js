@@ -35,7 +35,7 @@ for (const [link, tab, check] of [
     (app) => expect(app.text(".narration h2")).toMatch("p = 6"),
   ],
   [`${FIGURE_1}&view=deliver&step=5`, "Deliver", (app) => app.expectStep(5)],
-  [`${FIGURE_1}&view=deliver&atonce=1`, "Deliver", (app) => expect(app.isPressed("All at once")).toBe(true)],
+  [`${FIGURE_1}&view=deliver&atonce=1`, "Deliver", (app) => expect(app.isSelected("All at once")).toBe(true)],
   [`${FIGURE_1}&view=try`, "Try it", (app) => expect(app.button("a7")).toBeDefined()],
   [`${NEAR_MISS}&exercise=1`, "Try it", (app) => expect(app.button("Reveal it")).toBeDefined()],
   ["view=hardness&step=3", "Why hard?", (app) => expect(app.narration).toMatch("walks back from t")],

@@ -24,7 +24,7 @@ test("a valid draft in a field outlasts a reload, and an invalid one changes not
 
   await app.open(`${FIGURE_1}&mode=lemma&p=9`);
   await expectKept(app, "Point p", "12");
-  await app.open("deck=lecture");
+  await app.pick("tests/data/released/deck.json");
   await expectKept(app, "Title of scene 2", "Mine", () => app.press("Edit the deck"));
 });
 
@@ -36,7 +36,7 @@ test("text in a form outlasts a reload", async ({ app }) => {
   await expectKept(app, "Agents", "345", () => app.press(/^Examples/));
   await app.open(TWO_AGENTS);
   await expectKept(app, /^Columns at these points/, "3, 4", async () => {
-    await app.press(/^Examples/, /^Exercises/);
+    await app.press(/^Learn/, /^Exercises/);
     await app.fill("Ask for", "columns");
   });
 });

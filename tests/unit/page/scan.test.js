@@ -43,7 +43,7 @@ test("an infeasible scan says why the column at s is empty", async ({ app }) => 
 
 test("by column, a step is a whole column in both directions", async ({ app }) => {
   await app.open(`${FIGURE_1}&view=scan&step=88`);
-  await app.press("Columns");
+  await app.select("Columns");
   for (const [key, p] of [
     ["ArrowRight", 9],
     ["ArrowLeft", 10],
@@ -106,7 +106,7 @@ test("among many agents the scan waits for the end of a drag, and keeps its plac
 
 test("by default a step is a new set, with the equations filled in", async ({ app }) => {
   await app.open(`${FIGURE_1}&view=scan`);
-  expect(app.isPressed("New sets")).toBe(true);
+  expect(app.isSelected("New sets")).toBe(true);
   expect(app.field("Step").max).toBe("30");
   await app.open(`${FIGURE_1}&view=scan&pace=sets&step=16`);
   expect(app.text(".narration h2")).toBe("At p = 7. New idea: forgetting");
@@ -120,7 +120,7 @@ test("by default a step is a new set, with the equations filled in", async ({ ap
   expect(app.texts).toContain("forgotten");
   await app.press(/^since step/);
   expect(app.narration).toMatch("T[10, {a4, a5}] is true");
-  await app.press("All entries");
+  await app.select("All entries");
   expect(app.text(".narration h2")).toBe("At p = 10");
 });
 

@@ -1,7 +1,7 @@
 import { expect, FIGURE_1, TWO_AGENTS, test } from "./app.js";
 
 async function choose(app, instances, ask = "order") {
-  await app.choose("Exercises…");
+  await app.press(/^Learn/, /^Exercises…/);
   await app.fill("Instances", instances);
   await app.fill("Ask for", ask);
 }
@@ -11,11 +11,11 @@ test("the instance on the stage gets questions on columns, which only the key an
   await choose(app, "stage", "both");
   await app.fill(/^Columns at these points/, "0, 2 3");
   await app.press("Worksheet");
-  expect(app.all("tbody th")).toEqual(["3", "2", "0"]);
-  expect(app.all("td")).toEqual(Array(6).fill(""));
+  expect(app.all("tbody th")).toEqual(["3", "2", "1", "0"]);
+  expect(app.all("td")).toEqual(["", "", "", "", "given", "{a2}", "", ""]);
   expect(app.text("main")).not.toMatch(/From a link|One order that/);
   await app.press("Close", "Answer key");
-  expect(app.all("td")).toEqual(["∅", "none", "{a2}", "{a2}", "{a1, a2}", "{a1, a2}"]);
+  expect(app.all("td")).toEqual(["∅", "none", "{a2}", "{a2}", "given", "{a2}", "{a1, a2}", "{a1, a2}"]);
   expect(app.text("main")).toMatch("One order that delivers is a1 and a2");
 });
 

@@ -5,14 +5,14 @@ test("Lemma 1 argues on one agent, then on three, and then gives its bound", asy
   await app.choose("The doubling of Lemma 1");
   expect(app.narration).toMatch("a6 picks up the message d = 15 right of p");
   expect(app.texts).toContain("could walk on past p: it has 16 left");
-  await app.press("2 Skipping");
+  await app.press("Next step");
   expect(app.narration).toMatch(
     "a6 must pick up beyond the reach of a4. Otherwise a4 could hand over to a6, and a5 would be needless",
   );
-  await app.press("3 Bound");
+  await app.press("Next step");
   expect(app.narration).toMatch("For t = 32 that allows 10, and here it has 5");
-  const bounds = app.texts.filter((text) => /^could get|^surely/.test(text));
-  expect(bounds.join().match(/\d+/g)).toEqual(["1", "1", "7", "5", "31", "13"]);
+  const bounds = app.texts.filter((text) => /^could get|^2 ×/.test(text));
+  expect(bounds.map((text) => text.match(/(2 × )?\d+/)[0])).toEqual(["1", "7", "2 × 1", "31", "2 × 7"]);
 });
 
 test("on a mirrored line, Lemma 1 swaps left and right", async ({ app }) => {
@@ -40,8 +40,8 @@ test("each appended digit gives ten times the columns, and leaves the instance a
     "n = 7 and t = 22. With this few agents a column stays smaller, since they form only 2n = 128 sets",
   );
   await app.fill("Append digits", "3");
-  expect(app.texts).toEqual(expect.arrayContaining(["t = 22000", "t has 5 digits: 22,000 columns"]));
-  await app.press("Open");
-  expect(app.narration).toMatch("We know of no answer to the paper's open questions.");
+  expect(app.texts).toEqual(expect.arrayContaining(["t = 22000", "t has 5 digits: 22,001 columns"]));
+  await app.press("Last step");
+  expect(app.narration).toMatch("Twice the range is enough for a quick rule");
   expect(app.link).toMatch(/mode=theorem&with=3&step=3.*&t=22&/);
 });
