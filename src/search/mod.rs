@@ -7,8 +7,8 @@
 //!
 //! Three rules drop entries, each with its proof beside it: [`active::ActiveAgents::worth_trying`],
 //! [`frontier::Frontier::better_than`] and [`prices::Bound::rules_out`]. Two more thin out the
-//! agents of a hard line: [`stops`] and [`teams`]. This file decides where a scan must be complete,
-//! and where a quick dive will do.
+//! agents of a hard line: [`stops`] and [`teams`]. Near [`ties`] are rounded. This file decides
+//! where a scan must be complete, and where a quick dive will do.
 
 mod active;
 mod frontier;
@@ -20,6 +20,7 @@ mod solve;
 mod sorted;
 mod stops;
 mod teams;
+mod ties;
 #[cfg(feature = "wasm")]
 pub(crate) mod trace;
 
@@ -30,6 +31,7 @@ pub use solve::solve;
 #[cfg(feature = "wasm")]
 pub(crate) use solve::solve_with;
 use sorted::{Rank, SortedAgents};
+use ties::Rounded;
 
 use crate::base::budget::{Budget, Limit};
 use crate::model::{
@@ -58,6 +60,8 @@ struct Tuning {
     /// plus `stop_work_per_agent` for each agent of the line.
     stop_work: usize,
     stop_work_per_agent: usize,
+    /// [`ties`] rounds teams of more agents than this, and splits off less than one in so many.
+    least_team: usize,
 }
 
 const TUNING: Tuning = Tuning {
@@ -70,6 +74,7 @@ const TUNING: Tuning = Tuning {
     stop_detail: 64,
     stop_work: 1 << 20,
     stop_work_per_agent: 16,
+    least_team: 3,
 };
 
 /// The agents of a line, sorted once for any number of searches.
@@ -86,6 +91,11 @@ impl Search {
     /// Gives one agent another reach.
     pub fn change(&mut self, agent: usize, reach: Reach) {
         self.sorted.change(agent, reach);
+    }
+
+    /// The agents' reaches, in the order of their left ends.
+    pub fn reaches(&self) -> &[Reach] {
+        self.sorted.reaches()
     }
 
     /// The same line with only some of its agents.
@@ -117,6 +127,11 @@ impl Search {
         }
         let few = self.thinned(source, target);
         let turn = |rank| turn(few.agent(rank) as Rank);
+        match ties::decide(&few, source, target, tuning, budget)? {
+            Rounded::Route(route) => return Ok(Some(route.into_iter().map(turn).collect())),
+            Rounded::NoRoute => return Ok(None),
+            Rounded::Undecided => {}
+        }
         match cross(Scanner::new(&few, tuning, Pass::Second, budget), source, target) {
             Ok(partial) => Ok(partial.map(|partial| partial.route().map(turn).collect())),
             Err(Halt::Limit(limit)) => Err(limit),

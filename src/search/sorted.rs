@@ -50,6 +50,11 @@ impl SortedAgents {
         self.by_right.insert(self.by_right.partition_point(is_before), to);
     }
 
+    /// By rank.
+    pub fn reaches(&self) -> &[Reach] {
+        &self.reaches
+    }
+
     #[inline(always)]
     pub fn reach(&self, rank: Rank) -> Reach {
         self.reaches[rank as usize]

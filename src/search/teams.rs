@@ -18,33 +18,45 @@ pub(super) fn are_alike(a: &Reach, b: &Reach) -> bool {
     (b.left - a.left).max((b.right - a.right).abs()) <= (a.right - a.left) >> LIKENESS_BITS
 }
 
-/// Moves in the right ends of `reaches`, which are in the order of their left ends.
-pub(super) fn shorten(reaches: &mut [Reach], source: i128) {
-    // No agent before the leader gets the message further than this.
-    let mut furthest = source;
-    // For each agent, the leader of its team: the member with the smallest left end.
-    let mut leaders = vec![None; reaches.len()];
+/// Splits `reaches`, which are in the order of their left ends, into teams of at least one. Teams
+/// and their members keep that order. The first member is the team's leader.
+pub(super) fn teams(reaches: &[Reach]) -> Vec<Vec<usize>> {
+    let (mut teams, mut has_team) = (Vec::new(), vec![false; reaches.len()]);
     for leader in 0..reaches.len() {
-        if leaders[leader].is_none() {
-            let mut team = Vec::new();
-            for other in leader..reaches.len() {
-                if leaders[other].is_none() && are_alike(&reaches[leader], &reaches[other]) {
-                    leaders[other] = Some(leader);
-                    team.push(other);
-                } else if other - leader - team.len() == MOST_NON_MEMBERS {
-                    break;
-                }
-            }
-            let right = team.iter().map(|&member| reaches[member].right).fold(i128::MIN, i128::max);
-            let others = (leader..reaches.len()).filter(|&other| leaders[other] != Some(leader));
-            let best = Reach { right, ..reaches[leader] };
-            let p = last_pickup(best, team.len(), others.map(|other| reaches[other]), furthest);
-            for member in team {
-                let reach = &mut reaches[member];
-                reach.right = reach.carry(p).unwrap_or(reach.right);
+        if has_team[leader] {
+            continue;
+        }
+        let mut team = Vec::new();
+        for other in leader..reaches.len() {
+            if !has_team[other] && are_alike(&reaches[leader], &reaches[other]) {
+                has_team[other] = true;
+                team.push(other);
+            } else if other - leader - team.len() == MOST_NON_MEMBERS {
+                break;
             }
         }
-        furthest = furthest.max(reaches[leader].right);
+        teams.push(team);
+    }
+    teams
+}
+
+/// Moves in the right ends of `reaches`, which are in the order of their left ends.
+pub(super) fn shorten(reaches: &mut [Reach], source: i128) {
+    // No agent before the leader gets the message further than `furthest`.
+    let (mut furthest, mut passed) = (source, 0);
+    for team in teams(reaches) {
+        let leader = team[0];
+        furthest =
+            reaches[passed..leader].iter().map(|reach| reach.right).fold(furthest, i128::max);
+        passed = leader;
+        let right = team.iter().map(|&member| reaches[member].right).fold(i128::MIN, i128::max);
+        let others = (leader..reaches.len()).filter(|other| team.binary_search(other).is_err());
+        let best = Reach { right, ..reaches[leader] };
+        let p = last_pickup(best, team.len(), others.map(|other| reaches[other]), furthest);
+        for member in team {
+            let reach = &mut reaches[member];
+            reach.right = reach.carry(p).unwrap_or(reach.right);
+        }
     }
 }
 

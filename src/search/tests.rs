@@ -92,20 +92,24 @@ fn with_tiny_agents() -> impl Strategy<Value = Agents> {
 fn tunings() -> impl Strategy<Value = Tuning> {
     let scans = (1..4_usize, 0..4_usize, 0..4_usize, 1..20_usize, 1..3_usize);
     let stops = (1..8_usize, prop_oneof![0..20_usize, Just(TUNING.stop_work)], 0..2_usize);
-    (scans, stops).prop_map(|(scans, (stop_detail, stop_work, stop_work_per_agent))| {
-        let (first_window, pricing_threshold, beam_threshold, priced_agents, beam_width) = scans;
-        Tuning {
-            first_window,
-            pricing_threshold,
-            beam_threshold,
-            settling_beam_threshold: 2 * beam_threshold,
-            priced_agents,
-            beam_width,
-            stop_detail,
-            stop_work,
-            stop_work_per_agent,
-        }
-    })
+    (scans, stops, 1..6_usize).prop_map(
+        |(scans, (stop_detail, stop_work, stop_work_per_agent), least_team)| {
+            let (first_window, pricing_threshold, beam_threshold, priced_agents, beam_width) =
+                scans;
+            Tuning {
+                first_window,
+                pricing_threshold,
+                beam_threshold,
+                settling_beam_threshold: 2 * beam_threshold,
+                priced_agents,
+                beam_width,
+                stop_detail,
+                stop_work,
+                stop_work_per_agent,
+                least_team,
+            }
+        },
+    )
 }
 
 /// Checks the furthest point and the next one, and tells whether the line counted as hard.
@@ -172,6 +176,30 @@ fn shortened_teams_get_as_far_with_every_subset() {
         short != whole
     });
     assert!(shortened > 30, "{shortened}");
+}
+
+#[test]
+fn rounded_teams_never_give_a_wrong_verdict() {
+    let refuted = Cell::new(0);
+    let delivered = percentage((prop_oneof![row(), nested(10)], -20..20_i128), |(agents, past)| {
+        let sorted = search(&agents).sorted;
+        let target = furthest(sorted.reaches()) + past;
+        let tuning = Tuning { least_team: 1, ..TUNING };
+        match ties::decide(&sorted, 0, target, tuning, &mut Budget::endless()).unwrap() {
+            Rounded::Route(route) => {
+                assert_eq!(route.iter().collect::<BTreeSet<_>>().len(), route.len());
+                assert!(route.iter().fold(0, |p, &rank| carry(sorted.reach(rank), p)) >= target);
+                return true;
+            }
+            Rounded::NoRoute => {
+                assert!(past > 0);
+                refuted.set(refuted.get() + 1);
+            }
+            Rounded::Undecided => {}
+        }
+        false
+    });
+    assert!(delivered > 20 && refuted.get() > CASES / 10, "{delivered}, {refuted:?}");
 }
 
 #[test]

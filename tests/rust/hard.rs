@@ -1,4 +1,5 @@
-//! The paper's hard instances among agents that cannot matter, and in a row. Their answers are known.
+//! The paper's hard instances among agents that cannot matter and in a row, and near ties.
+//! Their answers are known.
 
 use relayline::{Agent, Instance, ReadOptions, Verdict, solve};
 use serde_json::value::RawValue;
@@ -75,5 +76,14 @@ fn a_row_of_hard_stretches_is_feasible_if_each_is() {
             end += length;
         }
         assert_verdict(end, &agents, infeasible.is_none());
+    }
+}
+
+#[test]
+fn agents_that_nearly_tie_are_not_told_apart() {
+    for file in [include_str!("../data/ties/no-1.csv"), include_str!("../data/ties/no-3.csv")] {
+        let instance = Instance::read(file.as_bytes(), ReadOptions::default()).unwrap();
+        let agents = instance.agents().iter().map(|agent| (agent.position, agent.range));
+        assert_verdict(instance.target(), &agents.collect(), false);
     }
 }
