@@ -19,6 +19,10 @@
 //! Every number is an `i128` in units of the instance's last decimal place, and agents are
 //! referred to by their index in [`Instance::agents`].
 
+// Unit tests share the brute force of `tests/rust`, which knows the crate by its name.
+#[cfg(test)]
+extern crate self as relayline;
+
 mod base;
 mod closeness;
 mod experiment;

@@ -1,6 +1,9 @@
 //! From where one agent makes the instance feasible, and how little range would do where it stands.
 
-use super::stand_in::{Job, StandIn};
+use super::{
+    jobs::Job,
+    stand_in::{StandIn, patience},
+};
 use crate::base::{
     bisect::descend,
     budget::{Budget, Limit},
@@ -43,6 +46,11 @@ pub struct Leeway {
 /// If the instance has no such agent.
 pub fn leeway(instance: &Instance, agent: usize, budget: &mut Budget) -> Leeway {
     let line = Line::of(instance);
+    leeway_on(line, agent, patience(line), budget)
+}
+
+/// No answer depends on `patience`, only the time that it takes.
+pub(super) fn leeway_on(line: Line, agent: usize, patience: u64, budget: &mut Budget) -> Leeway {
     let own = line.reach(agent);
     let mut leeway = Leeway {
         is_needless: false,
@@ -50,7 +58,7 @@ pub fn leeway(instance: &Instance, agent: usize, budget: &mut Budget) -> Leeway 
         positions: Vec::new(),
         unknown: Vec::new(),
     };
-    let mut stand_in = match StandIn::new(line, agent, budget) {
+    let mut stand_in = match StandIn::new(line, agent, patience, budget) {
         Ok(Some(stand_in)) => stand_in,
         Ok(None) => return Leeway { is_needless: true, least_range: Some(0), ..leeway },
         // The others may yet deliver alone, so not even a far position is ruled out.
@@ -61,7 +69,7 @@ pub fn leeway(instance: &Instance, agent: usize, budget: &mut Budget) -> Leeway 
     let range_for = |job: Job| (x - job.reach().left).max(job.q - x);
     let alone = range_for(Job { p: 0, q: line.target });
     leeway.least_range = descend(0, alone, &mut |range| {
-        let job = stand_in.job(Reach::around(x, range), budget)?;
+        let job = stand_in.job(Reach::around(x, range), range, budget)?;
         Ok(job.inspect(|&job| map.learn(job)).map(range_for))
     })
     .ok();
@@ -109,7 +117,7 @@ impl Map {
         while let Some(index) = self.pieces.iter().rposition(|piece| piece.state == State::Open) {
             let (first, last) = (self.pieces[index].first, self.pieces[index + 1].first - 1);
             let reach = Reach { left: first - self.range, right: last + self.range };
-            if let Some(job) = stand_in.job(reach, budget)? {
+            if let Some(job) = stand_in.job(reach, self.range, budget)? {
                 self.learn(job);
                 // Jobs may gain only a little each, so every second one also halves the piece.
                 if is_slow {

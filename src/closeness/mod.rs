@@ -5,6 +5,7 @@ mod attempt;
 mod bottleneck;
 mod ends;
 mod gamma;
+mod jobs;
 mod leeway;
 mod repair;
 mod stand_in;
@@ -18,3 +19,6 @@ pub(crate) use ends::end_leeway;
 pub use gamma::least_gamma;
 pub use leeway::{Leeway, leeway};
 pub use repair::{Repair, smallest_repair};
+
+#[cfg(test)]
+mod tests;

@@ -15,6 +15,7 @@ mod hard;
 mod input;
 mod instances;
 mod layers;
+mod leeway;
 mod links;
 #[cfg(feature = "cli")]
 mod program;

@@ -133,9 +133,56 @@ fn explain_says_how_close_it_is() {
         "{text}"
     );
     let idle = run(&["explain", "-", "--json"], r#"{"target": -2, "agents": []}"#);
-    assert_eq!((idle.status, idle.json()), (0, json!({"furthest": 0, "gamma": null})));
+    assert_eq!(
+        (idle.status, idle.json()),
+        (
+            0,
+            json!({"furthest": 0, "gamma": null, "bottleneck": {"from": 0, "to": -1, "agents": []}})
+        )
+    );
     let hurried = run(&["explain", "-", "--json", "--timeout", "0"], TWO_AGENTS);
     assert_eq!((hurried.status, &hurried.json()["gamma"]), (3, &json!("unknown")));
+}
+
+#[test]
+fn explain_gives_the_known_leeways_and_bottlenecks() {
+    for line in include_str!("../data/leeway.jsonl").lines() {
+        let case: Value = serde_json::from_str(line).unwrap();
+        let agent = case["leeway"]["agent"].as_str().unwrap();
+        let answer =
+            run(&["explain", "-", "--json", "--agent", agent], &case["instance"].to_string())
+                .json();
+        assert_eq!(answer["leeway"], case["leeway"], "{line}");
+        for end in ["from", "to"] {
+            assert_eq!(answer["bottleneck"][end], case["bottleneck"][end], "{line}");
+        }
+    }
+}
+
+#[test]
+fn explain_tells_the_leeway_in_the_users_coordinates() {
+    let link = "#t=-2.2&agents=-0.2:0.3,-0.7:0.2,-1.1:0.3,-1.2:0.5,-1.5:1.6,-1.6:0.9,-1.8:1.9";
+    let explain = |more: &[&str]| run(&[&["explain", link, "--agent"], more].concat(), "");
+    let expected = "\
+bottleneck: from 0 to -2.2, which no order crosses, even with every agent there unspent (a1, a2, a3, a4, a5, a6, a7)
+leeway: with its range of 0.9, a6 delivers from -1.5 to -1.3, -0.8 to 0.8
+least range: 1 for a6, where it stands
+";
+    let text = explain(&["a6"]).output;
+    assert!(text.ends_with(expected), "{text}");
+    assert_eq!(
+        explain(&["a6", "--json"]).json()["leeway"],
+        json!({"agent": "a6", "leastRange": 1, "positions": [[-1.5, -1.3], [-0.8, 0.8]]})
+    );
+    let hurried = explain(&["a6", "--json", "--timeout", "0"]);
+    let unknown = &json!("unknown");
+    assert_eq!(
+        (hurried.status, &hurried.json()["leeway"], &hurried.json()["bottleneck"]),
+        (3, unknown, unknown)
+    );
+    let nobody = explain(&["a9"]);
+    assert_eq!((nobody.status, &nobody.output[..]), (2, ""));
+    assert!(nobody.errors.contains("--agent names “a9”"), "{}", nobody.errors);
 }
 
 #[test]
