@@ -1,16 +1,18 @@
 //! Times the native solver. `npm run bench` runs this and the benchmarks in the browser.
 //!
 //! Prints one line of JSON for each file named on the command line. Memory includes the instance.
+//! With `--leeway` it times the leeway of many agents in each file instead of the verdict.
 
 use std::{hint::black_box, time::Instant};
 
 use peak_alloc::PeakAlloc;
-use relayline::{Budget, Instance, ReadOptions, Verdict, solve};
+use relayline::{Budget, Instance, ReadOptions, Verdict, best_attempt, bottleneck, leeway, solve};
 
 #[global_allocator]
 static MEMORY: PeakAlloc = PeakAlloc;
 
 const ROUNDS: usize = 5;
+const ASKED: usize = 40;
 const SECONDS_PER_ROUND: f64 = 0.08;
 
 fn seconds<T>(work: impl FnOnce() -> T) -> f64 {
@@ -54,8 +56,40 @@ fn load(path: String) -> Case {
     }
 }
 
+/// All agents of a small line. On a large one, some from the list, from the best attempt and from
+/// the bottleneck, and the one with the longest range.
+fn asked(instance: &Instance) -> Vec<usize> {
+    let all: Vec<_> = (0..instance.agents().len()).collect();
+    if all.len() <= ASKED {
+        return all;
+    }
+    let budget = &mut Budget::default();
+    let moving = best_attempt(instance, budget).schedule.iter().map(|leg| leg.agent).collect();
+    let stuck = bottleneck(instance, budget).ok().flatten().map_or(Vec::new(), |it| it.agents);
+    let longest = all.iter().copied().max_by_key(|&agent| instance.agents()[agent].range);
+    let some = |agents: Vec<usize>| {
+        let step = agents.len().div_ceil(ASKED / 4).max(1);
+        agents.into_iter().step_by(step)
+    };
+    [all, moving, stuck].into_iter().flat_map(some).chain(longest).collect()
+}
+
+fn time_leeway(path: String) {
+    let Case { instance, verdict, .. } = load(path);
+    let (agents, mut times, mut open) = (asked(&instance), Vec::new(), 0);
+    for &agent in &agents {
+        let ask = || leeway(&instance, agent, &mut Budget::default());
+        let first = seconds(|| open += usize::from(!ask().unknown.is_empty()));
+        times.push(if first < 1.0 { first.min(seconds(ask)) } else { first });
+    }
+    println!(r#"{{"verdict": "{verdict}", "times": {times:?}, "open": {open}}}"#);
+}
+
 fn main() {
     let paths = std::env::args().skip(1).filter(|argument| !argument.starts_with("--"));
+    if std::env::args().any(|argument| argument == "--leeway") {
+        return paths.for_each(time_leeway);
+    }
     let mut cases: Vec<_> = paths.map(load).collect();
     // The fastest run counts. The rounds spread each case's runs out, past any busy moment.
     for _ in 0..ROUNDS {

@@ -8,6 +8,7 @@ import { gzipSync } from "node:zlib";
 import { measurePage, solveInBrowser } from "./browser.mjs";
 import { COMPANY, lineOf, toCsv } from "./company.mjs";
 import { plot } from "./plot.mjs";
+import { TIES, tiedLine } from "./ties.mjs";
 
 /** @typedef {{ verdict: string, seconds: number, sorting: number, bytes: number }} Result */
 
@@ -28,9 +29,12 @@ const jsonLines = (text) =>
     .split("\n")
     .map((line) => JSON.parse(line));
 
+/** @type {(args: string[]) => any[]} */
+const native = (args) =>
+  jsonLines(output("cargo", ["bench", "--locked", "--quiet", "--bench", "native", "--", ...args]));
+
 /** @type {(files: string[]) => Result[]} */
-const solveNatively = (files) =>
-  jsonLines(output("cargo", ["bench", "--locked", "--quiet", "--bench", "native", "--", ...files]));
+const solveNatively = native;
 
 /** @type {(seconds: number) => string} */
 const time = (seconds) =>
@@ -206,6 +210,33 @@ const parts = {
       }),
     ]);
     table(["Worst time ÷ the parts alone", "q = 4", "q = 6", "q = 8"], rows);
+  },
+
+  ties() {
+    const rows = TIES.map(({ far, short, extra, isFeasible }) => {
+      const name = `ties-${far + short}-${extra}-${isFeasible ? "yes" : "no"}.csv`;
+      const file = scratch(name, () => tiedLine(far, short, extra));
+      const results = solveNatively([file]);
+      checkAnswers([file], results);
+      return [far + short, extra, results[0]?.verdict ?? "", time(mean(results, "seconds"))];
+    });
+    table(["Agents", "Extra range", "Verdict", "Time"], rows);
+  },
+
+  leeway() {
+    const sizes = [40, 1000, 100_000];
+    const rows = FAMILIES.map((family) => [
+      family,
+      ...sizes.map((agents) => {
+        const files = generated(family, agents).slice(0, agents > 1000 ? 2 : undefined);
+        /** @type {{ times: number[], open: number }[]} */
+        const results = native(["--leeway", ...files]);
+        if (results.some(({ open }) => open > 0)) return "unknown";
+        const times = results.flatMap((result) => result.times).sort((a, b) => a - b);
+        return `${time(times[times.length >> 1] ?? 0)}, ${time(times.at(-1) ?? 0)}`;
+      }),
+    ]);
+    table(["Median, slowest", ...sizes.map((agents) => `${agents.toLocaleString("en")} agents`)], rows);
   },
 
   async page() {

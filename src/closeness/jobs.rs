@@ -19,7 +19,8 @@ use crate::model::line::Reach;
 type Set = u64;
 
 pub(super) const MOST_AGENTS: usize = Set::BITS as usize;
-const MOST_PARTS: usize = 1 << 15;
+/// This keeps a list within a few megabytes, so the budget need not count them.
+const MOST_PARTS: usize = 1 << 16;
 
 /// What the others leave to the agent in one schedule: to carry the message from `p` to `q`.
 #[derive(Clone, Copy)]
@@ -115,7 +116,7 @@ impl Parts {
                 continue;
             }
             budget.spend(|| 0)?;
-            if parts.points.len() == MOST_PARTS {
+            if sets.len() > MOST_PARTS {
                 return Ok(None);
             }
             parts.points.push(point);

@@ -61,7 +61,7 @@ pub(super) fn decide(
                 Err(Halt::Limit(limit)) => return Err(limit),
             }
         }
-        kept += kept + 1;
+        kept = 2 * kept + 1;
     }
     Ok(Rounded::Undecided)
 }
