@@ -1,5 +1,7 @@
 // Instances that many tests open.
 
+import { readFileSync } from "node:fs";
+
 export const FIGURE_1 = "t=22&agents=2:3,7:2,11:3,12:5,15:16,16:10,18:20";
 export const TWO_AGENTS = "s=0&t=4&agents=1:2,2:5";
 /** Feasible, though every forward greedy rule fails. */
@@ -10,11 +12,5 @@ export const NEAR_MISS = "t=18&agents=2:4,6:5,9:4,10:13,14:5";
 export const chain = (count) =>
   `t=${3 * count}&agents=${Array.from({ length: count }, (_, index) => `${3 * index + (index % 3)}:${4 + (index % 4)}`)}`;
 
-/** The search runs out of memory on this: 40 agents at t that nearly tie, and 60 short ones on every scale. */
-export function hardLink() {
-  const target = 1000 * 2 ** 40;
-  const far = Array.from({ length: 40 }, (_, index) => [target, target + 125 + (((index * index * 37) % 499) >> 2)]);
-  const places = Array.from({ length: 60 }, (_, index) => Math.floor(1000 * 2 ** ((40 * (index + 0.5)) / 60)));
-  const agents = [...far, ...places.map((position) => [position, Math.floor(position / 8)])];
-  return `t=${target}&agents=${agents.map((agent) => agent.join(":"))}`;
-}
+/** The search runs out of memory on this near tie. */
+export const UNDECIDED = readFileSync("tests/data/undecided.txt", "utf8").trim().slice(1);

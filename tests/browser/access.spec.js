@@ -82,7 +82,7 @@ test.describe("at 1024 by 768", () => {
     await expect(app.narration).toContainText("picks up the message");
     await app.drag("a3 position", -2);
     await app.expectValue("a3 position", 9);
-    await page.keyboard.press("Escape");
+    await page.keyboard.press("p");
     await expect(app.button("Present")).toBeVisible();
   });
 });

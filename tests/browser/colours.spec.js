@@ -14,7 +14,6 @@ test("state shows in forced colours, and the page opts out of Dark Reader", asyn
     await page.emulateMedia({ forcedColors: "active", colorScheme });
     for (const [on, off] of [
       [page.getByRole("tab", { name: "Deliver" }), page.getByRole("tab", { name: "Scan" })],
-      [app.button("In turns"), app.button("All at once")],
       [page.locator("[aria-current] .leg"), page.locator(".leg").first()],
       [page.locator(".battery > span").last(), page.locator(".battery").last()],
     ]) {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, FIGURE_1, NEAR_MISS, TWO_AGENTS, test } from "./app.js";
 
-const SCENES = 29;
+const SCENES = 30;
 const scene = (page) => page.getByTestId("scene");
 const titles = (page) => page.getByRole("textbox", { name: /^Title of scene/ });
 const valuesOf = (fields) => fields.evaluateAll((all) => all.map(({ value }) => value));

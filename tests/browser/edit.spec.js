@@ -23,6 +23,18 @@ test("the verdict and the legs follow a drag before it ends", async ({ app, page
   await app.expectValue("target", 6);
 });
 
+test("a dragged agent shows where it would do, and a no says why", async ({ app, page }) => {
+  await app.open("t=22&agents=2:3,7:2,11:3,12:5,15:16,16:9,18:19");
+  await expect(app.narration).toContainText("whichever goes first is needed again");
+  const { y } = await app.field("Position of a1").boundingBox();
+  await app.hold("a6 position", -1);
+  await expect(page.getByTestId("leeway")).toContainText("at -8 to 8, or 13 to 15");
+  await app.expectVerdict("feasible");
+  await expect.poll(() => app.texts()).toContain("delivers from here");
+  await page.mouse.up();
+  expect((await app.field("Position of a1").boundingBox()).y).toBe(y);
+});
+
 test("an agent comes from the palette, a double-click or a click", async ({ app, page }) => {
   await app.open("t=20");
   const [source, unit] = [await app.centre("source"), await app.unit()];

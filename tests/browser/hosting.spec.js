@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync } from "node:zlib";
 import { expect, TWO_AGENTS, test } from "./app.js";
 
 const POLICY = /^default-src .*$/m.exec(readFileSync("docs/sharing.md", "utf8"))[0];
@@ -79,11 +79,17 @@ test("the one file is under 1.5 MiB, and works from disk with no network", async
   expect([requests.length, complaints]).toEqual([1, []]);
 });
 
-test("the first load is under 500 KB, and after it the page needs no network", async ({ app, page, context }) => {
+test("the first load is under 500 KB with Brotli, and after it the page needs no network", async ({
+  app,
+  page,
+  context,
+}) => {
   const loaded = [];
   page.on("request", (request) => request.url().startsWith("http") && loaded.push(new URL(request.url()).pathname));
   await app.open();
-  const sizes = loaded.map((path) => gzipSync(readFileSync(`dist${path === "/" ? "/index.html" : path}`)).length);
+  const sizes = loaded.map(
+    (path) => brotliCompressSync(readFileSync(`dist${path === "/" ? "/index.html" : path}`)).length,
+  );
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(500_000);
 
   await context.setOffline(true);

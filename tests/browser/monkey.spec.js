@@ -79,12 +79,12 @@ for (const [seed, length] of [[1, 50], ...[1, 2, 3, 4].map((seed) => [seed, 220]
       () => page.mouse.move(...somewhere(), { steps: 2 }),
       () => page.mouse.dblclick(...somewhere()),
       () => page.mouse.wheel(0, below(600) - 300),
-      () =>
-        app.pick({
-          name: "a.csv",
-          mimeType: "text/csv",
-          buffer: Buffer.from(`t = ${below(14)}\n${agents().join("\n")}${oneOf(["", "", "\n1,-1"])}`),
-        }),
+      async () => {
+        const buffer = Buffer.from(`t = ${below(14)}\n${agents().join("\n")}${oneOf(["", "", "\n1,-1"])}`);
+        // The course has no File menu.
+        if (await page.locator("input[type=file]").count())
+          await app.pick({ name: "a.csv", mimeType: "text/csv", buffer });
+      },
       () => {
         const link = `t=${below(14)}&agents=${agents().map((agent) => agent.join(":"))}${oneOf(FIELDS)}`;
         return page.evaluate(

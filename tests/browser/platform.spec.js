@@ -1,4 +1,4 @@
-import { expect, FIGURE_1, hardLink, PHONE, TWO_AGENTS, test } from "./app.js";
+import { expect, FIGURE_1, PHONE, TWO_AGENTS, test, UNDECIDED } from "./app.js";
 
 test("the canvas has one pixel per device pixel, also after the ratio changes", async ({ app, page }) => {
   await app.open(FIGURE_1);
@@ -16,7 +16,7 @@ test("the canvas has one pixel per device pixel, also after the ratio changes", 
 });
 
 test("a cancelled search is unknown, and can be tried again", async ({ app, page }) => {
-  await page.goto(`${app.address}#${hardLink()}`);
+  await page.goto(`${app.address}#${UNDECIDED}`);
   await app.button("Cancel").click();
   await app.expectVerdict("unknown");
   await app.button("Try again").click();

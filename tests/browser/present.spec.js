@@ -84,7 +84,7 @@ test("a deck prints a page for each scene, with its notes", async ({ app, page }
   await expect(pages).toContainText([
     /<b>Who<\/b> goes first\?.*Take a vote\./,
     /Table/,
-    /called a schedule/,
+    /called a feasible schedule/,
     /1 short/,
   ]);
   expect(`${await page.pdf()}`.match(/\/Type \/Page\b/g)).toHaveLength(4);

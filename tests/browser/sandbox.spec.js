@@ -57,6 +57,8 @@ framed("a link is copied, and Present fills the frame", async ({ inFrame }) => {
   const app = await inFrame(FIGURE_1);
   await app.press("Share", "Copy link");
   await expect(app.page.getByRole("dialog")).toContainText("Copied.");
-  await app.press("Close", "Present", "Stop presenting");
+  await app.press("Close", "Present");
+  await app.canvas.hover();
+  await app.press("Stop presenting");
   await expect(app.button("Present")).toBeVisible();
 });

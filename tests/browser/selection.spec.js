@@ -99,8 +99,9 @@ for (const [kind, agents] of Object.entries({
   test(`twelve ${kind} agents all show their ranges in Present`, sweep(kind === "mixed"), async ({ app, page }) => {
     await page.setViewportSize({ width: 1024, height: 768 });
     await app.open(`t=32&agents=${agents}&present=1`);
-    for (const view of ["Edit", "Deliver", "Try it"]) {
-      await app.show(view);
+    for (const [view, key] of Object.entries({ Edit: "1", Deliver: "3", "Try it": "4" })) {
+      await page.keyboard.press(key);
+      await app.settled();
       await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
       expect(
         (await app.texts()).filter((text) => /^range \d+$/.test(text)),

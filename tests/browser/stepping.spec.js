@@ -40,10 +40,10 @@ test("keys play, pause and change the speed", async ({ app, page }) => {
 
 test("Space plays after a click, and presses a button that was reached by keyboard", async ({ app, page }) => {
   await app.open(`${FIGURE_1}&view=scan`);
-  await app.button("Columns").click();
+  await app.button("Watch").click();
   await page.keyboard.press("Space");
   await expect(app.button("Pause")).toBeVisible();
-  await page.keyboard.press("Shift+Tab");
+  await page.keyboard.press("Tab");
   await page.keyboard.press("Space");
-  await expect(app.button("New sets")).toHaveAttribute("aria-pressed", "true");
+  await expect(app.button("Predict")).toHaveAttribute("aria-pressed", "true");
 });

@@ -23,6 +23,7 @@ const press = (name) => (app) =>
     .getByRole("button", { name: new RegExp(name, "i") })
     .first()
     .click();
+const select = (name, index) => (app) => app.page.getByRole("combobox", { name }).selectOption({ index });
 const key = (name) => (app) => app.page.keyboard.press(name);
 const type = (name, text) => (app) => app.type(name, text);
 const times = (count, action) => Array(count).fill(action);
@@ -33,14 +34,27 @@ const WALKS = {
     ...[type("Position of t", "9"), type("Position of t", "x"), type("Position of t", "y"), type("Position of t", "4")],
     ...[press("Add agent"), press("Undo"), (app) => app.drag("a2 position", 1), press("Examples"), press("Figure 1")],
   ],
-  "How close?": [`${NEAR_MISS}&mode=explain`, press("Twice"), press("Switch between"), press("Add 1"), press("Undo")],
+  "How close?": [
+    `${NEAR_MISS}&mode=explain`,
+    (app) => app.page.locator("summary").click(),
+    press("Twice"),
+    press("Switch between"),
+    press("Add 1"),
+    press("Undo"),
+  ],
   Scan: [
     `${FIGURE_1}&view=scan&pace=columns&step=10`,
     ...times(3, key("ArrowRight")),
-    ...[press("List"), key("Escape"), press("Sparse"), key("End"), press("^Why"), press("^Lemma")],
+    ...[press("List"), key("Escape"), press("Sparse"), key("End"), press("^Why"), select(/^What to explain/i, 1)],
     ...[press("Predict"), press("As text")],
   ],
-  Deliver: [`${FIGURE_1}&view=deliver`, ...times(4, key("ArrowRight")), press("All at once"), key("End"), key("p")],
+  Deliver: [
+    `${FIGURE_1}&view=deliver`,
+    ...times(4, key("ArrowRight")),
+    select(/^How agents move/i, 1),
+    key("End"),
+    key("p"),
+  ],
   "Try it": [`${NEAR_MISS}&view=try`, press("a4"), press("a1"), press("Hint"), press("Take back"), press("No order")],
   "Why hard?": ["view=hardness", key("End"), press("^Solve"), key("End"), press("Begin at"), press("^Solve")],
   "the lesson": ["lesson=1", ...times(12, key("PageDown"))],

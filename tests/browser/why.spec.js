@@ -13,7 +13,7 @@ test("a forward scan remembers up to six agents where a backward one needs one",
   await app.button("Move p to where forward is worst").click();
   await expect.poll(() => app.texts()).toEqual(expect.arrayContaining(["Forward remembers 6", "Backward remembers 1"]));
   await expect(page).toHaveURL(/mode=direction&p=6/);
-  await app.press("Theorem 1", "Digits", "Lemma 1");
+  for (const index of [2, 1]) await page.getByRole("combobox", { name: "What to explain" }).selectOption({ index });
   await expect(app.field("Point p")).toHaveValue("6");
 });
 
@@ -40,14 +40,17 @@ test.describe("at 1024 by 768", () => {
     const hidden = (locator) =>
       locator.evaluate((box) => Math.max(box.scrollHeight - box.clientHeight, box.scrollWidth - box.clientWidth));
     await app.open(`${DOUBLING}&mode=lemma&p=31`);
-    await app.button("Present").click();
+    await page.keyboard.press("p");
+    await page.mouse.move(9, 9);
     // Sizes are rounded under the magnification, so one pixel means nothing.
     expect(await hidden(app.field("Point p"))).toBeLessThanOrEqual(1);
-    await app.type("Point p", "1");
-    for (const name of ["1 Doubling", "2 Skipping", "3 Bound", "Backward", "Theorem 1", "Digits", "NP-hard", "Open"]) {
-      await app.button(name).click();
-      for (const part of [".narration", ".panel"])
-        expect(await hidden(page.locator(part)), `${name} ${part}`).toBeLessThanOrEqual(1);
+    for (const [mode, parts] of Object.entries({ lemma: 3, direction: 1, theorem: 4 })) {
+      await app.open(`${DOUBLING}&mode=${mode}&present=1`);
+      for (let step = 0; step < parts; step++) {
+        for (const part of [".narration", ".panel"])
+          expect(await hidden(page.locator(part)), `${mode} ${step} ${part}`).toBeLessThanOrEqual(1);
+        await page.keyboard.press("PageDown");
+      }
     }
   });
 });

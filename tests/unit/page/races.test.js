@@ -1,6 +1,6 @@
 // What the page shows when workers are slow, late, silent or broken.
 
-import { expect, hardLink, NEAR_MISS, TWO_AGENTS, test } from "./app.js";
+import { expect, NEAR_MISS, TWO_AGENTS, test, UNDECIDED } from "./app.js";
 
 const isSearch = ({ tasks, isQuick }) => isQuick === false && tasks.includes("verdict");
 const isQuestion = ({ kind }) => kind === "ask";
@@ -8,7 +8,7 @@ const jobsOf = (app) => app.workers.flatMap(({ jobs }) => jobs);
 const holder = (app) => app.workers.findLast(({ held }) => held.length > 0);
 
 /** Opens an instance whose search has begun, and never ends by itself. Gives its worker. */
-async function searching(app, load = () => app.open(hardLink())) {
+async function searching(app, load = () => app.open(UNDECIDED)) {
   Object.assign(app, { holds: isSearch, millisecondsPerCheck: 200 });
   await load();
   holder(app).say({ kind: "progress", progress: { seconds: 0.5, entries: 1 } });
@@ -81,7 +81,7 @@ test("a long search goes on behind other views, and they work after Cancel", asy
 
 test("a search that runs out of time is unknown, and can be given longer", async ({ app }) => {
   app.millisecondsPerCheck = 1000;
-  await app.open(hardLink());
+  await app.open(UNDECIDED);
   app.expectVerdict("unknown");
   await searching(app, () => app.press("Search longer (60 s)"));
   expect(app.verdict).toMatch("of 60 s");
@@ -155,7 +155,7 @@ test("a search may take 256 MiB on a touch screen, and stops at its share of a s
   await app.open(TWO_AGENTS);
   expect(app.workers[0].start.searchBytes).toBe(256 * 2 ** 20);
   app.navigator.deviceMemory = 1 / 128;
-  await app.open(hardLink());
+  await app.open(UNDECIDED);
   app.expectVerdict("unknown");
   expect(app.verdict).toMatch("the 1 MiB of memory");
 });
