@@ -8,16 +8,21 @@ const STATES = [
   [FIGURE_1, /^Examples/],
   [FIGURE_1, "File"],
   [FIGURE_1, "Share"],
-  [`${NEAR_MISS}&mode=explain`, /^Twice/],
+  [NEAR_MISS, "Select a2"],
+  [`${NEAR_MISS}&mode=explain`],
+  [`${NEAR_MISS}&mode=explain&with=twice`],
   [`${FIGURE_1}&mode=challenge`, "Show me", "Hint"],
   [`${FIGURE_1}&view=scan&pace=columns&step=13`, /^List/],
   [`${FIGURE_1}&view=scan&pace=sets&step=16`, "Pseudocode"],
   [`${FIGURE_1}&view=scan`, "Notation"],
   [`${FIGURE_1}&view=scan&step=88`, "As text"],
   [`${FIGURE_1}&mode=direction`],
-  [`${FIGURE_1}&mode=lemma`, "3 Bound"],
+  [`${FIGURE_1}&mode=lemma`, "Last step"],
   [`${FIGURE_1}&mode=theorem`],
-  ["lesson=7", "a1", "Check"],
+  ["lesson=7", "agent 1"],
+  ["lesson=scan", "More"],
+  ["lesson=rule", /of 30/],
+  [FIGURE_1, /^Learn/],
   [`${FIGURE_1}&view=deliver&step=5`],
   [`${FIGURE_1}&view=deliver&step=5`, "Present"],
   [`${NEAR_MISS}&exercise=1`, "a4"],
@@ -28,7 +33,7 @@ const STATES = [
   ["mode=gate"],
   ["view=experiment&n=30,200&r=0.04,0.1&trials=9"],
   ["view=experiment&n=200&r=0.04&trials=1000000&plot=backward", "Stop", "As text"],
-  ["deck=lecture", "Next scene", "Edit the deck", "Share as a link"],
+  [FIGURE_1, /^Learn/, /^Your deck/, "Add this scene", "Share as a link"],
   ["view=hardness&sets=31,17;35,18;111,61;14,33&sum=160", "Solve"],
 ];
 
@@ -42,7 +47,7 @@ for (const [name, options] of Object.entries({
     for (const [link, ...buttons] of STATES.filter((state) => !(options.isMobile && state.includes("Present")))) {
       const isSample = link === "" || (!options.isMobile && buttons.includes("Pseudocode"));
       test(`axe finds nothing at #${link} ${buttons}`, sweep(isSample), async ({ app, page }) => {
-        await (/exercise|experiment|deck/.test(link) ? app.visit(link) : app.open(link));
+        await (/exercise|experiment|lesson/.test(link) ? app.visit(link) : app.open(link));
         await app.press(...buttons);
         // Scrolled, a control can lie half under a pinned bar.
         await page.evaluate(() => scrollTo(0, 0));

@@ -60,7 +60,7 @@ for (const [link, ...buttons] of [
     sweep(buttons.includes("As text") || buttons.includes("Zoom in")),
     async ({ app, page }) => {
       await page.setViewportSize(PAPER);
-      await app.open(link);
+      await (link.includes("lesson") ? app.visit(link) : app.open(link));
       await app.press(...buttons);
       await page.emulateMedia({ media: "print" });
       await expect.poll(() => page.evaluate(cutOff)).toEqual([]);

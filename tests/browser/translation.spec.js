@@ -69,7 +69,7 @@ for (const wraps of [false, true]) {
         const plain = new App(await browser.newPage({ viewport: page.viewportSize() }), app.address);
         for (const each of [app, plain]) {
           await each.page.emulateMedia({ reducedMotion: "reduce" });
-          await each.open(link);
+          await (link.includes("lesson") ? each.visit(link) : each.open(link));
         }
         await page.evaluate(startTranslator, { wraps });
         for (const action of actions) {

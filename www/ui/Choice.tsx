@@ -28,11 +28,11 @@ export function Dropdown({ label, options, chosen, onChoose }: Options): JSX.Ele
     <select
       class="dropdown"
       aria-label={label}
-      value={options[chosen]}
-      onChange={(event) => onChoose(options.indexOf(event.currentTarget.value))}
+      value={`${chosen}`}
+      onChange={(event) => onChoose(Number(event.currentTarget.value))}
     >
-      {options.map((text) => (
-        <option key={text} value={text}>
+      {options.map((text, index) => (
+        <option key={text} value={index}>
           {text}
         </option>
       ))}
