@@ -63,6 +63,35 @@ async function timeSolver({ text, bindings }) {
   return { verdict, seconds };
 }
 
+/** @type {(page: import("@playwright/test").Page, family: string, agents: number) => Promise<void>} */
+async function generate(page, family, agents) {
+  await page.getByRole("button", { name: /^Examples/ }).click();
+  await page.getByRole("combobox", { name: "Kind" }).selectOption(family);
+  await page.getByRole("spinbutton", { name: "Agents" }).fill(`${agents}`);
+  await page.getByRole("button", { name: "Generate" }).click();
+}
+
+/** For a newly loaded page, the milliseconds until each of the list's first agents shows its leeway. */
+export const measureLeeway = (/** @type {string} */ family, /** @type {number} */ agents) =>
+  withPage(async (page, address) => {
+    await page.goto(address);
+    await generate(page, family, agents);
+    await page.waitForTimeout(2500);
+    return page.evaluate(async () => {
+      const times = [];
+      for (const disc of document.querySelectorAll("li.agent button[aria-label^=Select]")) {
+        const start = await new Promise(requestAnimationFrame);
+        /** @type {HTMLElement} */ (disc).focus();
+        const name = disc.ariaLabel?.replace("Select ", "") ?? "";
+        let now = await new Promise(requestAnimationFrame);
+        while (!document.querySelector("[data-testid=leeway]")?.textContent.includes(name))
+          now = await new Promise(requestAnimationFrame);
+        if (times.push(now - start) === 12) break;
+      }
+      return times;
+    });
+  });
+
 export const measurePage = () =>
   withPage(async (page, address) => {
     const loaded = ["index.html"];
@@ -82,10 +111,7 @@ export const measurePage = () =>
       ["Pan", "Edit", "uniform", 100_000],
       ["Pan", "Edit", "uniform", 200_000],
     ])) {
-      await page.getByRole("button", { name: /^Examples/ }).click();
-      await page.getByRole("combobox", { name: "Kind" }).selectOption(family);
-      await page.getByRole("spinbutton", { name: "Agents" }).fill(`${agents}`);
-      await page.getByRole("button", { name: "Generate" }).click();
+      await generate(page, family, agents);
       await page.getByRole("tab", { name: view }).click();
       await settled();
       await page.waitForTimeout(2500);

@@ -4,8 +4,8 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
-import { measurePage, solveInBrowser } from "./browser.mjs";
+import { brotliCompressSync, gzipSync } from "node:zlib";
+import { measureLeeway, measurePage, solveInBrowser } from "./browser.mjs";
 import { COMPANY, lineOf, toCsv } from "./company.mjs";
 import { plot } from "./plot.mjs";
 import { TIES, tiedLine } from "./ties.mjs";
@@ -239,14 +239,27 @@ const parts = {
     table(["Median, slowest", ...sizes.map((agents) => `${agents.toLocaleString("en")} agents`)], rows);
   },
 
+  async select() {
+    const rows = [];
+    for (const family of ["uniform", "depots"]) {
+      for (const agents of [40, 1000, 100_000]) {
+        const [first = 0, ...later] = await measureLeeway(family, agents);
+        later.sort((a, b) => a - b);
+        const times = [first, later[later.length >> 1] ?? 0, later.at(-1) ?? 0];
+        rows.push([family, agents.toLocaleString("en"), ...times.map((it) => `${it.toFixed(0)} ms`)]);
+      }
+    }
+    table(["Family", "Agents", "The first", "Later: median", "Slowest"], rows);
+  },
+
   async page() {
     const { rows, loaded } = await measurePage();
     table(["Gesture", "Frames", "Dropped", "Longest frame", "Frames until the verdict", "Pause to save"], rows);
-    const bytes = loaded
-      .map((path) => join("dist", path))
-      .filter(existsSync)
-      .reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
-    console.log(`The first load is ${Math.round(bytes / 1000)} KB with gzip.`);
+    const files = loaded.map((path) => join("dist", path)).filter(existsSync);
+    for (const [name, compress] of Object.entries({ gzip: gzipSync, Brotli: brotliCompressSync })) {
+      const bytes = files.reduce((sum, file) => sum + compress(readFileSync(file)).length, 0);
+      console.log(`The first load is ${Math.round(bytes / 1000)} KB with ${name}.`);
+    }
   },
 };
 

@@ -112,6 +112,11 @@ const commands = {
     run(process.execPath, ["scripts/gallery/shoot.mjs", ...extra], await ensureBrowser());
   },
 
+  async "gallery:readme"() {
+    await build();
+    run(process.execPath, ["scripts/gallery/readme.mjs"], await ensureBrowser());
+  },
+
   async bench() {
     await build();
     run("cargo", ["build", "--locked", "--release"]);

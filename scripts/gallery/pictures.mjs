@@ -7,6 +7,9 @@ const NEAR_MISS = "t=18&agents=2:4,6:5,9:4,10:13,14:5";
 const spread = (count) =>
   `t=${5 * count}&agents=${Array.from({ length: count }, (_, index) => `${5 * index + 2}:${7 + ((index * 5) % 7)}`)}`;
 
+/** Three agents in the middle are missing. */
+const GAPPED = spread(40).replace(/,97:\d+,102:\d+,107:\d+/, "");
+
 /** @type {Record<string, string>} */
 export const PICTURES = {
   welcome: "",
@@ -14,6 +17,10 @@ export const PICTURES = {
   "edit-empty": "t=10",
   "edit-infeasible": NEAR_MISS,
   "edit-hidden": `${FIGURE_1}&hide=1`,
+  "edit-bottleneck": GAPPED,
+  leeway: "t=22&agents=2:3,7:2,11:3,12:5,15:16,16:9,18:19",
+  "leeway-40": GAPPED,
+  "leeway-target": NEAR_MISS,
   "edit-12": spread(12),
   "edit-40": spread(40),
   "edit-3000": spread(3000),
@@ -38,3 +45,6 @@ export const PICTURES = {
   sets: "view=hardness&mode=sets",
   experiment: "view=experiment&n=10,20,40,80&r=0.05,0.1,0.2,0.4&trials=20",
 };
+
+/** The handle that has the focus in a picture. @type {Record<string, string>} */
+export const FOCUSED = { leeway: "a6 position", "leeway-40": "a19 position", "leeway-target": "target" };

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import { preview } from "vite";
-import { PICTURES } from "./pictures.mjs";
+import { FOCUSED, PICTURES } from "./pictures.mjs";
 
 const DEVICES = {
   desk: { viewport: { width: 1366, height: 768 } },
@@ -64,6 +64,7 @@ await Promise.all(
 
     for (const [name, link] of chosen) {
       const page = await open(link);
+      if (name in FOCUSED) await page.getByRole("slider", { name: FOCUSED[name], exact: true }).focus();
       save(name, await stillPicture(page));
       await page.close();
     }

@@ -48,8 +48,10 @@ for (const [where, setUp] of Object.entries(SETTINGS)) {
       await tab.open("t=20&agents=3:2,9:2");
       await setUp(tab);
       await tab.clickAt(await tab.centre(handle("a2 position")));
-      await tab.keys("ArrowRight");
-      await tab.expectValue("a2 position", 10);
+      await tab.keys("Delete");
+      await tab.expectGone(handle("a2 position"));
+      await tab.keys("Control+z");
+      await tab.expectValue("a2 position", 9);
       // On a busy machine, the two clicks may come too far apart.
       await expect(async () => {
         await tab.doubleClickAt(await freeSpot(tab, 17));

@@ -27,7 +27,7 @@ function outline(): { titles: string[]; index: number; isOwn: boolean } {
 export function Heading(): JSX.Element {
   const { titles, index, isOwn } = outline();
   return (
-    <h2 class="heading" aria-live="polite" data-testid="scene">
+    <h2 class="heading" aria-level={page.value ? 1 : undefined} aria-live="polite" data-testid="scene">
       <button type="button" title={DECK.contents} aria-haspopup="dialog" onClick={() => (dialog.value = "contents")}>
         {DECK.position(index + 1, titles.length)}
       </button>{" "}

@@ -14,13 +14,17 @@ export const HELP = {
 
 export const GESTURES: readonly Term[] = [
   ["Drag", "Move an agent, an end of its band, s or t. Drag the background to pan."],
+  [
+    "Click, Tab",
+    "Show an agent's leeway: green marks where it would make the delivery work. For s or t, how far it may go.",
+  ],
   ["Shift+click", "Add an agent to the selection, or take it out. In the list, press its disc."],
   ["Shift+drag", "Select the agents in a box. Drag one of them to move them all."],
   ["Select", "With this tool on, a finger does both without Shift."],
   ["Double-click", "Add an agent there."],
   ["Drop, paste", "Open a file, or cells copied from a spreadsheet."],
   ["Wheel, pinch", "Zoom."],
-  ["Tab, then ← →", "Nudge a handle. With Shift, ten steps."],
+  ["Tab, then ← →", "Nudge a handle. With Shift, ten steps. On a long line, it stops at each edge of the leeway."],
   ["Tab, then Enter", "Add that agent to the selection, or take it out."],
 ];
 

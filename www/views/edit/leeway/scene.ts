@@ -49,14 +49,15 @@ export function drawAgentLeeway(frame: Frame, { id, isNeedless, stretches, least
   name(stretches?.unknown ?? [], LEEWAY.unknownHere, theme.muted, theme.paper);
 
   if (typeof leastRange !== "bigint") return;
-  const text = LEEWAY.wouldDo(format(frame.instance, leastRange));
-  let isNamed = false;
-  for (const side of [-1, 1]) {
-    const x = frame.x(agent.position + BigInt(side) * leastRange);
+  const markAt = (side: number, range: bigint): number => frame.x(agent.position + BigInt(side) * range);
+  for (const x of [markAt(-1, leastRange), markAt(1, leastRange)])
     frame.line([x, middle - 12], [x, middle + 12], { stroke: theme.good, lineWidth: 2.5, dash: [4, 2] });
+  // Outside the band, on the first side where that is near the mark.
+  const text = LEEWAY.wouldDo(format(frame.instance, leastRange));
+  for (const side of [-1, 1]) {
+    const [x, edge] = [markAt(side, leastRange), markAt(side, max(leastRange, agent.range))];
     const style = { ...FONT, fill: theme.good, ground: theme.paper, align: side < 0 ? "right" : "left" } as const;
-    const edge = frame.x(agent.position + BigInt(side) * max(leastRange, agent.range));
-    isNamed ||= frame.shows(x) && Math.abs(edge - x) < 30 && frame.label(text, edge + side * 9, middle, style);
+    if (frame.shows(x) && Math.abs(edge - x) < 30 && frame.label(text, edge + side * 9, middle, style)) return;
   }
 }
 
