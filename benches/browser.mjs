@@ -79,10 +79,10 @@ export const measureLeeway = (/** @type {string} */ family, /** @type {number} *
     await page.waitForTimeout(2500);
     return page.evaluate(async () => {
       const times = [];
-      for (const disc of document.querySelectorAll("li.agent button[aria-label^=Select]")) {
+      for (const field of document.querySelectorAll("input[aria-label^='Position of a']")) {
         const start = await new Promise(requestAnimationFrame);
-        /** @type {HTMLElement} */ (disc).focus();
-        const name = disc.ariaLabel?.replace("Select ", "") ?? "";
+        /** @type {HTMLElement} */ (field).focus();
+        const name = field.ariaLabel?.replace("Position of ", "") ?? "";
         let now = await new Promise(requestAnimationFrame);
         while (!document.querySelector("[data-testid=leeway]")?.textContent.includes(name))
           now = await new Promise(requestAnimationFrame);

@@ -112,9 +112,9 @@ const commands = {
     run(process.execPath, ["scripts/gallery/shoot.mjs", ...extra], await ensureBrowser());
   },
 
-  async "gallery:readme"() {
+  async "gallery:docs"() {
     await build();
-    run(process.execPath, ["scripts/gallery/readme.mjs"], await ensureBrowser());
+    run(process.execPath, ["scripts/gallery/docs.mjs"], await ensureBrowser());
   },
 
   async bench() {

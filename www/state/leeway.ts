@@ -8,12 +8,12 @@ import { findAgent, indexOf } from "../model/instance";
 import { WorkerDriver } from "../solver/driver";
 import type { Question } from "../solver/protocol";
 import type { End, Leeway, Outcome } from "../wasm/relayline";
-import { shown } from "./answers";
+import { shown, verdictKind } from "./answers";
 import { waiting } from "./hiding";
 import { UNKNOWN } from "./questions";
 import { screen } from "./screen";
 import { selected, selectedEnd, selection } from "./selection";
-import { gesture } from "./work";
+import { gesture, type Origin, origin, userInstance } from "./work";
 
 const SECONDS = 4;
 /** Among so few, the half of the answer that a drag outdates is worked out again as it goes. */
@@ -94,7 +94,7 @@ export function edgesOf(handle: Handle): bigint[] {
 
 export function startLeeway(): void {
   const driver = new WorkerDriver();
-  const running = signal<Asked | undefined>(undefined);
+  const isBusy = signal(false);
 
   function ask(asked: Asked): void {
     const { subject, instance } = asked;
@@ -105,22 +105,33 @@ export function startLeeway(): void {
     const done = (answer: unknown): void =>
       batch(() => {
         found.value = { ...asked, answer: answer as Leeway | Outcome<bigint> };
-        running.value = undefined;
+        isBusy.value = false;
       });
     // Only a question that takes long is worth a new worker once it is outdated.
     function progress(): void {
       if (changesSince(asked)) return;
       driver.close();
-      running.value = undefined;
+      isBusy.value = false;
     }
     const failed = (): void => done(typeof subject === "number" ? nothingKnown(instance) : UNKNOWN);
-    running.value = asked;
+    isBusy.value = true;
     driver.sendGently({ kind: "ask", question }, { done, progress, failed }, instance);
   }
 
+  // To start a worker and copy the agents takes longer than the question, so new work gets that done ahead.
+  let prepared: Origin | undefined;
+  effect(() => {
+    const isDue = screen.value.needs?.leeway && verdictKind.value && shown.value === userInstance.value;
+    if (!isDue || isBusy.value || prepared === origin.value) return;
+    prepared = origin.value;
+    isBusy.value = true;
+    const end = (): unknown => (isBusy.value = false);
+    driver.sendGently({ kind: "hold" }, { done: end, failed: end }, shown.value);
+  });
+
   effect(() => {
     const [instance, wanted, since] = [shown.value, subject.value, changes.value];
-    if (wanted === undefined || running.value || (typeof wanted === "number" && !findAgent(instance, wanted))) return;
+    if (wanted === undefined || isBusy.value || (typeof wanted === "number" && !findAgent(instance, wanted))) return;
     const mayRenew = !gesture.value || instance.agents.length <= MOST_AGENTS_LIVE || (since?.position && since.range);
     if (!since || ((since.position || since.range) && mayRenew)) ask({ subject: wanted, instance });
   });

@@ -51,8 +51,8 @@ test("workers end on Stop and on leaving, and the counts go on from where they w
   expect(done()).toBeGreaterThan(before);
   expect(app.workers.flatMap(({ jobs }) => jobs).filter(({ tally }) => tally.trials === 0)).toHaveLength(4);
   await app.show("Edit");
-  // Edit has one of its own.
-  expect(running()).toHaveLength(1);
+  // Edit has one for the verdict, and one for the leeway.
+  expect(running()).toHaveLength(2);
 });
 
 test("Enter opens a cell, and the clicker goes through the plots", async ({ app }) => {

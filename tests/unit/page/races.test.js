@@ -98,7 +98,8 @@ test("a silent worker gives a message, and a new one takes over", async ({ app }
   app.holds = undefined;
   await app.press("Try again");
   app.expectVerdict("feasible");
-  expect(app.workers.map(({ isEnded }) => isEnded)).toEqual([true, false]);
+  const solving = app.workers.filter(({ jobs }) => jobs[0].kind === "solve");
+  expect(solving.map(({ isEnded }) => isEnded)).toEqual([true, false]);
 });
 
 test("a worker that reports progress is not taken for silent", async ({ app }) => {

@@ -1,4 +1,4 @@
-// Renews the README's pictures: an animation of a drag, the scan and the delivery, and a screen of the lecture.
+// Renews the docs' pictures: an animation of a drag, the scan and the delivery, and two screens.
 
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
@@ -83,11 +83,16 @@ await page.clock.resume();
 await shoot(2);
 execFileSync("convert", [...frames.flat(), "-loop", "0", "+dither", "-layers", "Optimize", "docs/tour.gif"]);
 
-await page.setViewportSize({ width: 1024, height: 680 });
-await page.goto("about:blank");
-await page.goto(`${address}#lesson=table&step=1&present=1`);
-await page.waitForTimeout(900);
-await page.screenshot({ path: "docs/lecture.png" });
+await page.setViewportSize({ width: 1200, height: 760 });
+for (const [name, link] of Object.entries({
+  lecture: "lesson=table&step=1&present=1",
+  scan: "t=22&agents=2:3,7:2,11:3,12:5,15:16,16:10,18:20&view=scan&pace=sets&step=16",
+})) {
+  await page.goto("about:blank");
+  await page.goto(`${address}#${link}`);
+  await page.waitForTimeout(1500);
+  await page.screenshot({ path: `docs/${name}.png` });
+}
 
 rmSync(folder, { recursive: true });
 await browser.close();
