@@ -65,6 +65,8 @@ export const showHandout = (): Promise<void> =>
     const [before, restore] = [{ position: position.value, place: place.value }, rememberWork()];
     const pages: JSX.Element[] = [];
     dialog.value = undefined;
+    // Otherwise the scenes would flash by.
+    document.body.classList.add("drawing-handout");
     try {
       for (const [index, scene] of deck.value.entries()) {
         showScene(index);
@@ -73,6 +75,7 @@ export const showHandout = (): Promise<void> =>
       }
       paper.value = pages;
     } finally {
+      document.body.classList.remove("drawing-handout");
       restore();
       position.value = before.position;
       if (before.place.lesson) openLinkedLesson(before.place);

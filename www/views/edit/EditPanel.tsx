@@ -15,6 +15,7 @@ import { edit, userInstance } from "../../state/work";
 import { Field } from "../../ui/Field";
 import { IconButton } from "../../ui/Icon";
 import { WindowedList } from "../../ui/WindowedList";
+import { BottleneckTools } from "./bottleneck/Tools";
 import { Reshape } from "./Reshape";
 import { VALUES } from "./wording";
 
@@ -26,6 +27,7 @@ export function EditPanel(): JSX.Element {
   const isLong = longestNumber(userInstance.value) > SHORT_NUMBER;
   return (
     <div class={`values ${isLong ? "long" : ""}`}>
+      <BottleneckTools />
       <div class="ends">
         <span aria-hidden="true">{VALUES.source}</span>
         <NumberField

@@ -18,8 +18,8 @@ export function drawWithLeeway(frame: Frame, relay: Relay | undefined, leeway: A
 export function drawWithLimit(frame: Frame, relay: Relay | undefined, end: End, limit: bigint): void {
   const other = frame.instance[end === "source" ? "target" : "source"];
   washStretches(frame, [[min(other, limit), max(other, limit)]], frame.theme.goodWash);
-  drawSchedule(frame, relay);
   drawEndLimit(frame, end, limit);
+  drawSchedule(frame, relay);
 }
 
 /** The agents that do not matter there are grey. To shade the whole line would say nothing. */

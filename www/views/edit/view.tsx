@@ -12,7 +12,6 @@ import { isOpen } from "../../state/screen";
 import { mode } from "../../state/view";
 import { welcoming } from "../../state/welcome";
 import { askForBottleneck, bottleneck, followBottleneck, reason } from "./bottleneck/state";
-import { BottleneckTools } from "./bottleneck/Tools";
 import { CHALLENGE_MODE } from "./challenge/mode";
 import { EditPanel } from "./EditPanel";
 import { EditTools } from "./EditTools";
@@ -55,12 +54,7 @@ export const EDIT_VIEW: View = {
   modes: [EXPLAIN_MODE, CHALLENGE_MODE],
   kind: "editor",
   layout: ["pins-verdict", "fills-slide"],
-  Panel: () => (
-    <>
-      <BottleneckTools />
-      <EditPanel />
-    </>
-  ),
+  Panel: EditPanel,
   draw,
   narrate,
   needs: { questions: askForBottleneck, leeway: true },

@@ -69,7 +69,7 @@ export const ALGORITHM: Chapter = {
     {
       name: "table",
       title: "Fill the table",
-      explore: linkTo(RUNNING, "mode=predict&with=sets"),
+      explore: linkTo(RUNNING, "mode=predict&with=sets&step=15"),
       more: "To fill a column: find the crossing agents, see how far each carries, and try each on every entry within that stretch. The paper keeps all true sets up to a certain size. Keeping only the minimal ones is Relayline's way of drawing them, and gives the same verdict.",
       slides: [
         {

@@ -7,6 +7,7 @@ import { choiceField } from "../../../state/fields";
 import type { Screen } from "../../../state/interfaces";
 import { bottleneck } from "../bottleneck/state";
 import { drawWithBottleneck } from "../scene";
+import { KEYS as EDIT_KEYS } from "../wording";
 import { ExplainPanel } from "./ExplainPanel";
 import { drawComparison } from "./scene";
 import {
@@ -37,7 +38,7 @@ export const EXPLAIN_MODE: Screen = {
   narrate: () => explanation.value,
   secrets: SECRETS,
   advance: nextRule,
-  legend: () => KEYS,
+  legend: () => (showsRules.value ? KEYS : EDIT_KEYS),
   needs: { questions },
   asText: {
     legs() {

@@ -4,6 +4,7 @@ import { findAgent, format } from "../../../model/instance";
 import { clamp, max } from "../../../model/numbers";
 import type { Frame } from "../../../stage/frame";
 import { DOTTED } from "../../../stage/marks";
+import { centred } from "../../../stage/scene";
 import type { AgentLeeway } from "../../../state/leeway";
 import type { End } from "../../../wasm/relayline";
 import { LEEWAY } from "./wording";
@@ -50,8 +51,11 @@ export function drawAgentLeeway(frame: Frame, { id, isNeedless, stretches, least
 
   if (typeof leastRange !== "bigint") return;
   const markAt = (side: number, range: bigint): number => frame.x(agent.position + BigInt(side) * range);
-  for (const x of [markAt(-1, leastRange), markAt(1, leastRange)])
-    frame.line([x, middle - 12], [x, middle + 12], { stroke: theme.good, lineWidth: 2.5, dash: [4, 2] });
+  for (const x of [markAt(-1, leastRange), markAt(1, leastRange)]) {
+    // It leaves a gap for a label that is in its way.
+    const dash = frame.claim(centred(x, middle, 2, 12)) ? [4, 2] : [6, 14];
+    frame.line([x, middle - 13], [x, middle + 13], { stroke: theme.good, lineWidth: 2.5, dash });
+  }
   // Outside the band, on the first side where that is near the mark.
   const text = LEEWAY.wouldDo(format(frame.instance, leastRange));
   for (const side of [-1, 1]) {
