@@ -85,7 +85,7 @@ execFileSync("convert", [...frames.flat(), "-loop", "0", "+dither", "-layers", "
 
 await page.setViewportSize({ width: 1200, height: 760 });
 for (const [name, link] of Object.entries({
-  lecture: "lesson=table&step=1&present=1",
+  lecture: "lesson=table&step=2&present=1",
   scan: "t=22&agents=2:3,7:2,11:3,12:5,15:16,16:10,18:20&view=scan&pace=sets&step=16",
 })) {
   await page.goto("about:blank");

@@ -54,10 +54,11 @@ test("the sets and agents that the tasks want are the table's", () => {
   };
   const column = (p) => table(RUNNING).flatMap(({ set, low, high }) => (low <= p && p <= high ? set.join("") : []));
   expect(wanted("crossing", 0)).toEqual(crossing(RUNNING, 4).map(String));
-  expect(wanted("table", 1)).toEqual(column(4).sort());
+  expect(wanted("table", 2)).toEqual(column(4).sort());
   for (const [step, p] of [
     [0, 10],
-    [2, 2],
+    [1, 5],
+    [3, 2],
     [4, 1],
     [5, 0],
   ])

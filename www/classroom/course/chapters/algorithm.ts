@@ -73,7 +73,7 @@ export const ALGORITHM: Chapter = {
       more: "To fill a column: find the crossing agents, see how far each carries, and try each on every entry within that stretch. The paper keeps all true sets up to a certain size. Keeping only the minimal ones is Relayline's way of drawing them, and gives the same verdict.",
       slides: [
         {
-          tell: "The table begins with ∅ at t. An arrow shows how far a crossing agent can carry, and grey agents do not cross.",
+          tell: "The table begins with ∅ at t. Only [4] crosses p, as the others start left of it. Its arrow shows how far it carries.",
           task: choose(
             "What does column 10 get?",
             ["∅", wrong("Somebody must carry the message from 10 to t, and is then used up.")],
@@ -87,9 +87,24 @@ export const ALGORITHM: Chapter = {
             }),
         },
         {
+          tell: "At 5, agent [3] crosses too. It can build on either entry under its arrow, which gives two sets.",
+          task: choose(
+            "Which one is worth keeping?",
+            [
+              "[3]",
+              right(
+                "It is a subset of the other, so it is never worse. The paper keeps both, but we draw only such minimal sets.",
+              ),
+            ],
+            ["[3][4]", wrong("That one also uses up [4], and gains nothing by it.")],
+          ),
+          draw: ({ isRight }) =>
+            column(RUNNING, 5, entriesAt(5, [3], !isRight && [3, 4]), { trips: [carry(RUNNING, 3, 5)] }),
+        },
+        {
           tell: "At 4, three agents cross. Try each on the entries under its arrow.",
           task: pickAll(
-            "Pick every set that column 4 gets.",
+            "Pick the minimal sets of column 4.",
             [
               ["[2]", "Agent [2] gets only to 5, and the entry there adds its own agent."],
               ["[2][3]"],
@@ -124,51 +139,30 @@ export const ALGORITHM: Chapter = {
         },
         {
           tell: "At 1, agent [1] crosses too. Again, try each agent on the entries under its arrow.",
-          task: pickAll(
-            "Pick every set that column 1 gets.",
+          task: choose(
+            "Which minimal set does column 1 get?",
+            ["[1]", wrong("Agent [1] gets only to 4, and every entry up to there lists [3].")],
             [
-              ["[1]", "Agent [1] gets only to 4, and every entry up to there lists [3]."],
-              ["[1][3]"],
-              ["[3][4]", "Agents [3] and [4] reach only entries that list them already."],
-              ["[1][3][4]"],
+              "[1][3]",
+              right("Only [1] reaches entries that leave it free. It builds on the best one at 4, and forgets [2]."),
             ],
-            "Only [1] can go first. It builds on either entry at 4, and forgets [2].",
+            ["[3][4]", wrong("Agents [3] and [4] reach only entries that list them already.")],
+            ["[1][3][4]", wrong("That set is true. But another entry under the arrow gives a subset of it.")],
           ),
-          draw: ({ input, isRight }) =>
+          draw: ({ isRight }) =>
             column(
               RUNNING,
               1,
-              entriesAt(1, input.includes(1) && [1, 3], input.includes(3) && [1, 3, 4]),
-              isRight ? { trips: [carry(RUNNING, 1, 1)] } : {},
-            ),
-        },
-        {
-          tell: "One of the two entries at 1 is needless.",
-          task: choose(
-            "Which should we keep?",
-            [
-              "[1][3]",
-              right(
-                "It is a subset of the other, so it is never worse. The paper keeps both, but we draw only such minimal sets.",
-              ),
-            ],
-            ["[1][3][4]", wrong("That one also uses up [4], and gains nothing by it.")],
-          ),
-          draw: ({ isRight }) =>
-            line(
-              RUNNING,
+              [],
               isRight
-                ? { p: 1, table: { bars: table(RUNNING, 1), marked: ["13"] } }
-                : {
-                    p: 1,
-                    table: { bars: [...table(RUNNING, 2), ...entriesAt(1, [1, 3], [1, 3, 4])], marked: ["13", "134"] },
-                  },
+                ? { trips: [carry(RUNNING, 1, 1)], table: { bars: table(RUNNING, 1), marked: ["23", "13"] } }
+                : {},
             ),
         },
         {
           tell: "Only the column at s is left. Agent [4] can walk to s, but not left of it.",
           task: choose(
-            "Which set does it get?",
+            "Which set does s get?",
             ["None", wrong("Agent [1] reaches the entry at 2, which leaves it free.")],
             [
               "[1][3]",
@@ -293,7 +287,7 @@ export const ALGORITHM: Chapter = {
             [
               "2",
               right(
-                "At 2, the new source s′, where the table ends. The paper calls this tidying the model refinement. That is the whole algorithm.",
+                "At 2, the new source s′, where the table ends. The paper calls this tidying the model refinement.",
               ),
             ],
             ["4", wrong("It must first walk 2 to get to s.")],

@@ -75,15 +75,15 @@ export const FOUR_SETS: Topic = {
         ),
     },
     {
-      tell: "Our puzzle weighs items unequally. So first scale each set the other way round. Then every number counts 8 times, and a group's weight tells its plain sum.",
+      tell: "Our puzzle weighs its four places unequally. So plan a place for each set, and scale it the other way round. Then every number would count 8 times.",
       draw: scaled,
     },
     {
-      tell: "But nothing yet makes a group take one from each set. So also add a large amount to B, more to C, and most to D.",
+      tell: "But larger items take heavier places. So add a large amount to B, more to C, and most to D. That sorts the sets as planned.",
       draw: shifted,
     },
     {
-      tell: "S grows by the added amounts, to fit a group with one item from each set.",
+      tell: "S is now what that group weighs, with its one item from each set.",
       task: choose(
         "Can a group reach S without D?",
         ["Yes", wrong("Even four items of C, the next largest, weigh less than half of S.")],
@@ -95,7 +95,7 @@ export const FOUR_SETS: Topic = {
       draw: ({ value }) => withoutD(value >= 0),
     },
     {
-      tell: "Each hides in the next, so all are NP-hard. An order is also easy to check, which makes delivery NP-complete. “Weakly” says that this takes long numbers.",
+      tell: "Each hides in the next, so all are NP-hard. An order is also easy to check, so delivery is NP-complete. “Weakly” says that the proof needs long numbers.",
       draw: () =>
         statement(
           "Four sets",

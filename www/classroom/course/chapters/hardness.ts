@@ -224,7 +224,7 @@ export const HARDNESS: Chapter = {
       name: "hard",
       title: "The line hides a hard puzzle",
       explore: PUZZLE_LINK,
-      more: "Each group makes the line 16 times as long, which is short to write but far too long for the table. All small agents have the same range r, here 3,465. One stands on s, and the last carries to t. The paper makes r so large that four big agents always end inside the next band, whatever their items. A small agent that is passed might as well have gone first. These are its Lemmas 3 and 4.",
+      more: "Each group makes the line about 16 times as long, which is short to write but far too long for the table. All small agents have the same range r, here 3,465. One stands on s, and the last carries to t. The paper makes r so large that four big agents always end inside the next band, whatever their items. A small agent that is passed might as well have gone first. These are its Lemmas 3 and 4.",
       slides: [
         {
           tell: "Back to the puzzle. Each group must weigh 105, and its largest item goes first.",
@@ -237,7 +237,7 @@ export const HARDNESS: Chapter = {
           draw: ({ value }) => puzzle([3, 1, 0][value]),
         },
         {
-          tell: "Make each item a big agent, and put gates where groups of weight S lead. Then a solution delivers. But each group makes the line 16 times as long.",
+          tell: "Each item becomes a big agent. Small ones, in grey, wait where weight S leads. So a solution delivers. But each group stretches the line about 16-fold.",
           draw: solvedLine,
         },
         {

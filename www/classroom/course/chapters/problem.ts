@@ -134,7 +134,7 @@ export const PROBLEM: Chapter = {
           RUNNING,
           "Another order works.",
           "Who should be saved for a long last leg?",
-          "It arrives, though [4] carries only two units. An order that delivers is called a feasible schedule.",
+          "It arrives by [1], [4], [2], [3], though [4] carries only two units. An order that delivers is called a feasible schedule.",
         ),
       ],
     },

@@ -67,7 +67,7 @@ export const SPEED: Chapter = {
             [
               "[2]",
               right(
-                "Only [2], as [1] is not used yet. At every point, this scan remembers just one agent. Is backward always so lucky?",
+                "Only [2], as [1] is not used yet. Along this schedule, it never remembers more than one. Is backward always so lucky?",
               ),
             ],
             ["[3]", wrong("Agent [3] can walk to 1, but not left of it.")],
@@ -84,7 +84,7 @@ export const SPEED: Chapter = {
       more: "Let each agent take the message as early as it can. To bring it to q, an agent whose band begins at l needs it halfway from l to q, rounded up. If the agent crosses p, then l is at most p − 1. So that point is at most half as far from p as q is. Agents that do not cross p only shorten the distance further.",
       slides: [
         {
-          tell: "This agent crosses p: its band begins just left of p. It must bring the message to 16.",
+          tell: "How large can a set get? This agent crosses p, though only just. It must bring the message to 16.",
           task: choose(
             "From which point, at the earliest?",
             ["4", wrong("Walking 12 back and 12 forward takes 24. Its range is 17.")],
@@ -168,10 +168,7 @@ export const SPEED: Chapter = {
             "How many columns are there now?",
             ["13", wrong("There is a column for every whole number from 0 to 110.")],
             ["24", wrong("The line is ten times as long, not twice.")],
-            [
-              "111",
-              right("Each digit brings ten times the columns. So the table is quick only while numbers are small."),
-            ],
+            ["111", right("Each digit brings ten times the columns. So long numbers make the table huge.")],
           ),
           draw: ({ isRight }) => (isRight ? columns([11, 110, 1100]) : columns([11, 110], 1)),
         },

@@ -25,14 +25,14 @@ export const SUMMARY: Topic = {
       EXERCISE,
       "Before we sum up: your turn, on a new line.",
       "Work backward: who can finish, and from where?",
-      "It arrives. You did in your head what the table does for any line.",
+      "It arrives by [3], [1], [2]. You did in your head what the table does for any line.",
     ),
     {
       tell: "Scan backward, and remember only crossing agents. Halving keeps those sets small. Yet with long numbers the problem is NP-complete, so nobody expects a quick method.",
       draw: () => line(RUNNING, { table: { bars: table(RUNNING) } }),
     },
     {
-      tell: "The paper leaves two questions open. For the second, note that a quick method is known if every agent gets twice its range.",
+      tell: "The paper leaves two questions open. For the second: it cites a quick method that needs three times the range. A later one needs twice.",
       draw: () =>
         statement("*Can the exponent of n", "*be a fixed number?", "", "*How little extra range", "*makes it easy?"),
     },

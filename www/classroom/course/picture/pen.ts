@@ -107,7 +107,7 @@ export class Pen {
   /** Text on a ground that fits it. */
   tag(key: string, text: string, [x, y]: Point, fill: string, ink: string): void {
     const width = Math.max(22, this.widthOf(text, { bold: true }) + 10);
-    const box = { x: Math.min(Math.max(1, x - width / 2), this.width - width - 1), y: y - 11, width, height: 22 };
+    const box = { x: Math.min(Math.max(6, x - width / 2), this.width - width - 6), y: y - 11, width, height: 22 };
     this.box(key, box, { fill, radius: 6 });
     this.text(`${key} text`, text, [box.x + width / 2, y], { bold: true, fill: ink });
   }
