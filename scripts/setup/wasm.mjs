@@ -9,11 +9,9 @@ export function buildWasm() {
   // A folder of its own, because the wasm compiler may not be the native one.
   const targetDir = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "wasm");
   const library = ["--lib", "--crate-type", "cdylib", "--no-default-features", "--features", "wasm"];
-  // With the little inlining of opt-level "z" alone, a hard search takes half as long again.
-  const inlining = ["--", "-Cllvm-args=-inline-threshold=50", "-Cllvm-args=-inlinehint-threshold=50"];
   run(
     cargo,
-    ["rustc", "--locked", "--profile", "wasm", ...library, "--target", TARGET, "--target-dir", targetDir, ...inlining],
+    ["rustc", "--locked", "--profile", "wasm", ...library, "--target", TARGET, "--target-dir", targetDir],
     env,
   );
 
