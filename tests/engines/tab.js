@@ -9,6 +9,7 @@ const KEYS = {
   PageDown: "\uE00F",
   ArrowLeft: "\uE012",
   ArrowRight: "\uE014",
+  Delete: "\uE017",
 };
 
 /** Parts of the page, each as a selector and perhaps a name. */
