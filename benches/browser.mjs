@@ -1,8 +1,7 @@
 // The benchmarks that run in Chromium.
 
 import { readFileSync } from "node:fs";
-import { chromium } from "@playwright/test";
-import { preview } from "vite";
+import { openSite } from "../scripts/site.mjs";
 
 const FRAMES = 240;
 const ROUNDS = 3;
@@ -13,18 +12,13 @@ const ROUNDS = 3;
  * @param {(page: import("@playwright/test").Page, address: string) => Promise<T>} work
  */
 async function withPage(work) {
-  const server = await preview({ preview: { host: "127.0.0.1", port: 0 }, logLevel: "silent" });
-  const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM,
-    args: ["--disable-background-networking"],
-  });
+  const { browser, address, close } = await openSite();
   try {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
     await page.route("**/wasm/*", (route) => route.fulfill({ path: `www${new URL(route.request().url()).pathname}` }));
-    return await work(page, server.resolvedUrls?.local[0] ?? "");
+    return await work(page, address);
   } finally {
-    await browser.close();
-    await server.close();
+    await close();
   }
 }
 

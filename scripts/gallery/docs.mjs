@@ -4,15 +4,9 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { chromium } from "@playwright/test";
-import { preview } from "vite";
+import { openSite } from "../site.mjs";
 
-const server = await preview({ preview: { host: "127.0.0.1", port: 0 }, logLevel: "silent" });
-const address = server.resolvedUrls?.local[0];
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM,
-  args: ["--disable-background-networking"],
-});
+const { browser, address, close } = await openSite();
 const page = await browser.newPage({ viewport: { width: 1200, height: 660 } });
 const folder = mkdtempSync(join(tmpdir(), "relayline-"));
 /** ImageMagick's arguments for each frame. @type {string[][]} */
@@ -95,5 +89,4 @@ for (const [name, link] of Object.entries({
 }
 
 rmSync(folder, { recursive: true });
-await browser.close();
-await server.close();
+await close();

@@ -4,8 +4,7 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { chromium } from "@playwright/test";
-import { preview } from "vite";
+import { openSite } from "../site.mjs";
 import { FOCUSED, PICTURES } from "./pictures.mjs";
 
 const DEVICES = {
@@ -35,15 +34,7 @@ async function stillPicture(page) {
   }
 }
 
-const server = await preview({
-  build: { outDir: options.site },
-  preview: { host: "127.0.0.1", port: 0 },
-  logLevel: "silent",
-});
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM,
-  args: ["--disable-background-networking"],
-});
+const { browser, address, close } = await openSite(options.site);
 const colorScheme = options.dark ? "dark" : "light";
 const chosen = Object.entries(PICTURES).filter(
   ([name]) => wanted.length === 0 || wanted.some((word) => name.includes(word)),
@@ -58,7 +49,7 @@ await Promise.all(
     /** @param {string} link */
     async function open(link) {
       const page = await browser.newPage({ ...settings, colorScheme, reducedMotion: "reduce" });
-      await page.goto(`${server.resolvedUrls?.local[0]}#${device === "projector" ? "present=1&" : ""}${link}`);
+      await page.goto(`${address}#${device === "projector" ? "present=1&" : ""}${link}`);
       return page;
     }
 
@@ -82,8 +73,7 @@ await Promise.all(
     }
   }),
 );
-await browser.close();
-await server.close();
+await close();
 
 const files = readdirSync(options.out).filter((file) => file.endsWith(".png"));
 const figures = files.map((file) => `<h2>${file}</h2><img src="${file}" alt="" loading="lazy">`);

@@ -36,11 +36,11 @@ const play = (...places: number[]): Group[] =>
     ITEMS.map((_, item) => (places.includes(item % 4) ? (item + 4) % 8 : item)),
   ).groups;
 
+/** In the order of their turns, the largest first. */
+const itemsOf = ({ items }: Group): number[] => items.map((item) => at(ITEMS, item)).reverse();
+
 function puzzle(place = -1): Drawing {
-  const rows = play(place).map(({ items, weight }) => ({
-    items: items.map((item) => at(ITEMS, item)).reverse(),
-    weight: Number(weight),
-  }));
+  const rows = play(place).map((group) => ({ items: itemsOf(group), weight: Number(group.weight) }));
   return groups(
     rows,
     SUM,
@@ -65,10 +65,7 @@ function solvedLine(): Drawing {
   const solution = play(0);
   const stops = stopsOf(solution.flatMap((group, index) => [index + 1, ...bigAgentsOf(group)]));
   return relayOfGroups(
-    solution.map(({ items }, index) => ({
-      items: items.map((item) => at(ITEMS, item)).reverse(),
-      stops: stops.slice(5 * index, 5 * index + 5),
-    })),
+    solution.map((group, index) => ({ items: itemsOf(group), stops: stops.slice(5 * index, 5 * index + 5) })),
   );
 }
 
@@ -81,9 +78,11 @@ function averages(): Drawing {
   return bars(rows, SUM);
 }
 
+const short = (label: string, value: bigint): Measured => ({ label, value: Number(value), text: `${value} short` });
+
 function heavyFirst(): Drawing {
-  const [heavy, light] = [at(play(0, 1, 2, 3), 0), at(play(0, 1, 2, 3), 1)];
-  const short = (label: string, value: bigint): Measured => ({ label, value: Number(value), text: `${value} short` });
+  const swapped = play(0, 1, 2, 3);
+  const [heavy, light] = [at(swapped, 0), at(swapped, 1)];
   return bars(
     [
       { label: "Group 1 is 2 too heavy", value: Number(heavy.surplus), text: `${heavy.surplus} ahead`, tone: "plain" },
@@ -97,15 +96,15 @@ function heavyFirst(): Drawing {
 
 /** How far short the message is after each stage, of which the first `known` are shown. */
 function shortfall(known: number, asks = false): Drawing {
-  const [light, heavy] = [at(play(), 0), at(play(), 1)];
-  const stages: [string, bigint][] = [
-    ["Group 1 is 2 too light", -light.surplus],
-    ["Its gate doubles that", light.shortfall],
-    ["Four big agents: × 16", 16n * light.shortfall],
-    ["Group 2 gives back 2", -heavy.surplus],
-    ["Its gate doubles that again", heavy.shortfall],
+  const unsolved = play();
+  const [light, heavy] = [at(unsolved, 0), at(unsolved, 1)];
+  const rows = [
+    short("Group 1 is 2 too light", -light.surplus),
+    short("Its gate doubles that", light.shortfall),
+    short("Four big agents: × 16", 16n * light.shortfall),
+    short("Group 2 gives back 2", -heavy.surplus),
+    short("Its gate doubles that again", heavy.shortfall),
   ];
-  const rows = stages.map(([label, value]): Measured => ({ label, value: Number(value), text: `${value} short` }));
   return bars(
     [...rows.slice(0, known), ...(asks ? [{ label: "Four big agents" }] : [])],
     Number(heavy.shortfall),

@@ -19,10 +19,11 @@ import { narrateBottleneck, SEEKING_REASON, WHY_NOT } from "./wording";
 const MANY_AGENTS = 12;
 const BOTTLENECK = ["bottleneck", DEFAULT_SECONDS] satisfies Question;
 
-const isWanted = computed(() => verdict.value?.kind === "infeasible" && waiting.value.length === 0);
-export const askForBottleneck = (): Question[] => (isWanted.value ? [BOTTLENECK] : []);
+/** The verdict is no, and nothing is hidden that its reason would give away. */
+export const leadsWithReason = computed(() => verdict.value?.kind === "infeasible" && waiting.value.length === 0);
+export const askForBottleneck = (): Question[] => (leadsWithReason.value ? [BOTTLENECK] : []);
 
-const outcome = computed(() => (isWanted.value ? answerTo(BOTTLENECK, UNKNOWN) : UNKNOWN));
+const outcome = computed(() => (leadsWithReason.value ? answerTo(BOTTLENECK, UNKNOWN) : UNKNOWN));
 export const bottleneck = computed(() => (outcome.value?.kind === "known" ? outcome.value.value : undefined));
 
 /** There is none for a yes, and none if the search for it gives up. */

@@ -16,6 +16,7 @@ import { COMMON } from "../../../ui/wording";
 import type { Run } from "../../../wasm/relayline";
 import { GREEDY_RULES } from "../../common/greedy-wording";
 import { Starts } from "../bottleneck/Starts";
+import { leadsWithReason } from "../bottleneck/state";
 import { BottleneckTools } from "../bottleneck/Tools";
 import { openChallenge } from "../challenge/state";
 import {
@@ -26,7 +27,6 @@ import {
   gamma,
   isGivenUp,
   isUnfolded,
-  leadsWithReason,
   repair,
   results,
   showsRules,

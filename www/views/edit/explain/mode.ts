@@ -29,12 +29,11 @@ export const EXPLAIN_MODE: Screen = {
   link: [choiceField("with", chosenRule, [undefined, ...ALL_RULES])],
   layout: ["panel-first", "tall"],
   Panel: ExplainPanel,
-  draw: (frame) =>
-    showsRules.value
-      ? drawComparison(frame, comparison.value)
-      : bottleneck.value
-        ? drawWithBottleneck(frame, relay.value, bottleneck.value)
-        : drawSchedule(frame, relay.value),
+  draw(frame) {
+    if (showsRules.value) drawComparison(frame, comparison.value);
+    else if (bottleneck.value) drawWithBottleneck(frame, relay.value, bottleneck.value);
+    else drawSchedule(frame, relay.value);
+  },
   narrate: () => explanation.value,
   secrets: SECRETS,
   advance: nextRule,

@@ -5,15 +5,15 @@ import { moveHandle } from "../../../model/edits";
 import { at } from "../../../model/numbers";
 import { DEFAULT_SECONDS as SECONDS } from "../../../solver/client";
 import type { Question } from "../../../solver/protocol";
-import { answers, relay, shown, verdict, verdictKind } from "../../../state/answers";
-import { hidesSchedule, hidesVerdict, isHidden, revealSecret, SCHEDULE, VERDICT, waiting } from "../../../state/hiding";
+import { answers, relay, shown, verdictKind } from "../../../state/answers";
+import { hidesSchedule, hidesVerdict, isHidden, revealSecret, SCHEDULE, VERDICT } from "../../../state/hiding";
 import type { Secret } from "../../../state/interfaces";
 import { answerTo, UNKNOWN } from "../../../state/questions";
 import { select } from "../../../state/selection";
 import { edit, gesture, userInstance } from "../../../state/work";
 import type { Outcome, Repair, Review, Run } from "../../../wasm/relayline";
 import { GREEDY_RULES } from "../../common/greedy-wording";
-import { askForBottleneck, reason } from "../bottleneck/state";
+import { askForBottleneck, leadsWithReason, reason } from "../bottleneck/state";
 import type { Comparison } from "./scene";
 import { ALL_RULES, EXPLAIN, narrateCloseness, narrateRule, RULES, type Rule } from "./wording";
 
@@ -26,13 +26,9 @@ const REPAIR = ["repair", SECONDS] satisfies Question;
 export function questions(): Question[] {
   const kind = verdictKind.value;
   const quick = [GAMMA, ...GREEDY_RULES.map((rule): Question => ["greedy", SECONDS, rule]), TWICE];
-  return kind === "feasible"
-    ? [FURTHEST, ...quick]
-    : kind === "infeasible"
-      ? [...askForBottleneck(), REPAIR, ...quick]
-      : kind
-        ? quick
-        : [];
+  if (kind === "feasible") return [FURTHEST, ...quick];
+  if (kind === "infeasible") return [...askForBottleneck(), REPAIR, ...quick];
+  return kind ? quick : [];
 }
 
 export const attempt = computed(() => answers.value.attempt ?? answerTo(FURTHEST));
@@ -87,7 +83,6 @@ export function nextRule(direction: 1 | -1): boolean {
 
 /** Whether the user has asked for γ and the rules, which wait folded behind the reason for a no. */
 export const isUnfolded = signal(false);
-export const leadsWithReason = computed(() => verdict.value?.kind === "infeasible" && waiting.value.length === 0);
 export const showsRules = computed(() => !leadsWithReason.value || isUnfolded.value || chosenRule.value !== undefined);
 
 export const comparison = computed(
