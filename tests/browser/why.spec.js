@@ -1,6 +1,6 @@
 // Why the scan runs backward, why its sets are small, and how fast it is.
 
-import { expect, test } from "./app.js";
+import { expect, PHONE, test } from "./app.js";
 
 const DOUBLING = "t=32&agents=1:2,3:3,5:5,9:9,17:17,28:28";
 const CROWDED_TARGET = "t=7&agents=7:8,7:7,7:6,7:5,7:4,7:3,7:2";
@@ -31,6 +31,17 @@ test("Lemma 1 follows p wherever it is put", async ({ app, page }) => {
   await expect(app.field("Point p")).toHaveValue("15");
   await app.button("Watch").click();
   await expect(page.locator(".narration h2")).toContainText("p = 15");
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("the way to a proof's next part is in sight", async ({ app }) => {
+    for (const mode of ["lemma", "theorem"]) {
+      await app.open(`${DOUBLING}&mode=${mode}`);
+      await expect(app.button("Next step")).toBeInViewport();
+    }
+  });
 });
 
 test.describe("at 1024 by 768", () => {
