@@ -36,10 +36,13 @@ test("Lemma 1 follows p wherever it is put", async ({ app, page }) => {
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("the way to a proof's next part is in sight", async ({ app }) => {
+  test("the way to a proof's next part is in sight, and covers none of the panel", async ({ app, page }) => {
     for (const mode of ["lemma", "theorem"]) {
       await app.open(`${DOUBLING}&mode=${mode}`);
       await expect(app.button("Next step")).toBeInViewport();
+      const transport = await page.locator("#view > .transport").boundingBox();
+      const panel = await page.locator("#view > .panel").boundingBox();
+      expect(panel.y).toBeGreaterThanOrEqual(transport.y + transport.height);
     }
   });
 });

@@ -14,6 +14,10 @@ import type { LinkField } from "./fields";
 
 type Component = () => JSX.Element | null;
 
+/** What a screen can need of the page's layouts. `shell/styles` says what each means. */
+type Need =
+  "pins-verdict" | "pins-sentence" | "panel-first" | "steps-first" | "asks" | "tall" | "fills-slide" | "table";
+
 /** One thing to look at: a view as it opens, or a mode that it shows on request. A picture and a sentence make one. */
 export interface Screen {
   /** As a link names it. */
@@ -26,8 +30,7 @@ export interface Screen {
   title?: string;
   /** For the stage, unless a figure gives its own pixels per unit. */
   legend?(scale?: number): readonly Key[];
-  /** What it needs of the page's layouts. `shell/styles` says what each means. */
-  layout?: readonly ("pins-verdict" | "pins-sentence" | "panel-first" | "asks" | "tall" | "fills-slide" | "table")[];
+  layout?: readonly Need[];
   /** Beside the picture, and under it. */
   Panel?: Component;
   Tools?: Component;

@@ -25,7 +25,7 @@ export const LEMMA_MODE: Screen = {
   name: "lemma",
   title: TITLES.lemma,
   link: [choiceField("with", part, CLAIMS), NO_STEP, POINT_FIELD],
-  layout: ["panel-first"],
+  layout: ["steps-first"],
   draw: (frame) => (lemmaAt.value ? drawLemma(frame, lemmaAt.value) : drawBareLine(frame)),
   narrate: () => lemmaAt.value && narrateLemma(lemmaAt.value),
   legend: () => KEYS[part.value],

@@ -14,7 +14,7 @@ export const THEOREM_MODE: Screen = {
   name: "theorem",
   title: TITLES.theorem,
   link: [choiceField("with", digits, [...Array(MOST_DIGITS + 1).keys()])],
-  layout: ["panel-first"],
+  layout: ["steps-first"],
   draw: (frame) => drawTheorem(frame, lengthened.value),
   narrate: () => narrateTheorem(step.value),
   legend: () => KEYS,

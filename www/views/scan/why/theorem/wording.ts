@@ -28,7 +28,7 @@ const PARTS: readonly Narration[] = [
   {
     title: "How fast is the scan?",
     sentence: [
-      "Let all positions and ranges be whole numbers. With n agents on a line of length t, the table has $t + 1$ columns. Lemma 1 keeps a set to $2 log t$ agents, so a column has at most $n^{2 log t}$ sets. Checking each entry against each other one, with each agent, gives Theorem 1: time $O(t^{2} · n^{1 + 4 log t})$.",
+      "Let all positions and ranges be whole numbers. With n agents on a line of length t, the table has $t\u00a0+\u00a01$ columns. Lemma 1 keeps a set to $2 log t$ agents, so a column has at most $n^{2 log t}$ sets. Checking each entry against each other one, with each agent, gives Theorem 1: time $O(t^{2} · n^{1 + 4 log t})$.",
     ],
   },
   {
