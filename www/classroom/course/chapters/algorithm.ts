@@ -194,7 +194,7 @@ export const ALGORITHM: Chapter = {
         {
           tell: "The paper writes T[p′, A_{p′}] for the old entry, and calls it true if it is there. One condition is still missing.",
           task: choose(
-            "Which entry is forbidden?",
+            "Which entry at p′ is forbidden?",
             ["[2][3]", wrong("That one leaves agent [4] free, so it may carry.")],
             ["[3][4]", right("It has used up the carrier already. So the carrier must not be in (∉) the old set.")],
           ),
@@ -257,12 +257,12 @@ export const ALGORITHM: Chapter = {
         {
           tell: "Each must hand over at an entry under its arrow.",
           task: choose(
-            "Does s get an entry?",
-            ["Yes", wrong("Column 2 is empty. Which agents does the entry at 1 leave free?")],
+            "Why does s get no entry?",
+            ["None is in reach", wrong("Both reach the entry at 1. Which agents does it leave free?")],
             [
-              "No",
+              "Both are used up",
               right(
-                "No. Whoever goes first is needed again later. The table holds every way on, so that proves it: no order delivers.",
+                "Whoever goes first is needed again later. The table holds every way on, so that proves it: no order delivers.",
               ),
             ],
           ),

@@ -19,7 +19,8 @@ const lone = (message: number, isShown: boolean, figure: Figure = {}): Drawing =
 /** The trip from the gate itself stays in the picture, to compare with. */
 function atGate(message: number, isShown: boolean, figure: Figure = {}): Drawing {
   const [exact, trip] = [carry(GATE, 1, 8), carry(GATE, 1, message)];
-  const shown: Figure = isShown ? { trips: [exact, trip], gap: [trip.to, exact.to] } : { trips: [exact] };
+  const shown: Figure =
+    isShown && message !== 8 ? { trips: [exact, trip], gap: [trip.to, exact.to] } : { trips: [exact] };
   return line(GATE, { message, room: 2, pins: [["gate", 8]], ...shown, ...figure });
 }
 
@@ -70,7 +71,7 @@ function solvedLine(): Drawing {
 }
 
 function averages(): Drawing {
-  const splits = [play(0), play(), playGroups(PUZZLE, [0, 4, 5, 1, 6, 2, 3, 7]).groups];
+  const splits = [play(0), play(3), playGroups(PUZZLE, [0, 4, 5, 1, 6, 2, 3, 7]).groups];
   const rows = splits.map((split): Measured => {
     const [first = 0, second = 0] = split.map(({ weight }) => Number(weight));
     return { label: `Groups of ${first} and ${second} average`, value: (first + second) / 2, tone: "plain" };
@@ -112,16 +113,22 @@ function shortfall(known: number, asks = false): Drawing {
   );
 }
 
+const SURPLUS: readonly Measured[] = [
+  { label: "All light groups together lack", value: 1, text: "m" },
+  { label: "So the heavy ones add at most", value: 1, text: "m", tone: "plain" },
+  { label: "But making up takes at least", value: 32, text: "32 × m" },
+];
+
 export const HARDNESS: Chapter = {
   title: "Why it is hard",
   topics: [
     {
       name: "puzzle",
       title: "Is there a quick method?",
-      more: "To prove a problem hard, one hides a known hard puzzle in it. A quick method for the problem would then solve the puzzle too. The paper calls this puzzle Weighted-4-Partition. In a group, the largest item takes the heaviest place.",
+      more: "To prove a problem hard, one hides a known hard puzzle in it. A quick method for the problem would then solve the puzzle too. The paper calls this puzzle Weighted-4-Partition.",
       slides: [
         {
-          tell: "Not likely, because we can hide a hard puzzle in a line. Here it is: split these items into groups of four that each weigh S, here 105.",
+          tell: "Not likely: a line can hide this hard puzzle. Form groups that each weigh S, here 105. From largest to smallest, their items count 8, 4, 2 and 1 times.",
           draw: () => puzzle(),
         },
       ],
@@ -135,7 +142,7 @@ export const HARDNESS: Chapter = {
         {
           tell: "To weigh a group, agents must add and multiply. This big agent starts at t, with range t + 2.",
           task: choose(
-            "Where does it take the message?",
+            "Where does the message end up?",
             ["5", wrong("Fetching from 3 costs 11 of its 16, so it carries 5 further.")],
             ["8", right("Fetching costs t − 3, which leaves 3 + 2 for carrying. So 3 becomes twice 3, plus 2.")],
             ["14", wrong("It must first walk 11 back to the message.")],
@@ -196,9 +203,9 @@ export const HARDNESS: Chapter = {
       more: "“Gate” is our word: the paper speaks of the small agent s_i at x_i. It places each just where a group of weight S leaves the message.",
       slides: [
         {
-          tell: "After each group, a small agent waits at a checkpoint, its gate. From there it carries to 14. But this message is 2 short.",
+          tell: "After each group, a small agent waits at a gate. From there it reaches 14. This message lies 2 before the gate.",
           task: choose(
-            "How far short of 14 now?",
+            "How far short of 14 does it end?",
             ["0", wrong("Range 6 is just enough from the gate. But the agent must first walk back.")],
             ["2", wrong("The agent covers those 2 twice: back, and forward again.")],
             ["4", right("Walking back costs double, so a gate doubles a shortfall.")],
@@ -236,7 +243,7 @@ export const HARDNESS: Chapter = {
           draw: ({ value }) => puzzle([3, 1, 0][value]),
         },
         {
-          tell: "Each item becomes a big agent. Small ones, in grey, wait where weight S leads. So a solution delivers. But each group stretches the line about 16-fold.",
+          tell: "Each item becomes a big agent. Small ones, the dots, wait where weight S leads. So a solution delivers. But each group stretches the line about 16-fold.",
           draw: solvedLine,
         },
         {
@@ -279,8 +286,8 @@ export const HARDNESS: Chapter = {
           draw: heavyFirst,
         },
         {
-          tell: "However many groups there are, a light one needs more surplus than it leaves for the others. So in a delivery all weigh S, which solves the puzzle.",
-          draw: solvedLine,
+          tell: "With any number of groups, the promise leaves too little surplus. So in a delivery no group is light. Then all weigh S, which solves the puzzle.",
+          draw: () => bars(SURPLUS, 32),
         },
       ],
     },

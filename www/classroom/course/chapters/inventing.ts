@@ -59,7 +59,7 @@ export const INVENTING: Chapter = {
             [
               "[4]",
               right(
-                "Agent [4]. Then [3] and [1] follow, and nobody is left for the first step. We must keep several choices open.",
+                "Agent [4]. Then [3] and [1] follow, and [2] cannot reach s for the first step. We must keep several choices open.",
               ),
             ],
           ),
@@ -173,9 +173,9 @@ export const INVENTING: Chapter = {
         {
           tell: "Agent [3] can walk ahead and take the message at 8. Or it can take it at 5, where it starts.",
           task: choose(
-            "In which row does it walk further?",
-            ["Upper", wrong("The dashed walk counts too. Where does each row begin and end?")],
-            ["Lower", wrong("Carrying costs no more than walking. Where does each row begin and end?")],
+            "On which arrow does it walk further?",
+            ["Upper", wrong("The dashed walk counts too. Where does each trip begin and end?")],
+            ["Lower", wrong("Carrying costs no more than walking. Where does each trip begin and end?")],
             [
               "Neither",
               right(
@@ -188,7 +188,7 @@ export const INVENTING: Chapter = {
               p: 8,
               only: [3],
               trips: [carry(SHORT, 3, 8), carry(SHORT, 3, 5)],
-              table: { bars: isRight ? table(SHORT, 5) : everyEntry(5), marked: ["3"] },
+              table: { bars: isRight ? table(SHORT, 5) : everyEntry(5), marked: isRight ? ["3"] : [] },
             }),
         },
         {

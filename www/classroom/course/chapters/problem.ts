@@ -127,7 +127,7 @@ export const PROBLEM: Chapter = {
       more: "These four agents have only one feasible schedule. Agent 4 looks wasted on two units, but that leaves agent 3 free for the long last leg.",
       slides: [
         {
-          tell: "Each agent gets one turn. It is tempting to send whoever carries furthest: [1], then [3], then [4]. That ends 1 short.",
+          tell: "Each agent gets one turn, called its leg. It is tempting to send whoever carries furthest: [1], then [3], then [4]. That ends 1 short.",
           draw: () => line(RUNNING, { trips: relay(RUNNING, [1, 3, 4]), playsFrom: 0, isRelay: true }),
         },
         findOrder(

@@ -67,7 +67,7 @@ export const SPEED: Chapter = {
             [
               "[2]",
               right(
-                "Only [2], as [1] is not used yet. Along this schedule, it never remembers more than one. Is backward always so lucky?",
+                "Only [2]: the other three cannot walk left of p. Here the scan never remembers more than one. Is backward always so lucky?",
               ),
             ],
             ["[3]", wrong("Agent [3] can walk to 1, but not left of it.")],
@@ -79,7 +79,7 @@ export const SPEED: Chapter = {
     },
     {
       name: "doubling",
-      title: "Halving back, doubling forward",
+      title: "The doubling argument",
       explore: linkTo(HALVING, "mode=lemma"),
       more: "Let each agent take the message as early as it can. To bring it to q, an agent whose band begins at l needs it halfway from l to q, rounded up. If the agent crosses p, then l is at most p − 1. So that point is at most half as far from p as q is. Agents that do not cross p only shorten the distance further.",
       slides: [
@@ -124,12 +124,12 @@ export const SPEED: Chapter = {
         {
           tell: "Keep adding crossing agents until the message is needed at p. Other agents in between would only shorten the distance.",
           task: choose(
-            "How many can it take at most?",
+            "At most how many cross, in all?",
             ["4", wrong("Four bring the distance down to 1. That is not yet p.")],
             [
               "5",
               right(
-                "Five halvings use up the distance. A sixth would have nothing left to do, so no minimal set at p lists six.",
+                "Four halvings leave 1, and the fifth agent gets to p. A sixth would have nothing to do, so no minimal set at p lists six.",
               ),
             ],
             ["16", wrong("Each agent does not just gain one step. It halves what is left.")],

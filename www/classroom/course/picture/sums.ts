@@ -74,6 +74,9 @@ export interface Stage {
   stops: readonly number[];
 }
 
+/** The radius of a small agent. */
+const DOT = 7;
+
 /** The line from s to each gate, each to its own scale. A funnel shows where the row above has gone. */
 export const relayOfGroups =
   (stages: readonly Stage[]): Drawing =>
@@ -95,17 +98,21 @@ export const relayOfGroups =
           ],
           { fill: wash(theme, theme.rule, 0.15) },
         );
-      pen.arrow(`small ${index}`, [left, y], [x(at(stops, 0)), y], theme.rule, 5);
+      pen.arrow(`small ${index}`, [x(before ?? 0), y], [x(at(stops, 0)), y], theme.rule, 5);
       pen.tag(`source ${index}`, "s", [left, y + 20], theme.ink, theme.paper);
       pen.tag(`gate ${index}`, LABELS.gate(index + 1, formatCount(gate)), [x(gate), y + 20], theme.ink, theme.paper);
       for (const [turn, item] of items.entries()) {
         const [from, to, colour] = [x(at(stops, turn)), x(at(stops, turn + 1)), pen.colour(turn + 1)];
-        pen.arrow(`leg ${item}`, [from, y], [to, y], colour, 5);
+        pen.arrow(`leg ${item}`, [from, y], [turn === 3 ? to - DOT : to, y], colour, 5);
         pen.box(`item ${item}`, centred((from + to) / 2, y - 23, 27), { fill: wash(theme, colour, 0.2), radius: 7 });
         pen.text(`item ${item} text`, `${item}`, [(from + to) / 2, y - 23], { size: 18, bold: true });
         // The first stop is too close to s for its number, and the last is the gate.
         if (turn === 1 || turn === 2)
           pen.text(`stop ${item}`, formatCount(at(stops, turn + 1)), [to, y + 20], { fill: theme.muted });
+      }
+      for (const point of [before ?? 0, gate]) {
+        const dot = centred(x(point), y, 2 * DOT);
+        pen.box(`small ${index} at ${point}`, dot, { fill: theme.muted, stroke: theme.paper, radius: DOT });
       }
     }
   };
