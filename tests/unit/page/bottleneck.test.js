@@ -24,8 +24,8 @@ test("a no comes with its reason", async ({ app }) => {
 test("How close? leads with the cases and the repair, and folds the rest away", async ({ app }) => {
   await app.open("t=11&agents=1:3,5:6,11:11&mode=explain");
   expect(app.all(".starts li")).toEqual([
-    "If a1 goes first, it gets to 2, and the others then get to 10 at best.",
-    "If a2 goes first, it gets to 1, and the others then get to 8 at best.",
+    "If a1 goes first, it can get to 2, and the others then get to 10 at best.",
+    "If a2 goes first, it can get to 1, and the others then get to 8 at best.",
   ]);
   expect(app.document.querySelector("details:not([open]) [data-testid=gamma]")).not.toBeNull();
   await app.click(app.document.querySelector(".repair button"));

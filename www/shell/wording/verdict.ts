@@ -12,7 +12,7 @@ export const HEADLINES = {
 
 export const DETAILS = {
   arrived: "It is at the target already.",
-  uses: (legs: number, agents: number) => `This schedule uses ${formatCount(legs)} of ${counted(agents, "agent")}.`,
+  uses: (legs: number, agents: number) => `One schedule uses ${formatCount(legs)} of ${counted(agents, "agent")}.`,
   seekingAttempt: "Looking for the best attempt…",
   atBest: (end: string, short: string) => `At best it gets to ${end}, which is ${short} short.`,
   bestFound: (end: string, short: string) => `The best attempt found gets to ${end}, which is ${short} short.`,

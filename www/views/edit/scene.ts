@@ -22,14 +22,15 @@ export function drawWithLimit(frame: Frame, relay: Relay | undefined, end: End, 
   drawSchedule(frame, relay);
 }
 
-/** The agents that do not matter there are grey. To shade the whole line would say nothing. */
+/** The agents that do not matter there are grey. To shade the whole line, or one without agents, would say nothing. */
 export function drawWithBottleneck(frame: Frame, relay: Relay | undefined, { from, to, agents }: Bottleneck): void {
   const { theme } = frame;
   const matter = new Set(agents);
   const isWholeLine = from === frame.instance.source && to === frame.instance.target;
-  if (!isWholeLine) washStretches(frame, [[min(from, to), max(from, to)]], theme.badWash);
+  const isShaded = !isWholeLine && frame.instance.agents.length > 0;
+  if (isShaded) washStretches(frame, [[min(from, to), max(from, to)]], theme.badWash);
   drawSchedule(frame, relay, { isQuiet: (agent) => !matter.has(agent) });
-  if (isWholeLine) return;
+  if (!isShaded) return;
   const ends = [from, to].map((point) => clamp(frame.x(point), 0, frame.width));
   const style = { size: 12, bold: true, fill: theme.bad, ground: theme.badWash };
   if (Math.abs(at(ends, 0) - at(ends, 1)) > frame.measure(WHY_NOT.label, style) + 6)

@@ -46,4 +46,4 @@ const rest = (instance: Instance, { reach, othersReach }: BottleneckStart): stri
     : `the others then get to ${format(instance, othersReach)} at best`;
 
 export const tellStart = (instance: Instance, start: BottleneckStart): Sentence =>
-  say`If ${at(instance.agents, start.agent)} goes first, it gets to ${format(instance, start.reach)}, and ${rest(instance, start)}.`;
+  say`If ${at(instance.agents, start.agent)} goes first, it can get to ${format(instance, start.reach)}, and ${rest(instance, start)}.`;

@@ -16,7 +16,7 @@ export const PREDICT = {
   picker: "The agents that cross p",
   check: "Check",
   answer: "The answer",
-  trueSets: (p: string) => `The sets that are true at ${p}`,
+  trueSets: (p: string) => `Which sets are true at ${p}?`,
   free: "takes it here, for free",
   show: "Show the column",
   retry: "Try again",

@@ -84,8 +84,10 @@ export function drawBars(frame: Frame, scan: BarScript, { step, top, marked, cur
         frame.width - width / 2 - 1,
       );
       const isMarked = marked.has(index);
-      const hasDiscs =
-        right > 0 && left < frame.width && (frame.claim(centred(x, y, width, 2 * radius - 2)) || isMarked);
+      // A bar that only peeks in would have its discs beside it.
+      const inSight = Math.min(frame.width, right) - Math.max(0, left);
+      const hasRoom = inSight >= Math.min(width, right - left) || (isMarked && inSight > 0);
+      const hasDiscs = hasRoom && (frame.claim(centred(x, y, width, 2 * radius - 2)) || isMarked);
       return { bar, set, isMarked, discsAt: hasDiscs ? [x, y] : undefined };
     });
   for (const bar of drawn.reverse()) drawBar(frame, bar, radius);
