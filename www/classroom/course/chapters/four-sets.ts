@@ -83,7 +83,7 @@ export const FOUR_SETS: Topic = {
       draw: shifted,
     },
     {
-      tell: "Let S be what a solving group now weighs. An item of C is only about a quarter of one of D.",
+      tell: "Let S be what a solving group now weighs. Items of D are about four times those of C.",
       task: choose(
         "Can a group reach S without D?",
         ["Yes", wrong("Even four items of C, the next largest, weigh less than half of S.")],
