@@ -2,8 +2,11 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { fromRust } from "../../www/model/instance";
 import { EXAMPLES } from "../../www/shell/wording/examples";
+import { drawBands } from "../../www/stage/bands";
+import { Frame } from "../../www/stage/frame";
 import { overlap } from "../../www/stage/scene";
 import { DARK, LIGHT, STRONG } from "../../www/stage/theme";
+import { fit } from "../../www/stage/viewport";
 import { generate, generatePartition, readPartition } from "../../www/wasm/relayline";
 import { frames, partFrames, proofFrames } from "./frames.js";
 import { measure } from "./measure.js";
@@ -82,6 +85,21 @@ describe.each([
     );
     expect(found.slice(0, 10)).toEqual([]);
   });
+});
+
+test("no label lies on the ring of a selected agent, in low lanes either", () => {
+  const agents = Array.from({ length: 40 }, (_, index) => `${5 * index + 2}:${7 + ((index * 5) % 7)}`);
+  const instance = fromLink(`t=200&agents=${agents}`);
+  const setting = { instance, laneBasis: instance, viewport: fit(instance, 820), width: 820, theme: LIGHT, measure };
+  for (const { id, name } of instance.agents) {
+    const frame = new Frame({ ...setting, height: 520, selected: id, selection: new Set([id]) });
+    drawBands(frame);
+    const ring = frame.shapes.find(({ kind, stroke }) => kind === "box" && stroke === LIGHT.ink);
+    const labels = frame.shapes.filter(({ kind, role }) => kind === "box" && role === "range label");
+    const touching = labels.filter((label) => overlap(label, ring));
+    expect(labels.length).toBeGreaterThan(10);
+    expect(touching, name).toEqual([]);
+  }
 });
 
 describe("the picture reads in greyscale", () => {

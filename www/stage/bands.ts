@@ -198,8 +198,9 @@ function drawAgent(frame: Frame, band: Band, isRinged: boolean): void {
   const { agent, x, y, disc: radius, quiet } = band;
   const width = badgeWidth(frame, agent, radius);
   if (isRinged && frame.shows(x, width)) {
-    const ring = { radius: radius + 3, fill: frame.theme.paper, stroke: frame.theme.ink, lineWidth: 2 };
-    frame.box(centred(x, y, width + 6, 2 * radius + 6), ring);
+    const ring = centred(x, y, width + 6, 2 * radius + 6);
+    frame.box(ring, { radius: radius + 3, fill: frame.theme.paper, stroke: frame.theme.ink, lineWidth: 2 });
+    frame.reserve(ring);
   }
   const badge = drawBadge(frame, agent, [x, y], radius, quiet, "agent");
   if (radius >= SMALLEST_BADGE) frame.reserve(badge);
