@@ -30,7 +30,7 @@ test("a dragged agent shows where it would do, and a no says why", async ({ app,
   await app.hold("a6 position", -1);
   await expect(page.getByTestId("leeway")).toContainText("at -8 to 8, or 13 to 15");
   await app.expectVerdict("feasible");
-  await expect.poll(() => app.texts()).toContain("delivers from here");
+  await expect.poll(() => app.texts()).toContain("a6 delivers from here");
   await page.mouse.up();
   expect((await app.field("Position of a1").boundingBox()).y).toBe(y);
 });

@@ -18,7 +18,7 @@ test("a focused agent tells from where it delivers, and the least range that wou
   await app.open(ONE_SHORT);
   await focus(app, "a6 position");
   expect(leeway(app)).toMatch(/range 9, a6 .* at -8 to 8, or 13 to 15\. .* needs range 10\./);
-  expect(app.texts).toEqual(expect.arrayContaining(["delivers from here", "range 10 would do"]));
+  expect(app.texts).toEqual(expect.arrayContaining(["a6 delivers from here", "range 10 would do"]));
   await app.open(RUNNING);
   await focus(app, "a2 range");
   expect(leeway(app)).toMatch("at 0, 2, 4 to 5, or 10.");
@@ -95,7 +95,7 @@ test("what the budget leaves open is told as unknown", async ({ app }) => {
   await app.open(ONE_SHORT);
   await focus(app, "a6 position");
   expect(leeway(app)).toMatch("unknown");
-  expect(app.texts).not.toContain("delivers from here");
+  expect(app.texts).not.toContain("a6 delivers from here");
 });
 
 test("neither leeway nor reason shows while an answer is hidden", async ({ app }) => {

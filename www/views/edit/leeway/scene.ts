@@ -38,15 +38,15 @@ export function drawAgentLeeway(frame: Frame, { id, isNeedless, stretches, least
     const { x, width } = span(frame, stretch);
     frame.line([x, under + 2.5], [x + width, under + 2.5], { stroke: theme.muted, lineWidth: 3, dash: DOTTED });
   }
-  // Over the line, where no band is in the way.
+  // Over the line, where no band is in the way. Other agents are nearer there, so the label names its own.
   const name = (list: readonly (readonly [bigint, bigint])[], text: string, fill: string, ground: string): boolean =>
     list.some((stretch) => {
       const { x, width } = span(frame, stretch);
       const centre = (Math.max(0, x) + Math.min(frame.width, x + width)) / 2;
       const fits = frame.measure(text, FONT) + 6 < Math.min(frame.width, x + width) - Math.max(0, x);
-      return fits && frame.label(text, centre, frame.lanes.bottom + 16, { ...FONT, fill, ground });
+      return fits && frame.label(text, centre, frame.lanes.bottom + 16, { ...FONT, name: agent.name, fill, ground });
     });
-  name(stretches?.positions ?? [], LEEWAY.fromHere, theme.good, theme.goodWash);
+  name(stretches?.positions ?? [], LEEWAY.fromHere(agent.name), theme.good, theme.goodWash);
   name(stretches?.unknown ?? [], LEEWAY.unknownHere, theme.muted, theme.paper);
 
   if (typeof leastRange !== "bigint") return;

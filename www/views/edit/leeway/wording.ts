@@ -13,7 +13,7 @@ const LETTERS = { source: "s", target: "t" };
 
 export const LEEWAY = {
   title: "Leeway: where it would do",
-  fromHere: "delivers from here",
+  fromHere: (name: string) => `${name} delivers from here`,
   unknownHere: "unknown",
   wouldDo: (range: string) => `range ${range} would do`,
   limit: (end: End, point: string) => `${LETTERS[end]} may go to ${point}`,
