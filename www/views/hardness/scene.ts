@@ -2,7 +2,7 @@
 
 import { at, clamp, lerp, max } from "../../model/numbers";
 import type { Frame } from "../../stage/frame";
-import { badgeWidth, DASHED, drawArrowhead, drawBadge, drawCross, drawEnvelope } from "../../stage/marks";
+import { badgeWidth, DASHED, drawArrowhead, drawBadge, drawEnvelope } from "../../stage/marks";
 import { centred, type Point } from "../../stage/scene";
 import { STAGE } from "../../stage/wording";
 import type { Leg } from "../../wasm/relayline";
@@ -52,10 +52,7 @@ export function drawProof(frame: Frame, proof: Proof, step: number, progress: nu
   // At this scale a near miss would look like a delivery, so the envelope keeps its distance unless it will arrive.
   const t = axis.x(instance.target);
   if (short > 0n) message = [Math.min(message[0], t - MISS), message[1]];
-  if (isOver && short > 0n) {
-    frame.line(message, [t, axis.y], { stroke: theme.bad, lineWidth: 4 });
-    drawCross(frame, [t, axis.y], 6);
-  }
+  if (isOver && short > 0n) frame.line(message, [t, axis.y], { stroke: theme.bad, lineWidth: 4 });
   drawEnvelope(frame, message, 0.9);
 
   drawGates(frame, proof, {
