@@ -22,9 +22,12 @@ fn keeps(now: &Value, then: &Value) -> bool {
 
 #[test]
 fn the_program_reads_and_prints_what_it_did() {
-    let first = include_str!("../data/released/program.jsonl");
-    let second = include_str!("../data/released/program-566bacc.jsonl");
-    for line in first.lines().chain(second.lines()) {
+    let recordings = [
+        include_str!("../data/released/program.jsonl"),
+        include_str!("../data/released/program-566bacc.jsonl"),
+        include_str!("../data/released/program-1160a1e.jsonl"),
+    ];
+    for line in recordings.into_iter().flat_map(str::lines) {
         let case: Value = serde_json::from_str(line).unwrap();
         let args: Vec<_> =
             case["args"].as_array().unwrap().iter().flat_map(Value::as_str).collect();
@@ -87,5 +90,25 @@ fn the_crate_keeps_its_names_and_signatures() -> Result<(), Box<dyn std::error::
         serde_json::from_str::<Value>(&experiment.to_json(&cells))?["cells"][0]["trials"],
         1
     );
+    Ok(())
+}
+
+#[test]
+fn the_crate_keeps_its_readings_leeway_and_bottleneck() -> Result<(), Box<dyn std::error::Error>> {
+    let options = ReadOptions::default().target("4");
+    let Reading { guess, columns, warnings, .. } = Reading::new(b"2,1\n5,2", options)?;
+    let told: (Option<String>, String, Vec<String>) = (guess, columns, warnings);
+    assert!(told.0.is_some() && told.1 == "position,range" && told.2.is_empty());
+    let Reading { instance, .. } = Reading::new(b"2,1\n5,2", options.columns("range,position"))?;
+    assert_eq!(instance, Instance::from_link("t=4&agents=1:2,2:5")?);
+    assert!(Reading::new(b"wo,weit\n1,2", options.columns(None)).unwrap_err().needs_columns());
+
+    let budget = &mut Budget::default();
+    let Leeway { is_needless, least_range, positions, unknown, .. } = leeway(&instance, 0, budget);
+    assert_eq!((is_needless, least_range), (false, Some(2)));
+    assert_eq!((positions, unknown), (vec![(-1, 4)], vec![]));
+    let found: Option<Bottleneck> =
+        bottleneck(&Instance::from_link("t=9&agents=0:4,6:3")?, budget)?;
+    assert_eq!(found.map(|it| (it.from, it.to, it.agents)), Some((4, 6, vec![1])));
     Ok(())
 }
