@@ -54,6 +54,8 @@ pub struct Budget<'a> {
     reported: f64,
     work: u64,
     most_work: u64,
+    charged: u64,
+    most_effort: u64,
 }
 
 impl Default for Budget<'_> {
@@ -66,6 +68,8 @@ impl Default for Budget<'_> {
             reported: 0.0,
             work: 0,
             most_work: u64::MAX,
+            charged: 0,
+            most_effort: u64::MAX,
         }
     }
 }
@@ -104,6 +108,31 @@ impl<'a> Budget<'a> {
         self.work
     }
 
+    /// All work so far, in units that take about as long as making one entry. Unlike the time, it
+    /// is the same on every machine, and so is whatever is decided by it.
+    pub(crate) fn effort(&self) -> u64 {
+        self.work + self.charged
+    }
+
+    /// Runs `work` as if the time were up after this much more effort.
+    pub(crate) fn at_most<T>(&mut self, effort: u64, work: impl FnOnce(&mut Self) -> T) -> T {
+        let most_effort = self.most_effort;
+        self.most_effort = most_effort.min(self.effort().saturating_add(effort));
+        let result = work(self);
+        self.most_effort = most_effort;
+        result
+    }
+
+    pub(crate) fn has_room_for(&self, bytes: usize) -> bool {
+        bytes <= self.bytes
+    }
+
+    /// Counts effort beyond the entries that are visited.
+    #[inline(always)]
+    pub(crate) fn charge(&mut self, effort: usize) {
+        self.charged += effort as u64;
+    }
+
     /// Counts one entry visited. `bytes` tells the memory in use, and is asked only now and then.
     #[inline(always)]
     pub(crate) fn spend(&mut self, bytes: impl FnOnce() -> usize) -> Result<(), Limit> {
@@ -120,9 +149,10 @@ impl<'a> Budget<'a> {
             self.reported = seconds;
             report(Progress { seconds, entries: self.work });
         }
-        if bytes > self.bytes {
+        let is_worked_out = self.work > self.most_work || self.effort() > self.most_effort;
+        if !self.has_room_for(bytes) {
             Err(Limit::Memory)
-        } else if seconds >= self.seconds || self.work > self.most_work {
+        } else if seconds >= self.seconds || is_worked_out {
             Err(Limit::Time)
         } else {
             Ok(())

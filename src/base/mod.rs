@@ -6,3 +6,4 @@ pub(crate) mod budget;
 pub(crate) mod clock;
 pub(crate) mod dice;
 pub(crate) mod sort;
+pub(crate) mod stretches;

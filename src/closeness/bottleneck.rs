@@ -3,6 +3,7 @@
 use super::ends::{Furthest, earliest};
 use crate::base::budget::{Budget, Limit};
 use crate::model::{instance::Instance, line::Line};
+use crate::paper::refine::Refinement;
 use crate::search::Search;
 
 /// A stretch that no order gets the message across, whatever happens elsewhere.
@@ -34,11 +35,13 @@ pub fn bottleneck(instance: &Instance, budget: &mut Budget) -> Result<Option<Bot
     budget.check(0)?;
     let line = Line::of(instance);
     let search = Search::new(line);
-    let to = Furthest::seek(&search, 0, line.target, line.target + 1, budget).proven()? + 1;
+    // The message gets to the refined source for free, so the agents behind that cannot matter.
+    let source = Refinement::of(line).source;
+    let to = Furthest::seek(&search, source, line.target, line.target + 1, budget).proven()? + 1;
     if to > line.target {
         return Ok(None);
     }
-    let from = earliest(&search, 0, to, budget)? - 1;
+    let from = earliest(&search, source, to, budget)? - 1;
     let helpers = line.reaches().filter(|(_, reach)| reach.helps_between(from, to));
     let agents = helpers.map(|(agent, _)| agent).collect();
     Ok(Some(Bottleneck { from: line.to_user(from), to: line.to_user(to), agents }))
@@ -52,8 +55,8 @@ pub(crate) struct BottleneckStart {
     pub agent: usize,
     /// How far it carries the message.
     pub reach: i128,
-    /// How far all the other agents can bring it from there.
-    pub others_reach: i128,
+    /// How far all the other agents can bring it from there, unless the budget ran out.
+    pub others_reach: Option<i128>,
 }
 
 #[cfg(any(feature = "wasm", test))]
@@ -64,7 +67,7 @@ impl Bottleneck {
         instance: &Instance,
         most: usize,
         budget: &mut Budget,
-    ) -> Result<(Vec<BottleneckStart>, usize), Limit> {
+    ) -> (Vec<BottleneckStart>, usize) {
         let line = Line::of(instance);
         let (from, to) = (line.to_line(self.from), line.to_line(self.to));
         let search = Search::new(line);
@@ -75,11 +78,11 @@ impl Bottleneck {
             if count <= most {
                 let others =
                     search.among(&|(other, reach)| other != agent && reach.helps_between(p, to));
-                let furthest = Furthest::seek(&others, p, to - 1, to, budget).proven()?;
-                let (reach, others_reach) = (line.to_user(p), line.to_user(furthest));
-                starts.push(BottleneckStart { agent, reach, others_reach });
+                let furthest = Furthest::seek(&others, p, to - 1, to, budget).proven();
+                let others_reach = furthest.ok().map(|point| line.to_user(point));
+                starts.push(BottleneckStart { agent, reach: line.to_user(p), others_reach });
             }
         }
-        Ok((starts, count))
+        (starts, count)
     }
 }

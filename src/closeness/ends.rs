@@ -7,7 +7,7 @@ use crate::model::{instance::Instance, line::Line};
 use crate::paper::normalize::Turn;
 #[cfg(any(feature = "wasm", test))]
 use crate::paper::refine::End;
-use crate::search::Search;
+use crate::search::{Search, Series, subsets::Direction};
 
 /// The furthest point, away from the other end, to which `end` can move with the instance feasible.
 #[cfg(any(feature = "wasm", test))]
@@ -50,13 +50,14 @@ impl Furthest {
         mut beyond: i128,
         budget: &mut Budget,
     ) -> Self {
+        let mut series = Series::new(search, Direction::Forward);
         let (mut point, mut order) = (source, Vec::new());
         // The hard instances are the close ones, so the first probes back away from the goal.
         let (mut probe, mut stride) = (goal, Some(1_i128));
         while point + 1 < beyond {
             probe = probe.clamp(point + 1, beyond - 1);
             let was_smallest = probe == point + 1;
-            match search.run(source, probe, budget) {
+            match series.run(source, probe, budget) {
                 Ok(Some(found)) => {
                     (order, stride) = (found, None);
                     point = run_out(source, &mut order);
@@ -86,8 +87,9 @@ pub(super) fn earliest(
     target: i128,
     budget: &mut Budget,
 ) -> Result<i128, Limit> {
+    let mut series = Series::new(search, Direction::Backward);
     descend(too_early, target, &mut |source| {
-        Ok(search.run(source, target, budget)?.map(|order| needed(&order, target)))
+        Ok(series.run(source, target, budget)?.map(|order| needed(&order, target)))
     })
 }
 
@@ -104,7 +106,8 @@ pub(super) fn carried(source: i128, order: &[Turn]) -> i128 {
     order.iter().fold(source, |p, (_, reach)| reach.carry(p).unwrap_or(p))
 }
 
-/// Where an order that can bring the message to `target` must find it.
+/// Where an order must find the message to bring it to `target`. It must be one that a search gave
+/// for this target, or the end of one: no agent is asked whether it gets far enough to the right.
 pub(super) fn needed(order: &[Turn], target: i128) -> i128 {
     order.iter().rfold(target, |q, (_, reach)| reach.need(q).min(q))
 }

@@ -31,8 +31,22 @@ pub(super) struct Job {
 
 impl Job {
     /// An agent can do the job exactly if its reach covers this one.
+    #[inline(always)]
     pub fn reach(self) -> Reach {
         Reach { left: self.p - (self.q - self.p), right: self.q }
+    }
+
+    /// The least range with which an agent at `position` can do the job.
+    #[inline(always)]
+    pub fn range_from(self, position: i128) -> i128 {
+        (position - self.reach().left).max(self.q - position)
+    }
+
+    /// The first and the last position from which this range can do the job. If the job is longer
+    /// than the range, the first lies past the last.
+    #[inline(always)]
+    pub fn positions_for(self, range: i128) -> (i128, i128) {
+        (self.q - range, self.reach().left + range)
     }
 }
 
@@ -129,7 +143,8 @@ impl Parts {
                 }
             }
             for agent in members(usable & !spent) {
-                // First parts take equal agents from the front, and last parts from the back.
+                // Equal agents can swap places in any schedule. So first parts may take them from the
+                // front and last parts from the back, and they then collide only if there are too few.
                 let twin = if is_forward { agent.wrapping_sub(1) } else { agent + 1 };
                 if agents.get(twin) == Some(&agents[agent]) && spent >> twin & 1 == 0 {
                     continue;

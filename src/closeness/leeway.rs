@@ -2,11 +2,13 @@
 
 use super::{
     jobs::Job,
+    splits::Splits,
     stand_in::{StandIn, patience},
 };
 use crate::base::{
     bisect::descend,
     budget::{Budget, Limit},
+    stretches::Stretches,
 };
 use crate::model::{
     decimal::MAX_UNITS,
@@ -46,38 +48,95 @@ pub struct Leeway {
 /// If the instance has no such agent.
 pub fn leeway(instance: &Instance, agent: usize, budget: &mut Budget) -> Leeway {
     let line = Line::of(instance);
-    leeway_on(line, agent, patience(line), budget)
+    let search = |budget: &mut Budget| by_searches(line, agent, patience(line), budget);
+    let Some((splits, effort)) = Splits::of(line, Some(agent), budget) else {
+        return search(budget);
+    };
+    let searched = budget.at_most(effort, search);
+    if searched.least_range.is_some() && searched.unknown.is_empty() {
+        return searched;
+    }
+    by_tables(line, agent, splits, budget).unwrap_or(searched)
 }
 
-/// No answer depends on `patience`, only the time that it takes.
-pub(super) fn leeway_on(line: Line, agent: usize, patience: u64, budget: &mut Budget) -> Leeway {
-    let own = line.reach(agent);
-    let mut leeway = Leeway {
-        is_needless: false,
-        least_range: None,
+impl Leeway {
+    const NEEDLESS: Self = Self {
+        is_needless: true,
+        least_range: Some(0),
         positions: Vec::new(),
         unknown: Vec::new(),
     };
+}
+
+/// Goes through every job. `splits` are those of the other agents.
+pub(super) fn by_tables(
+    line: Line,
+    agent: usize,
+    splits: Splits,
+    budget: &mut Budget,
+) -> Result<Leeway, Limit> {
+    let own = line.reach(agent);
+    let (position, range) = (own.position(), own.range());
+    let (mut is_needless, mut least_range) = (false, i128::MAX);
+    let mut positions = Stretches::default();
+    splits.fill(budget)?.visit_jobs(agent, budget, |job| {
+        is_needless |= job.q <= job.p;
+        least_range = least_range.min(job.range_from(position));
+        if !is_needless && job.q - job.p <= range {
+            positions.add(job.positions_for(range));
+        }
+    })?;
+    if is_needless {
+        return Ok(Leeway::NEEDLESS);
+    }
+    let positions = for_user(line, positions.into_vec());
+    Ok(Leeway { is_needless, least_range: Some(least_range), positions, unknown: Vec::new() })
+}
+
+/// No answer depends on `patience`, only the time that it takes.
+pub(super) fn by_searches(line: Line, agent: usize, patience: u64, budget: &mut Budget) -> Leeway {
+    let own = line.reach(agent);
     let mut stand_in = match StandIn::new(line, agent, patience, budget) {
         Ok(Some(stand_in)) => stand_in,
-        Ok(None) => return Leeway { is_needless: true, least_range: Some(0), ..leeway },
+        Ok(None) => return Leeway::NEEDLESS,
         // The others may yet deliver alone, so not even a far position is ruled out.
-        Err(_) => return Leeway { unknown: vec![(-MAX_UNITS, MAX_UNITS)], ..leeway },
+        Err(_) => {
+            let unknown = vec![(-MAX_UNITS, MAX_UNITS)];
+            return Leeway {
+                is_needless: false,
+                least_range: None,
+                positions: Vec::new(),
+                unknown,
+            };
+        }
     };
     let mut map = Map::new(own.range(), line.target);
     let x = own.position();
-    let range_for = |job: Job| (x - job.reach().left).max(job.q - x);
-    let alone = range_for(Job { p: 0, q: line.target });
-    leeway.least_range = descend(0, alone, &mut |range| {
+    let alone = Job { p: 0, q: line.target }.range_from(x);
+    let least_range = descend(0, alone, &mut |range| {
         let job = stand_in.job(Reach::around(x, range), range, budget)?;
-        Ok(job.inspect(|&job| map.learn(job)).map(range_for))
-    })
-    .ok();
+        Ok(job.inspect(|&job| map.learn(job)).map(|job| job.range_from(x)))
+    });
     // What the budget cuts short stays open on the map.
     let _ = map.explore(&mut stand_in, budget);
-    leeway.positions = map.stretches(State::Works, line);
-    leeway.unknown = map.stretches(State::Open, line);
-    leeway
+    Leeway {
+        is_needless: false,
+        least_range: least_range.ok(),
+        positions: for_user(line, map.stretches(State::Works)),
+        unknown: for_user(line, map.stretches(State::Open)),
+    }
+}
+
+/// Ascending stretches of the line, so that they ascend in the user's coordinates.
+fn for_user(line: Line, mut stretches: Vec<(i128, i128)>) -> Vec<(i128, i128)> {
+    for stretch in &mut stretches {
+        let [a, b] = [stretch.0, stretch.1].map(|end| line.to_user(end));
+        *stretch = (a.min(b), a.max(b));
+    }
+    if stretches.first() > stretches.last() {
+        stretches.reverse();
+    }
+    stretches
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -134,7 +193,7 @@ impl Map {
     /// Marks the positions from which the agent can do the job. If there are none, it cuts where
     /// the agent starts to get far enough, so that no stand-in can do the job either.
     fn learn(&mut self, job: Job) {
-        let (first, last) = (job.q - self.range, job.reach().left + self.range);
+        let (first, last) = job.positions_for(self.range);
         let start = self.cut(first);
         if first <= last {
             let end = self.cut(last + 1);
@@ -153,20 +212,12 @@ impl Map {
         index
     }
 
-    /// The longest stretches in this state, ascending in the user's coordinates.
-    fn stretches(&self, state: State, line: Line) -> Vec<(i128, i128)> {
-        let (mut stretches, mut start) = (Vec::new(), None);
-        for piece in &self.pieces {
-            if piece.state == state {
-                start = start.or(Some(piece.first));
-            } else if let Some(first) = start.take() {
-                let (a, b) = (line.to_user(first), line.to_user(piece.first - 1));
-                stretches.push((a.min(b), a.max(b)));
-            }
+    /// The longest stretches in this state, in ascending order.
+    fn stretches(&self, state: State) -> Vec<(i128, i128)> {
+        let mut stretches = Stretches::default();
+        for pair in self.pieces.windows(2).filter(|pair| pair[0].state == state) {
+            stretches.add((pair[0].first, pair[1].first - 1));
         }
-        if stretches.first() > stretches.last() {
-            stretches.reverse();
-        }
-        stretches
+        stretches.into_vec()
     }
 }

@@ -8,6 +8,7 @@ mod gamma;
 mod jobs;
 mod leeway;
 mod repair;
+mod splits;
 mod stand_in;
 
 pub use attempt::{Attempt, best_attempt};

@@ -1,7 +1,11 @@
 //! The smallest extra range for a single agent with which the message arrives.
 
+use super::{
+    ends::{Furthest, earliest},
+    splits::Splits,
+};
 use crate::base::{
-    bisect::{bisect, gallop},
+    bisect::gallop,
     budget::{Budget, Limit},
     sort::ascending,
 };
@@ -43,27 +47,68 @@ pub struct Repair {
 /// # Errors
 /// The limit that was reached before any repair was known.
 pub fn smallest_repair(instance: &Instance, budget: &mut Budget) -> Result<Option<Repair>, Limit> {
+    let line = Line::of(instance);
+    // Each agent goes through all jobs, so a long line of idle agents is left to the searches.
+    let splits = Splits::of(line, None, budget).filter(|_| line.agent_count() <= FEW_AGENTS);
+    repair_with(instance, splits, budget)
+}
+
+/// With `splits`, their tables answer once the searches have taken that much effort.
+pub(super) fn repair_with(
+    instance: &Instance,
+    splits: Option<(Splits, u64)>,
+    budget: &mut Budget,
+) -> Result<Option<Repair>, Limit> {
     if delivers(instance, budget)? {
         return Ok(None);
     }
+    let line = Line::of(instance);
+    let waiting = Waiting::new(line, budget)?;
     let mut best = None;
-    match improve(instance, &mut best, budget) {
+    let outcome = match splits {
+        None => by_searches(instance, &waiting, &mut best, budget),
+        Some((splits, effort)) => budget
+            .at_most(effort, |budget| by_searches(instance, &waiting, &mut best, budget))
+            .or_else(|_| by_tables(line, &waiting, splits, &mut best, budget)),
+    };
+    match outcome {
         Ok(()) => Ok(best.map(|repair| Repair { proven: true, ..repair })),
         Err(limit) => best.ok_or(limit).map(Some),
     }
 }
 
+/// Tries each agent on every job. Of equal repairs it keeps the one that the searches would.
+fn by_tables(
+    line: Line,
+    waiting: &Waiting,
+    splits: Splits,
+    best: &mut Option<Repair>,
+    budget: &mut Budget,
+) -> Result<(), Limit> {
+    let splits = splits.fill(budget)?;
+    for agent in waiting.agents.iter().rev().map(|&agent| agent as usize) {
+        let own = line.reach(agent);
+        let (position, mut range) = (own.position(), i128::MAX);
+        splits.visit_jobs(agent, budget, |job| range = range.min(job.range_from(position)))?;
+        let extra = range - own.range();
+        if range <= MAX_UNITS && best.is_none_or(|best| extra < best.extra) {
+            *best = Some(Repair { agent, extra, proven: false });
+        }
+    }
+    Ok(())
+}
+
 /// Takes the most promising agents first, and in batches: if the message does not arrive though a
 /// whole batch gets just less than the best repair so far, none of its agents can beat that.
-fn improve(
+fn by_searches(
     instance: &Instance,
+    Waiting { gap, agents }: &Waiting,
     best: &mut Option<Repair>,
     budget: &mut Budget,
 ) -> Result<(), Limit> {
     let line = Line::of(instance);
-    let gap = Gap::of(line, budget)?;
     let least = |agent: u32| gap.least_extra(line.reach(agent as usize));
-    let mut waiting = ascending(line.agent_count(), |agent| -gap.remoteness(line.reach(agent)));
+    let mut waiting = agents.clone();
     let mut trial = instance.clone();
     let mut repairs = |batch: &[u32], extra: i128| {
         let batch =
@@ -91,6 +136,20 @@ fn improve(
     Ok(())
 }
 
+/// The agents that are to be tried. The most promising one comes last.
+struct Waiting {
+    gap: Gap,
+    agents: Vec<u32>,
+}
+
+impl Waiting {
+    fn new(line: Line, budget: &mut Budget) -> Result<Self, Limit> {
+        let gap = Gap::of(line, budget)?;
+        let agents = ascending(line.agent_count(), |agent| -gap.remoteness(line.reach(agent)));
+        Ok(Self { gap, agents })
+    }
+}
+
 /// Without the repair, the message gets no further than `from`, and arrives from no point before
 /// `to`. So the repaired agent picks it up by `from`, and brings it at least to `to`.
 struct Gap {
@@ -105,9 +164,8 @@ impl Gap {
             return Ok(Self { from: t, to: 0 });
         }
         let search = Search::new(line);
-        let mut joins = |from, to| Ok(search.run(from, to, budget)?.is_some());
-        let from = bisect(0, t, |p| Ok(!joins(0, p)?))? - 1;
-        Ok(Self { from, to: bisect(0, t, |p| joins(p, t))? })
+        let from = Furthest::seek(&search, 0, t - 1, t, budget).proven()?;
+        Ok(Self { from, to: earliest(&search, 0, t, budget)? })
     }
 
     /// Small for the agents that are likely to need the least.

@@ -8,7 +8,13 @@ use std::cell::Cell;
 
 use proptest::{collection::vec, prelude::*, test_runner::TestRunner};
 
-use super::{ends::end_leeway, leeway::leeway_on, *};
+use super::{
+    ends::end_leeway,
+    leeway::{by_searches, by_tables},
+    repair::repair_with,
+    splits::Splits,
+    *,
+};
 use crate::base::dice::seeded;
 use crate::model::line::Line;
 use crate::paper::refine::End;
@@ -69,8 +75,8 @@ proptest! {
                 expected.push((agent, reach, furthest(reach, others)));
             }
         }
-        let (starts, count) = found.starts(&instance, 2, budget).unwrap();
-        let starts: Vec<_> = starts.iter().map(|it| (it.agent, it.reach, it.others_reach)).collect();
+        let (starts, count) = found.starts(&instance, 2, budget);
+        let starts: Vec<_> = starts.iter().map(|it| (it.agent, it.reach, it.others_reach.unwrap())).collect();
         assert_eq!((&starts[..], count), (&expected[..expected.len().min(2)], expected.len()));
         assert!(expected.iter().all(|start| sign(&instance) * (found.to - start.2) > 0));
         assert_eq!(count == 0, (found.to - found.from).abs() == 1);
@@ -78,19 +84,33 @@ proptest! {
 
     #[test]
     fn listed_jobs_give_the_leeway_that_searches_give(instance in any_lines()) {
-        let [listed, searched] = [0, u64::MAX].map(|patience| leeway_on(Line::of(&instance), 0, patience, &mut Budget::endless()));
+        let [listed, searched] = [0, u64::MAX].map(|patience| by_searches(Line::of(&instance), 0, patience, &mut Budget::endless()));
         assert_eq!(listed, searched);
+    }
+
+    #[test]
+    fn the_tables_give_the_leeway_that_searches_give(instance in any_lines()) {
+        let (line, budget) = (Line::of(&instance), &mut Budget::endless());
+        let (splits, _) = Splits::of(line, Some(0), budget).unwrap();
+        assert_eq!(by_tables(line, 0, splits, budget).unwrap(), by_searches(line, 0, u64::MAX, budget));
+    }
+
+    #[test]
+    fn the_tables_give_the_repair_that_searches_give(instance in any_lines()) {
+        let budget = &mut Budget::endless();
+        let (splits, _) = Splits::of(Line::of(&instance), None, budget).unwrap();
+        assert_eq!(repair_with(&instance, Some((splits, 0)), budget), repair_with(&instance, None, budget));
     }
 }
 
 #[test]
-fn the_jobs_of_one_stretch_give_the_leeway_on_a_long_line() {
+fn the_jobs_of_one_stretch_give_the_by_searches_a_long_line() {
     for (seed, &family) in (0..15).zip(Family::ALL.iter().cycle()) {
         let pair = family.generate(90, seed).unwrap();
         for instance in [pair.feasible, pair.infeasible] {
             for agent in [13, 50, 77] {
                 let [listed, searched] = [0, u64::MAX].map(|patience| {
-                    leeway_on(Line::of(&instance), agent, patience, &mut Budget::endless())
+                    by_searches(Line::of(&instance), agent, patience, &mut Budget::endless())
                 });
                 assert_eq!(listed, searched, "seed {seed}, agent {agent}");
             }
@@ -104,8 +124,8 @@ fn a_tiny_budget_leaves_stretches_open_and_claims_nothing_wrong() {
     let cases = (lines(1), 0..40_u64, prop_oneof![Just(0), Just(u64::MAX)]);
     let outcome = TestRunner::new(seeded(1500)).run(&cases, |(instance, entries, patience)| {
         let line = Line::of(&instance);
-        let all = leeway_on(line, 0, u64::MAX, &mut Budget::endless());
-        let some = leeway_on(line, 0, patience, &mut Budget::of_entries(entries));
+        let all = by_searches(line, 0, u64::MAX, &mut Budget::endless());
+        let some = by_searches(line, 0, patience, &mut Budget::of_entries(entries));
         assert!(some.least_range.is_none() || some.least_range == all.least_range);
         for x in -90..90 {
             let works = |leeway: &Leeway| leeway.is_needless || holds(&leeway.positions, x);

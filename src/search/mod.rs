@@ -8,7 +8,8 @@
 //! Three rules drop entries, each with its proof beside it: [`active::ActiveAgents::worth_trying`],
 //! [`frontier::Frontier::better_than`] and [`prices::Bound::rules_out`]. Two more thin out the
 //! agents of a hard line: [`stops`] and [`teams`]. Near [`ties`] are rounded. This file decides
-//! where a scan must be complete, and where a quick dive will do.
+//! where a scan must be complete, and where a quick dive will do. Where all that takes too long for
+//! a line of few agents, a [`series`] of searches turns to the table over [`subsets`].
 
 mod active;
 mod frontier;
@@ -16,9 +17,11 @@ mod partial_route;
 mod prices;
 mod rank_set;
 mod scan;
+mod series;
 mod solve;
 mod sorted;
 mod stops;
+pub(crate) mod subsets;
 mod teams;
 mod ties;
 #[cfg(feature = "wasm")]
@@ -27,10 +30,12 @@ pub(crate) mod trace;
 use frontier::Entry;
 use partial_route::PartialRoute;
 use scan::{Halt, Pass, Scanner};
+pub(crate) use series::Series;
 pub use solve::solve;
 #[cfg(feature = "wasm")]
 pub(crate) use solve::solve_with;
 use sorted::{Rank, SortedAgents};
+use subsets::Direction;
 use ties::Rounded;
 
 use crate::base::budget::{Budget, Limit};
@@ -62,6 +67,8 @@ struct Tuning {
     stop_work_per_agent: usize,
     /// [`ties`] rounds teams of more agents than this, and splits off less than one in so many.
     least_team: usize,
+    /// A hard line is searched with this much effort, about 20 ms, however small its table would be.
+    least_effort: u64,
 }
 
 const TUNING: Tuning = Tuning {
@@ -75,6 +82,7 @@ const TUNING: Tuning = Tuning {
     stop_work: 1 << 20,
     stop_work_per_agent: 16,
     least_team: 3,
+    least_effort: 100_000,
 };
 
 /// The agents of a line, sorted once for any number of searches.
@@ -109,34 +117,52 @@ impl Search {
     }
 
     /// An order of agents that brings the message from `source` to `target`, if there is one.
-    ///
-    /// Most lines are done before many entries wait. On the others it pays to start again, without
-    /// the agents and the parts of their ranges that cannot matter, and with prices.
     pub fn run(
         &self,
         source: i128,
         target: i128,
         budget: &mut Budget,
     ) -> Result<Option<Vec<Turn>>, Limit> {
-        let Self { ref sorted, tuning } = *self;
-        let turn = |rank| (sorted.agent(rank), sorted.reach(rank));
-        match cross(Scanner::new(sorted, tuning, Pass::First, budget), source, target) {
-            Ok(partial) => return Ok(partial.map(|partial| partial.route().map(turn).collect())),
-            Err(Halt::Limit(limit)) => return Err(limit),
-            Err(Halt::Hard) => {}
-        }
-        let few = self.thinned(source, target);
-        let turn = |rank| turn(few.agent(rank) as Rank);
-        match ties::decide(&few, source, target, tuning, budget)? {
-            Rounded::Route(route) => return Ok(Some(route.into_iter().map(turn).collect())),
-            Rounded::NoRoute => return Ok(None),
-            Rounded::Undecided => {}
-        }
-        match cross(Scanner::new(&few, tuning, Pass::Second, budget), source, target) {
-            Ok(partial) => Ok(partial.map(|partial| partial.route().map(turn).collect())),
-            Err(Halt::Limit(limit)) => Err(limit),
-            Err(Halt::Hard) => unreachable!("only the first pass halts on a hard line"),
-        }
+        Series::new(self, Direction::Forward).run(source, target, budget)
+    }
+
+    #[inline(always)]
+    fn turn(&self, rank: Rank) -> Turn {
+        (self.sorted.agent(rank), self.sorted.reach(rank))
+    }
+
+    /// Most lines are done before many entries wait. The others are hard, and halt this pass.
+    fn first_pass(
+        &self,
+        source: i128,
+        target: i128,
+        budget: &mut Budget,
+    ) -> Result<Option<Vec<Turn>>, Halt> {
+        let scanner = Scanner::new(&self.sorted, self.tuning, Pass::First, budget);
+        let partial = cross(scanner, source, target)?;
+        Ok(partial.map(|partial| partial.route().map(|rank| self.turn(rank)).collect()))
+    }
+
+    /// Starts again on a hard line, with only the `few` agents that can matter, and with prices.
+    fn second_pass(
+        &self,
+        few: &SortedAgents,
+        source: i128,
+        target: i128,
+        budget: &mut Budget,
+    ) -> Result<Option<Vec<Rank>>, Limit> {
+        let route = match ties::decide(few, source, target, self.tuning, budget)? {
+            Rounded::Route(route) => Some(route),
+            Rounded::NoRoute => None,
+            Rounded::Undecided => {
+                match cross(Scanner::new(few, self.tuning, Pass::Second, budget), source, target) {
+                    Ok(partial) => partial.map(|partial| partial.route().collect()),
+                    Err(Halt::Limit(limit)) => return Err(limit),
+                    Err(Halt::Hard) => unreachable!("only the first pass halts on a hard line"),
+                }
+            }
+        };
+        Ok(route.map(|route| route.into_iter().map(|rank| few.agent(rank) as Rank).collect()))
     }
 
     /// The agents that can matter. Each is named by its rank among all agents.

@@ -194,6 +194,7 @@ impl<'a, 'b> Scanner<'a, 'b> {
         }
         self.active.move_to(entry.q);
         for rank in self.active.worth_trying(entry) {
+            self.budget.charge(1);
             let next = entry.extended(sorted, rank);
             if next.q <= source {
                 return Some(iter::once(rank).chain(frontier.route(entry.id)).collect());

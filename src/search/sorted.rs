@@ -91,6 +91,19 @@ impl SortedAgents {
         self.left(rank) + 1 < q
     }
 
+    /// The agents of this order that it needs to get from `source` to `target`, if it gets there.
+    pub fn replayed(&self, order: &[Rank], source: i128, target: i128) -> Option<Vec<Rank>> {
+        let (mut q, mut needed) = (target, Vec::new());
+        for &rank in order.iter().rev() {
+            if q > source && self.helps_at(rank, q) && q <= self.reach(rank).right {
+                q = self.reach(rank).need(q);
+                needed.push(rank);
+            }
+        }
+        needed.reverse();
+        (q <= source).then_some(needed)
+    }
+
     /// The first rank with this agent's left end.
     pub fn first_equal(&self, rank: Rank) -> Rank {
         let (left, before) = (self.left(rank), &self.reaches[..rank as usize]);

@@ -5,7 +5,7 @@ use std::{cell::Cell, collections::BTreeSet};
 
 use proptest::{collection::vec, prelude::*, test_runner::TestRunner};
 
-use super::*;
+use super::{subsets::SmallLine, *};
 use crate::base::dice::seeded;
 use crate::{Agent, Instance};
 
@@ -107,6 +107,7 @@ fn tunings() -> impl Strategy<Value = Tuning> {
                 stop_work,
                 stop_work_per_agent,
                 least_team,
+                least_effort: u64::MAX,
             }
         },
     )
@@ -140,6 +141,70 @@ fn no_tuning_changes_a_verdict_on_stretches_in_a_row() {
 #[test]
 fn no_tuning_changes_a_verdict_among_tiny_agents() {
     assert!(percentage((with_tiny_agents(), tunings()), check_verdicts) > 20);
+}
+
+/// The earliest point from which the agents bring the message to `target`, by trying each point.
+fn earliest(agents: &[Reach], target: i128) -> i128 {
+    let from = |source| {
+        let shift = |it: &Reach| Reach { left: it.left - source, right: it.right - source };
+        source + furthest(&agents.iter().map(shift).collect::<Vec<_>>())
+    };
+    crate::base::bisect::bisect(-1000, target, |source| Ok(from(source) >= target)).unwrap()
+}
+
+#[test]
+fn the_tables_over_subsets_hold_the_best_of_each_set_in_both_widths() {
+    let cases =
+        (prop_oneof![nested(6), vec((-9..30_i128, 0..12_i128), 0..6)], 1..40_i128, any::<bool>());
+    let moved_back = percentage(cases, |(agents, target, is_wide)| {
+        let (mut reaches, budget) = (reaches(&agents), &mut Budget::endless());
+        // An agent that is far away changes nothing but the width.
+        reaches.extend(is_wide.then_some(Reach::around(1 << 100, 1)));
+        let line = SmallLine { reaches: reaches.clone(), source: 0, target };
+        let (forward, backward) = line.tables(budget).unwrap();
+        let (expected, all) = (table(&reaches), (1 << reaches.len()) - 1);
+        assert_eq!((0..=all).map(|set| forward.point(set)).collect::<Vec<_>>(), expected);
+        let first = earliest(&reaches, target);
+        assert_eq!(
+            (backward.point(all), backward.point(all >> 1)),
+            (first, earliest(&reaches[..reaches.len().saturating_sub(1)], target))
+        );
+
+        for (way, from, to) in
+            [(Direction::Forward, 0, expected[all]), (Direction::Backward, first, target)]
+        {
+            let order = line.best_order(way, budget).unwrap();
+            assert_eq!(order.iter().map(|agent| 1 << agent).sum::<usize>(), all);
+            assert_eq!(order.len(), reaches.len());
+            assert!(order.iter().fold(from, |p, &agent| carry(reaches[agent], p)) >= to);
+        }
+        first < target
+    });
+    assert!(moved_back > 50, "{moved_back}");
+}
+
+#[test]
+fn a_series_gives_the_same_verdicts_from_its_table() {
+    let cases = (prop_oneof![nested(9), row(), with_tiny_agents()], tunings(), any::<bool>());
+    let tabled = percentage(cases, |(agents, tuning, is_forward)| {
+        let search = Search { tuning: Tuning { least_effort: 0, ..tuning }, ..search(&agents) };
+        let (agents, budget) = (reaches(&agents), &mut Budget::endless());
+        let end = furthest(&agents);
+        let first = earliest(&agents, end + 1);
+        let way = if is_forward { Direction::Forward } else { Direction::Backward };
+        let mut series = Series::new(&search, way);
+        for spare in [-1, 0, -7, 3, -1] {
+            let (source, target) =
+                if is_forward { (0, end - spare) } else { (first + spare, end + 1) };
+            let order = series.run(source, target, budget).unwrap();
+            assert_eq!(order.is_some(), spare >= 0);
+            let Some(order) = order else { continue };
+            assert_eq!(order.iter().map(|turn| turn.0).collect::<BTreeSet<_>>().len(), order.len());
+            assert!(order.iter().fold(source, |p, turn| carry(agents[turn.0], p)) >= target);
+        }
+        series.has_table()
+    });
+    assert!(tabled > 15, "{tabled}");
 }
 
 #[test]

@@ -53,7 +53,7 @@ pub(super) fn decide(
                 Ok(None) => {}
                 // An order for the better agents often works for the real ones too.
                 Ok(Some(route)) => {
-                    if let Some(route) = replayed(sorted, &route, source, target) {
+                    if let Some(route) = sorted.replayed(&route, source, target) {
                         return Ok(Rounded::Route(route));
                     }
                 }
@@ -89,22 +89,4 @@ fn route(
         SortedAgents::new(order.iter().map(|&index| reaches[index as usize]).collect(), order);
     let partial = cross(Scanner::new(&sorted, tuning, Pass::First, budget), source, target)?;
     Ok(partial.map(|partial| partial.route().map(|rank| sorted.agent(rank) as Rank).collect()))
-}
-
-/// The route as the real agents take it, if they deliver. Those that are not needed are left out.
-fn replayed(
-    sorted: &SortedAgents,
-    route: &[Rank],
-    source: i128,
-    target: i128,
-) -> Option<Vec<Rank>> {
-    let (mut q, mut needed) = (target, Vec::new());
-    for &rank in route.iter().rev() {
-        if q > source && sorted.helps_at(rank, q) && q <= sorted.reach(rank).right {
-            q = sorted.reach(rank).need(q);
-            needed.push(rank);
-        }
-    }
-    needed.reverse();
-    (q <= source).then_some(needed)
 }

@@ -84,11 +84,11 @@ impl Solver {
     #[wasm_bindgen(unchecked_return_type = "Outcome<Bottleneck | undefined>")]
     pub fn bottleneck(&self, seconds: f64) -> Result<JsValue, JsValue> {
         let (instance, mut budget) = (&self.instance, self.budget(seconds));
-        outcome(bottleneck(instance, &mut budget).and_then(|found| {
-            let Some(found) = found else { return Ok(None) };
-            let (starts, start_count) = found.starts(instance, TOLD_STARTS, &mut budget)?;
+        outcome(bottleneck(instance, &mut budget).map(|found| {
+            let found = found?;
+            let (starts, start_count) = found.starts(instance, TOLD_STARTS, &mut budget);
             let crate::Bottleneck { from, to, agents } = found;
-            Ok(Some(Bottleneck { from, to, agents, starts, start_count }))
+            Some(Bottleneck { from, to, agents, starts, start_count })
         }))
     }
 

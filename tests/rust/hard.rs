@@ -10,7 +10,7 @@ use crate::unhurried;
 type Agents = Vec<(i128, i128)>;
 
 /// The length and the agents of the reduction with four groups and this answer.
-fn reduction(is_feasible: bool) -> (i128, Agents) {
+pub fn reduction(is_feasible: bool) -> (i128, Agents) {
     #[derive(serde::Deserialize)]
     struct Case<'a> {
         q: usize,

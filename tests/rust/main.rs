@@ -24,6 +24,7 @@ mod reductions;
 #[cfg(feature = "cli")]
 mod released;
 mod saved;
+mod small_lines;
 #[cfg(feature = "cli")]
 mod streaming;
 

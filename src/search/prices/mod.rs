@@ -31,6 +31,8 @@ const MOST_ROUNDS: usize = 600;
 const WHOLE: f64 = (1_u64 << 50) as f64;
 /// The scan visits one entry for this many Pareto points, which gives pricing most of the time.
 const POINTS_PER_ENTRY: usize = 128;
+/// This many Pareto points are one unit of [`Budget::effort`].
+const POINTS_PER_EFFORT: usize = 2;
 
 /// Which prices are sought.
 #[derive(Clone, Copy, PartialEq)]
@@ -166,6 +168,7 @@ impl Pricing {
                 return Ok(false);
             };
             self.pause += front.len() / POINTS_PER_ENTRY + 1;
+            budget.charge(front.len() / POINTS_PER_EFFORT + self.master.constraint_count());
             let cheapest = front.cheapest();
             let least = cheapest.as_ref().map_or(f64::INFINITY, |&(least, _)| share(least));
             if let Some((_, route)) = &cheapest {

@@ -40,10 +40,11 @@ export function narrateBottleneck(instance: Instance, { from, to, starts, startC
   return told(say`${claim}${who} can pick the message up at ${point}. ${why}`);
 }
 
-const rest = (instance: Instance, { reach, othersReach }: BottleneckStart): string =>
-  othersReach === reach
-    ? "nobody else can go on from there"
-    : `the others then get to ${format(instance, othersReach)} at best`;
+function rest(instance: Instance, { reach, othersReach }: BottleneckStart): string {
+  if (othersReach === undefined) return "the others then fall short. How far they get is unknown";
+  if (othersReach === reach) return "nobody else can go on from there";
+  return `the others then get to ${format(instance, othersReach)} at best`;
+}
 
 export const tellStart = (instance: Instance, start: BottleneckStart): Sentence =>
   say`If ${at(instance.agents, start.agent)} goes first, it can get to ${format(instance, start.reach)}, and ${rest(instance, start)}.`;
