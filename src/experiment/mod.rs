@@ -41,6 +41,7 @@ pub struct Experiment {
     ranges: Vec<u64>,
     trials: u32,
     seed: u64,
+    warnings: Vec<String>,
 }
 
 impl Experiment {
@@ -52,6 +53,11 @@ impl Experiment {
     /// more than 10^10 agents over all trials.
     pub fn new(agents: &str, ranges: &str, trials: &str, seed: &str) -> Result<Self, Error> {
         Ok(plan::read(agents, ranges, trials, seed).map_err(Cause::from)?)
+    }
+
+    /// How each list was read in which a comma could also belong to a number, as in `0,05`.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 
     /// How many cells there are.

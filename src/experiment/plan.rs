@@ -52,6 +52,7 @@ pub(super) fn read(
     trials: &str,
     seed: &str,
 ) -> Result<Experiment, PlanFault> {
+    let lists = [("agents", agents, false), ("ranges", ranges, true)];
     let agents =
         list("agents", agents, |text| number(text, 0, 1..=MAX_AGENTS as u64, PlanFault::Agents))?;
     let longest = MAX_RANGE * 10_u64.pow(DECIMALS);
@@ -69,7 +70,33 @@ pub(super) fn read(
         return Err(PlanFault::Drawn);
     }
     let agents = agents.into_iter().map(|count| count as usize).collect();
-    Ok(Experiment { agents, ranges, trials: trials as u32, seed })
+    let warnings = lists.into_iter().filter_map(warning).collect();
+    Ok(Experiment { agents, ranges, trials: trials as u32, seed, warnings })
+}
+
+/// Every comma separates two numbers. That must be said where one could be a decimal mark, as in
+/// `0,05`, or could set thousands apart, as in `1,500`.
+fn warning((list, text, has_decimals): (&str, &str, bool)) -> Option<String> {
+    let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    let items: Vec<_> = text.split(',').collect();
+    // A list such as `30,200` is too common to be remarked on: it ascends, and is spaced evenly.
+    let is_regular = !text.contains(", ") && items.is_sorted_by_key(|item| item.trim().len());
+    let may_be_one = |pair: &&[&str]| {
+        let (first, second) = (pair[0].trim_start(), pair[1].trim_end());
+        let is_odd = first.len() == 1 || second.starts_with('0') || !is_regular;
+        let may_be_thousands = first.len() <= 3 && second.len() == 3 && is_odd;
+        is_digits(first) && is_digits(second) && (has_decimals || may_be_thousands)
+    };
+    let pair = items.windows(2).find(may_be_one)?;
+    let value = |text| Some(Decimal::read(text, || Field::Item).ok()?.to_string());
+    let (first, second, count) = (value(pair[0])?, value(pair[1])?, items.len());
+    let advice =
+        if has_decimals { "Write decimals with a point." } else { "Write thousands without one." };
+    Some(format!(
+        "The list of {list} was read as {count} numbers: “{}” is {first} and {second}, because a comma \
+         always separates. {advice}",
+        excerpt(pair.join(",").trim())
+    ))
 }
 
 fn list(

@@ -19,6 +19,8 @@ struct Plan {
 struct Grid {
     cells: Vec<Cell>,
     trials: u32,
+    /// How a list was read, if it could be meant in another way.
+    warnings: Vec<String>,
     /// In the order in which a tally lists them.
     #[tsify(type = "Greedy[]")]
     rules: PerRule<&'static str>,
@@ -51,6 +53,7 @@ impl Trials {
         to_js(&Grid {
             cells: cells.map(|(agents, range)| Cell { agents, range: range.to_string() }).collect(),
             trials: self.0.trials(),
+            warnings: self.0.warnings().to_vec(),
             rules: Greedy::ALL.map(|(_, name)| name),
             blank: Tally::default(),
         })

@@ -60,7 +60,7 @@ pub fn generate_partition(
 #[wasm_bindgen(js_name = readPartition, unchecked_return_type = "Partition | undefined")]
 pub fn read_partition(bytes: &[u8]) -> Result<JsValue, JsValue> {
     let is_meant = |cause: &Cause| {
-        matches!(cause.fault(), Some(ReductionFault::SetCount(_)))
+        matches!(cause.fault(), Some(ReductionFault::SetCount(_) | ReductionFault::TooManyItems))
             || matches!(cause.fault(), Some(FileFault::MissingKey(_) | FileFault::WrongKind { .. }))
     };
     match Partition::read(bytes) {

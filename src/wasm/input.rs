@@ -4,8 +4,8 @@ use wasm_bindgen::prelude::*;
 
 use super::{from_js, to_js};
 use crate::formats::{
-    link::Link,
-    read::{Account, NeedsColumns, ReadOptions, Sample, read, read_typed},
+    link::{Link, unescape},
+    read::{Account, ReadOptions, Refusal, Sample, read_typed, survey},
 };
 use crate::model::{
     decimal::{Decimal, MAX_UNITS},
@@ -16,6 +16,12 @@ use crate::model::{
 #[wasm_bindgen(js_name = readLink, unchecked_return_type = "Link")]
 pub fn read_link(link: &str) -> Result<JsValue, JsValue> {
     to_js(&Link::read(link)?)
+}
+
+/// An agent's name, from the form that it has in a link.
+#[wasm_bindgen(js_name = readName)]
+pub fn read_name(text: &str) -> String {
+    unescape(text)
 }
 
 /// Reads a typed number for an instance whose longest other number is `longest`.
@@ -97,30 +103,70 @@ pub fn read_file(bytes: &[u8]) -> Result<JsValue, JsValue> {
     }
 }
 
+/// What the user has said about a file.
+#[derive(serde::Deserialize, tsify::Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Choices {
+    #[tsify(optional)]
+    target: Option<String>,
+    #[tsify(optional, type = r#"Sample["columns"]"#)]
+    columns: Option<Vec<String>>,
+    #[tsify(optional)]
+    left_out: Option<Vec<u64>>,
+    #[tsify(optional, type = r#""." | ",""#)]
+    decimal_mark: Option<char>,
+}
+
 /// An instance with what the reader made of its file, or what the user must still say.
 #[derive(serde::Serialize, tsify::Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 enum Reading {
-    Read { instance: Instance, account: Box<Account> },
+    Read {
+        instance: Instance,
+        account: Box<Account>,
+    },
     NeedsTarget,
-    NeedsColumns { reason: String, sample: Sample },
+    /// `point` and `comma` are a number of the file, as it is with each decimal mark.
+    NeedsDecimalMark {
+        reason: String,
+        point: String,
+        comma: String,
+    },
+    NeedsColumns {
+        reason: String,
+        sample: Sample,
+    },
+    /// The columns seem right, but a row cannot be read.
+    BadRow {
+        reason: String,
+        sample: Sample,
+    },
 }
 
 #[wasm_bindgen(js_name = readWithAccount, unchecked_return_type = "Reading")]
 pub fn read_with_account(
     bytes: &[u8],
-    target: Option<String>,
-    columns: Option<String>,
+    #[wasm_bindgen(unchecked_param_type = "Choices")] choices: JsValue,
 ) -> Result<JsValue, JsValue> {
+    let Choices { target, columns, left_out, decimal_mark } = from_js(choices)?;
+    let (columns, left_out) = (columns.map(|list| list.join(",")), left_out.unwrap_or_default());
     let options = ReadOptions::default().target(target.as_deref()).columns(columns.as_deref());
-    to_js(&match read(bytes, options) {
-        Ok((instance, account)) => Reading::Read { instance, account: account.into() },
-        Err(error) if error.is_missing_target() => Reading::NeedsTarget,
-        Err(error) => match error.cause().fault() {
-            Some(NeedsColumns { sample, .. }) => {
-                Reading::NeedsColumns { reason: error.to_string(), sample: sample.clone() }
+    to_js(&match survey(bytes, options.leave_out(&left_out).decimal_mark(decimal_mark)) {
+        Ok((instance, mut account)) => {
+            if !account.sample.offers_choice() {
+                account.sample = Sample::default();
             }
-            None => return Err(error.into()),
-        },
+            Reading::Read { instance, account: account.into() }
+        }
+        Err(error) if error.is_missing_target() => Reading::NeedsTarget,
+        Err(error) => {
+            let Some(refusal) = error.cause().fault::<Refusal>() else { return Err(error.into()) };
+            let (reason, sample) = (error.to_string(), refusal.sample.clone());
+            match refusal.readings().map(|readings| readings.map(String::from)) {
+                Some([point, comma]) => Reading::NeedsDecimalMark { reason, point, comma },
+                None if refusal.doubts_columns => Reading::NeedsColumns { reason, sample },
+                None => Reading::BadRow { reason, sample },
+            }
+        }
     })
 }

@@ -24,6 +24,8 @@ use crate::{Budget, Leg, Limit, Table, bottleneck, least_gamma, leeway, smallest
 
 /// How many ways to start across a bottleneck the page tells.
 const TOLD_STARTS: usize = 4;
+/// They are a detail, for which the reason should not wait long. This is enough for 24 agents.
+const EFFORT_FOR_STARTS: u64 = 3_000_000;
 
 /// The answer to a question that a budget can cut short.
 #[derive(Serialize, tsify::Tsify)]
@@ -86,7 +88,8 @@ impl Solver {
         let (instance, mut budget) = (&self.instance, self.budget(seconds));
         outcome(bottleneck(instance, &mut budget).map(|found| {
             let found = found?;
-            let (starts, start_count) = found.starts(instance, TOLD_STARTS, &mut budget);
+            let (starts, start_count) = budget
+                .at_most(EFFORT_FOR_STARTS, |budget| found.starts(instance, TOLD_STARTS, budget));
             let crate::Bottleneck { from, to, agents } = found;
             Some(Bottleneck { from, to, agents, starts, start_count })
         }))

@@ -37,6 +37,17 @@ const STATES = [
   ["view=hardness&sets=31,17;35,18;111,61;14,33&sum=160", "Solve"],
 ];
 
+async function expectAccessible(page) {
+  // Scrolled, a control can lie half under a pinned bar.
+  await page.evaluate(() => scrollTo(0, 0));
+  const axe = new AxeBuilder({ page }).options({
+    rules: { "target-size": { enabled: true }, "label-content-name-mismatch": { enabled: true } },
+  });
+  const { violations } = await axe.analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
+}
+
 for (const [name, options] of Object.entries({
   "a light desk": {},
   "a dark phone": { ...PHONE, colorScheme: "dark" },
@@ -44,19 +55,31 @@ for (const [name, options] of Object.entries({
   test.describe(`on ${name}`, () => {
     test.use(options);
 
+    test(
+      "axe finds nothing in the note on a table, or in the choice of its columns",
+      sweep(false),
+      async ({ app, page }) => {
+        await app.open(FIGURE_1);
+        const rows = Array.from({ length: 9 }, (_, row) => `${row},${row},3`).join("\n");
+        for (const header of ["X,a_i,R", "wer,wo,weit"]) {
+          await app.pick({
+            name: "r.csv",
+            mimeType: "text/csv",
+            buffer: Buffer.from(`t=9\n${header}\n${rows}\n36,36,27`),
+          });
+          await page.getByRole("checkbox", { name: "Use row 4" }).last().click();
+          await expect(page.getByText("1 row left out")).toBeVisible();
+          await expectAccessible(page);
+        }
+      },
+    );
+
     for (const [link, ...buttons] of STATES.filter((state) => !(options.isMobile && state.includes("Present")))) {
       const isSample = link === "" || (!options.isMobile && buttons.includes("Pseudocode"));
       test(`axe finds nothing at #${link} ${buttons}`, sweep(isSample), async ({ app, page }) => {
         await (/exercise|experiment|lesson/.test(link) ? app.visit(link) : app.open(link));
         await app.press(...buttons);
-        // Scrolled, a control can lie half under a pinned bar.
-        await page.evaluate(() => scrollTo(0, 0));
-        const axe = new AxeBuilder({ page }).options({
-          rules: { "target-size": { enabled: true }, "label-content-name-mismatch": { enabled: true } },
-        });
-        const { violations } = await axe.analyze();
-        expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`)).toEqual([]);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
+        await expectAccessible(page);
       });
     }
   });

@@ -20,6 +20,18 @@ test.describe("on a phone", () => {
     await app.press("Close this note");
     await expect(note).toHaveCount(0);
   });
+
+  for (const [where, content] of [
+    ["note", "t=15\nname,distance,battery,x,weight\nAda,10,12,1,7\nBo,20,15,2,8"],
+    ["dialog", "wer,wo,weit,wann,Gewicht\nAda,10,12,1,7\nBo,20,15,2,8"],
+  ]) {
+    test(`the choice in the ${where} shows all its columns`, async ({ app, page }) => {
+      await app.open();
+      await app.pick(text("wide.csv", content));
+      for (const column of [1, 2, 3, 4, 5])
+        await expect(page.getByRole("combobox", { name: `Column ${column}` })).toBeInViewport({ ratio: 1 });
+    });
+  }
 });
 
 test("a dropped file opens, even in the middle of a drag", async ({ app, page }) => {
@@ -86,4 +98,12 @@ test("a PNG stays within what browsers can make", async ({ app }) => {
   expect(Math.max(...sides)).toBeLessThanOrEqual(8192);
   expect(sides[0] * sides[1]).toBeLessThanOrEqual(16_700_000);
   expect(sides[0] * sides[1]).toBeGreaterThan(16_000_000);
+});
+
+test("the one-file page is saved under its name", async ({ app, page }) => {
+  await app.open();
+  await app.press("File");
+  const saving = page.waitForEvent("download");
+  await page.getByRole("link", { name: "Download Relayline as one file" }).click();
+  expect((await saving).suggestedFilename()).toBe("relayline.html");
 });

@@ -4,6 +4,8 @@ mod accounts;
 mod bars;
 mod brute;
 mod cases;
+#[cfg(feature = "cli")]
+mod choices;
 mod closeness;
 mod exercises;
 #[cfg(feature = "cli")]
@@ -27,6 +29,8 @@ mod saved;
 mod small_lines;
 #[cfg(feature = "cli")]
 mod streaming;
+#[cfg(feature = "cli")]
+mod told;
 
 use std::time::Duration;
 

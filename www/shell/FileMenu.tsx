@@ -3,19 +3,21 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { isSandboxed } from "../state/sandbox";
 import { dialog } from "../state/view";
+import { origin } from "../state/work";
 import { Icon } from "../ui/Icon";
 import { COMMON } from "../ui/wording";
 import { FIGURE_EXPORTS, offered, save } from "./exports";
 import { defaultRemarks } from "./figures/plan";
 import { FIGURES } from "./figures/wording";
 import { openFile } from "./reading";
-import { FILES } from "./wording/files";
+import { FILES, TABLE } from "./wording/files";
 
 export function FileMenu(): JSX.Element {
   const menu = useRef<HTMLDivElement>(null);
   const picker = useRef<HTMLInputElement>(null);
 
   const isOpen = useSignal(false);
+  const { file } = origin.value;
 
   function choose(action: () => void): void {
     menu.current?.hidePopover();
@@ -48,6 +50,11 @@ export function FileMenu(): JSX.Element {
           <button type="button" onClick={() => choose(() => picker.current?.click())}>
             {FILES.pick}
           </button>
+          {file?.read?.account.sample.rows[0] && (
+            <button type="button" onClick={() => choose(() => (file.note.value = "open"))}>
+              {TABLE.reopen}
+            </button>
+          )}
         </div>
         <small>{FILES.aboutFiles}</small>
         {isSandboxed ? <small>{COMMON.sandboxed}</small> : <Downloads choose={choose} isOpen={isOpen.value} />}
@@ -96,7 +103,7 @@ function Downloads({ choose, isOpen }: MenuProps): JSX.Element {
         <>
           <h2>{FILES.offline}</h2>
           <div class="tools">
-            <a class="button" href="relayline.html" download>
+            <a class="button" href="relayline.html" download="relayline.html">
               {FILES.oneFile}
             </a>
           </div>

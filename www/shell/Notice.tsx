@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { busy } from "../state/busy";
-import { notice } from "../state/notice";
+import { notice, remedy } from "../state/notice";
 import { IconButton } from "../ui/Icon";
 import { citing } from "../ui/Words";
 import { COMMON } from "../ui/wording";
@@ -8,9 +8,21 @@ import { COMMON } from "../ui/wording";
 /** What went wrong, or else what is taking a while. */
 export function Notice(): JSX.Element | null {
   if (notice.value) {
+    const offer = remedy.value?.text === notice.value ? remedy.value : undefined;
+    const accept = (): void => {
+      notice.value = undefined;
+      offer?.run();
+    };
     return (
       <div class="notice">
-        <p role="alert">{citing(notice.value)}</p>
+        <div>
+          <p role="alert">{citing(notice.value)}</p>
+          {offer && (
+            <button type="button" class="remedy" onClick={accept}>
+              {offer.label}
+            </button>
+          )}
+        </div>
         <IconButton icon="close" label={COMMON.dismiss} onClick={() => (notice.value = undefined)} />
       </div>
     );

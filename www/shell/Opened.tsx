@@ -1,71 +1,135 @@
-// What the page understood of the file that was opened last. It takes room of its own, and so covers nothing.
+// What the page understood of a file. The note takes room of its own, and so covers nothing.
 
-import { useSignal } from "@preact/signals";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { OpenedFile } from "../state/file";
 import type { Receipt } from "../state/interfaces";
-import type { Column } from "../state/opening";
+import { edits, origin } from "../state/work";
 import { IconButton } from "../ui/Icon";
 import { citing } from "../ui/Words";
-import { ColumnChoice } from "./ColumnChoice";
-import { chooseColumns, type Guess, opened } from "./reading";
-import { COLUMNS, OPENED } from "./wording/files";
+import type { Account, Choices } from "../wasm/relayline";
+import { attempt, canUndoOpening, choose, receipt, undoOpening } from "./reading";
+import { TableChoice, withRow } from "./TableChoice";
+import { OPENED, TABLE } from "./wording/files";
 
 /** Further remarks are folded away. */
 const MOST_SHOWN = 2;
 
-export function Opened(): JSX.Element {
-  const receipt = opened.value?.isCurrent() ? opened.value : undefined;
-  // Screen readers announce a status only if it was there before its text.
-  // The same file under other columns keeps its key, and so the focus.
-  return <div role="status">{receipt && <Account key={receipt.guess?.file.bytes ?? receipt} {...receipt} />}</div>;
-}
+const lines = (texts: readonly string[]): JSX.Element[] => texts.map((text) => <p key={text}>{citing(text)}</p>);
 
-function Account({ summary, remarks, lineCount, canUndo, undo, guess }: Receipt & { guess?: Guess }): JSX.Element {
-  const box = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => box.current?.scrollIntoView({ block: "nearest" }), []);
-  const lines = (texts: string[]): JSX.Element[] => texts.map((text) => <p key={text}>{citing(text)}</p>);
+export function Opened(): JSX.Element {
+  const { file } = origin.value;
+  // Screen readers announce a status only if it was there before its text.
+  // A file that is read again keeps its key, and so the focus.
   return (
-    <div ref={box} class="opened" data-testid="opened">
-      <div>
-        <p>{citing(summary)}</p>
-        {guess && <Guessed {...guess} />}
-        {lines(remarks.slice(0, MOST_SHOWN))}
-        {remarks.length > MOST_SHOWN && (
-          <details>
-            <summary>{OPENED.more(lineCount - MOST_SHOWN)}</summary>
-            {lines(remarks.slice(MOST_SHOWN))}
-          </details>
-        )}
-      </div>
-      {canUndo() && (
-        <button type="button" aria-label={OPENED.undoInFull} onClick={undo}>
-          {OPENED.undo}
-        </button>
+    <div role="status">
+      {receipt.value?.isCurrent() ? (
+        <ReceiptNote key={receipt.value} {...receipt.value} />
+      ) : (
+        file && file.note.value !== "closed" && <FileNote key={file.read?.source.bytes ?? file} file={file} />
       )}
-      <IconButton icon="close" label={OPENED.close} onClick={() => (opened.value = undefined)} />
     </div>
   );
 }
 
-function Guessed({ sample, sentence, fault }: Guess): JSX.Element {
-  const columns = useSignal(sample.columns);
+interface NoteProps {
+  summary: string;
+  undo: (() => void) | undefined;
+  close: () => void;
+  children?: ComponentChildren;
+}
 
-  function choose(next: Column[]): void {
-    columns.value = next;
-    chooseColumns(next);
-  }
+function Note({ summary, undo, close, children }: NoteProps): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => box.current?.scrollIntoView({ block: "nearest" }), []);
+  return (
+    <div ref={box} class="opened" data-testid="opened">
+      <div class="head">
+        <p>{citing(summary)}</p>
+        {undo && (
+          <button type="button" aria-label={OPENED.undoInFull} onClick={() => undoOpening(undo)}>
+            {OPENED.undo}
+          </button>
+        )}
+        <IconButton icon="close" label={OPENED.close} onClick={close} />
+      </div>
+      {children && <div class="body">{children}</div>}
+    </div>
+  );
+}
 
+function ReceiptNote({ summary, canUndo, undo }: Receipt): JSX.Element {
+  return <Note summary={summary} undo={canUndo() ? undo : undefined} close={() => (receipt.value = undefined)} />;
+}
+
+function FileNote({ file }: { file: OpenedFile }): JSX.Element {
+  const { name, doubts, read, note } = file;
+  return (
+    <Note
+      summary={read?.summary ?? OPENED.from(name)}
+      undo={canUndoOpening() ? edits.undo : undefined}
+      close={() => (note.value = "closed")}
+    >
+      {read ? (
+        <Understood account={read.account} inForce={read.source.choices} note={note} />
+      ) : (
+        <div class="doubts">{lines([...doubts, OPENED.notKept])}</div>
+      )}
+    </Note>
+  );
+}
+
+interface UnderstoodProps {
+  account: Account;
+  inForce: Choices;
+  note: OpenedFile["note"];
+}
+
+function Understood({ account, inForce, note }: UnderstoodProps): JSX.Element {
+  const { guess, suspects, warnings, notes, count } = account;
+  const tried = attempt.value?.work === origin.value ? attempt.value : undefined;
+  const choices = tried?.choices ?? inForce;
+  const sample = tried?.sample ?? account.sample;
+  const remarks = [...warnings, ...notes];
+  const leaveOutSuspects = (): void => choose(suspects.reduce((sum, { row }) => withRow(sum, row, false), choices));
   return (
     <>
-      {fault ? (
-        <p role="alert" class="warning">
-          {citing(fault)}
-        </p>
-      ) : (
-        <p>{citing(sentence ? `${sentence} ${COLUMNS.change}` : COLUMNS.chosen)}</p>
+      <div class="remarks">
+        {(guess || suspects.length > 0) && (
+          <div class="doubts">
+            {guess && <p>{citing(`${guess} ${TABLE.change}`)}</p>}
+            {lines(suspects.slice(0, MOST_SHOWN).map(({ sentence }) => sentence))}
+            {suspects.length > MOST_SHOWN && <p>{TABLE.moreSuspects(suspects.length - MOST_SHOWN)}</p>}
+            {suspects.length > 0 && (
+              <button type="button" onClick={leaveOutSuspects}>
+                {TABLE.leaveOutSuspects(suspects.length)}
+              </button>
+            )}
+          </div>
+        )}
+        {lines(remarks.slice(0, MOST_SHOWN))}
+        {remarks.length > MOST_SHOWN && (
+          <details>
+            <summary>{OPENED.more(count - MOST_SHOWN)}</summary>
+            {lines(remarks.slice(MOST_SHOWN))}
+          </details>
+        )}
+        {tried?.fault && (
+          <p role="alert" class="warning">
+            {citing(TABLE.notInForce(tried.fault))}
+          </p>
+        )}
+      </div>
+      {sample.rows.length > 0 && (
+        <details
+          class="choice-of-table"
+          open={note.value === "open"}
+          onToggle={({ currentTarget }) => (note.value = currentTarget.open ? "open" : "folded")}
+        >
+          <summary>{TABLE.summary(inForce)}</summary>
+          <TableChoice sample={sample} choices={choices} onChange={choose} />
+        </details>
       )}
-      <ColumnChoice sample={sample} columns={columns.value} onChange={choose} />
     </>
   );
 }

@@ -3,26 +3,25 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { waiting } from "../state/opening";
+import { type FileQuestion, waiting } from "../state/opening";
 import { FAULTS, TITLES } from "../state/wording";
 import { Dialog } from "../ui/Dialog";
 import { Form } from "../ui/Form";
 import { citing } from "../ui/Words";
-import type { Link, Sample } from "../wasm/relayline";
+import type { Choices, Link, Sample } from "../wasm/relayline";
 import { damagedLink, openLink } from "./address";
-import { ColumnChoice } from "./ColumnChoice";
 import { answer } from "./reading";
-import { COLUMNS, DAMAGED_LINK, MISSING_TARGET } from "./wording/files";
+import { TableChoice } from "./TableChoice";
+import { DAMAGED_LINK, DECIMAL_MARK, MISSING_TARGET, TABLE } from "./wording/files";
 
 export function Questions(): JSX.Element | undefined {
   if (damagedLink.value) return <DamagedLink link={damagedLink.value} />;
   if (!waiting.value) return undefined;
-  const { file, sample, fault } = waiting.value;
-  return sample ? (
-    <Columns key={file.bytes} name={file.name} sample={sample} fault={fault} />
-  ) : (
-    <Target name={file.name} fault={fault} />
-  );
+  const { source, question, fault } = waiting.value;
+  if (question.kind === "needsTarget") return <Target name={source.name} fault={fault} />;
+  const reason = FAULTS.file(source.name, fault ?? question.reason);
+  if (question.kind === "needsDecimalMark") return <DecimalMark {...question} reason={reason} />;
+  return <Table key={source.bytes} {...question} reason={reason} first={source.choices} />;
 }
 
 function DamagedLink({ link }: { link: Link }): JSX.Element {
@@ -44,32 +43,51 @@ function DamagedLink({ link }: { link: Link }): JSX.Element {
   );
 }
 
-interface Asked {
-  name: string;
-  fault: string | undefined;
-}
-
 const giveUp = (): undefined => (waiting.value = undefined);
 
-function Columns({ name, sample, fault }: Asked & { sample: Sample }): JSX.Element {
-  const columns = useSignal(sample.columns);
+function Table({
+  kind,
+  reason,
+  sample,
+  first,
+}: Extract<FileQuestion, { sample: Sample }> & { first: Choices }): JSX.Element {
+  const choices = useSignal(first);
   return (
-    <Dialog title={COLUMNS.title} onClose={giveUp}>
-      <Form onSubmit={() => answer({ columns: columns.value })}>
-        <p role="alert" class="warning">
-          {citing(FAULTS.file(name, fault ?? ""))}
-        </p>
-        <p>{COLUMNS.ask}</p>
-        <ColumnChoice sample={sample} columns={columns.value} onChange={(next) => (columns.value = next)} />
-        <button type="submit" class="primary">
-          {COLUMNS.open}
-        </button>
-      </Form>
+    <Dialog title={kind === "badRow" ? TABLE.badRow : TABLE.title} class="table-question" onClose={giveUp}>
+      <p role="alert" class="warning">
+        {citing(reason)}
+      </p>
+      <p>{TABLE.ask}</p>
+      <TableChoice sample={sample} choices={choices.value} onChange={(next) => (choices.value = next)} />
+      <button
+        type="button"
+        class="primary"
+        onClick={() => answer(kind === "badRow" ? choices.value : { columns: sample.columns, ...choices.value })}
+      >
+        {TABLE.open}
+      </button>
     </Dialog>
   );
 }
 
-function Target({ name, fault }: Asked): JSX.Element {
+function DecimalMark({ reason, point, comma }: Extract<FileQuestion, { kind: "needsDecimalMark" }>): JSX.Element {
+  return (
+    <Dialog title={DECIMAL_MARK.title} onClose={giveUp}>
+      <p role="alert">{citing(reason)}</p>
+      <p>{DECIMAL_MARK.about}</p>
+      <div class="tools">
+        <button type="button" onClick={() => answer({ decimalMark: "." })}>
+          {DECIMAL_MARK.withPoint(point)}
+        </button>
+        <button type="button" onClick={() => answer({ decimalMark: "," })}>
+          {DECIMAL_MARK.withComma(comma)}
+        </button>
+      </div>
+    </Dialog>
+  );
+}
+
+function Target({ name, fault }: { name: string; fault: string | undefined }): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => field.current?.focus(), []);
 

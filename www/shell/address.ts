@@ -6,6 +6,7 @@ import { fromField } from "../classroom/deck/format";
 import { deck, openDeck, position, scene } from "../classroom/deck/state";
 import { EMPTY } from "../model/instance";
 import { isOn } from "../state/fields";
+import { fromKept, isWorthKeeping, type KeptFile, toKept } from "../state/file";
 import { forks, openKept, resumeAfterReload } from "../state/keeping";
 import { arrival, onLeaving } from "../state/leaving";
 import { lesson } from "../state/lesson";
@@ -29,7 +30,7 @@ const REPLACE_MS = 520;
 const LARGE = "&large=1";
 
 /** Travels with a history entry, so that a reload continues the same piece of work. */
-type Entry = Pick<Origin, "id" | "title" | "isOwn" | "exercise">;
+type Entry = Pick<Origin, "id" | "title" | "isOwn" | "exercise"> & { file?: KeptFile };
 
 interface Address {
   entry: Entry;
@@ -44,10 +45,10 @@ export const damagedLink = signal<Link | undefined>(undefined);
 
 export function openLink(
   { instance, place }: Link,
-  { title = TITLES.link, isOwn = false, exercise }: Partial<Entry> = {},
+  { title = TITLES.link, isOwn = false, exercise, file }: Partial<Entry> = {},
 ): void {
   damagedLink.value = undefined;
-  if (instance) openNow(title, instance, { isOwn, exercise });
+  if (instance) openNow(title, instance, { isOwn, exercise, file: fromKept(file) });
   goTo(place);
 }
 
@@ -118,6 +119,7 @@ function addressNow(): Address {
     title: titleOf(work, instance),
     isOwn: work.isOwn || instance !== work.instance,
     exercise: work.exercise,
+    file: toKept(work.file, instance !== work.instance, false),
   };
   const here = placeInAddress.value;
   const isLarge = instance.agents.length > MOST_AGENTS_IN_ADDRESS && !isChart.value && !lesson.value;
@@ -137,7 +139,12 @@ function writeAddress({ entry, link }: Address, isNewPage = false): void {
 const pageNow = (): string | undefined => lesson.value?.topic ?? (isChart.value ? view.value.name : undefined);
 
 export function followAddress(): void {
-  const shown = computed(() => [userInstance.value, JSON.stringify(placeInAddress.value), forks.value]);
+  const shown = computed(() => [
+    userInstance.value,
+    JSON.stringify(placeInAddress.value),
+    forks.value,
+    isWorthKeeping(origin.value.file),
+  ]);
   let written: unknown[] = [];
   let writtenWork: Origin | undefined;
   let writtenPage: string | undefined;

@@ -1,93 +1,77 @@
-// Opening a file, and telling what was understood of it.
+// Opening a file, asking what its reader must know, and reading it again as the user chooses.
 
 import { batch, signal } from "@preact/signals";
 import { readDeckFile } from "../classroom/deck/format";
 import { openDeck } from "../classroom/deck/state";
 import { messageOf } from "../model/errors";
-import { format } from "../model/instance";
 import { runAlone } from "../solver/driver";
+import type { Contents } from "../solver/protocol";
 import { whileBusy } from "../state/busy";
+import { openedFile, type Source } from "../state/file";
 import type { Receipt, View } from "../state/interfaces";
-import { forget } from "../state/keeping";
-import { type Column, openNow, type Source, waiting } from "../state/opening";
+import { withdraw } from "../state/keeping";
+import { offerRemedy } from "../state/notice";
+import { type FileQuestion, openNow, waiting } from "../state/opening";
 import { goTo } from "../state/place";
 import { showView, view, views } from "../state/view";
 import { BUSY, FAULTS, TITLES } from "../state/wording";
-import { edits, origin, userInstance } from "../state/work";
+import { edits, type Origin, origin, userInstance } from "../state/work";
 import type * as Rust from "../wasm/relayline";
 import { maxFileBytes } from "../wasm/relayline";
-import { OPENED } from "./wording/files";
+import { TABLE } from "./wording/files";
 
-/** A file whose columns were a guess. It stays at hand, so that the user can have it read in another way. */
-export interface Guess {
-  file: Source;
-  sample: Rust.Sample;
-  /** Nothing once the user has chosen the columns. */
-  sentence: string | undefined;
-  /** Why the last choice could not be read. */
-  fault?: string;
+/** What a view made of a file that holds no instance. The note on any other file belongs to its work. */
+export const receipt = signal<Receipt | undefined>(undefined);
+
+/** The user's last choice for the open file, while it is being read or if it could not be. */
+export const attempt = signal<
+  { work: Origin; choices: Rust.Choices; fault?: string; sample?: Rust.Sample } | undefined
+>(undefined);
+
+let viewBeforeOpening: View | undefined;
+
+/** Runs `undo`, and returns to the view that was open before the file. */
+export function undoOpening(undo: () => void): void {
+  batch(() => {
+    undo();
+    if (viewBeforeOpening) showView(viewBeforeOpening.name);
+  });
 }
 
-export const opened = signal<(Receipt & { guess?: Guess }) | undefined>(undefined);
+export const canUndoOpening = (): boolean => edits.canUndo.value && isAsRead(origin.value);
 
-function openRead(name: string, instance: Rust.Instance, { warnings, notes, count, place }: Rust.Account): Receipt {
-  const title = place && name === TITLES.pasted ? TITLES.link : name;
-  // In one batch, so that an exercise never shows its verdict.
-  batch(() => {
-    openNow(title, instance, { isOwn: true });
-    if (place) goTo(place);
-  });
-  const work = origin.value;
-  const number = (units: bigint): string => format(work.instance, units);
-  return {
-    summary: OPENED.instance(title, instance.agents.length, number(instance.source), number(instance.target)),
-    remarks: [...warnings, ...notes],
-    lineCount: count,
-    isCurrent: () => origin.value === work,
-    canUndo: () => edits.canUndo.value && userInstance.value === work.instance,
-    undo: edits.undo,
-  };
+const isAsRead = (work: Origin): boolean => userInstance.value === work.instance && !work.file?.wasEdited;
+
+/** `replaced` is an earlier reading of the same file. It gives way unless it was edited, so one Undo leaves the file. */
+function openInstance(source: Source, instance: Rust.Instance, account: Rust.Account, replaced?: Origin): void {
+  const title = account.place && source.name === TITLES.pasted ? TITLES.link : source.name;
+  const replaces = replaced === origin.value && isAsRead(origin.value);
+  if (replaces) withdraw(origin.value);
+  const file = openedFile(source, title, instance, account);
+  if (replaced?.file?.note.value === "open") file.note.value = "open";
+  openNow(title, instance, { isOwn: true, file, replaces });
+  if (account.place) goTo(account.place);
 }
 
 /** A view may know what to do with a file that holds no instance. */
-function openElsewhere(name: string, partition: Rust.Partition): Receipt | undefined {
-  for (const each of views.value) {
-    const receipt = each.files?.open?.(name, partition);
-    if (receipt) {
-      showView(each.name);
-      return receipt;
-    }
-  }
-  return undefined;
+function openElsewhere(name: string, partition: Rust.Partition): void {
+  const taker = views.value.find(({ files }) => files?.open);
+  receipt.value = taker?.files?.open?.(name, partition);
+  if (taker) showView(taker.name);
 }
 
-/** Undoing also returns to the view that was open before. */
-const returningTo = (before: View, receipt: Receipt): Receipt => ({
-  ...receipt,
-  undo: () =>
-    batch(() => {
-      receipt.undo();
-      showView(before.name);
-    }),
-});
-
-async function read(file: Source, signal: AbortSignal, beforeOpening?: () => void): Promise<void> {
-  const { name, bytes, target, columns } = file;
-  const made = await runAlone({ kind: "read", bytes, target, columns: columns?.join(",") }, signal);
-  if (made.kind === "needsTarget") waiting.value = { file };
-  else if (made.kind === "needsColumns") {
-    if (columns) throw new Error(made.reason);
-    waiting.value = { file, sample: made.sample, fault: made.reason };
-  } else
-    batch(() => {
-      beforeOpening?.();
-      const before = view.value;
-      const receipt =
-        made.kind === "read" ? openRead(name, made.instance, made.account) : openElsewhere(name, made.partition);
-      const { guess: sentence, sample } = made.kind === "read" ? made.account : {};
-      const guess = sample?.rows.length && (sentence || columns) ? { guess: { file, sample, sentence } } : {};
-      opened.value = receipt && { ...returningTo(before, receipt), ...guess };
-    });
+/** Opens what the file holds, or else gives the question that its reader has. */
+async function read(source: Source, signal: AbortSignal, replaced?: Origin): Promise<FileQuestion | undefined> {
+  const made: Contents = await runAlone({ kind: "read", bytes: source.bytes, choices: source.choices }, signal);
+  if (made.kind !== "read" && made.kind !== "partition") return made;
+  // In one batch, so that an exercise never shows its verdict.
+  batch(() => {
+    if (!replaced) viewBeforeOpening = view.value;
+    receipt.value = attempt.value = undefined;
+    if (made.kind === "read") openInstance(source, made.instance, made.account, replaced);
+    else openElsewhere(source.name, made.partition);
+  });
+  return undefined;
 }
 
 /** `explain` shows a fault where the user asked. */
@@ -104,8 +88,13 @@ export function openFile(file: File): Promise<void> {
       // One byte past the limit is enough for Rust to refuse a file.
       const bytes = new Uint8Array(await file.slice(0, maxFileBytes() + 1).arrayBuffer());
       const scenes = readDeckFile(bytes);
-      if (scenes) openDeck(scenes);
-      else await read({ name: file.name, bytes }, signal);
+      if (scenes) return openDeck(scenes);
+      const source = { name: file.name, bytes, choices: {} };
+      const question = await read(source, signal);
+      const ask = (): unknown => (waiting.value = question && { source, question });
+      // A bad row is mostly mended in the file, so leaving it out is only offered.
+      if (question?.kind === "badRow") offerRemedy(FAULTS.file(file.name, question.reason), TABLE.reopen, ask);
+      else ask();
     },
     (fault) => {
       throw new Error(FAULTS.file(file.name, fault));
@@ -114,29 +103,41 @@ export function openFile(file: File): Promise<void> {
 }
 
 /** Reads the waiting file again, with what the user has said about it. */
-export function answer(said: Pick<Source, "target" | "columns">): void {
+export function answer(said: Rust.Choices): void {
   const asked = waiting.value;
   if (!asked) return;
+  const source = { ...asked.source, choices: { ...asked.source.choices, ...said } };
   opening(
-    asked.file.name,
-    (signal) => read({ ...asked.file, ...said }, signal),
+    source.name,
+    async (signal) => {
+      const question = await read(source, signal, asked.replaced);
+      waiting.value &&= question && { source, question, replaced: asked.replaced };
+    },
     (fault) => (waiting.value &&= { ...asked, fault }),
   );
 }
 
-/** The new reading takes the place of the old one, unless that was edited. One Undo then leaves the file. */
-export function chooseColumns(columns: Column[]): void {
-  const receipt = opened.value;
-  const guess = receipt?.guess;
-  if (!guess) return;
-  const withdraw = (): void => {
-    if (!receipt.canUndo()) return;
-    forget(origin.value.id);
-    edits.undo();
-  };
+/** Reads the open file again. Until that succeeds, the work stays as it is. */
+export function choose(chosen: Rust.Choices): void {
+  const work = origin.value;
+  const before = work.file?.read?.source;
+  if (!before) return;
+  // A target that the user typed would overrule the column that now gives one.
+  const choices = chosen.columns?.includes("target") ? { ...chosen, target: undefined } : chosen;
+  const source = { ...before, choices };
+  const tried = { work, choices, sample: attempt.value?.work === work ? attempt.value.sample : undefined };
+  attempt.value = tried;
   opening(
-    guess.file.name,
-    (signal) => read({ ...guess.file, columns }, signal, withdraw),
-    (fault) => (opened.value &&= { ...receipt, guess: { ...guess, fault } }),
-  );
+    source.name,
+    async (signal) => {
+      const question = await read(source, signal, work);
+      if (question && "sample" in question)
+        attempt.value = { ...tried, fault: question.reason, sample: question.sample };
+      else waiting.value = question && { source, question, replaced: work };
+    },
+    (fault) => (attempt.value = { ...tried, fault }),
+  ).then(() => {
+    // A choice that was cancelled, or that waits for an answer, is not in force.
+    if (attempt.value === tried) attempt.value = undefined;
+  });
 }

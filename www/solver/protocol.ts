@@ -3,6 +3,7 @@
 import type {
   Attempt,
   BarsResult,
+  Choices,
   Family,
   Instance,
   Leg,
@@ -63,7 +64,7 @@ export type Job =
   | Pass
   | { kind: "ask"; question: Question }
   | /** Only takes in the instance. */ { kind: "hold" }
-  | { kind: "read"; bytes: Uint8Array; target: string | undefined; columns: string | undefined }
+  | { kind: "read"; bytes: Uint8Array; choices: Choices }
   | { kind: "generate"; family: Family; agents: number; seed: number }
   | { kind: "draw"; plan: Plan; cell: number; trial: number }
   | /** The next trials of an experiment's cell, up to `goal` in all. */ {

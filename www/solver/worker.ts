@@ -1,6 +1,6 @@
 // Runs the Rust solver off the page's thread.
 
-import { generate, initSync, readPartition, readWithAccount, Solver } from "../wasm/relayline";
+import { type Choices, generate, initSync, readPartition, readWithAccount, Solver } from "../wasm/relayline";
 import type { Contents, Job, Pass, Reply, Request, SentResults } from "./protocol";
 import { withTrials } from "./trials";
 
@@ -9,14 +9,14 @@ let memory: WebAssembly.Memory;
 
 const reply = (message: Reply): void => postMessage(message);
 
-function read(bytes: Uint8Array, target?: string, columns?: string): Contents {
+function read(bytes: Uint8Array, choices: Choices): Contents {
   const partition = (): Contents | undefined => {
     const found = readPartition(bytes);
     return found && { kind: "partition", partition: found };
   };
   try {
-    const reading = readWithAccount(bytes, target, columns);
-    return (reading.kind === "needsColumns" && partition()) || reading;
+    const reading = readWithAccount(bytes, choices);
+    return ("sample" in reading && partition()) || reading;
   } catch (error) {
     const found = error instanceof RangeError && partition();
     if (!found) throw error;
@@ -48,7 +48,7 @@ function work(job: Job): unknown {
     case "hold":
       return undefined;
     case "read":
-      return read(job.bytes, job.target, job.columns);
+      return read(job.bytes, job.choices);
     case "generate":
       return generate(job.family, job.agents, job.seed);
     case "draw":

@@ -137,18 +137,15 @@ interface Chart {
   Status: Component;
 }
 
-/** What was understood of a file. The functions read signals. */
+/** What a view understood of a file. The functions read signals. */
 export interface Receipt {
   summary: string;
-  /** On lines that were skipped or are in doubt, those with numbers first. */
-  remarks: string[];
-  /** One remark may stand for many lines. */
-  lineCount: number;
   /** Whether what the file held is still on the page. */
   isCurrent: () => boolean;
   canUndo: () => boolean;
   undo: () => void;
 }
+
 export interface Secret {
   /** As a link names it. */
   name: string;

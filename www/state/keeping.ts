@@ -4,6 +4,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Instance } from "../model/instance";
 import { writeLinkAside } from "../solver/link";
 import { readLink, writeLink } from "../wasm/relayline";
+import { fromKept, isWorthKeeping, toKept } from "./file";
 import { arrival, onLeaving } from "./leaving";
 import { notice, refusal } from "./notice";
 import { openNow } from "./opening";
@@ -23,7 +24,7 @@ export const keptWork = signal<(Kept & { id: string })[]>([]);
 export const forks = signal(0);
 
 /** What this tab last read or wrote for each piece of work. */
-const lastSeen = new WeakMap<Origin, { instance: Instance; saved: number }>();
+const lastSeen = new WeakMap<Origin, { instance: Instance; saved: number; hasFile: boolean }>();
 const warned = new WeakSet<Origin>();
 let pending: { work: Origin; instance: Instance; cancel: () => void } | undefined;
 
@@ -38,6 +39,12 @@ export function forget(id: string): void {
   listKept();
 }
 
+/** Forgets work that gives way to other work, unless another tab has changed it since. */
+export function withdraw(work: Origin): void {
+  flush();
+  if (readKept(work.id)?.saved === lastSeen.get(work)?.saved) forget(work.id);
+}
+
 /** Tells whether it was there and whole. */
 export function openKept(id: string): boolean {
   const kept = readKept(id);
@@ -45,8 +52,9 @@ export function openKept(id: string): boolean {
   refusal(() => {
     const { instance, isDamaged } = readLink(kept?.link ?? "");
     if (!kept || !instance || isDamaged) return;
-    openNow(kept.title, instance, { id, isOwn: true });
-    lastSeen.set(origin.value, { instance: userInstance.value, saved: kept.saved });
+    const file = fromKept(kept.file);
+    openNow(kept.title, instance, { id, isOwn: true, file });
+    lastSeen.set(origin.value, { instance: userInstance.value, saved: kept.saved, hasFile: isWorthKeeping(file) });
   });
   return origin.value !== before;
 }
@@ -65,7 +73,7 @@ export function resumeAfterReload(): boolean {
 
 function needsSaving(work: Origin, instance: Instance): boolean {
   const seen = lastSeen.get(work);
-  if (seen) return seen.instance !== instance;
+  if (seen) return seen.instance !== instance || seen.hasFile !== isWorthKeeping(work.file);
   return work.isOwn || instance !== work.instance || instance.agents.length > MOST_AGENTS_IN_ADDRESS;
 }
 
@@ -83,7 +91,11 @@ function save(work: Origin, instance: Instance, link = writeLink(instance, {})):
     agents: instance.agents.length,
     link,
   };
-  if (writeKept(work.id, kept)) lastSeen.set(work, { instance, saved: kept.saved });
+  // Where room is short, the work comes before the content of its file.
+  const write = (withContent: boolean): boolean =>
+    writeKept(work.id, { ...kept, file: toKept(work.file, instance !== work.instance, withContent) });
+  const hasFile = isWorthKeeping(work.file);
+  if (write(true) || (hasFile && write(false))) lastSeen.set(work, { instance, saved: kept.saved, hasFile });
   else if (hasStorage() && !warned.has(work)) {
     warned.add(work);
     notice.value = FAULTS.storageFull;
@@ -110,7 +122,11 @@ function schedule(work: Origin, instance: Instance): void {
 }
 
 export function startKeeping(): void {
-  const current = computed(() => (embedded.value ? undefined : { work: origin.value, instance: userInstance.value }));
+  // Closing the note on a file changes what is kept, too.
+  const hasFile = computed(() => isWorthKeeping(origin.value.file));
+  const current = computed(() =>
+    embedded.value ? undefined : { work: origin.value, instance: userInstance.value, hasFile: hasFile.value },
+  );
   effect(() => {
     if (!current.value) return;
     const { work, instance } = current.value;

@@ -4,26 +4,28 @@ import { batch, signal } from "@preact/signals";
 import { fromRust } from "../model/instance";
 import { runAlone } from "../solver/driver";
 import type { Level } from "../wasm/relayline";
-import { exercise, type Family, type Instance, readLink, type Sample } from "../wasm/relayline";
+import { exercise, type Family, type Instance, type Reading, readLink } from "../wasm/relayline";
 import { busy, whileBusy } from "./busy";
+import type { Source } from "./file";
 import { lesson } from "./lesson";
 import { EXERCISE, goTo } from "./place";
 import { dialog, home, showsUserInstance, showView } from "./view";
 import { BUSY, TITLES } from "./wording";
-import { open } from "./work";
+import { type Origin, open } from "./work";
 
-export type Column = Sample["columns"][number];
+/** What the reader must know before it can open a file. */
+export type FileQuestion = Exclude<Reading, { kind: "read" }>;
 
-/** A file, with what the user has said about it. */
-export interface Source {
-  name: string;
-  bytes: Uint8Array;
-  target?: string;
-  columns?: Column[];
+interface WaitingFile {
+  source: Source;
+  question: FileQuestion;
+  /** Why the user's last answer did not do. */
+  fault?: string;
+  /** The work from an earlier reading of the same file. */
+  replaced?: Origin;
 }
 
-/** A file that waits for a target, or with a `sample` for its columns. `fault` says why it is not open yet. */
-export const waiting = signal<{ file: Source; sample?: Sample; fault?: string } | undefined>(undefined);
+export const waiting = signal<WaitingFile | undefined>(undefined);
 
 /** Opens an instance, and gives up any other that was on its way. */
 export function openNow(title: string, instance: Instance, options?: Parameters<typeof open>[2]): void {

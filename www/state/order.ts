@@ -5,6 +5,7 @@ import { type Agent, agentsAt, EMPTY, findAgent, type Instance, indexOf } from "
 import { type GivenRelay, givenRelay, isSameOrder, type Order, turnsOf } from "../model/order";
 import { FIGURE_1_ORDER, isFigure1 } from "../model/paper";
 import { local } from "../solver/local";
+import { readName } from "../wasm/relayline";
 import { shown } from "./answers";
 import { hidesSchedule } from "./hiding";
 import { History } from "./history";
@@ -97,13 +98,18 @@ export const chosenOrder = computed(() => orderIn(userInstance.value));
 /** As the field `order` of a link. */
 export const writeOrder = (order: Order): string | undefined => order.map((agent) => agent + 1).join() || undefined;
 
-/** Throws a `RangeError` unless the field lists places among this many agents. */
-export function readOrder(field: string | undefined, agentCount: number): Order {
+/** Each word is a place from 1, or else a name. Throws a `RangeError` for one that is neither. */
+export function readOrder(field: string | undefined, agents: readonly { name: string }[]): Order {
   if (!field?.trim()) return [];
+  let places: Map<string, number> | undefined;
   return field.split(",").map((text) => {
-    const [word, place] = [text.trim().slice(0, 20), Number(text)];
-    if (!/^\d+$/.test(text.trim()) || place === 0) throw new RangeError(FAULTS.orderWord(word));
-    if (place > agentCount) throw new RangeError(FAULTS.orderPlace(word, agentCount));
-    return place - 1;
+    const word = text.trim();
+    const place = /^\d+$/.test(word) ? Number(word) : 0;
+    if (place > 0 && place <= agents.length) return place - 1;
+    places ??= new Map(agents.map(({ name }, index) => [name, index]));
+    const named = places.get(readName(word));
+    if (named !== undefined) return named;
+    const start = word.slice(0, 20);
+    throw new RangeError(place > 0 ? FAULTS.orderPlace(start, agents.length) : FAULTS.orderWord(start));
   });
 }

@@ -1,5 +1,7 @@
 // Work in the browser's storage: one key per piece of work, so that tabs and links leave each other's alone.
 
+import type { KeptFile } from "./file";
+
 const PREFIX = "relayline.work.";
 
 /** Format version 1. Users have these stored, so every later release must read them. */
@@ -11,6 +13,8 @@ export interface Kept {
   agents: number;
   /** The instance, in the link form. */
   link: string;
+  /** The file that it was read from, while something about that is in doubt. */
+  file?: KeptFile;
 }
 
 /** Merely reading `localStorage` throws where storage is blocked. */
@@ -27,10 +31,10 @@ export const hasStorage = (): boolean => attempt((storage) => storage.length >= 
 /** What is not understood, such as the work of a later version, is left as it is. */
 export function readKept(id: string): Kept | undefined {
   const kept: Partial<Kept> | undefined = attempt((storage) => JSON.parse(storage.getItem(PREFIX + id) ?? ""));
-  const { version, title, saved, agents, link } = kept ?? {};
+  const { version, title, saved, agents, link, file } = kept ?? {};
   const isWhole =
     typeof title === "string" && typeof saved === "number" && typeof agents === "number" && typeof link === "string";
-  return version === 1 && isWhole ? { version, title, saved, agents, link } : undefined;
+  return version === 1 && isWhole ? { version, title, saved, agents, link, file } : undefined;
 }
 
 /** Newest first. */

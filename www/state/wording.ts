@@ -1,6 +1,7 @@
 // What the page says about its work, and when something goes wrong. Faults of the input itself are worded in Rust.
 
-import { counted } from "../model/numbers";
+import { counted, formatNumber } from "../model/numbers";
+import type { Instance } from "../wasm/relayline";
 
 export const FAULTS = {
   start: (reason: string) => `Relayline could not start. ${reason}`,
@@ -12,7 +13,7 @@ export const FAULTS = {
   linkView: (name: string) => `The link asks for the view “${name}”, which this page does not have.`,
   linkLesson: (step: string) => `The link asks for step “${step}” of the lesson, which has no such step.`,
   orderWord: (word: string) =>
-    `The order in the link has ${word ? `“${word}”` : "a gap"} where an agent should be. It lists agents by their places from 1, as in order=5,1,7.`,
+    `The order in the link has ${word ? `“${word}”` : "a gap"} where an agent should be. It lists agents by their names or by their places from 1, as in order=5,1,7.`,
   orderPlace: (place: string, agents: number) =>
     `The order in the link names agent ${place}, but the instance has ${counted(agents, "agent")}.`,
   largeAddress: "The instance was too large for this address. Ask for a file, or a link from Share.",
@@ -34,6 +35,8 @@ export const TITLES = {
   link: "From a link",
   damagedLink: "From a damaged link",
   pasted: "Pasted cells",
+  withContents: (title: string, { agents, source, target, decimals }: Instance) =>
+    `${title}: ${counted(agents.length, "agent")}, s = ${formatNumber(source, decimals)}, t = ${formatNumber(target, decimals)}.`,
   random: (family: string, seed: number) => `Random: ${family}, seed ${seed}`,
   exercise: (level: string, seed: number) => `Exercise: ${level}, seed ${seed}`,
   edited: (title: string) => (title.endsWith(", edited") ? title : `${title}, edited`),

@@ -3,6 +3,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { EMPTY, type Instance } from "../model/instance";
 import type { Level } from "../wasm/relayline";
+import type { OpenedFile } from "./file";
 import { History } from "./history";
 import { notice } from "./notice";
 import { keepSelectionWithin, select } from "./selection";
@@ -25,6 +26,8 @@ export interface Origin {
   chart?: string;
   /** What it was made from, if it is a generated exercise. */
   exercise?: { level: Level; seed: number };
+  /** What it was read from, if that is a file or pasted cells. */
+  file?: OpenedFile;
 }
 
 export const titleOf = ({ title, instance }: Origin, now: Instance): string =>
@@ -52,15 +55,16 @@ function travel(move: () => void): void {
   });
 }
 
-/** Replaces the work. Undo brings it back. */
+/** Opens other work. Undo brings back the present one, unless the new work `replaces` that in the history. */
 export function open(
   title: string,
   instance: Instance,
-  options: Partial<Pick<Origin, "id" | "isOwn" | "chart" | "exercise">> = {},
+  { replaces = false, ...options }: Partial<Omit<Origin, "title" | "instance">> & { replaces?: boolean } = {},
 ): void {
   const version = { instance, origin: { title, instance, id: newId(), isOwn: false, ...options } };
   travel(() => {
     if (history.present.value === blank) history.reset(version);
+    else if (replaces) history.amend(version);
     else history.push(version);
   });
 }

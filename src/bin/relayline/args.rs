@@ -113,18 +113,30 @@ pub struct Input {
     /// What the columns are, in their order, such as name,position,range; skip passes one over
     #[arg(long, value_name = "LIST")]
     pub columns: Option<String>,
+    /// Rows to leave out, such as a row of sums, by the numbers that messages give them
+    #[arg(long, value_name = "ROWS", value_delimiter = ',')]
+    pub leave_out: Vec<u64>,
+    /// The decimal mark in a number with two readings, such as 2,000
+    #[arg(long, value_name = "MARK", value_enum)]
+    pub decimal_mark: Option<Mark>,
     /// Write JSON, for programs
     #[arg(long)]
     pub json: bool,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Mark {
+    Point,
+    Comma,
+}
+
 #[derive(Args)]
 #[group(required = true, multiple = false)]
 pub struct Order {
-    /// The agents' names, separated by commas; put a name that has a comma in double quotes
+    /// The agents' names or their places from 1, separated by commas; put a name that has a comma in double quotes
     #[arg(long = "order", value_name = "NAMES", allow_hyphen_values = true)]
     pub names: Option<String>,
-    /// A file with one name to a line, or with the output of `solve --json`; - for standard input
+    /// A file with one name or place to a line, or with the output of `solve --json`; - for standard input
     #[arg(long, value_name = "F")]
     pub order_file: Option<PathBuf>,
 }
@@ -166,8 +178,8 @@ pub struct Recipe {
     /// Write the page's exercise of this level instead
     #[arg(long, value_parser = one_of(Level::ALL, Level::name), conflicts_with_all = ["family", "agents", "infeasible"])]
     pub level: Option<Level>,
-    /// List this many exercises from --seed on, one per line, each with its answer and its link
-    #[arg(long, requires = "level", value_parser = clap::value_parser!(u32).range(1..=10_000))]
+    /// With --level, list this many exercises from --seed on, one per line, each with its answer and its link
+    #[arg(long, value_parser = clap::value_parser!(u32).range(1..=10_000))]
     pub count: Option<u32>,
     /// Write JSON instead of CSV
     #[arg(long)]

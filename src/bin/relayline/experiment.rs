@@ -22,6 +22,9 @@ const BATCHES_PER_THREAD: usize = 16;
 pub fn experiment(grid: &Grid) -> Result<Report, String> {
     let experiment = Experiment::new(&grid.agents, &grid.ranges, &grid.trials, &grid.seed)
         .map_err(|error| error.to_string())?;
+    for warning in experiment.warnings() {
+        eprintln!("relayline: {warning}");
+    }
     let (shard, shards) = grid.shard;
     let cells: Vec<_> = (shard - 1..experiment.cells()).step_by(shards).collect();
     Ok(write_rows(&experiment, &cells, grid.json).unwrap_or_else(Report::unwritten))

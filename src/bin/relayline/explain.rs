@@ -41,10 +41,13 @@ pub fn explain(
     if explanation.margin() < 0 {
         let repair = within(limits, |budget| smallest_repair(instance, budget));
         output::write(&repair.transpose().map(|it| explanation.of_repair(it)).unwrap_or_default())?;
+        output::write(&explanation.of_steps())?;
         let found = within(limits, |budget| bottleneck(instance, budget));
         output::write(
             &found.transpose().map(|it| explanation.of_bottleneck(it)).unwrap_or_default(),
         )?;
+    } else if agent.is_some() {
+        output::write(&explanation.of_steps())?;
     }
     let mut is_proven = explanation.attempt.proven;
     if let Some(agent) = agent {
@@ -173,6 +176,12 @@ impl Explanation<'_> {
             format!("{} for {name}, where it stands", self.instance.decimal(least))
         });
         line("leeway", &places) + &line("least range", &least)
+    }
+
+    /// The bottleneck and the leeway are exact in whole steps, and a part of a step may do too.
+    fn of_steps(&self) -> String {
+        let text = format!("the figures below count in steps of {}", self.instance.decimal(1));
+        if self.json { String::new() } else { line("steps", &text) }
     }
 
     fn stretches(&self, stretches: &[(i128, i128)]) -> String {

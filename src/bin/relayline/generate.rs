@@ -8,11 +8,25 @@ use crate::{Report, Status, args::Recipe, input::read, output, print::json_text}
 
 pub fn generate(recipe: &Recipe) -> Result<Report, String> {
     match (recipe.level, recipe.count) {
+        (_, Some(count)) if recipe.seed.checked_add(u64::from(count) - 1).is_none() => {
+            return Err(format!(
+                "{count} seeds from {} on would pass the last, {}.",
+                recipe.seed,
+                u64::MAX
+            ));
+        }
         (Some(level), Some(count)) => {
             let report = exercises(level, recipe.seed, count, recipe.json);
             return Ok(report.unwrap_or_else(Report::unwritten));
         }
         (Some(level), None) => return Ok(written(&level.exercise(recipe.seed), recipe.json)),
+        (None, Some(2..)) => {
+            return Err(
+                "--count lists exercises, so it needs --level. A file holds one instance: for \
+                        several of a family, run this once for each --seed."
+                    .into(),
+            );
+        }
         (None, _) => {}
     }
     if recipe.agents == 0 && !recipe.infeasible {

@@ -8,18 +8,32 @@ use std::{
 
 use relayline::{Error, Instance, ReadOptions, Reading};
 
-use crate::{args::Input, print::printable};
+use crate::{
+    args::{Input, Mark},
+    print::printable,
+};
 
 /// The instance lasts as long as the program, which spares freeing each of its names.
 pub fn read_instance(input: &Input) -> Result<&'static Instance, String> {
     let options = ReadOptions::default()
         .source(input.source.as_deref())
         .target(input.target.as_deref())
-        .columns(input.columns.as_deref());
-    let Reading { instance, guess, columns, warnings, .. } =
+        .columns(input.columns.as_deref())
+        .leave_out(&input.leave_out)
+        .decimal_mark(input.decimal_mark.map(|mark| match mark {
+            Mark::Point => '.',
+            Mark::Comma => ',',
+        }));
+    let Reading { instance, guess, columns, mut warnings, doubted_rows, .. } =
         read(&input.file, |bytes| Reading::new(bytes, options))?;
     let guess =
         guess.map(|guess| format!("{guess} Confirm or change that with --columns {columns}"));
+    // The warnings about these rows come first.
+    if let Some(last) = warnings[..doubted_rows.len()].last_mut() {
+        let rows: Vec<_> =
+            input.leave_out.iter().chain(&doubted_rows).map(u64::to_string).collect();
+        *last += &format!(" If that is wrong, use --leave-out {}", rows.join(","));
+    }
     for warning in guess.into_iter().chain(warnings) {
         eprintln!("relayline: {}", printable(&format!("{}: {warning}", name_of(&input.file))));
     }
@@ -32,6 +46,8 @@ pub fn read<T>(file: &Path, parse: impl FnOnce(&[u8]) -> Result<T, Error>) -> Re
     parse(&bytes).map_err(|error| {
         let advice = if error.is_missing_target() {
             " Give one with --target."
+        } else if error.needs_decimal_mark() {
+            " Say --decimal-mark point for the first, or --decimal-mark comma for the second."
         } else if error.needs_columns() {
             " You can also say which column is which, as in --columns name,position,range."
         } else {

@@ -6,6 +6,7 @@ mod experiment;
 mod explain;
 mod generate;
 mod grid;
+mod hand_offs;
 mod input;
 mod order;
 mod output;
@@ -84,7 +85,13 @@ fn run(command: Command) -> Result<Report, String> {
         Command::Verify { input, order } => {
             order.check_beside(&input)?;
             let instance = read_instance(&input)?;
-            decide::run_verify(instance, &order.read(instance)?, input.json)
+            let (order, fault) = order.read(instance)?;
+            let complaint = fault.map(|fault| {
+                format!(
+                    "Only the order was checked, with each agent carrying as far as it can. {fault}"
+                )
+            });
+            Report { complaint, ..decide::run_verify(instance, &order, input.json) }
         }
         Command::Explain { input, agent, limits } => {
             let instance = read_instance(&input)?;

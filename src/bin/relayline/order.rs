@@ -1,4 +1,4 @@
-//! Agents by name: the order that `verify` checks, and `--agent`. An `Err` is a sentence about bad input.
+//! Agents by name or by place: the order that `verify` checks, and `--agent`. An `Err` is a sentence about bad input.
 
 use std::{
     collections::HashMap,
@@ -10,23 +10,24 @@ use std::{
 use relayline::Instance;
 use serde::Deserialize;
 
-use crate::args::{Input, Order};
+use crate::{
+    args::{Input, Order},
+    hand_offs::{WrittenLeg, first_fault},
+};
 
 /// Room for the schedule of the largest instance, with the longest names.
 const MAX_BYTES: u64 = 256 << 20;
 
-/// What `solve --json` and `augment --json` print. The legs' numbers follow from their order.
+/// What `solve --json` and `augment --json` print.
 #[derive(Deserialize)]
-struct Solution {
+struct Solution<'a> {
     verdict: Option<String>,
-    #[serde(alias = "legs")]
-    schedule: Vec<Turn>,
+    #[serde(alias = "legs", borrow)]
+    schedule: Vec<WrittenLeg<'a>>,
 }
 
-#[derive(Deserialize)]
-struct Turn {
-    agent: String,
-}
+/// The agents in their order, and what is wrong with the pickups and dropoffs that came with them.
+type Turns = (Vec<usize>, Option<String>);
 
 type Index<'a> = HashMap<&'a str, usize>;
 
@@ -38,13 +39,15 @@ impl Order {
         Ok(())
     }
 
-    pub fn read(&self, instance: &Instance) -> Result<Vec<usize>, String> {
+    pub fn read(&self, instance: &Instance) -> Result<Turns, String> {
         let index = index_of(instance);
         let Some(file) = &self.order_file else {
-            return listed(self.names.as_deref().unwrap_or_default(), &index);
+            return Ok((listed(self.names.as_deref().unwrap_or_default(), &index)?, None));
         };
         let name = if is_piped(file) { "standard input".into() } else { file.to_string_lossy() };
-        load(file).and_then(|text| written(&text, &index)).map_err(|why| format!("{name}: {why}"))
+        load(file)
+            .and_then(|text| written(&text, instance, &index))
+            .map_err(|why| format!("{name}: {why}"))
     }
 }
 
@@ -60,10 +63,18 @@ fn is_piped(file: &Path) -> bool {
     file.as_os_str() == "-"
 }
 
+/// A number that is no agent's name is a place in the list, from 1, as in a link.
 fn find(index: &Index, name: &str, who: impl FnOnce() -> String) -> Result<usize, String> {
-    index.get(name).copied().ok_or_else(|| {
+    let place = name.parse::<usize>().ok();
+    let by_place = place.filter(|place| (1..=index.len()).contains(place)).map(|place| place - 1);
+    index.get(name).copied().or(by_place).ok_or_else(|| {
         let name: String = name.chars().take(200).collect();
-        format!("{} names “{name}”, but no agent is called that.", who())
+        let places = place.map(|_| format!(" Places in the list go from 1 to {}.", index.len()));
+        format!(
+            "{} names “{name}”, but no agent is called that.{}",
+            who(),
+            places.unwrap_or_default()
+        )
     })
 }
 
@@ -75,14 +86,14 @@ fn listed(names: &str, index: &Index) -> Result<Vec<usize>, String> {
     names.map(|name| find(index, name, || "--order".into())).collect()
 }
 
-fn written(text: &str, index: &Index) -> Result<Vec<usize>, String> {
+fn written(text: &str, instance: &Instance, index: &Index) -> Result<Turns, String> {
     let lines = || (1..).zip(text.split('\n').flat_map(|line| line.trim().split('\r')));
     let names =
         || lines().map(|(number, line)| (number, line.trim())).filter(|(_, name)| !name.is_empty());
     // An agent's name may begin with a brace too.
     if names().next().is_some_and(|(_, first)| first.starts_with('{') && !index.contains_key(first))
     {
-        return solved(text, index);
+        return solved(text, instance, index);
     }
     let agent = |(number, line): (usize, &str)| {
         // A spreadsheet puts a name in quotes if it has a comma.
@@ -91,18 +102,20 @@ fn written(text: &str, index: &Index) -> Result<Vec<usize>, String> {
             unquoted.filter(|_| !index.contains_key(line)).map(|name| name.replace("\"\"", "\""));
         find(index, unquoted.as_deref().unwrap_or(line), || format!("Line {number}"))
     };
-    names().map(agent).collect()
+    Ok((names().map(agent).collect::<Result<_, _>>()?, None))
 }
 
-fn solved(text: &str, index: &Index) -> Result<Vec<usize>, String> {
+fn solved(text: &str, instance: &Instance, index: &Index) -> Result<Turns, String> {
     let Solution { verdict, schedule } = serde_json::from_str(text)
         .map_err(|error| format!("This is not the output of `solve --json`: {error}."))?;
     if let Some(verdict @ ("infeasible" | "unknown")) = verdict.as_deref() {
         return Err(format!("The verdict there is “{verdict}”, so it has no order to check."));
     }
     let agent =
-        |(number, turn): (usize, &Turn)| find(index, &turn.agent, || format!("Leg {number}"));
-    (1..).zip(&schedule).map(agent).collect()
+        |(number, leg): (usize, &WrittenLeg)| find(index, &leg.agent, || format!("Leg {number}"));
+    let order = (1..).zip(&schedule).map(agent).collect::<Result<Vec<_>, _>>()?;
+    let fault = first_fault(instance, &order, &schedule);
+    Ok((order, fault))
 }
 
 /// PowerShell saves a program's output as UTF-16, and Excel begins UTF-8 with a mark.

@@ -24,7 +24,7 @@ pub(super) fn find(text: &str) -> Option<String> {
     let mut link = lines.next()?.trim_end().to_owned();
     while let Some(line) = lines.next_if(|line| continues_link(line.trim())) {
         // Mail marks a line that it has broken with `=`, if it escapes that sign elsewhere.
-        if link.contains("=3D") && link.ends_with('=') {
+        if link.ends_with('=') && link.contains("=3D") {
             link.pop();
         }
         link += line.trim();

@@ -11,6 +11,8 @@ use crc::{CRC_32_ISO_HDLC, Crc};
 pub(crate) use fault::LinkFault;
 use fields::Fields;
 pub(crate) use find::is_meant;
+#[cfg(feature = "wasm")]
+pub(crate) use names::unescape;
 pub(crate) use place::Place;
 
 use crate::model::{

@@ -1,11 +1,18 @@
 //! What the reader made of a file: what it skipped, and what it had to guess.
 
-use super::{FileFault, guess::Sample, numerals::has_digits};
+use super::{Contents, FileFault, numerals::has_digits, sample::Sample, sums};
 use crate::formats::link::Place;
-use crate::model::error::{Cause, excerpt};
+use crate::model::{
+    error::{Cause, excerpt},
+    instance::{Agent, Instance},
+};
 
 /// More parts with the same remark are only counted.
 const MOST_QUOTED: usize = 5;
+/// Rows in doubt are each named, so that all can be left out. Any more show once those are gone.
+const MOST_SUSPECTS: usize = 50;
+/// The page shows a table of so few agents whole, and of a longer one the first and the last rows.
+const FEW_ROWS: usize = 7;
 
 /// Where in a file something stands. Rows and columns count from 1, as an editor counts.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
@@ -23,6 +30,16 @@ pub(crate) enum Spot {
 }
 
 impl Spot {
+    /// The number in its name, by which the user leaves it out.
+    pub fn number(self) -> Option<u64> {
+        match self {
+            Self::Row(row) => Some(row),
+            Self::Column(column) => Some(column as u64),
+            Self::Item(index) => Some(index as u64 + 1),
+            Self::Key => None,
+        }
+    }
+
     pub fn locate(self, cause: impl Into<Cause>) -> Cause {
         if self == Self::Key { cause.into() } else { FileFault::At(self, cause.into()).into() }
     }
@@ -157,13 +174,21 @@ pub(super) fn one_line(text: &str) -> String {
 }
 
 /// What the reader made of a file.
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(
+    feature = "wasm",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase")
+)]
 #[cfg_attr(not(feature = "wasm"), expect(dead_code))]
 pub(crate) struct Account {
     /// Why the columns are a guess, and the first agent as it was read. Absent if they are certain.
     #[cfg_attr(feature = "wasm", tsify(optional))]
     pub guess: Option<String>,
     pub sample: Sample,
+    pub suspects: Vec<Suspect>,
+    /// The rows of the last agents, or of all if they are few.
+    #[cfg_attr(feature = "wasm", serde(skip))]
+    pub last_rows: Vec<u64>,
     /// Sentences about what holds numbers and was skipped, or could be read in another way.
     pub warnings: Vec<String>,
     /// Sentences about what else was skipped, or is worth a look.
@@ -173,4 +198,42 @@ pub(crate) struct Account {
     /// What the page should show, if the file is a link.
     #[cfg_attr(feature = "wasm", tsify(optional))]
     pub place: Option<Place>,
+}
+
+/// A row that was read as an agent, but may be none.
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+pub(crate) struct Suspect {
+    pub row: u64,
+    pub sentence: String,
+}
+
+impl Account {
+    pub(super) fn new(contents: Contents, instance: &Instance) -> Self {
+        let Contents { doubt, sample, remarks, place, spots, .. } = contents;
+        let suspect = |agent: usize, what: String| {
+            let (spot, Agent { position, range, .. }) = (spots[agent], &instance.agents[agent]);
+            let [position, range] = [position, range].map(|&units| instance.decimal(units));
+            let sentence = format!(
+                "{spot} {what}. It was read as an agent, with position {position} and range {range}."
+            );
+            Some(Suspect { row: spot.number()?, sentence })
+        };
+        let header = (contents.may_begin_with_header && spots.len() > 1)
+            .then(|| (0, "may be a header that only numbers the columns".into()));
+        let sums = if contents.is_own_format { Vec::new() } else { sums::find(instance) };
+        let sums = sums.into_iter().map(|(agent, rows)| (agent, format!("is the sum of {rows}")));
+        let suspects =
+            header.into_iter().chain(sums).filter_map(|(agent, what)| suspect(agent, what));
+        let last = if spots.len() <= FEW_ROWS { &spots } else { &spots[spots.len() - 2..] };
+        Self {
+            guess: doubt.and_then(|doubt| doubt.sentence(instance)),
+            sample,
+            suspects: suspects.take(MOST_SUSPECTS).collect(),
+            last_rows: last.iter().filter_map(|spot| spot.number()).collect(),
+            warnings: remarks.sentences(true),
+            notes: remarks.sentences(false),
+            count: remarks.count(),
+            place,
+        }
+    }
 }

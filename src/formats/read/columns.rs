@@ -2,8 +2,8 @@
 
 use super::{
     FileFault,
-    guess::Doubt,
-    numerals::is_number,
+    doubt::Doubt,
+    numerals::{is_number, looks_like_number},
     table::row_kinds::count_up,
     table::rows::Row,
     vocabulary::{End, Role, check_units},
@@ -105,7 +105,7 @@ impl Columns {
     pub fn guessed(row: &Row) -> Result<Self, FileFault> {
         // A selection in a spreadsheet may begin with empty columns.
         let first = row.cells.iter().take_while(|cell| cell.is_empty()).count();
-        let is_named = |count| count == 3 || !is_number(row.cell(first));
+        let is_named = |count| count == 3 || !looks_like_number(row.cell(first));
         match row.cells.len() - first {
             count @ 1..=3 if is_named(count) => Ok(Self::plain(Some(first), first + 1)),
             1 | 2 => Ok(Self::plain(first.checked_sub(1), first)),

@@ -1,7 +1,7 @@
 //! What can be wrong with a file as such. Faults of single values are in `model::error`.
 
 use super::account::Spot;
-use crate::model::error::{Cause, Error, Fault};
+use crate::model::error::{Cause, Fault};
 
 /// The way out that is always open.
 const AS_CSV: &str = "The surest way is to save the data as CSV, with the header “position,range” and a row for each agent.";
@@ -123,9 +123,13 @@ pub(crate) enum FileFault {
     #[error("The {0} has a range, as if it were an agent. Empty that cell, or rename the agent.")]
     EndWithRange(&'static str),
     #[error(
-        "In “{0}”, the mark could be a decimal mark or separate thousands. Write it without, or add a fourth decimal place."
+        "In “{text}”, the mark could be a decimal mark or separate thousands. Is {point} meant, or {comma}?"
     )]
-    AmbiguousMark(String),
+    AmbiguousMark { text: String, point: String, comma: String },
+    #[error("The decimal mark is “{0}”, but must be a point or a comma.")]
+    DecimalMark(char),
+    #[error("Row {0} cannot be left out, because the file has no such row, or nothing in it.")]
+    NoSuchRow(u64),
 
     #[error(
         "The list of columns has “{0}”. Each must be name, position, range, source, target or \
@@ -146,10 +150,3 @@ pub(crate) enum FileFault {
 }
 
 impl Fault for FileFault {}
-
-impl Error {
-    /// Whether a file names no target, so that reading it again with one may succeed.
-    pub fn is_missing_target(&self) -> bool {
-        self.cause().fault() == Some(&FileFault::NoTarget)
-    }
-}

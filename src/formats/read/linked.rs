@@ -8,7 +8,11 @@ use super::{
 use crate::formats::link::{Link, LinkFault};
 use crate::model::error::{Cause, Error};
 
-pub(super) fn read(text: &str, listed: Option<&Columns>) -> Result<Contents, Error> {
+pub(super) fn read(
+    text: &str,
+    listed: Option<&Columns>,
+    contents: &mut Contents,
+) -> Result<(), Error> {
     if listed.is_some_and(|columns| columns.range < columns.position) {
         return Err(Cause::from(FileFault::LinkColumns).into());
     }
@@ -21,12 +25,10 @@ pub(super) fn read(text: &str, listed: Option<&Columns>) -> Result<Contents, Err
     };
     let instance = link.instance.ok_or(Cause::from(LinkFault::NoTarget))?;
     let number = |units| instance.decimal(units).shortest();
-    let mut contents = Contents {
-        source: Some(number(instance.source)),
-        target: has_target.then(|| number(instance.target)),
-        place: Some(link.place),
-        ..Contents::default()
-    };
+    contents.source = Some(number(instance.source));
+    contents.target = has_target.then(|| number(instance.target));
+    contents.place = Some(link.place);
+    contents.is_own_format = true;
     for (index, agent) in instance.agents.iter().enumerate() {
         let agent = (Some(agent.name.clone()), number(agent.position), number(agent.range));
         contents.add_agent(Spot::Item(index), agent)?;
@@ -34,7 +36,7 @@ pub(super) fn read(text: &str, listed: Option<&Columns>) -> Result<Contents, Err
     for part in &link.not_understood {
         contents.remarks.add(Spot::Key, part, Remark::OtherField);
     }
-    Ok(contents)
+    Ok(())
 }
 
 pub(super) fn whole_link(text: &str) -> Result<Link, Error> {

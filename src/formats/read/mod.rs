@@ -2,19 +2,26 @@
 //!
 //! Every part of a file is accounted for. It is an agent, the header or an end of the line, or it
 //! gets a remark that says why it was skipped, or it is refused. Which column holds what is either
-//! certain, or it is a guess and is told as one.
+//! certain, or it is a guess and is told as one. Either way the user can overrule it, and can leave
+//! rows out.
 
 mod account;
 mod columns;
+mod contents;
+mod doubt;
 mod fault;
 mod guard;
-mod guess;
 mod linked;
 mod list;
 mod numerals;
 mod partition;
+mod refusal;
+mod sample;
 mod saved;
 mod scripts;
+mod sums;
+#[cfg(feature = "wasm")]
+mod survey;
 mod table;
 mod text;
 mod vocabulary;
@@ -22,35 +29,40 @@ mod vocabulary;
 use std::mem;
 
 pub(crate) use account::Account;
-use account::{Remarks, Spot};
 use columns::Columns;
+use contents::Contents;
+use doubt::Doubt;
 pub(crate) use fault::FileFault;
 pub(crate) use guard::guarded;
-use guess::Doubt;
-#[cfg(feature = "wasm")]
-pub(crate) use guess::NeedsColumns;
-pub(crate) use guess::Sample;
 use list::{json, literal, raw::Raw};
 pub(crate) use numerals::read_typed;
 #[cfg(feature = "wasm")]
 pub(crate) use partition::Partition;
+pub(crate) use refusal::Refusal;
+#[cfg(feature = "wasm")]
+pub(crate) use sample::Sample;
+#[cfg(feature = "wasm")]
+pub(crate) use survey::survey;
 use table::{rows::Dialect, sheet};
-use vocabulary::End;
 
-use crate::formats::link::{self, Place};
+use crate::formats::link;
 use crate::model::{
     decimal::Decimal,
     error::{Cause, Error, Field},
-    instance::{Draft, Instance, MAX_AGENTS, check_count},
+    instance::{Draft, Instance},
 };
 
-/// What replaces a file's own word on its ends and its columns. An end is text that a cell of a
-/// table could hold.
+/// What replaces a file's own word on its ends, its columns and its rows. An end is text that a cell
+/// of a table could hold.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct ReadOptions<'a> {
     source: Option<&'a str>,
     target: Option<&'a str>,
     columns: Option<&'a str>,
+    leave_out: &'a [u64],
+    decimal_mark: Option<char>,
+    /// Further rows for the sample.
+    shown: &'a [u64],
 }
 
 impl<'a> ReadOptions<'a> {
@@ -71,6 +83,18 @@ impl<'a> ReadOptions<'a> {
     #[must_use]
     pub fn columns(self, columns: impl Into<Option<&'a str>>) -> Self {
         Self { columns: columns.into(), ..self }
+    }
+
+    /// Leaves rows out, by the numbers that errors and warnings give them.
+    #[must_use]
+    pub fn leave_out(self, rows: &'a [u64]) -> Self {
+        Self { leave_out: rows, ..self }
+    }
+
+    /// Says whether `'.'` or `','` is the decimal mark in a number with two readings, such as `2,000`.
+    #[must_use]
+    pub fn decimal_mark(self, mark: impl Into<Option<char>>) -> Self {
+        Self { decimal_mark: mark.into(), ..self }
     }
 }
 
@@ -98,6 +122,9 @@ pub struct Reading {
     /// A sentence about each line that holds numbers and was skipped, or that could be read in
     /// another way. Past five of a kind, they are only counted.
     pub warnings: Vec<String>,
+    /// The rows that were read as agents but may be none, for [`ReadOptions::leave_out`]. The first
+    /// warnings are about these, one each.
+    pub doubted_rows: Vec<u64>,
 }
 
 impl Reading {
@@ -106,70 +133,11 @@ impl Reading {
     /// # Errors
     /// As for [`Instance::read`].
     pub fn new(bytes: &[u8], options: ReadOptions) -> Result<Self, Error> {
-        let (instance, Account { guess, sample, warnings, .. }) = read(bytes, options)?;
-        Ok(Self { instance, guess, columns: sample.columns.join(","), warnings })
-    }
-}
-
-/// What a file holds.
-#[derive(Default)]
-struct Contents {
-    source: Option<Decimal>,
-    target: Option<Decimal>,
-    agents: Vec<(Option<String>, Decimal, Decimal)>,
-    /// Where each agent stands.
-    spots: Vec<Spot>,
-    sample: Sample,
-    /// Without it, the columns are certain.
-    doubt: Option<Doubt>,
-    remarks: Remarks,
-    place: Option<Place>,
-}
-
-impl Contents {
-    /// Makes room for an agent on each line, because growing would copy them all.
-    fn reserve(&mut self, text: &str) {
-        // Counts that fit a byte are added up many at a time.
-        let breaks =
-            |piece: &[u8]| piece.iter().fold(0, |sum, &it| u8::from(it == b'\n').wrapping_add(sum));
-        let lines: usize = text.as_bytes().chunks(128).map(breaks).map(usize::from).sum();
-        let lines = lines.min(MAX_AGENTS) + 1;
-        self.agents.reserve(lines);
-        self.spots.reserve(lines);
-    }
-
-    fn add_agent(
-        &mut self,
-        spot: Spot,
-        agent: (Option<String>, Decimal, Decimal),
-    ) -> Result<(), Cause> {
-        self.agents.push(agent);
-        self.spots.push(spot);
-        check_count(self.agents.len())
-    }
-
-    /// An instance without agents is infeasible, which would be a wrong answer if they were lost.
-    fn check_not_lost(&mut self) -> Result<(), Cause> {
-        match self.remarks.first_unread.take().filter(|_| self.agents.is_empty()) {
-            Some((spot, text)) => Err(spot.locate(FileFault::NothingRead(text))),
-            None => Ok(()),
-        }
-    }
-
-    /// A fault that a wrong guess could explain comes with the first rows, so that the user can say
-    /// which column is which.
-    fn refuse(self, cause: Cause, may_be_the_guess: bool) -> Error {
-        if may_be_the_guess && self.doubt.is_some() { self.sample.beside(cause) } else { cause }
-            .into()
-    }
-
-    fn set_end(&mut self, end: End, value: Decimal) -> Result<(), Cause> {
-        let slot = if end == End::Source { &mut self.source } else { &mut self.target };
-        if *slot.get_or_insert(value) == value {
-            Ok(())
-        } else {
-            Err(FileFault::RepeatedEnd(end.name()).into())
-        }
+        let (instance, Account { guess, sample, suspects, warnings, .. }) = read(bytes, options)?;
+        let (doubted_rows, doubts): (_, Vec<_>) =
+            suspects.into_iter().map(|it| (it.row, it.sentence)).unzip();
+        let (columns, warnings) = (sample.columns.join(","), [doubts, warnings].concat());
+        Ok(Self { instance, guess, columns, warnings, doubted_rows })
     }
 }
 
@@ -212,8 +180,8 @@ impl Instance {
         bytes: &[u8],
         options: ReadOptions,
     ) -> Result<(Self, Vec<String>), Error> {
-        let (instance, account) = read(bytes, options)?;
-        Ok((instance, account.guess.into_iter().chain(account.warnings).collect()))
+        let Reading { instance, guess, warnings, .. } = Reading::new(bytes, options)?;
+        Ok((instance, guess.into_iter().chain(warnings).collect()))
     }
 }
 
@@ -223,33 +191,47 @@ pub(crate) fn read(bytes: &[u8], options: ReadOptions) -> Result<(Instance, Acco
     let (source, target) =
         (given(options.source, Field::Source)?, given(options.target, Field::Target)?);
     let listed = options.columns.map(Columns::listed).transpose().map_err(Cause::from)?;
-    let mut contents = Contents::default();
-    if let Err(error) = fill(&mut contents, bytes, listed.as_ref()) {
-        let is_first = contents.agents.is_empty();
-        return Err(contents.refuse(error.cause().clone(), is_first));
+    if let Some(mark) = options.decimal_mark.filter(|mark| !matches!(mark, '.' | ',')) {
+        return Err(Cause::from(FileFault::DecimalMark(mark)).into());
     }
-    contents.check_not_lost()?;
+    let mut contents = Contents::new(&options);
+    let filled = fill(&mut contents, bytes, &options, listed.as_ref());
+    if listed.is_none() {
+        contents.doubt = Doubt::of_letters(&contents.sample).or(contents.doubt);
+    }
+    if let Err(error) = filled {
+        // Once an agent has been read, the columns seem right. But a time `t` only shows in the next.
+        let doubts_columns = contents.doubt.is_some_and(|doubt| {
+            contents.agents.is_empty() || matches!(doubt, Doubt::LetterEnd(..))
+        });
+        return Err(Refusal::wrap(error.cause().clone(), contents.sample, doubts_columns).into());
+    }
+    contents.check_rows()?;
     let draft = Draft {
         source: source.or(contents.source).unwrap_or(Decimal { units: 0, decimals: 0 }),
         // Any other fault is named first, so that nobody is asked for a target in vain.
         target: target.or(contents.target).unwrap_or(Decimal { units: 0, decimals: 0 }),
         agents: mem::take(&mut contents.agents),
     };
-    let instance = draft.finish(|index, cause| contents.spots[index].locate(cause));
-    let instance = match instance {
+    let instance = match draft.finish(|index, cause| contents.spots[index].locate(cause)) {
         Ok(instance) => instance,
-        Err(cause) => return Err(contents.refuse(cause, true)),
+        Err(cause) => {
+            return Err(Refusal::wrap(cause, contents.sample, contents.doubt.is_some()).into());
+        }
     };
     target.or(contents.target).ok_or(Cause::from(FileFault::NoTarget))?;
-    let Contents { doubt, sample, remarks, place, .. } = contents;
-    let guess = doubt.and_then(|doubt| doubt.sentence(&instance));
-    let [warnings, notes] = [true, false].map(|are_warnings| remarks.sentences(are_warnings));
-    Ok((instance, Account { guess, sample, warnings, notes, count: remarks.count(), place }))
+    let account = Account::new(contents, &instance);
+    Ok((instance, account))
 }
 
-fn fill(contents: &mut Contents, bytes: &[u8], listed: Option<&Columns>) -> Result<(), Error> {
+fn fill(
+    contents: &mut Contents,
+    bytes: &[u8],
+    options: &ReadOptions,
+    listed: Option<&Columns>,
+) -> Result<(), Error> {
     let may_be_saved = listed.is_none_or(|columns| *columns == Columns::plain(Some(0), 1));
-    if let Some(saved) = may_be_saved.then(|| saved::read(bytes)).flatten() {
+    if let Some(saved) = may_be_saved.then(|| saved::read(bytes, options)).flatten() {
         *contents = saved;
         return Ok(());
     }
@@ -266,8 +248,10 @@ fn fill(contents: &mut Contents, bytes: &[u8], listed: Option<&Columns>) -> Resu
         (Err(_), Some(fault)) => Err(fault.into()),
         (Err(cause), None) if literal::is_meant(text) => Err(cause),
         _ if link::is_meant(text) => {
-            *contents =
-                table_beside_link(text, listed).map_or_else(|| linked::read(text, listed), Ok)?;
+            match table_beside_link(text, options, listed) {
+                Some(table) => *contents = table,
+                None => linked::read(text, listed, contents)?,
+            }
             Ok(())
         }
         _ => sheet::read(text, listed, contents),
@@ -275,10 +259,15 @@ fn fill(contents: &mut Contents, bytes: &[u8], listed: Option<&Columns>) -> Resu
 }
 
 /// A table may mention a link, in a title or a comment.
-fn table_beside_link(text: &str, listed: Option<&Columns>) -> Option<Contents> {
-    let mut table = Contents::default();
-    Dialect::of(text).is_usual().then(|| sheet::read(text, listed, &mut table).ok())??;
+fn table_beside_link(
+    text: &str,
+    options: &ReadOptions,
+    listed: Option<&Columns>,
+) -> Option<Contents> {
+    let mut table = Contents::new(options);
+    // This refuses a long link at once, before anything looks for its separator.
+    sheet::read(text, listed, &mut table).ok()?;
     let is_own =
         |(name, ..): &(Option<String>, _, _)| name.as_ref().is_none_or(|name| !name.contains('='));
-    table.agents.iter().any(is_own).then_some(table)
+    (Dialect::of(text).is_usual() && table.agents.iter().any(is_own)).then_some(table)
 }

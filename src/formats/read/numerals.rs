@@ -14,7 +14,16 @@ const ARABIC_DECIMAL_MARK: char = '٫';
 
 /// Reads a number that stands alone, as in a field. It may be written as in a table.
 pub(crate) fn read_typed(text: &str, field: impl FnOnce() -> Field) -> Result<Decimal, Cause> {
-    read(text.trim(), |cell| Marks::default().decimal_mark(cell, ','), field)
+    read_alone(text, None, field)
+}
+
+/// The same, where the user may have said which is the decimal mark.
+pub(super) fn read_alone(
+    text: &str,
+    given_mark: Option<char>,
+    field: impl FnOnce() -> Field,
+) -> Result<Decimal, Cause> {
+    read(text.trim(), |cell| given_mark.or(Marks::default().decimal_mark(cell, ',')), field)
 }
 
 /// The decimal marks that a table's plain numbers have.
@@ -54,17 +63,24 @@ impl Marks {
 /// Reads the numbers of one table.
 pub(super) struct Numerals<'a> {
     pub separator: char,
+    /// The decimal mark, if the user has said which it is.
+    given_mark: Option<char>,
     /// Finding these takes a pass over the table, which only a number such as `1,250` needs.
     marks: LazyCell<Marks, Box<dyn FnOnce() -> Marks + 'a>>,
 }
 
 impl<'a> Numerals<'a> {
-    pub fn new(separator: char, marks: impl FnOnce() -> Marks + 'a) -> Self {
-        Self { separator, marks: LazyCell::new(Box::new(marks)) }
+    pub fn new(
+        separator: char,
+        given_mark: Option<char>,
+        marks: impl FnOnce() -> Marks + 'a,
+    ) -> Self {
+        Self { separator, given_mark, marks: LazyCell::new(Box::new(marks)) }
     }
 
     pub fn read(&self, cell: &str, field: impl FnOnce() -> Field) -> Result<Decimal, Cause> {
-        read(cell, |cell| self.marks.decimal_mark(cell, self.separator), field)
+        let usual = |cell: &str| self.marks.decimal_mark(cell, self.separator);
+        read(cell, |cell| self.given_mark.or_else(|| usual(cell)), field)
     }
 }
 
@@ -80,7 +96,12 @@ fn read(
         [Some(point), Some(comma)] if point != comma => match decimal_mark(&in_ascii(cell)) {
             Some('.') => point,
             Some(_) => comma,
-            None => return Err(FileFault::AmbiguousMark(excerpt(cell)).into()),
+            None => {
+                let short =
+                    |plain: String| Decimal::of_bare(&plain).map_or(plain, |it| it.to_string());
+                let (text, point, comma) = (excerpt(cell), short(point), short(comma));
+                return Err(FileFault::AmbiguousMark { text, point, comma }.into());
+            }
         },
         [Some(plain), _] | [_, Some(plain)] => plain,
         [None, None] => cell.into(),
@@ -93,6 +114,13 @@ pub(super) fn is_number(cell: &str) -> bool {
         || !cell.starts_with(|letter: char| letter.is_ascii_alphabetic())
             && has_digits(cell)
             && readings(cell) != [None, None]
+}
+
+/// Whether the cell is a number or seems meant as one, as `(1)`, `$5` and `3 km` do.
+pub(super) fn looks_like_number(cell: &str) -> bool {
+    is_number(cell)
+        || !cell.starts_with('#')
+            && cell.chars().find(|letter| letter.is_alphanumeric()).is_some_and(char::is_numeric)
 }
 
 pub(super) fn has_digits(text: &str) -> bool {

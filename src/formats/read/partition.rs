@@ -10,6 +10,7 @@ use crate::formats::link::{self, Place};
 use crate::model::{
     decimal::Decimal,
     error::{Cause, Error, Field},
+    instance::MAX_AGENTS,
 };
 use crate::paper::reduction::{Reduction, ReductionFault};
 
@@ -53,15 +54,20 @@ impl Partition {
         Ok(Self { lists, sum: place.get("sum").ok_or(FileFault::MissingKey("sum"))?.into() })
     }
 
-    fn of_json(text: &str) -> Result<Self, Cause> {
+    fn of_json<'a>(text: &'a str) -> Result<Self, Cause> {
         const KEYS: [&str; 3] = ["sets", "items", "sum"];
         let mut entries = Raw::read(text)?.entries().unwrap_or_default();
         let [sets, items, sum] = take_fields(&mut entries, KEYS, |_| None)?;
+        // A list is cut a little past this limit, so its length could not be told.
+        let items_of = |raw: Raw<'a>, key| match raw.list(key)? {
+            items if items.len() > MAX_AGENTS => Err(Cause::from(ReductionFault::TooManyItems)),
+            items => Ok(items),
+        };
         let list =
-            |raw: Raw, key| Ok::<_, Cause>(raw.list(key)?.into_iter().map(Raw::shown).collect());
+            |raw, key| Ok::<_, Cause>(items_of(raw, key)?.into_iter().map(Raw::shown).collect());
         let lists: Vec<_> = match (sets, items) {
             (None, Some(items)) => vec![list(items, "items")?],
-            (Some(sets), None) => match &sets.list("sets")?[..] {
+            (Some(sets), None) => match &items_of(sets, "sets")?[..] {
                 sets @ [_, _, _, _] => {
                     sets.iter().map(|&set| list(set, "a set")).collect::<Result<_, _>>()?
                 }

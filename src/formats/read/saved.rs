@@ -4,9 +4,10 @@
 use std::borrow::Cow;
 
 use super::{
-    Contents,
+    Contents, ReadOptions,
     account::{Remark, Spot},
     guard::{guarded, unguarded},
+    sample::Sample,
     table::rows::{is_numbered, until_closing_quote},
 };
 use crate::model::{
@@ -15,9 +16,11 @@ use crate::model::{
 };
 
 pub(super) const HEADER: &str = "name,position,range";
+/// The agents follow the header, the source and the target.
+const FIRST_LINE: u64 = 4;
 
 /// `None` if the file differs from that form in any way. It is then read as any other table.
-pub(super) fn read(bytes: &[u8]) -> Option<Contents> {
+pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Option<Contents> {
     let body = bytes.strip_prefix(HEADER.as_bytes())?;
     let body = str::from_utf8(body).ok().filter(|_| bytes.len() <= Instance::MAX_FILE_BYTES)?;
     // Git on Windows changes every line ending.
@@ -25,14 +28,12 @@ pub(super) fn read(bytes: &[u8]) -> Option<Contents> {
         if body.starts_with('\r') { body.replace("\r\n", "\n").into() } else { body.into() };
     let (source, rest) = body.strip_prefix("\nsource,")?.split_once(",\ntarget,")?;
     let (target, mut rest) = rest.split_once(",\n")?;
-    let mut contents = Contents {
-        source: Some(Decimal::of_bare(source)?),
-        target: Some(Decimal::of_bare(target)?),
-        ..Contents::default()
-    };
+    let mut contents = Contents::new(options);
+    contents.source = Some(Decimal::of_bare(source)?);
+    contents.target = Some(Decimal::of_bare(target)?);
     let has_numbered_names = rest.lines().all(is_numbered);
     contents.reserve(rest);
-    let mut line = 4;
+    let mut line = FIRST_LINE;
     while !rest.is_empty() {
         let (cell, numbers) = first_cell(rest)?;
         let (numbers, next) = split_at_byte(numbers, b'\n')?;
@@ -44,19 +45,22 @@ pub(super) fn read(bytes: &[u8]) -> Option<Contents> {
         let (spot, row) = (Spot::Row(line), &rest[..rest.len() - next.len()]);
         // Only a quoted cell can hold a line break.
         let breaks = if row.starts_with('"') { cell.matches('\n').count() } else { 0 };
-        if breaks > 0 {
+        let agent = (Some(name.into()), Decimal::of_bare(position)?, Decimal::of_bare(range)?);
+        let cells = || vec![name, position, range];
+        if line == FIRST_LINE {
+            contents.sample = Sample::new(&Vec::from_iter(HEADER.split(',')), [(spot, cells())]);
+        }
+        (line, rest) = (line + 1 + breaks as u64, next);
+        if !contents.admits(spot, cells) {
+            continue;
+        } else if breaks > 0 {
             contents.remarks.add(spot, &cell, Remark::Joined);
         } else if row.starts_with('#') && !has_numbered_names {
             contents.remarks.add(spot, row, Remark::MaybeComment);
         }
-        contents
-            .add_agent(
-                spot,
-                (Some(name.into()), Decimal::of_bare(position)?, Decimal::of_bare(range)?),
-            )
-            .ok()?;
-        (line, rest) = (line + 1 + breaks as u64, next);
+        contents.add_agent(spot, agent).ok()?;
     }
+    contents.check_rows().ok()?;
     Some(contents)
 }
 

@@ -64,6 +64,11 @@ impl Role {
     }
 }
 
+/// Such as `x`, or `R (km)`.
+pub(super) fn is_one_letter(heading: &str) -> bool {
+    words(&without_unit(heading)).map(str::len).sum::<usize>() == 1
+}
+
 fn without_unit(heading: &str) -> String {
     heading.split(['(', '[']).next().unwrap_or_default().to_ascii_lowercase()
 }

@@ -18,6 +18,11 @@ pub(crate) enum ReductionFault {
     SetSizes([usize; 4]),
     #[error("The number of items is {0}, but groups of four need 4, 8, 12 or another multiple.")]
     ItemCount(usize),
+    #[error(
+        "There are too many items: more than 200,000. The limit of {MAX_DIGITS} digits leaves room \
+         for about 50."
+    )]
+    TooManyItems,
     #[error("{0} is not a whole number from 1 up, as every item and the sum must be.")]
     NotPositive(String),
     #[error(

@@ -9,12 +9,14 @@ const LARGE = `t=1000&agents=${[
 test("a no comes with its reason", async ({ app }) => {
   for (const [link, reason] of [
     ["t=9&agents=0:4,8:3", "No agent can walk to 4 with range to spare."],
-    ["t=9&agents=0:4,6:3", "from 4 to 6. Only a2 can pick the message up at 4. It gets to 5, and nobody else"],
-    ["s=9&t=0&agents=9:4,3:3", "from 5 to 3. Only a2 can pick the message up at 5. It gets to 4,"],
+    ["t=9&agents=0:4,6:3", "from 4 to 6. Only a2 can move the message on from 4. It gets to 5, and nobody else"],
+    ["s=9&t=0&agents=9:4,3:3", "from 5 to 3. Only a2 can move the message on from 5. It gets to 4,"],
     [
       "t=11&agents=1:3,5:6,11:11",
-      "Only a1 and a2 can pick the message up at s. But whichever goes first is needed again",
+      "Only a1 and a2 can move the message on from s. But whichever goes first is needed again",
     ],
+    // a4 can get to s as well, but with no range left.
+    ["t=11&agents=1:3,7:1,5:6,11:11", "Only a1 and a3 can move the message on from s."],
   ]) {
     await app.open(link);
     expect(app.narration).toMatch(reason);
@@ -41,4 +43,15 @@ test("on a large line the picture goes to the bottleneck, which opens alone and 
   expect(app.link).toMatch(/s=600&t=603&agents=605:6:a5,602:2:a302$/);
   await app.key("Control+z");
   app.expectValue("target", 1000);
+});
+
+test("a reason that the budget leaves open is told as unknown", async ({ app }) => {
+  app.holds = (job) => job.question?.[0] === "bottleneck";
+  await app.open("t=11&agents=1:3,5:6,11:11");
+  expect(app.narration).toMatch("Looking for the reason");
+  app.millisecondsPerCheck = 20_000;
+  for (const worker of app.workers) worker.resume();
+  await app.wait();
+  app.expectVerdict("infeasible");
+  expect(app.narration).toMatch("the reason is unknown");
 });

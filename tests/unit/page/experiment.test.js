@@ -82,3 +82,16 @@ test("a bad grid is refused with its cause, in the form and in a link", async ({
   expect(app.alert).toMatch("10,000,000,000");
   expect(app.text(".tally")).toMatch("Stopped");
 });
+
+test("the form says how it reads its lists, before it runs", async ({ app }) => {
+  await app.open("view=experiment&n=5&r=0.5&trials=1");
+  await app.fill(/^Numbers of agents/, "100, 1,500");
+  await app.fill(/^Longest ranges/, "0,05");
+  const said = () => app.text(".experiment [role=status]");
+  expect(said()).toMatch(/3 values of n and 2 values of r.*“1,500” is 1 and 500.*“0,05” is 0 and 5/);
+  expect(app.link).toMatch("n=5&r=0.5");
+  await app.fill(/^Longest ranges/, "0.05");
+  expect(said()).not.toMatch("0,05");
+  await app.open("view=experiment&n=5&r=0,05&trials=1");
+  expect(app.text(".experiment details[open] [role=status]")).toMatch("“0,05” is 0 and 5");
+});

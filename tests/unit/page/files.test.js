@@ -42,7 +42,7 @@ test("a guess opens at once, shows its first rows, and can be corrected", async 
   await app.open(FIGURE_1);
   await app.pick("pairs.csv", "t=4\n<i>A</i>,2,1\nB,5,2\nC,0,9\nD,0,8");
   expect(app.text(NOTE)).toMatch("“<i>A</i>”, with position 2 and range 1");
-  expect(app.all(`${NOTE} tbody tr`)).toEqual(["<i>A</i>21", "B52", "C09"]);
+  expect(app.all(`${NOTE} .rows span`)).toEqual(["<i>A</i> · 2 · 1", "B · 5 · 2", "C · 0 · 9", "D · 0 · 8"]);
   app.expectVerdict("feasible");
 
   await app.fill("Column 2", "range");

@@ -42,7 +42,7 @@ for (const [order, legs, cause] of [
 test("a bad order is reported, and the instance opens without it", async ({ app }) => {
   for (const [order, cause] of [
     ["1,3", "names agent 3, but the instance has 2 agents"],
-    ["1,a2", "“a2”"],
+    ["1,a9", "“a9”"],
     ["0", "“0”"],
     ["1,,2", "a gap"],
   ]) {
@@ -121,4 +121,16 @@ test("a clicker goes on from the student's turns, starts over at a dead end, and
   expect(app.narration).toMatch("to 17. Nobody can move it on");
   await click("PageDown", 4);
   expect(app.narration).toMatch("No order of these agents");
+});
+
+test("a link's order may have names, and a place wins over a name that is a number", async ({ app }) => {
+  for (const [link, carriers] of [
+    ["t=11&agents=1:3,4:1,5:6,11:11&order=a1,a4", ["a1", "a4"]],
+    ["t=11&agents=1:3,4:1,5:6,11:11:B~2C%20o&order=1,B~2C%20o", ["a1", "B, o"]],
+    ["t=4&agents=1:2:2,2:5:1&order=2", ["1"]],
+    ["t=4&agents=1:2,2:5:17&order=17", ["17"]],
+  ]) {
+    await app.open(`view=deliver&${link}`);
+    expect([app.all(CARRIERS), app.alert]).toEqual([carriers, ""]);
+  }
 });

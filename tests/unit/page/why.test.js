@@ -45,3 +45,15 @@ test("each appended digit gives ten times the columns, and leaves the instance a
   expect(app.narration).toMatch("Twice the range is enough for a quick rule");
   expect(app.link).toMatch(/mode=theorem&with=3&step=3.*&t=22&/);
 });
+
+test("Lemma 1 speaks of brackets only where it draws them, and gives its terms their unit", async ({ app }) => {
+  const speaksOfBrackets = () => [/brackets/.test(app.narration), /before last/.test(app.text(".legend"))];
+  await app.open("t=11&agents=1:3,4:1,5:6,11:11&mode=lemma&with=bound");
+  expect(speaksOfBrackets()).toEqual([false, false]);
+  await app.open("t=32&agents=1:2,3:3,5:5,9:9,17:17,28:28&mode=lemma&with=bound");
+  expect(speaksOfBrackets()).toEqual([true, true]);
+  expect(app.texts.join()).toMatch("2 × ");
+  await app.open("t=0.6&agents=0.1:0.3,0.8:0.9&mode=lemma&with=bound");
+  expect(app.narration).toMatch("t = 6 steps of 0.1");
+  expect(app.text(".panel")).toMatch(/= 7 steps of 0\.1.*beyond t counts with the range that it has left/);
+});

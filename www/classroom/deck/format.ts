@@ -2,7 +2,7 @@
 
 import { messageOf } from "../../model/errors";
 import { at } from "../../model/numbers";
-import { fromBase64 } from "../../solver/base64";
+import { fromBase64, toBase64 } from "../../solver/base64";
 import { refusal } from "../../state/notice";
 import { faultOfPlace } from "../../state/place";
 import { FAULTS } from "../../state/wording";
@@ -47,8 +47,7 @@ export function toField(deck: Deck): string {
       deck.map(({ title, link, ...more }) => (JSON.stringify(more) === "{}" ? [title, link] : [title, link, more])),
     ),
   );
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return `${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}Z`;
+  return `${toBase64(bytes).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}Z`;
 }
 
 export function fromField(field: string): Deck {

@@ -1,7 +1,8 @@
 // Opening, saving and sharing.
 
 import { counted, formatCount } from "../../model/numbers";
-import type { Column } from "../../state/opening";
+import type { Choices } from "../../wasm/relayline";
+import type { Column } from "../TableChoice";
 
 export const FILES = {
   menu: "File",
@@ -19,20 +20,36 @@ export const FILES = {
 
 /** What was understood of a file. Rust words the remarks on its single lines. */
 export const OPENED = {
-  instance: (title: string, agents: number, source: string, target: string) =>
-    `${title}: ${counted(agents, "agent")}, s = ${source}, t = ${target}.`,
+  from: (name: string) => `This line was read from ${name}.`,
+  notKept: "The page no longer has the file. To choose its columns and rows, open it again.",
   more: (count: number) => counted(count, "more line"),
   undo: "Undo",
   undoInFull: "Undo opening",
   close: "Close this note",
 };
 
-export const COLUMNS = {
+/** The choice of a table's columns and rows. */
+export const TABLE = {
   title: "Which column is which?",
-  ask: "Choose above each column what it holds.",
-  change: "If that is wrong, choose above each column what it holds.",
-  chosen: "The columns are read as you chose them.",
-  table: "The first rows of the file",
+  badRow: "A row cannot be read",
+  ask: "Choose for each column what it holds. To leave a row out, take its tick away.",
+  change: "If that is wrong, choose what each column holds.",
+  reopen: "Choose columns and rows",
+  summary({ columns, leftOut = [] }: Choices): string {
+    const chosen = [
+      columns && "the columns are as you chose them",
+      leftOut.length > 0 && `${counted(leftOut.length, "row")} left out`,
+    ];
+    return ["Columns and rows", chosen.filter(Boolean).join(", with ")].filter(Boolean).join(": ");
+  },
+  notInForce: (fault: string) => `${fault} So the line is still as it was.`,
+  moreSuspects: (count: number) => `The same goes for ${counted(count, "more row")}.`,
+  leaveOutSuspects: (count: number) => (count === 1 ? "Leave that row out" : `Leave those ${count} rows out`),
+  rows: "Rows to use",
+  row: (number: number) => `Row ${number}`,
+  use: (row: string) => `Use ${row.toLowerCase()}`,
+  otherRow: "Another row",
+  leaveOut: "Leave it out",
   choice: (column: number) => `Column ${column}`,
   holds: {
     name: "Name",
@@ -43,6 +60,13 @@ export const COLUMNS = {
     skip: "Skip",
   } satisfies Record<Column, string>,
   open: "Open",
+};
+
+export const DECIMAL_MARK = {
+  title: "Which number is meant?",
+  about: "Your answer holds for every such number in the file.",
+  withPoint: (number: string) => `${number}, as with a decimal point`,
+  withComma: (number: string) => `${number}, as with a decimal comma`,
 };
 
 export const DAMAGED_LINK = {

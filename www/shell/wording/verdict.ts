@@ -15,7 +15,8 @@ export const DETAILS = {
   uses: (legs: number, agents: number) => `One schedule uses ${formatCount(legs)} of ${counted(agents, "agent")}.`,
   seekingAttempt: "Looking for the best attempt…",
   atBest: (end: string, short: string) => `At best it gets to ${end}, which is ${short} short.`,
-  bestFound: (end: string, short: string) => `The best attempt found gets to ${end}, which is ${short} short.`,
+  bestFound: (end: string, short: string) =>
+    `The best attempt found gets to ${end}, which is ${short} short. Whether any gets further is unknown.`,
   outOfTime: (seconds: number) => `The search used up its ${formatCount(seconds)} seconds.`,
   outOfMemory: (bytes: number) =>
     `The search used up the ${formatCount(bytes / 2 ** 20)} MiB of memory that it may take on this device.`,

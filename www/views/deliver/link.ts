@@ -14,11 +14,11 @@ const ORDER: LinkField = {
   write: () => ({ order: writeOrder(chosenOrder.value) }),
   follow(place) {
     chooseOrder(undefined);
-    const order = readOrder(place.order, userInstance.value.agents.length);
+    const order = readOrder(place.order, userInstance.value.agents);
     const isPaper = isSameOrder(order, FIGURE_1_ORDER) && isFigure1(userInstance.value);
     if (order.length > 0) chooseOrder({ name: isPaper ? ORDERS.paper : ORDERS.linked, order }, true);
   },
-  check: (place, instance) => readOrder(place.order, instance?.agents.length ?? Number.POSITIVE_INFINITY),
+  check: (place, instance) => instance && readOrder(place.order, instance.agents),
 };
 
 export const FIELDS = [switchField("atonce", allAtOnce), ORDER];

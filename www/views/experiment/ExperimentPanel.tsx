@@ -4,16 +4,16 @@ import { Draft } from "../../state/draft";
 import { notice, refusal } from "../../state/notice";
 import { Form } from "../../ui/Form";
 import { Select } from "../../ui/Inputs";
-import { words } from "../../ui/Words";
-import type { Plan } from "../../wasm/relayline";
+import { citing, words } from "../../ui/Words";
+import type { Grid, Plan } from "../../wasm/relayline";
 import { type Plot, plotsOf } from "./plots";
-import { ask, grid, plan, plot } from "./state";
+import { ask, grid, gridOf, plan, plot } from "./state";
 import { EXPERIMENT, nameOfPlot } from "./wording";
 
 const draft = new Draft<Plan>("plan");
 
 export function ExperimentPanel(): JSX.Element {
-  const [startsOpen] = useState(() => draft.over(plan.value) !== undefined);
+  const [startsOpen] = useState(() => draft.over(plan.value) !== undefined || grid.value.warnings.length > 0);
   const options = Object.fromEntries(plotsOf(grid.value).map((each) => [each, nameOfPlot(each)]));
   return (
     <div class="stack experiment">
@@ -29,6 +29,9 @@ export function ExperimentPanel(): JSX.Element {
 
 function PlanForm({ plan }: { plan: Plan }): JSX.Element {
   const typed = draft.over(plan) ?? plan;
+
+  let read: Grid | undefined;
+  refusal(() => (read = gridOf(typed)));
 
   function submit(): void {
     notice.value = refusal(() => ask(typed));
@@ -49,6 +52,14 @@ function PlanForm({ plan }: { plan: Plan }): JSX.Element {
           />
         </label>
       ))}
+      <div role="status">
+        {read && <small>{EXPERIMENT.readAs(read)}</small>}
+        {read?.warnings.map((warning) => (
+          <p key={warning} class="warning">
+            {citing(warning)}
+          </p>
+        ))}
+      </div>
       <button type="submit" class="primary">
         {EXPERIMENT.run}
       </button>

@@ -2,7 +2,7 @@
 
 import { at, counted, formatCount } from "../../model/numbers";
 import type { Narration } from "../../model/sentence";
-import type { Cell, Plan } from "../../wasm/relayline";
+import type { Cell, Grid, Plan } from "../../wasm/relayline";
 import { GREEDY } from "../common/greedy-wording";
 import { cellValue, exampleOf, isRule, misses, type Plot, type Results, sumOver } from "./plots";
 
@@ -20,6 +20,10 @@ export const EXPERIMENT = {
     trials: "Trials in each cell",
     seed: "Seed",
   } satisfies Record<keyof Plan, string>,
+  readAs({ cells }: Grid): string {
+    const agents = new Set(cells.map((cell) => cell.agents)).size;
+    return `That is ${counted(agents, "value")} of n and ${counted(cells.length / agents, "value")} of r, so ${counted(cells.length, "cell")}.`;
+  },
   aboutSeed: "The same seed gives the same random instances.",
   run: "Run",
   data: "The experiment's counts",

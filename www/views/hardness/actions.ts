@@ -57,8 +57,6 @@ export function openPuzzleFile(name: string, partition: Partition): Receipt {
   const puzzle = puzzles.present.value;
   return {
     summary: HARDNESS.opened(name, partition.lists.flat().length, partition.sum),
-    remarks: [],
-    lineCount: 0,
     isCurrent: () => openStage.value !== undefined && puzzles.present.value.partition === partition,
     canUndo: () => puzzles.present.value === puzzle,
     undo: () => puzzles.undo(),

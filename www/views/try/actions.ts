@@ -67,7 +67,7 @@ export const TURNS_FIELD: LinkField = {
   write: () => (isOpen("try") ? { order: writeOrder(turns.present.value.order) } : {}),
   follow(place) {
     let order: Order = [];
-    refusal(() => (order = readOrder(place.order, userInstance.value.agents.length)));
+    refusal(() => (order = readOrder(place.order, userInstance.value.agents)));
     if (order.length === 0) return;
     const run = local(userInstance.value).run(order);
     resume(turnsOf(run));

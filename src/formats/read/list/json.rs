@@ -40,8 +40,10 @@ pub(crate) fn read(
     {
         return Err(FileFault::Version(excerpt(version.text)).into());
     }
-    contents.source = source.map(|raw| number(raw, || Field::Source)).transpose()?;
-    contents.target = target.map(|raw| number(raw, || Field::Target)).transpose()?;
+    contents.is_own_format = version.is_some();
+    let mark = contents.decimal_mark;
+    contents.source = source.map(|raw| number(raw, mark, || Field::Source)).transpose()?;
+    contents.target = target.map(|raw| number(raw, mark, || Field::Target)).transpose()?;
     others.retain(|(key, _)| !OWN_KEYS.contains(&key.as_str()));
 
     let mut reader = Agents::new(contents, listed);

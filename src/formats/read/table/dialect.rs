@@ -4,6 +4,7 @@ use super::{
     row_kinds::{is_data, is_header},
     rows::{Dialect, Row},
 };
+use crate::formats::read::numerals::looks_like_number;
 
 /// In order of preference: a decimal comma makes the comma the least telling of the usual three.
 const USUAL: [char; 4] = ['\t', ';', ',', '|'];
@@ -45,7 +46,11 @@ impl Dialect {
             let weight = if is_usual || has_header { fit } else { fit.min(1) };
             // If every row begins with "# ", only the header can tell.
             let has_top_header = fit == 0 && dialect.rows(top).any(|row| is_header(&row));
-            (weight, is_usual, fit, has_top_header, fit == 0 && dialect.separator == ',')
+            // Numbers that cannot be read, such as `(1)`, still show where the cells are.
+            let seems_agent = |row: Row| row.cells().filter(|it| looks_like_number(it)).count() > 1;
+            let seems_to_fit = fit == 0 && dialect.rows(top).any(seems_agent);
+            let is_fallback = fit == 0 && dialect.separator == ',';
+            (weight, is_usual || seems_to_fit, fit, has_top_header, seems_to_fit, is_fallback)
         };
         Self::all().rev().max_by_key(score).expect("there are separators")
     }

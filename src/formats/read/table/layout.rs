@@ -11,8 +11,10 @@ use super::{
 use crate::formats::read::{
     FileFault,
     columns::Columns,
-    guess::{Doubt, Sample},
-    numerals::is_number,
+    doubt::Doubt,
+    numerals::{is_number, looks_like_number},
+    refusal::Refusal,
+    sample::Sample,
     vocabulary::{End, Role, check_units},
 };
 use crate::model::error::{Cause, excerpt};
@@ -87,7 +89,8 @@ impl<'a> Layout<'a> {
         let agents = top.iter().filter(|row| row.number >= self.first_row && is_agent(row));
         let header = self.header.as_ref();
         let rows = agents.filter(|row| header.is_none_or(|header| header.number != row.number));
-        let mut sample = sample_of(header, rows.map(|row| self.arrange(row).0.cells.clone()));
+        let mut sample =
+            sample_of(header, rows.map(|row| self.arrange(row).0.into_owned()), self.dialect);
         sample.read_as(&self.columns);
         sample
     }
@@ -203,8 +206,8 @@ impl<'a> Layout<'a> {
             return Err(refuse(header, fault, &agents_below(header, top), dialect));
         }
         let columns = columns.map_err(|fault| {
-            let rows = top.iter().filter(|row| is_agent(row)).map(|row| row.cells.clone());
-            sample_of(None, rows).beside(whole.spot().locate(fault))
+            let sample = sample_of(None, top.iter().filter(|row| is_agent(row)).cloned(), dialect);
+            Refusal::wrap(whole.spot().locate(fault), sample, true)
         })?;
         Ok(Self { doubt: Some(Doubt::Unnamed), ..Self::new(dialect, columns, None, first.number) })
     }
@@ -245,7 +248,11 @@ impl<'a> Layout<'a> {
 
 /// The first row with a number, and the first whole agent. They differ if the first has a bad cell.
 fn first_agent<'a, 'b>(top: &'b Top<'a>) -> Result<Option<(&'b Row<'a>, &'b Row<'a>)>, FileFault> {
-    let first = top.iter().find(|row| !is_end(row) && !row.is_comment && row.count_numbers() > 0);
+    let rows = || top.iter().filter(|row| !is_end(row) && !row.is_comment);
+    let first = rows().find(|row| row.count_numbers() > 0);
+    // If no cell is a number, the cause is best told from a row that seems meant as an agent.
+    let is_meant = |row: &&Row| row.cells().filter(|cell| looks_like_number(cell)).count() > 1;
+    let first = first.or_else(|| rows().find(is_meant));
     if first.is_none() && !top.iter().any(is_end) {
         return Err(FileFault::NoRows);
     }
@@ -261,30 +268,35 @@ fn agents_below<'a, 'b>(header: &Row, top: &'b Top<'a>) -> Vec<&'b Row<'a>> {
     top.iter().filter(is_plain_agent).collect()
 }
 
-fn sample_of<'a>(header: Option<&Row>, rows: impl Iterator<Item = Vec<Cow<'a, str>>>) -> Sample {
-    let rows: Vec<_> = rows.take(Sample::ROWS).collect();
-    let mut headings: Vec<_> = header.iter().flat_map(|header| header.cells()).collect();
+fn sample_of<'a>(
+    header: Option<&Row>,
+    rows: impl Iterator<Item = Row<'a>>,
+    dialect: Dialect,
+) -> Sample {
+    let mut rows = rows.peekable();
     // Headings that do not match the cells in number would stand over the wrong ones.
-    if rows.iter().all(|row| row.len() != headings.len()) {
-        headings.clear();
-    }
-    Sample::new(&headings, rows)
+    let fits = |header: &&Row| {
+        let (count, width) =
+            (header.cells.len(), if dialect.is_spaced() { 0 } else { header.width });
+        rows.peek().is_some_and(|row| row.cells.len() == count || row.cells.len() <= width)
+    };
+    let headings = header.filter(fits).map_or(&[][..], |header| &header.cells);
+    Sample::new(headings, rows.map(|row| (row.spot(), row.cells)))
 }
 
 /// Refuses a table for its header, with its first rows for the user to say which column is which.
-fn refuse(header: &Row, fault: FileFault, agents: &[&Row], dialect: Dialect) -> Cause {
+fn refuse<'a>(header: &Row, fault: FileFault, agents: &[&Row<'a>], dialect: Dialect) -> Cause {
     if matches!(fault, FileFault::TwoUnits(..)) {
         return header.spot().locate(fault);
     }
     let candidates = Spacing::candidates(header, agents).into_iter();
     let cut = candidates.filter(|_| dialect.is_spaced()).find_map(|(spacing, headings)| {
-        let cut = |row: &&Row| {
+        let cut = |row: &&Row<'a>| {
             let cells = spacing.cut(row).filter(|cells| cells.len() == headings.len())?;
-            (cells.iter().filter(|cell| is_number(cell)).count() >= 2)
-                .then(|| cells.into_iter().map(Cow::into_owned).collect())
+            (cells.iter().filter(|cell| is_number(cell)).count() >= 2).then(|| (row.spot(), cells))
         };
-        Some(Sample::new(&headings, agents.iter().map(cut).collect::<Option<Vec<Vec<_>>>>()?))
+        Some(Sample::new(&headings, agents.iter().map(cut).collect::<Option<Vec<_>>>()?))
     });
-    let by_words = || sample_of(Some(header), agents.iter().map(|row| row.cells.clone()));
-    cut.unwrap_or_else(by_words).beside(header.spot().locate(fault))
+    let by_words = || sample_of(Some(header), agents.iter().copied().cloned(), dialect);
+    Refusal::wrap(header.spot().locate(fault), cut.unwrap_or_else(by_words), true)
 }

@@ -5,7 +5,7 @@ use std::mem;
 use super::{
     layout::Layout,
     records::add_record,
-    row_kinds::{is_agent, is_code, is_end, is_header},
+    row_kinds::{has_default_headings, is_agent, is_code, is_end, is_header},
     rows::{Dialect, Row, is_numbered},
     shortened::{is_shortened, label_jumps},
     transposed::Transposed,
@@ -14,8 +14,9 @@ use crate::formats::read::{
     Contents, FileFault,
     account::{Remark, Spot, one_line},
     columns::Columns,
-    guess::Doubt,
+    doubt::Doubt,
     numerals::{Marks, Numerals, has_digits},
+    sample::Sample,
     vocabulary::{End, Role, check_units, length_unit, words},
 };
 use crate::model::error::{Cause, excerpt};
@@ -36,8 +37,8 @@ pub(crate) fn read(
         let Some((number, line)) = lines.find(|(_, line)| may_be_code && is_code(line)) else {
             return cause;
         };
-        // No choice of columns would help.
-        contents.doubt = None;
+        // No choice of columns or rows would help.
+        contents.sample = Sample::default();
         Spot::Row(number).locate(FileFault::Code(one_line(line)))
     })
 }
@@ -50,14 +51,15 @@ fn read_table(text: &str, listed: Option<&Columns>, contents: &mut Contents) -> 
         return Err(Spot::Row(index as u64 + 1).locate(FileFault::LongRow));
     }
     let dialect = Dialect::of(text);
-    let top = top_rows(text, dialect)?;
+    let mut top = top_rows(text, dialect)?;
     if let Some(mut table) = Transposed::of(&top) {
         table.settle(listed, contents)?;
         return table.read(text, dialect, contents);
     }
+    top.retain(|row| !contents.leaves_out(row.spot()));
     let layout = &Layout::of(&top, dialect, listed)?;
     let Columns { position, range, .. } = layout.columns;
-    let numerals = Numerals::new(dialect.separator, move || {
+    let numerals = Numerals::new(dialect.separator, contents.decimal_mark, move || {
         let body = dialect.rows(text).filter(|row| {
             !layout.is_comment(row) && (row.number >= layout.first_row || is_end(row))
         });
@@ -130,6 +132,9 @@ struct Sheet<'a> {
 impl<'a> Sheet<'a> {
     fn add(&mut self, row: &Row<'a>) -> Result<(), Cause> {
         let columns = &self.layout.columns;
+        if !self.contents.admits(row.spot(), || self.layout.arrange(row).0.cells.clone()) {
+            return Ok(());
+        }
         self.check_joined(row)?;
         row.remark_on_form(&mut self.contents.remarks);
         if self.layout.header.as_ref().is_some_and(|header| header.number == row.number) {
@@ -162,6 +167,10 @@ impl<'a> Sheet<'a> {
             columns.check_count(row.cells.len())?;
         }
         added?;
+        if is_agent && agents == 0 {
+            self.contents.may_begin_with_header =
+                self.layout.header.is_none() && has_default_headings(row);
+        }
         if is_agent {
             self.remark_on_letter_ends(if agents > 0 {
                 Remark::AmidAgents

@@ -6,7 +6,12 @@ use super::{
     rows::Row,
     spacing::{are_distinct, is_indented, join_name, unknown_pair},
 };
-use crate::formats::read::{FileFault, columns::Columns, guess::Doubt, numerals::is_number};
+use crate::formats::read::{
+    FileFault,
+    columns::{Columns, SKIP},
+    doubt::Doubt,
+    numerals::is_number,
+};
 
 impl<'a> Layout<'a> {
     /// R and pandas begin each row with a label, and may give that column no heading.
@@ -51,32 +56,26 @@ impl<'a> Layout<'a> {
     }
 
     /// Between spaces, a heading of two words shifts the columns behind it. A label or a name of two
-    /// words in the rows can hide that, because the counts then agree.
+    /// words in the rows can hide that, because the counts then agree. So any spare heading is a doubt.
     pub(super) fn check_words(&mut self, agents: &[&Row<'a>]) -> Result<(), FileFault> {
         let (Some(first), Some(header)) = (agents.first(), &self.header) else { return Ok(()) };
         if !self.dialect.is_spaced() {
             return Ok(());
         }
         let Columns { position, range, count, .. } = self.columns;
-        let pair = unknown_pair(header);
         let is_before = |column: usize| column < position.max(range);
         if agents.iter().all(|row| row.cells.len() < count)
-            && (pair.is_some_and(is_before) || !self.columns.fit(first))
+            && (unknown_pair(header).is_some_and(is_before) || !self.columns.fit(first))
         {
             return Err(FileFault::SpareHeadings { words: count, cells: first.cells.len() });
         }
-        // Only two words on the other side of the numbers make up for the heading.
-        let makes_up = |row: &&Row| {
-            let is_text = |column| !is_number(row.cell(column));
-            let mut texts = (1..count).filter(|&column| is_text(column - 1) && is_text(column));
-            texts.any(|column| pair.is_some_and(|pair| is_before(pair) != is_before(column)))
-        };
-        let has_quoted_label = first.text.starts_with('"') && !first.text.ends_with('"');
-        if is_indented(header, first)
-            || has_quoted_label && position.min(range) == 0
-            || agents.iter().any(makes_up)
-        {
+        let is_spare = |(heading, held): (&str, &str)| held == SKIP && !heading.is_empty();
+        if is_indented(header, first) {
             self.doubt.get_or_insert(Doubt::Uneven(first.spot()));
+        } else if !header.text.starts_with('"')
+            && header.cells().zip(self.columns.list()).any(is_spare)
+        {
+            self.doubt.get_or_insert(Doubt::Spaces);
         }
         Ok(())
     }

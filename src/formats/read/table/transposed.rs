@@ -9,8 +9,8 @@ use crate::formats::read::{
     Contents, FileFault,
     account::{Remark, Spot},
     columns::Columns,
-    guess::Sample,
-    numerals::{Marks, Numerals, has_digits},
+    numerals::{Marks, Numerals, has_digits, is_number},
+    sample::Sample,
     vocabulary::{End, Role, check_units},
 };
 use crate::model::error::Cause;
@@ -21,6 +21,10 @@ pub(super) struct Transposed<'a> {
     names: Option<&'a Row<'a>>,
     positions: &'a Row<'a>,
     ranges: &'a Row<'a>,
+    /// All rows with a value for each agent, from the top down. The user calls them its columns.
+    rows: Vec<&'a Row<'a>>,
+    /// What the user has said that each of them holds.
+    listed: Option<Columns>,
 }
 
 impl<'a> Transposed<'a> {
@@ -60,15 +64,19 @@ impl<'a> Transposed<'a> {
         };
         let above = rows().rfind(|row| row.number < positions.number.min(ranges.number));
         let names = named.or(above.filter(|row| !is_end(row)).filter(is_unlabelled));
-        is_plain.then_some(Self { labels, names, positions, ranges })
+        let mut table = Self { labels, names, positions, ranges, rows: Vec::new(), listed: None };
+        let is_full = |row: &Row| {
+            row.cells.len() == positions.cells.len() && table.values(row).any(is_number)
+        };
+        let is_heading = |row: &Row| names.is_some_and(|names| names.number == row.number);
+        table.rows =
+            rows().filter(|row| table.uses(row) || is_full(row) && !is_heading(row)).collect();
+        is_plain.then_some(table)
     }
 
-    /// The rows that are read, from the top down. They are what the user calls its columns.
-    fn used(&self) -> Vec<&'a Row<'a>> {
+    fn uses(&self, row: &Row) -> bool {
         let names = self.names.filter(|_| !self.names().is_empty());
-        let mut rows: Vec<_> = names.into_iter().chain([self.positions, self.ranges]).collect();
-        rows.sort_by_key(|row| row.number);
-        rows
+        names.into_iter().chain([self.positions, self.ranges]).any(|it| it.number == row.number)
     }
 
     /// Takes the rows for what the user has listed, or else notes how certain their labels are.
@@ -77,39 +85,52 @@ impl<'a> Transposed<'a> {
         listed: Option<&Columns>,
         contents: &mut Contents,
     ) -> Result<(), FileFault> {
-        let used = self.used();
-        let headings: Vec<_> = used
+        // A short list is about the rows of names, positions and ranges alone.
+        let used: Vec<_> = self.rows.iter().copied().filter(|row| self.uses(row)).collect();
+        if listed.is_some_and(|listed| listed.count == used.len()) {
+            self.rows = used;
+        }
+        let rows = &self.rows;
+        let headings: Vec<_> = rows
             .iter()
             .map(|row| if self.is_labelled(row) { row.cell(self.labels) } else { "" })
             .collect();
-        let place = |wanted: &Row| used.iter().position(|row| row.number == wanted.number);
+        let place = |wanted: &Row| rows.iter().position(|row| row.number == wanted.number);
+        let end = |(index, row): (usize, &&Row)| {
+            Some((End::named(headings[index]).filter(|_| !self.uses(row))?, index))
+        };
         let named = Columns {
             name: self.names.and_then(place),
             position: place(self.positions).expect("it is used"),
             range: place(self.ranges).expect("it is used"),
-            count: used.len(),
-            ends: Vec::new(),
+            count: rows.len(),
+            ends: rows.iter().enumerate().filter_map(end).collect(),
         };
-        let agent =
-            |agent| used.iter().map(|row| self.values(row).nth(agent).unwrap_or("")).collect();
-        contents.sample =
-            Sample::new(&headings, (0..self.values(self.positions).count()).map(agent));
+        let agents = (0..self.values(self.positions).count()).map(|it| self.column_of(it));
+        contents.sample = Sample::new(&headings, agents);
         contents.sample.read_as(listed.unwrap_or(&named));
         if let Some(listed) = listed {
-            listed.check_count(used.len())?;
-            self.names = listed.name.map(|name| used[name]);
-            (self.positions, self.ranges) = (used[listed.position], used[listed.range]);
+            listed.check_count(rows.len())?;
+            self.names = listed.name.map(|name| rows[name]);
+            (self.positions, self.ranges) = (rows[listed.position], rows[listed.range]);
+            self.listed = Some(listed.clone());
         } else {
             contents.doubt = named.doubt(&headings);
         }
         Ok(())
     }
 
+    /// Where an agent stands in the file, and its cell in each of the rows.
+    fn column_of(&self, agent: usize) -> (Spot, Vec<&'a str>) {
+        let cells = self.rows.iter().map(|row| self.values(row).nth(agent).unwrap_or(""));
+        (Spot::Column(self.labels + agent + 2), cells.collect())
+    }
+
     pub fn read(&self, text: &str, dialect: Dialect, contents: &mut Contents) -> Result<(), Cause> {
         let Self { labels, positions, ranges, .. } = *self;
         check_units(positions.cell(labels), ranges.cell(labels))
             .map_err(|fault| ranges.spot().locate(fault))?;
-        let numerals = Numerals::new(dialect.separator, || {
+        let numerals = Numerals::new(dialect.separator, contents.decimal_mark, || {
             positions.cells().chain(ranges.cells()).fold(Marks::default(), Marks::and_those_of)
         });
         for row in dialect.rows(text) {
@@ -123,8 +144,9 @@ impl<'a> Transposed<'a> {
             let name = names.get(column - labels - 1).copied().unwrap_or("");
             let cells = [name, positions.cell(column), ranges.cell(column)];
             let length = cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
-            if length > 0 {
-                let (text, spot) = (cells.join(" "), Spot::Column(column + 1));
+            let spot = Spot::Column(column + 1);
+            if length > 0 && contents.admits(spot, || self.column_of(column - labels - 1).1) {
+                let text = cells.join(" ");
                 let record = Row {
                     text: &text,
                     cells: cells[..length].iter().map(|&cell| cell.into()).collect(),
@@ -138,10 +160,13 @@ impl<'a> Transposed<'a> {
     }
 
     fn is_labelled(&self, row: &Row) -> bool {
-        row.cell(self.labels).is_empty() || Role::named(row.cell(self.labels)).is_some()
+        let label = row.cell(self.labels);
+        label.is_empty()
+            || Role::named(label).is_some()
+            || row.cells.len() == self.positions.cells.len()
     }
 
-    fn values(&self, row: &'a Row<'a>) -> impl Iterator<Item = &'a str> {
+    fn values<'b>(&self, row: &'b Row) -> impl Iterator<Item = &'b str> {
         row.cells().skip(self.labels + usize::from(self.is_labelled(row)))
     }
 
@@ -173,9 +198,17 @@ impl<'a> Transposed<'a> {
             return Ok(());
         }
         let is_repeated = |used: &Row| used.cell(self.labels).eq_ignore_ascii_case(label);
+        let index = self.rows.iter().position(|it| it.number == row.number);
+        let end = match self.listed.as_ref().zip(index) {
+            Some((listed, index)) => match End::called(listed.list()[index]) {
+                None => return Ok(()),
+                end => end,
+            },
+            None => End::named(label).or(End::named(row.cell(0))),
+        };
         let remark = if row.is_comment {
             Remark::Comment
-        } else if let Some(end) = End::named(label).or(End::named(row.cell(0))) {
+        } else if let Some(end) = end {
             // A data frame repeats the end for every agent.
             let mut values = row.cells().filter(|cell| !cell.is_empty()).skip(1);
             return values.try_for_each(|value| {

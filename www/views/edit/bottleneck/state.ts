@@ -13,7 +13,7 @@ import { answerTo, UNKNOWN } from "../../../state/questions";
 import { isOpen } from "../../../state/screen";
 import { select, selected } from "../../../state/selection";
 import { origin } from "../../../state/work";
-import { narrateBottleneck, SEEKING_REASON, WHY_NOT } from "./wording";
+import { narrateBottleneck, SEEKING_REASON, UNKNOWN_REASON, WHY_NOT } from "./wording";
 
 /** Among more agents, the stretch is worth an instance of its own. */
 const MANY_AGENTS = 12;
@@ -23,13 +23,15 @@ const BOTTLENECK = ["bottleneck", DEFAULT_SECONDS] satisfies Question;
 export const leadsWithReason = computed(() => verdict.value?.kind === "infeasible" && waiting.value.length === 0);
 export const askForBottleneck = (): Question[] => (leadsWithReason.value ? [BOTTLENECK] : []);
 
-const outcome = computed(() => (leadsWithReason.value ? answerTo(BOTTLENECK, UNKNOWN) : UNKNOWN));
+const outcome = computed(() => (leadsWithReason.value ? answerTo(BOTTLENECK, UNKNOWN) : undefined));
 export const bottleneck = computed(() => (outcome.value?.kind === "known" ? outcome.value.value : undefined));
 
-/** There is none for a yes, and none if the search for it gives up. */
-export const reason = computed(() =>
-  bottleneck.value ? narrateBottleneck(shown.value, bottleneck.value) : outcome.value ? undefined : SEEKING_REASON,
-);
+/** There is none for a yes. */
+export const reason = computed(() => {
+  if (!leadsWithReason.value) return undefined;
+  if (bottleneck.value) return narrateBottleneck(shown.value, bottleneck.value);
+  return outcome.value ? UNKNOWN_REASON : SEEKING_REASON;
+});
 
 export const isPartOfLargeLine = computed(() => {
   const { length } = shown.value.agents;

@@ -19,6 +19,12 @@ export const WHY_NOT = {
 };
 
 export const SEEKING_REASON: Narration = { title: WHY_NOT.title, sentence: ["Looking for the reason…"] };
+export const UNKNOWN_REASON: Narration = {
+  title: WHY_NOT.title,
+  sentence: [
+    "No order delivers: that is certain. But the reason is unknown, because the search for it ran out of time or memory.",
+  ],
+};
 
 /** From any later point, all agents together would get across. So whoever goes first is needed again. */
 export function narrateBottleneck(instance: Instance, { from, to, starts, startCount }: Bottleneck): Narration {
@@ -37,7 +43,7 @@ export function narrateBottleneck(instance: Instance, { from, to, starts, startC
     startCount === 1
       ? [`It gets to ${format(instance, at(starts, 0).reach)}, and ${rest(instance, at(starts, 0))}.`]
       : ["But whichever goes first is needed again further on, and each has only one turn."];
-  return told(say`${claim}${who} can pick the message up at ${point}. ${why}`);
+  return told(say`${claim}${who} can move the message on from ${point}. ${why}`);
 }
 
 function rest(instance: Instance, { reach, othersReach }: BottleneckStart): string {

@@ -22,6 +22,9 @@ export const LEEWAY = {
 const told = (sentence: Sentence): Narration => ({ title: LEEWAY.title, sentence, testId: "leeway" });
 const AWAITED: Narration = { title: LEEWAY.title, sentence: ["One moment…"] };
 
+/** A part of a step may do too. The furthest point needs no such word, since it always lies on a whole step. */
+const inSteps = (instance: Instance): string => `This counts in steps of ${format(instance, 1n)}.`;
+
 function list(instance: Instance, stretches: readonly (readonly [bigint, bigint])[]): string {
   const named = stretches.length > MOST_STRETCHES ? stretches.slice(0, MOST_STRETCHES - 1) : stretches;
   const texts = named.map(([low, high]) =>
@@ -48,7 +51,12 @@ export function narrateAgent(
       : unknown.length === 0
         ? say`With range ${range}, there is no place where ${agent} makes the delivery work. `
         : [];
-  const open = unknown.length > 0 ? say`For ${agent} at ${list(instance, unknown)}, the answer is unknown. ` : [];
+  const open =
+    unknown.length === 0
+      ? []
+      : positions.length > 0
+        ? say`For ${agent} at ${list(instance, unknown)}, the answer is unknown. `
+        : say`Where ${agent} makes the delivery work is unknown, because the search ran out of time or memory. `;
   const it = stretches ? "it" : agent;
   const needs =
     leastRange === undefined
@@ -56,7 +64,7 @@ export function narrateAgent(
       : leastRange === "unknown"
         ? ["Its least range is unknown."]
         : say`Where ${it} stands now, it needs range ${format(instance, leastRange)}.`;
-  return told([...where, ...open, ...needs]);
+  return told([...where, ...open, ...needs, ` ${inSteps(instance)}`]);
 }
 
 export function narrateEnd(instance: Instance, end: End, limit: Outcome<bigint> | undefined): Narration {
@@ -67,6 +75,6 @@ export function narrateEnd(instance: Instance, end: End, limit: Outcome<bigint> 
   return told([
     end === "target"
       ? `The message can be delivered as far as ${point}. So t may go up to there.`
-      : `The message can be delivered from as far back as ${point}. So s may go up to there.`,
+      : `The message can be delivered from as far back as ${point}. So s may go up to there. ${inSteps(instance)}`,
   ]);
 }

@@ -20,11 +20,20 @@ export const WHY = {
 
 export const legsName = ({ isAttempt }: Subject): string => (isAttempt ? "the best attempt" : "the schedule");
 
-/** Says how the paper's t and n come about, where they are not the instance's own. */
-export function howCounted(instance: Instance, { source, length, agents }: Bounds): string | undefined {
-  const isPlain = instance.decimals === 0 && length === instance.target && agents === instance.agents.length;
-  const from = `As in the paper, t is the distance to the target from ${format(instance, source)}`;
-  const unit = instance.decimals > 0 ? `, in steps of ${format(instance, 1n)}` : "";
-  const left = agents < instance.agents.length ? " Agents that the model refinement removes do not count." : "";
-  return isPlain ? undefined : `${from}${unit}.${left}`;
+/** The paper's terms are whole numbers. So on a line with decimals, each is followed by its unit. */
+export const stepsOf = (instance: Instance, count: bigint): string =>
+  instance.decimals > 0 ? ` ${count === 1n ? "step" : "steps"} of ${format(instance, 1n)}` : "";
+
+/** Says how the paper's t, n and R_max come about, where they are not the instance's own. */
+export function howCounted(instance: Instance, { source, length, agents, longestRange }: Bounds): string | undefined {
+  const isShortened = agents === instance.agents.length && instance.agents.some(({ range }) => range > longestRange);
+  const differences = [
+    instance.decimals > 0 && `Both t and the ranges count in steps of ${format(instance, 1n)}.`,
+    agents < instance.agents.length && "Agents that the model refinement removes do not count.",
+    isShortened && "An agent beyond t counts with the range that it has left at t.",
+  ].filter(Boolean);
+  if (differences.length === 0 && length === instance.target) return undefined;
+  return [`As in the paper, t is the distance to the target from ${format(instance, source)}.`, ...differences].join(
+    " ",
+  );
 }

@@ -17,7 +17,7 @@ export function LemmaPanel(): JSX.Element | null {
     <>
       <PointControl at={now} />
       <p>{words(definition(now))}</p>
-      {isBound && <p class="optional">{words(LEMMA.byRange(now.bounds))}</p>}
+      {isBound && <p class="optional">{words(LEMMA.byRange(now))}</p>}
       {now.intervals.length < 3 && <Example {...LEMMA.example} />}
       {counting && <small class="optional">{counting}</small>}
       {now.isAttempt && <small class="optional">{WHY.attempt}</small>}

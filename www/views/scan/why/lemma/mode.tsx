@@ -12,7 +12,7 @@ import { CLAIMS } from "./argument";
 import { Intervals } from "./Intervals";
 import { drawLemma } from "./scene";
 import { claimScript, lemmaAt, part } from "./state";
-import { KEYS, narrateLemma } from "./wording";
+import { keysOf, narrateLemma } from "./wording";
 
 /** The claim is in `with`. A link's `step` counts points from t here, so only one that came with the link is kept. */
 const NO_STEP: LinkField = {
@@ -28,7 +28,7 @@ export const LEMMA_MODE: Screen = {
   layout: ["steps-first"],
   draw: (frame) => (lemmaAt.value ? drawLemma(frame, lemmaAt.value) : drawBareLine(frame)),
   narrate: () => lemmaAt.value && narrateLemma(lemmaAt.value),
-  legend: () => KEYS[part.value],
+  legend: () => (lemmaAt.value ? keysOf(lemmaAt.value) : []),
   steps: { script: () => claimScript.value, goTo: (step) => (part.value = at(CLAIMS, step)) },
   asText: { Tables: Intervals },
   pointer: { movePoint },

@@ -4,13 +4,13 @@ import { type Agent, agentsAt, format } from "../../../../model/instance";
 import { at, counted, formatCount } from "../../../../model/numbers";
 import { listOf, type Narration, type Sentence, say } from "../../../../model/sentence";
 import { type Key, leftOf, rightOf } from "../../../../stage/wording";
-import type { Bounds } from "../../../../wasm/relayline";
+import { stepsOf } from "../wording";
 import { type Claim, doubler, trio } from "./argument";
 import type { LemmaAt } from "./state";
 
 export const LEMMA = {
-  byRange: ({ longestRange, byRange }: Bounds) =>
-    `Each must also be able to walk back past p. So the longest range, R_max = ${longestRange}, gives a second bound: $2 log(R_max + 1)$, or ${counted(byRange, "agent")}.`,
+  byRange: ({ instance, bounds: { longestRange, byRange } }: LemmaAt) =>
+    `Each must also be able to walk back past p. So the longest range, R_max = ${longestRange}${stepsOf(instance, longestRange)}, gives a second bound: $2 log(R_max + 1)$, or ${counted(byRange, "agent")}.`,
   example: {
     text: "Open an example with a larger set",
     link: "t=32&agents=1:2,3:3,5:5,9:9,17:17,28:28&mode=lemma",
@@ -67,10 +67,11 @@ function everySecond(now: LemmaAt): Sentence {
   return say`${stops} early, where the next one starts. But ${third} must pick up beyond the reach of ${first}. Otherwise ${first} could hand over to ${third}, and ${second} would be needless. A normalized schedule has no needless agent. So ${third} picks up at more than twice ${first}'s distance from p.`;
 }
 
-function bound({ bounds: { length, byLength }, intervals }: LemmaAt): Sentence {
-  const t = { formula: [`t = ${length}`] };
-  const why =
-    "Every second agent more than doubles the distance from p, as the brackets show. After about $log t$ doublings (log to base 2) the line is used up.";
+function bound(now: LemmaAt): Sentence {
+  const { instance, bounds, intervals } = now;
+  const { length, byLength } = bounds;
+  const t = say`${{ formula: [`t = ${length}`] }}${stepsOf(instance, length)}`;
+  const why = `Every second agent more than doubles the distance from p${trio(now) ? ", as the brackets show" : ""}. After about $log t$ doublings (log to base 2) the line is used up.`;
   if (byLength === undefined) return say`${why} So A_p has at most $2 log t$ agents. This needs t ≥ 2, and here ${t}.`;
   return say`${why} So A_p has at most $2 log t$ agents, however many there are. For ${t} that allows ${formatCount(byLength)}, and here it has ${formatCount(intervals.length)}.`;
 }
@@ -91,11 +92,17 @@ const LEGS: readonly Key[] = [
   ["dotted", "could carry on"],
 ];
 
-export const KEYS: Record<Claim, readonly Key[]> = {
+const KEYS: Record<Claim, readonly Key[]> = {
   doubling: [
     ["dashed", "could walk from its pick-up"],
     ["solid", "could carry from there"],
   ],
   everySecond: LEGS,
-  bound: [...LEGS, ["bracket", "twice as far as the agent before last could get"]],
+  bound: LEGS,
 };
+
+/** Only a third agent gets a bracket. */
+export function keysOf(now: LemmaAt): readonly Key[] {
+  const bracket: Key = ["bracket", "twice as far as the agent before last could get"];
+  return now.part === "bound" && trio(now) ? [...LEGS, bracket] : KEYS[now.part];
+}

@@ -1,0 +1,56 @@
+//! Why a reading of the columns is only a guess.
+//!
+//! A reading is certain only if the file is in one of our own formats, or if its header or keys
+//! name the position and the range and line up with every row. Any other reading is a guess.
+
+use super::{
+    account::{Spot, one_line},
+    columns::SKIP,
+    numerals::is_number,
+    sample::Sample,
+    vocabulary::{End, Role, is_one_letter},
+};
+use crate::model::instance::Instance;
+
+/// Each is worded to follow "because".
+#[derive(Clone, thiserror::Error, Debug)]
+pub(super) enum Doubt {
+    #[error("no header names them")]
+    Unnamed,
+    #[error("the heading “{0}” could mean something else")]
+    Heading(String),
+    #[error("{} may not line up with the header", .0.to_string().to_lowercase())]
+    Uneven(Spot),
+    #[error("a heading between single spaces may have two words")]
+    Spaces,
+    #[error("the heading “{0}” is only one letter, and column {1} has numbers that are not used")]
+    Letter(String, usize),
+    #[error("the column “{0}” was taken for the {1}, though one letter could mean something else")]
+    LetterEnd(String, &'static str),
+}
+
+impl Doubt {
+    /// One letter says too little: R calls its row numbers `X`, and `t` is often a time. A position
+    /// or a range is in doubt if another column could take its place. An end needs no column at all.
+    pub fn of_letters(sample: &Sample) -> Option<Self> {
+        let Sample { headings, columns, rows, .. } = sample;
+        let has_numbers = |column| rows.iter().any(|row| row.cell(column).is_some_and(is_number));
+        let unused = (0..columns.len()).find(|&it| columns[it] == SKIP && has_numbers(it));
+        let mut letters = headings.iter().zip(columns).filter(|(text, _)| is_one_letter(text));
+        letters.find_map(|(heading, &held)| match Role::named(held) {
+            Some(Role::Position | Role::Range) => Some(Self::Letter(heading.clone(), unused? + 1)),
+            _ => End::called(held).map(|_| Self::LetterEnd(heading.clone(), held)),
+        })
+    }
+
+    /// Nothing for an instance without agents, for which the columns do not matter.
+    pub fn sentence(&self, instance: &Instance) -> Option<String> {
+        let agent = instance.agents().first()?;
+        let [position, range] = [agent.position, agent.range].map(|units| instance.decimal(units));
+        Some(format!(
+            "The columns are a guess, because {self}. The first agent was read as “{}”, with \
+             position {position} and range {range}.",
+            one_line(&agent.name)
+        ))
+    }
+}

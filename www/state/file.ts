@@ -1,0 +1,81 @@
+// The file that a piece of work was read from. It stays with the work, so that a doubt about it outlasts a reload.
+
+import { type Signal, signal } from "@preact/signals";
+import { fromBase64, toBase64 } from "../solver/base64";
+import { type Account, type Choices, type Instance, readWithAccount } from "../wasm/relayline";
+import { TITLES } from "./wording";
+
+/** A larger file would take the room that the browser has for the work itself. Only its doubts are kept. */
+const MOST_BYTES_KEPT = 200_000;
+const MOST_DOUBTS_KEPT = 10;
+
+/** A file, with what the user has said about it. */
+export interface Source {
+  name: string;
+  bytes: Uint8Array;
+  choices: Choices;
+}
+
+export interface OpenedFile {
+  name: string;
+  /** The sentences about what the reader may have got wrong. */
+  doubts: readonly string[];
+  /** Missing once the page no longer has the file's content. */
+  read?: { source: Source; summary: string; account: Account };
+  /** Whether the work had been edited already when it came back from storage. */
+  wasEdited: boolean;
+  /** The note about the file. An open one also shows the choice of columns and rows. */
+  note: Signal<"open" | "folded" | "closed">;
+}
+
+/** The field `file` of kept work. Users have these stored, so every later release must read them. */
+export interface KeptFile {
+  name: string;
+  doubts: readonly string[];
+  edited: boolean;
+  choices?: Choices;
+  base64?: string;
+}
+
+const hasChosen = ({ columns, leftOut }: Choices = {}): boolean => columns !== undefined || !!leftOut?.length;
+
+export function openedFile(source: Source, title: string, instance: Instance, account: Account): OpenedFile {
+  const { guess, suspects, warnings } = account;
+  return {
+    name: title,
+    doubts: [guess ?? [], suspects.map(({ sentence }) => sentence), warnings].flat().slice(0, MOST_DOUBTS_KEPT),
+    read: { source, summary: TITLES.withContents(title, instance), account },
+    wasEdited: false,
+    note: signal(guess || source.choices.columns ? "open" : "folded"),
+  };
+}
+
+/** A file is kept while there is something to check or to take back, and until the user closes its note. */
+export const isWorthKeeping = (file: OpenedFile | undefined): file is OpenedFile =>
+  !!file && file.note.value !== "closed" && (file.doubts.length > 0 || hasChosen(file.read?.source.choices));
+
+export function toKept(file: OpenedFile | undefined, isEdited: boolean, withContent: boolean): KeptFile | undefined {
+  if (!isWorthKeeping(file)) return undefined;
+  const { name, doubts, wasEdited, read } = file;
+  const source = withContent && read && read.source.bytes.length <= MOST_BYTES_KEPT ? read.source : undefined;
+  const content = source && { choices: source.choices, base64: toBase64(source.bytes) };
+  return content || doubts.length > 0 ? { name, doubts, edited: wasEdited || isEdited, ...content } : undefined;
+}
+
+/** What is damaged here is passed over, because the work itself is whole without it. */
+export function fromKept(kept: Partial<KeptFile> | undefined): OpenedFile | undefined {
+  const { name, doubts, edited, choices = {}, base64 } = kept ?? {};
+  if (typeof name !== "string" || !Array.isArray(doubts)) return undefined;
+  const again = base64 === undefined ? undefined : readAgain(name, base64, choices);
+  return { ...(again ?? { name, doubts: doubts.map(String), note: signal("folded") }), wasEdited: edited !== false };
+}
+
+function readAgain(name: string, base64: string, choices: Choices): OpenedFile | undefined {
+  try {
+    const bytes = fromBase64(base64);
+    const made = readWithAccount(bytes, choices);
+    return made.kind === "read" ? openedFile({ name, bytes, choices }, name, made.instance, made.account) : undefined;
+  } catch {
+    return undefined;
+  }
+}
