@@ -60,17 +60,19 @@ for (const [name, options] of Object.entries({
       sweep(false),
       async ({ app, page }) => {
         await app.open(FIGURE_1);
-        const rows = Array.from({ length: 9 }, (_, row) => `${row},${row},3`).join("\n");
-        for (const header of ["X,a_i,R", "wer,wo,weit"]) {
-          await app.pick({
+        const pick = (header) =>
+          app.pick({
             name: "r.csv",
             mimeType: "text/csv",
-            buffer: Buffer.from(`t=9\n${header}\n${rows}\n36,36,27`),
+            buffer: Buffer.from(`t=9\n${header}\n1,7,2\n\n6,7,3\n9,7,1`),
           });
-          await page.getByRole("checkbox", { name: "Use row 4" }).last().click();
-          await expect(page.getByText("1 row left out")).toBeVisible();
-          await expectAccessible(page);
-        }
+        await pick("X,a_i,R");
+        await page.getByRole("checkbox", { name: "Use row 6" }).click();
+        await expect(page.getByText("1 row left out")).toBeVisible();
+        await expectAccessible(page);
+        await pick("wer,wo,weit");
+        await expect(page.getByRole("dialog")).toBeVisible();
+        await expectAccessible(page);
       },
     );
 

@@ -114,6 +114,7 @@ function Understood({ account, inForce, note }: UnderstoodProps): JSX.Element {
             {lines(remarks.slice(MOST_SHOWN))}
           </details>
         )}
+        {note.value === "open" && !guess && <p>{TABLE.ask}</p>}
         {tried?.fault && (
           <p role="alert" class="warning">
             {citing(TABLE.notInForce(tried.fault))}
@@ -122,7 +123,6 @@ function Understood({ account, inForce, note }: UnderstoodProps): JSX.Element {
       </div>
       {sample.rows.length > 0 && (
         <details
-          class="choice-of-table"
           open={note.value === "open"}
           onToggle={({ currentTarget }) => (note.value = currentTarget.open ? "open" : "folded")}
         >

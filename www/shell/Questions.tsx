@@ -52,6 +52,9 @@ function Table({
   first,
 }: Extract<FileQuestion, { sample: Sample }> & { first: Choices }): JSX.Element {
   const choices = useSignal(first);
+  // Open confirms the columns that are shown, unless leaving a row out may be all that it takes.
+  const isComplete = sample.columns.includes("position") && sample.columns.includes("range");
+  const confirms = kind === "needsColumns" && (isComplete || !choices.value.leftOut?.length);
   return (
     <Dialog title={kind === "badRow" ? TABLE.badRow : TABLE.title} class="table-question" onClose={giveUp}>
       <p role="alert" class="warning">
@@ -62,7 +65,7 @@ function Table({
       <button
         type="button"
         class="primary"
-        onClick={() => answer(kind === "badRow" ? choices.value : { columns: sample.columns, ...choices.value })}
+        onClick={() => answer(confirms ? { columns: sample.columns, ...choices.value } : choices.value)}
       >
         {TABLE.open}
       </button>

@@ -82,6 +82,14 @@ test("a row that cannot be read changes nothing, and can be left out", async ({ 
   expect([app.alert, app.text(NOTE)]).toEqual(["", expect.stringMatching("5 agents")]);
 });
 
+test("a first row that hides the columns can be left out without naming them", async ({ app }) => {
+  await app.open();
+  await app.pick("odd.csv", "t=4\n7,8,9,0\n1,2\n2,5");
+  await app.check("Use row 2");
+  await app.press("Open");
+  app.expectValue("a2 range", 5);
+});
+
 test("a number with two readings is asked about, and the answer holds for later choices", async ({ app }) => {
   await app.open();
   for (const [text, button, value] of [

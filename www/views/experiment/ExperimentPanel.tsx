@@ -38,20 +38,23 @@ function PlanForm({ plan }: { plan: Plan }): JSX.Element {
     if (!notice.value) draft.drop();
   }
 
+  const input = (field: keyof Plan): JSX.Element => (
+    <label>
+      {EXPERIMENT.fields[field]}
+      <input
+        type="text"
+        autocomplete="off"
+        spellcheck={false}
+        value={typed[field]}
+        onInput={({ currentTarget }) => draft.type(plan, { ...typed, [field]: currentTarget.value })}
+      />
+    </label>
+  );
+
   return (
     <Form onSubmit={submit}>
-      {(Object.keys(EXPERIMENT.fields) as (keyof Plan)[]).map((field) => (
-        <label key={field}>
-          {EXPERIMENT.fields[field]}
-          <input
-            type="text"
-            autocomplete="off"
-            spellcheck={false}
-            value={typed[field]}
-            onInput={({ currentTarget }) => draft.type(plan, { ...typed, [field]: currentTarget.value })}
-          />
-        </label>
-      ))}
+      {input("agents")}
+      {input("ranges")}
       <div role="status">
         {read && <small>{EXPERIMENT.readAs(read)}</small>}
         {read?.warnings.map((warning) => (
@@ -60,6 +63,8 @@ function PlanForm({ plan }: { plan: Plan }): JSX.Element {
           </p>
         ))}
       </div>
+      {input("trials")}
+      {input("seed")}
       <button type="submit" class="primary">
         {EXPERIMENT.run}
       </button>
