@@ -80,10 +80,10 @@ function DecimalMark({ reason, point, comma }: Extract<FileQuestion, { kind: "ne
       <p>{DECIMAL_MARK.about}</p>
       <div class="tools">
         <button type="button" onClick={() => answer({ decimalMark: "." })}>
-          {DECIMAL_MARK.withPoint(point)}
+          {DECIMAL_MARK.choose(point)}
         </button>
         <button type="button" onClick={() => answer({ decimalMark: "," })}>
-          {DECIMAL_MARK.withComma(comma)}
+          {DECIMAL_MARK.choose(comma)}
         </button>
       </div>
     </Dialog>

@@ -93,9 +93,9 @@ test("a first row that hides the columns can be left out without naming them", a
 test("a number with two readings is asked about, and the answer holds for later choices", async ({ app }) => {
   await app.open();
   for (const [text, button, value] of [
-    ['position,range\n"2,000",3', /^2000, as with a decimal point/, 2000],
-    ["position;range\n2.000;3", /^2000, as with a decimal comma/, 2000],
-    ["position;range\n2.000;3", /^2, /, 2],
+    ['position,range\n"2,000",3', "It is 2000", 2000],
+    ["position;range\n2.000;3", "It is 2000", 2000],
+    ["position;range\n2.000;3", "It is 2", 2],
   ]) {
     await app.pick("marks.csv", text);
     await app.press(button);

@@ -65,8 +65,7 @@ export const TABLE = {
 export const DECIMAL_MARK = {
   title: "Which number is meant?",
   about: "Your answer holds for every such number in the file.",
-  withPoint: (number: string) => `${number}, as with a decimal point`,
-  withComma: (number: string) => `${number}, as with a decimal comma`,
+  choose: (number: string) => `It is ${number}`,
 };
 
 export const DAMAGED_LINK = {
