@@ -57,6 +57,30 @@ async function timeSolver({ text, bindings }) {
   return { verdict, seconds };
 }
 
+/** For each agent of each file, the seconds that its leeway takes. One that the page's 4 s leave open takes forever. */
+export const leewayInBrowser = (/** @type {string[]} */ files) =>
+  withPage(async (page, address) => {
+    await page.goto(address);
+    const texts = files.map((file) => readFileSync(file, "utf8"));
+    return page.evaluate(timeLeeway, { texts, bindings: "/wasm/relayline.js" });
+  });
+
+/** @type {(input: { texts: string[], bindings: string }) => Promise<number[]>} */
+async function timeLeeway({ texts, bindings }) {
+  const wasm = await import(bindings);
+  await wasm.default({ module_or_path: bindings.replace(".js", "_bg.wasm") });
+  return texts.flatMap((text) => {
+    const { source, target, agents } = wasm.readFile(new TextEncoder().encode(text));
+    const solver = new wasm.Solver(() => {});
+    solver.patch({ source, target, start: 0, removed: 0, added: agents });
+    return [...agents.keys()].map((agent) => {
+      const started = performance.now();
+      const isOpen = solver.leeway(4, agent).unknown.length > 0;
+      return isOpen ? Number.POSITIVE_INFINITY : (performance.now() - started) / 1000;
+    });
+  });
+}
+
 /** @type {(page: import("@playwright/test").Page, family: string, agents: number) => Promise<void>} */
 async function generate(page, family, agents) {
   await page.getByRole("button", { name: /^Examples/ }).click();

@@ -2,11 +2,18 @@
 //!
 //! Prints one line of JSON for each file named on the command line. Memory includes the instance.
 //! With `--leeway` it times the leeway of many agents in each file instead of the verdict.
+//! With `--small` it times the verdict and its reason beside a plain table over all subsets.
 
-use std::{hint::black_box, time::Instant};
+use std::{
+    hint::black_box,
+    ops::{Add, Sub},
+    time::Instant,
+};
 
 use peak_alloc::PeakAlloc;
-use relayline::{Budget, Instance, ReadOptions, Verdict, best_attempt, bottleneck, leeway, solve};
+use relayline::{
+    Agent, Budget, Instance, ReadOptions, Verdict, best_attempt, bottleneck, leeway, solve,
+};
 
 #[global_allocator]
 static MEMORY: PeakAlloc = PeakAlloc;
@@ -85,10 +92,52 @@ fn time_leeway(path: String) {
     println!(r#"{{"verdict": "{verdict}", "times": {times:?}, "open": {open}}}"#);
 }
 
+/// The yardstick for a small line: the furthest point of each subset, from its last agent.
+fn plain_table<N>(instance: &Instance) -> N
+where
+    N: Copy + Ord + Default + TryFrom<i128> + Add<Output = N> + Sub<Output = N>,
+{
+    let number = |units: i128| N::try_from(units - instance.source()).ok().expect("it fits");
+    let ends =
+        |agent: &Agent| [agent.position - agent.range, agent.position + agent.range].map(number);
+    let agents: Vec<_> = instance.agents().iter().map(ends).collect();
+    let mut best = vec![N::default(); 1 << agents.len()];
+    for set in 1..best.len() {
+        let (mut rest, mut furthest) = (set, N::default());
+        while rest != 0 {
+            let last = rest.trailing_zeros() as usize;
+            let ([left, right], p) = (agents[last], best[set ^ 1 << last]);
+            furthest = furthest.max(p).max(right.min(p + p - left));
+            rest &= rest - 1;
+        }
+        best[set] = furthest;
+    }
+    best[best.len() - 1]
+}
+
+fn time_small(path: String) {
+    let Case { instance, verdict, bytes, .. } = load(path);
+    let fastest = |work: &dyn Fn()| (0..3).map(|_| seconds(work)).fold(f64::MAX, f64::min);
+    let plain = if instance.target() < 1 << 50 {
+        fastest(&|| _ = black_box(plain_table::<i64>(&instance)))
+    } else {
+        fastest(&|| _ = black_box(plain_table::<i128>(&instance)))
+    };
+    let solving = fastest(&|| _ = solve(&instance, &mut Budget::default()));
+    let furthest = fastest(&|| assert!(best_attempt(&instance, &mut Budget::default()).proven));
+    let reason = fastest(&|| assert!(bottleneck(&instance, &mut Budget::default()).is_ok()));
+    println!(
+        r#"{{"verdict": "{verdict}", "bytes": {bytes}, "times": [{plain}, {solving}, {furthest}, {reason}]}}"#
+    );
+}
+
 fn main() {
     let paths = std::env::args().skip(1).filter(|argument| !argument.starts_with("--"));
     if std::env::args().any(|argument| argument == "--leeway") {
         return paths.for_each(time_leeway);
+    }
+    if std::env::args().any(|argument| argument == "--small") {
+        return paths.for_each(time_small);
     }
     let mut cases: Vec<_> = paths.map(load).collect();
     // The fastest run counts. The rounds spread each case's runs out, past any busy moment.

@@ -5,7 +5,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { brotliCompressSync, gzipSync } from "node:zlib";
-import { measureLeeway, measurePage, solveInBrowser } from "./browser.mjs";
+import { leewayInBrowser, measureLeeway, measurePage, solveInBrowser } from "./browser.mjs";
 import { COMPANY, lineOf, toCsv } from "./company.mjs";
 import { plot } from "./plot.mjs";
 import { TIES, tiedLine } from "./ties.mjs";
@@ -221,6 +221,28 @@ const parts = {
       return [far + short, extra, results[0]?.verdict ?? "", time(mean(results, "seconds"))];
     });
     table(["Agents", "Extra range", "Verdict", "Time"], rows);
+  },
+
+  async small() {
+    const links = jsonLines(readFileSync("tests/data/small-lines.jsonl", "utf8")).map(({ link }) => `${link}`);
+    const lines = [...links, links[0]?.replace(/\d+/g, `$&${"0".repeat(20)}`) ?? ""];
+    const files = lines.map((link, index) => scratch(`small-${index}-no.txt`, () => link));
+    const [natively, inBrowser] = [native(["--small", ...files]), await solveInBrowser(files)];
+    for (const results of [natively, inBrowser]) checkAnswers(files, results);
+    const rows = lines.map((link, index) => [
+      link.split(",").length,
+      link.match(/:(\d+)/)?.[1]?.length ?? 0,
+      ...natively[index].times.map(time),
+      `${(natively[index].bytes / 1e6).toFixed(0)} MB`,
+      inBrowser[index]?.verdict === "infeasible" ? time(inBrowser[index].seconds) : "unknown",
+    ]);
+    table(["Agents", "Digits", "Plain table", "Verdict", "Furthest point", "Bottleneck", "Memory", "Chromium"], rows);
+
+    const reductions = hardInstances()
+      .filter(({ q }) => q === 4)
+      .map(({ instance }, index) => scratch(`leeway-${index}.json`, () => JSON.stringify(instance)));
+    const slowest = Math.max(...(await leewayInBrowser(reductions)));
+    console.log(`The slowest leeway on the reductions with q = 4 takes ${time(slowest)} in Chromium.\n`);
   },
 
   leeway() {

@@ -54,6 +54,20 @@ fn one_letter_is_a_guess_while_other_numbers_go_unused() {
 }
 
 #[test]
+fn a_heading_that_only_mentions_its_role_or_has_a_rival_is_a_guess() {
+    for text in [
+        "position,range error\n1,2",
+        "position,energy,battery level\n1,2,3",
+        r#"[{"start time": 1, "range": 2}]"#,
+    ] {
+        assert!(read(text).guess.unwrap().contains("could mean something else"), "{text}");
+    }
+    for text in ["position,max range,load\n1,2,3", "position,range,battery\n1,2,3"] {
+        assert_eq!(read(text).guess, None, "{text}");
+    }
+}
+
+#[test]
 fn any_row_of_a_transposed_table_can_be_chosen() {
     let text = "X,1,2,3\na_i,10,20,30\nrange,12,15,1";
     let Reading { guess, columns, .. } = read(text);
@@ -116,7 +130,10 @@ fn sums_are_found_in_every_shape_and_can_be_left_out() {
             "0.1:0.1,0.2:0.7",
         ),
         ("position;range\n33,33;10,01\n33,33;10,01\n66,67;20,01", &[4], "33.33:10.01,33.33:10.01"),
-        ("x,r\n2,4\n6,5\n10,3\n18,12\n6,4", &[5], "2:4,6:5,10:3,6:4"),
+        ("x,r\n2,4\n6,5\n10,3\n18,12\n10,5", &[5], "2:4,6:5,10:3,10:5"),
+        ("x,r\n2,4\n6,5\n10,3\n6,4\n18,12", &[5, 6], "2:4,6:5,10:3"),
+        ("x,r\n2,4\n6,5\n11,4\n6.333333333333333,4.333333333333333", &[5], "2:4,6:5,11:4"),
+        ("x,r\n2,4\n6,5\n11,4\n19,13\n6.33,4.33", &[5, 6], "2:4,6:5,11:4"),
         ("x,r\n2,4\n6,5\n8,9\n9,4\n10,13\n19,17\n27,26", &[4, 7, 8], "2:4,6:5,9:4,10:13"),
         ("name,Ada,Bo,All\nposition,2,6,8\nrange,4,5,9", &[4], "2:4,6:5"),
         ("[[2, 4], [6, 5], [8, 9]]", &[3], "2:4,6:5"),
@@ -128,7 +145,7 @@ fn sums_are_found_in_every_shape_and_can_be_left_out() {
     ] {
         let Reading { doubted_rows, warnings, .. } = read(text);
         assert_eq!(doubted_rows, rows, "{text}");
-        assert!(warnings.iter().all(|it| it.contains("is the sum of")), "{text}: {warnings:?}");
+        assert!(warnings.iter().all(|it| it.contains(" is the ")), "{text}: {warnings:?}");
         let left_out = read_with(text, ReadOptions::default().leave_out(rows)).unwrap();
         assert_eq!((&*numbers(&left_out), left_out.warnings), (rest, vec![]), "{text}");
     }
@@ -145,6 +162,8 @@ fn what_is_no_sum_gets_no_remark() {
         &format!("x,r\n{}", format!("{huge},{huge}\n").repeat(400)),
         "x,r\n3,5\n3,5",
         "x,r\n0,0\n0,0\n0,0",
+        "x,r\n3,5\n3,5\n3,5\n3,5",
+        "x,r\n2,4\n6,5\n10,3\n6,4\n7,1",
         "x,r\n1,1\n2,2\n3,3\n4,4\n5,5",
         "#t=4&agents=2:4,6:5,8:9",
         &Instance::from_link("t=4&agents=2:4,6:5,8:9").unwrap().to_json(),

@@ -2,7 +2,6 @@
 
 use super::{
     FileFault,
-    doubt::Doubt,
     numerals::{is_number, looks_like_number},
     table::row_kinds::count_up,
     table::rows::Row,
@@ -69,7 +68,10 @@ impl Columns {
     pub fn named(headings: &[impl AsRef<str>]) -> Result<Self, FileFault> {
         let headings: Vec<_> = headings.iter().map(AsRef::as_ref).collect();
         let find = |role: Role| {
-            let mut candidates = candidates(&headings, role);
+            let ranked = |(column, heading): (usize, &&str)| {
+                Some((Role::with_rank(heading).filter(|it| it.0 == role)?.1, column))
+            };
+            let mut candidates: Vec<_> = headings.iter().enumerate().filter_map(ranked).collect();
             let best = candidates.iter().map(|&(rank, _)| rank).min();
             candidates.retain(|&(rank, _)| Some(rank) == best);
             match candidates[..] {
@@ -113,19 +115,6 @@ impl Columns {
         }
     }
 
-    /// Why the headings that named these columns do not settle them. A heading may only mention
-    /// its role, or be a synonym while another column has one too.
-    pub fn doubt(&self, headings: &[impl AsRef<str>]) -> Option<Doubt> {
-        let headings: Vec<_> = headings.iter().map(AsRef::as_ref).collect();
-        let is_open = |&(role, column): &(Role, usize)| {
-            let rivals = candidates(&headings, role);
-            !role.is_plainly_named(headings[column])
-                || rivals.len() > 1 && !rivals.contains(&(0, column))
-        };
-        let mut used = [(Role::Position, self.position), (Role::Range, self.range)].into_iter();
-        used.find(is_open).map(|(_, column)| Doubt::Heading(excerpt(headings[column])))
-    }
-
     /// Whether the row has numbers for a position and a range.
     pub fn fit(&self, row: &Row) -> bool {
         is_number(row.cell(self.position)) && is_number(row.cell(self.range))
@@ -149,13 +138,4 @@ impl Columns {
             ends: self.ends.iter().map(|&(end, column)| (end, column + 1)).collect(),
         }
     }
-}
-
-/// The rank and the column of each heading that names the role.
-fn candidates(headings: &[&str], role: Role) -> Vec<(usize, usize)> {
-    let ranked = |(column, heading): (usize, &&str)| {
-        let (found, rank) = Role::with_rank(heading)?;
-        (found == role).then_some((rank, column))
-    };
-    headings.iter().enumerate().filter_map(ranked).collect()
 }

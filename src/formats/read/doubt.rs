@@ -30,16 +30,31 @@ pub(super) enum Doubt {
 }
 
 impl Doubt {
+    /// What the headings leave open, in a file of any format.
+    ///
     /// One letter says too little: R calls its row numbers `X`, and `t` is often a time. A position
-    /// or a range is in doubt if another column could take its place. An end needs no column at all.
-    pub fn of_letters(sample: &Sample) -> Option<Self> {
-        let Sample { headings, columns, rows, .. } = sample;
+    /// or a range is then in doubt if another column could take its place. An end needs no column.
+    pub fn of_headings(sample: &Sample) -> Option<Self> {
+        let Sample { headings, columns, rows } = sample;
         let has_numbers = |column| rows.iter().any(|row| row.cell(column).is_some_and(is_number));
-        let unused = (0..columns.len()).find(|&it| columns[it] == SKIP && has_numbers(it));
-        let mut letters = headings.iter().zip(columns).filter(|(text, _)| is_one_letter(text));
-        letters.find_map(|(heading, &held)| match Role::named(held) {
-            Some(Role::Position | Role::Range) => Some(Self::Letter(heading.clone(), unused? + 1)),
-            _ => End::called(held).map(|_| Self::LetterEnd(heading.clone(), held)),
+        let unused = || (0..columns.len()).filter(|&it| columns[it] == SKIP && has_numbers(it));
+        headings.iter().zip(columns).find_map(|(heading, &held)| {
+            if End::called(held).is_some() {
+                return is_one_letter(heading).then(|| Self::LetterEnd(heading.clone(), held));
+            }
+            let (role, rank) = Role::with_rank(heading)
+                .filter(|&(role, _)| role != Role::Name && role.name() == held)?;
+            let is_rival =
+                |other| headings.get(other).and_then(|it: &String| Role::named(it)) == Some(role);
+            match unused().next() {
+                Some(other) if is_one_letter(heading) => {
+                    Some(Self::Letter(heading.clone(), other + 1))
+                }
+                _ if role.is_plainly_named(heading) && (rank == 0 || !unused().any(is_rival)) => {
+                    None
+                }
+                _ => Some(Self::Heading(heading.clone())),
+            }
         })
     }
 

@@ -197,7 +197,7 @@ pub(crate) fn read(bytes: &[u8], options: ReadOptions) -> Result<(Instance, Acco
     let mut contents = Contents::new(&options);
     let filled = fill(&mut contents, bytes, &options, listed.as_ref());
     if listed.is_none() {
-        contents.doubt = Doubt::of_letters(&contents.sample).or(contents.doubt);
+        contents.doubt = Doubt::of_headings(&contents.sample).or(contents.doubt);
     }
     if let Err(error) = filled {
         // Once an agent has been read, the columns seem right. But a time `t` only shows in the next.

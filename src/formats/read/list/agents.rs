@@ -200,12 +200,9 @@ impl<'a> Agents<'a> {
             return listed.check_count(keys.len()).map(|()| listed.clone());
         }
         let named = Columns::named(keys);
-        let doubt = match &named {
-            Ok(columns) => columns.doubt(keys),
-            Err(FileFault::TwoUnits(..)) => None,
-            Err(_) => Some(Doubt::Unnamed),
-        };
-        self.contents.doubt = self.contents.doubt.take().or(doubt);
+        if named.as_ref().is_err_and(|fault| !matches!(fault, FileFault::TwoUnits(..))) {
+            self.contents.doubt = Some(Doubt::Unnamed);
+        }
         // An agent's own "t" or "goal" is one of its further properties.
         Ok(Columns { ends: Vec::new(), ..named? })
     }

@@ -109,8 +109,6 @@ impl<'a> Layout<'a> {
         } else if layout.has_labels() && agents.iter().all(|row| is_name(row.cell(0))) {
             layout.columns.name.get_or_insert(0);
         }
-        let headings = layout.header.as_ref().map_or(&[][..], |header| &header.cells);
-        layout.doubt = layout.doubt.or_else(|| layout.columns.doubt(headings));
         Ok(layout)
     }
 

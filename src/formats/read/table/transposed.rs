@@ -79,7 +79,7 @@ impl<'a> Transposed<'a> {
         names.into_iter().chain([self.positions, self.ranges]).any(|it| it.number == row.number)
     }
 
-    /// Takes the rows for what the user has listed, or else notes how certain their labels are.
+    /// Makes the sample, and takes the rows for what the user has listed.
     pub fn settle(
         &mut self,
         listed: Option<&Columns>,
@@ -114,8 +114,6 @@ impl<'a> Transposed<'a> {
             self.names = listed.name.map(|name| rows[name]);
             (self.positions, self.ranges) = (rows[listed.position], rows[listed.range]);
             self.listed = Some(listed.clone());
-        } else {
-            contents.doubt = named.doubt(&headings);
         }
         Ok(())
     }
