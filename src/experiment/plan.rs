@@ -29,7 +29,9 @@ pub(super) enum PlanFault {
          most {DECIMALS} decimal places, and with commas between them: 0.06,0.08."
     )]
     Range(String),
-    #[error("The list of {list} has {text} twice.")]
+    #[error(
+        "The list of {list} has {text} twice. A comma always separates, so write decimals with a point."
+    )]
     Twice { list: &'static str, text: String },
     #[error("The trials are “{0}”, but must be a whole number from 1 to the limit of 1,000,000.")]
     Trials(String),
@@ -75,7 +77,7 @@ pub(super) fn read(
 }
 
 /// Every comma separates two numbers. That must be said where one could be a decimal mark, as in
-/// `0,05`, or could set thousands apart, as in `1,500`.
+/// `0,05`, or could set thousands apart, as in `1,500`. A point never does that.
 fn warning((list, text, has_decimals): (&str, &str, bool)) -> Option<String> {
     let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
     let items: Vec<_> = text.split(',').collect();
@@ -87,8 +89,15 @@ fn warning((list, text, has_decimals): (&str, &str, bool)) -> Option<String> {
         let may_be_thousands = first.len() <= 3 && second.len() == 3 && is_odd;
         is_digits(first) && is_digits(second) && (has_decimals || may_be_thousands)
     };
-    let pair = items.windows(2).find(may_be_one)?;
     let value = |text| Some(Decimal::read(text, || Field::Item).ok()?.to_string());
+    let Some(pair) = items.windows(2).find(may_be_one) else {
+        let item = items.iter().find(|item| !has_decimals && item.trim().ends_with(".000"))?.trim();
+        return Some(format!(
+            "In the list of {list}, “{}” was read as {}, with a decimal point.",
+            excerpt(item),
+            value(item)?
+        ));
+    };
     let (first, second, count) = (value(pair[0])?, value(pair[1])?, items.len());
     let advice =
         if has_decimals { "Write decimals with a point." } else { "Write thousands without one." };

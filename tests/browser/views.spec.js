@@ -20,7 +20,7 @@ test("agents fetch, hand over and carry, and their batteries drain", async ({ ap
 
 test("one click repairs a near miss, and undo takes it back", async ({ app, page }) => {
   await app.open(`${NEAR_MISS}&mode=explain`);
-  await expect(app.narration).toContainText("Only a1 and a4 can pick the message up at s.");
+  await expect(app.narration).toContainText("Only a1 and a4 can move the message on from s.");
   await page.getByRole("button", { name: /^Add 1 to the range of a ?\d$/ }).click();
   await app.expectVerdict("feasible");
   await app.button("Undo").click();

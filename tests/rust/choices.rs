@@ -136,6 +136,10 @@ fn sums_are_found_in_every_shape_and_can_be_left_out() {
         ("x,r\n2,4\n6,5\n11,4\n19,13\n6.33,4.33", &[5, 6], "2:4,6:5,11:4"),
         ("x,r\n2,4\n6,5\n8,9\n9,4\n10,13\n19,17\n27,26", &[4, 7, 8], "2:4,6:5,9:4,10:13"),
         ("name,Ada,Bo,All\nposition,2,6,8\nrange,4,5,9", &[4], "2:4,6:5"),
+        ("x,r\n8,9\n2,4\n6,5\n19,17\n9,4\n10,13", &[2, 5], "2:4,6:5,9:4,10:13"),
+        ("x,r\n2,4\n6,5\n10,3\n3,12", &[5], "2:4,6:5,10:3"),
+        ("x,r\n2,4\n6,5\n10,3\n6,12", &[5], "2:4,6:5,10:3"),
+        ("x,r\n11.1,6.6\n11.1,6.6\n22.3,13.3", &[4], "11.1:6.6,11.1:6.6"),
         ("[[2, 4], [6, 5], [8, 9]]", &[3], "2:4,6:5"),
         (
             r#"{"position":{"Ada":2,"Bo":6,"All":8},"range":{"Ada":4,"Bo":5,"All":9}}"#,
@@ -149,6 +153,16 @@ fn sums_are_found_in_every_shape_and_can_be_left_out() {
         let left_out = read_with(text, ReadOptions::default().leave_out(rows)).unwrap();
         assert_eq!((&*numbers(&left_out), left_out.warnings), (rest, vec![]), "{text}");
     }
+}
+
+#[test]
+fn subtotals_above_their_groups_are_found_before_the_total() {
+    let text = "x,r\n8,9\n2,4\n6,5\n19,17\n9,4\n10,13\n27,26";
+    assert_eq!(read(text).doubted_rows, [2, 5]);
+    assert_eq!(
+        read_with(text, ReadOptions::default().leave_out(&[2, 5])).unwrap().doubted_rows,
+        [8]
+    );
 }
 
 #[test]

@@ -17,6 +17,8 @@ fn verify_says_which_written_hand_off_is_impossible() {
         let result = run(&["verify", link, "--order-file", "-"], &file);
         assert!(result.status == 0 && result.output.starts_with("accepted"));
         assert!(result.errors.is_empty() || result.errors.contains("Only the order was checked"));
+        let said = run(&["verify", link, "--order-file", "-", "--json"], &file).json();
+        assert_eq!(said["impossible"].is_string(), !result.errors.is_empty());
         result.errors
     };
     let good = [("a1", "0", "2"), ("a4", "2.0", "4"), ("a2", "4", "\"5\""), ("a3", "5", "11")];
@@ -116,5 +118,6 @@ fn an_experiment_says_how_it_read_a_comma_that_could_be_part_of_a_number() {
     assert!(told.contains("ranges was read as 2 numbers: “0,05” is 0 and 5"), "{told}");
     assert!(errors("100,12,500", "0.1").contains("“12,500” is 12 and 500"));
     assert_eq!(errors("10,20,300,1000", "0.05,0.5,1"), "");
+    assert!(errors("10, 1.000", "0.1").contains("“1.000” was read as 1,"));
     assert_eq!(errors("100, 500", "1, 5"), "");
 }

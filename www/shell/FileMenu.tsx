@@ -50,7 +50,7 @@ export function FileMenu(): JSX.Element {
           <button type="button" onClick={() => choose(() => picker.current?.click())}>
             {FILES.pick}
           </button>
-          {file?.read?.account.sample.rows[0] && (
+          {file && file.read?.account.sample.rows.length !== 0 && (
             <button type="button" onClick={() => choose(() => (file.note.value = "open"))}>
               {TABLE.reopen}
             </button>

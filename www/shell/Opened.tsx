@@ -8,7 +8,7 @@ import { edits, origin } from "../state/work";
 import { IconButton } from "../ui/Icon";
 import { citing } from "../ui/Words";
 import type { Account, Choices } from "../wasm/relayline";
-import { attempt, canUndoOpening, choose, receipt, undoOpening } from "./reading";
+import { attempt, canUndoOpening, choose, isAsRead, receipt, undoOpening } from "./reading";
 import { TableChoice, withRow } from "./TableChoice";
 import { OPENED, TABLE } from "./wording/files";
 
@@ -99,7 +99,9 @@ function Understood({ account, inForce, note }: UnderstoodProps): JSX.Element {
           <div class="doubts">
             {guess && <p>{citing(`${guess} ${TABLE.change}`)}</p>}
             {lines(suspects.slice(0, MOST_SHOWN).map(({ sentence }) => sentence))}
-            {suspects.length > MOST_SHOWN && <p>{TABLE.moreSuspects(suspects.length - MOST_SHOWN)}</p>}
+            {suspects.length > MOST_SHOWN && (
+              <p>{TABLE.moreSuspects(suspects.slice(MOST_SHOWN).map(({ row }) => row))}</p>
+            )}
             {suspects.length > 0 && (
               <button type="button" onClick={leaveOutSuspects}>
                 {TABLE.leaveOutSuspects(suspects.length)}
@@ -114,6 +116,7 @@ function Understood({ account, inForce, note }: UnderstoodProps): JSX.Element {
             {lines(remarks.slice(MOST_SHOWN))}
           </details>
         )}
+        {sample.rows.length > 0 && !isAsRead(origin.value) && <p>{TABLE.edited}</p>}
         {note.value === "open" && !guess && <p>{TABLE.ask}</p>}
         {tried?.fault && (
           <p role="alert" class="warning">

@@ -6,7 +6,7 @@ import { fromField } from "../classroom/deck/format";
 import { deck, openDeck, position, scene } from "../classroom/deck/state";
 import { EMPTY } from "../model/instance";
 import { isOn } from "../state/fields";
-import { fromKept, isWorthKeeping, type KeptFile, toKept } from "../state/file";
+import { fromKept, isNoteClosed, type KeptFile, toKept } from "../state/file";
 import { forks, openKept, resumeAfterReload } from "../state/keeping";
 import { arrival, onLeaving } from "../state/leaving";
 import { lesson } from "../state/lesson";
@@ -143,7 +143,7 @@ export function followAddress(): void {
     userInstance.value,
     JSON.stringify(placeInAddress.value),
     forks.value,
-    isWorthKeeping(origin.value.file),
+    isNoteClosed(origin.value.file),
   ]);
   let written: unknown[] = [];
   let writtenWork: Origin | undefined;

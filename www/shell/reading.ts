@@ -40,7 +40,7 @@ export function undoOpening(undo: () => void): void {
 
 export const canUndoOpening = (): boolean => edits.canUndo.value && isAsRead(origin.value);
 
-const isAsRead = (work: Origin): boolean => userInstance.value === work.instance && !work.file?.wasEdited;
+export const isAsRead = (work: Origin): boolean => userInstance.value === work.instance && !work.file?.wasEdited;
 
 /** `replaced` is an earlier reading of the same file. It gives way unless it was edited, so one Undo leaves the file. */
 function openInstance(source: Source, instance: Rust.Instance, account: Rust.Account, replaced?: Origin): void {

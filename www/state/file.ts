@@ -33,6 +33,8 @@ export interface KeptFile {
   name: string;
   doubts: readonly string[];
   edited: boolean;
+  /** Whether the user has closed its note. */
+  closed: boolean;
   choices?: Choices;
   base64?: string;
 }
@@ -50,24 +52,25 @@ export function openedFile(source: Source, title: string, instance: Instance, ac
   };
 }
 
-/** A file is kept while there is something to check or to take back, and until the user closes its note. */
-export const isWorthKeeping = (file: OpenedFile | undefined): file is OpenedFile =>
-  !!file && file.note.value !== "closed" && (file.doubts.length > 0 || hasChosen(file.read?.source.choices));
+export const isNoteClosed = (file: OpenedFile | undefined): boolean => file?.note.value === "closed";
 
+/** A file is kept if there is a doubt to check, or a choice to take back. */
 export function toKept(file: OpenedFile | undefined, isEdited: boolean, withContent: boolean): KeptFile | undefined {
-  if (!isWorthKeeping(file)) return undefined;
+  if (!file) return undefined;
   const { name, doubts, wasEdited, read } = file;
   const source = withContent && read && read.source.bytes.length <= MOST_BYTES_KEPT ? read.source : undefined;
+  if (doubts.length === 0 && !hasChosen(source?.choices)) return undefined;
   const content = source && { choices: source.choices, base64: toBase64(source.bytes) };
-  return content || doubts.length > 0 ? { name, doubts, edited: wasEdited || isEdited, ...content } : undefined;
+  return { name, doubts, edited: wasEdited || isEdited, closed: isNoteClosed(file), ...content };
 }
 
 /** What is damaged here is passed over, because the work itself is whole without it. */
 export function fromKept(kept: Partial<KeptFile> | undefined): OpenedFile | undefined {
-  const { name, doubts, edited, choices = {}, base64 } = kept ?? {};
+  const { name, doubts, edited, closed, choices = {}, base64 } = kept ?? {};
   if (typeof name !== "string" || !Array.isArray(doubts)) return undefined;
   const again = base64 === undefined ? undefined : readAgain(name, base64, choices);
-  return { ...(again ?? { name, doubts: doubts.map(String), note: signal("folded") }), wasEdited: edited !== false };
+  const note = signal(closed ? "closed" : (again?.note.peek() ?? "folded"));
+  return { name, doubts: doubts.map(String), ...again, wasEdited: edited !== false, note };
 }
 
 function readAgain(name: string, base64: string, choices: Choices): OpenedFile | undefined {

@@ -4,7 +4,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Instance } from "../model/instance";
 import { writeLinkAside } from "../solver/link";
 import { readLink, writeLink } from "../wasm/relayline";
-import { fromKept, isWorthKeeping, toKept } from "./file";
+import { fromKept, isNoteClosed, toKept } from "./file";
 import { arrival, onLeaving } from "./leaving";
 import { notice, refusal } from "./notice";
 import { openNow } from "./opening";
@@ -24,7 +24,7 @@ export const keptWork = signal<(Kept & { id: string })[]>([]);
 export const forks = signal(0);
 
 /** What this tab last read or wrote for each piece of work. */
-const lastSeen = new WeakMap<Origin, { instance: Instance; saved: number; hasFile: boolean }>();
+const lastSeen = new WeakMap<Origin, { instance: Instance; saved: number; isClosed: boolean }>();
 const warned = new WeakSet<Origin>();
 let pending: { work: Origin; instance: Instance; cancel: () => void } | undefined;
 
@@ -54,7 +54,7 @@ export function openKept(id: string): boolean {
     if (!kept || !instance || isDamaged) return;
     const file = fromKept(kept.file);
     openNow(kept.title, instance, { id, isOwn: true, file });
-    lastSeen.set(origin.value, { instance: userInstance.value, saved: kept.saved, hasFile: isWorthKeeping(file) });
+    lastSeen.set(origin.value, { instance: userInstance.value, saved: kept.saved, isClosed: isNoteClosed(file) });
   });
   return origin.value !== before;
 }
@@ -73,7 +73,7 @@ export function resumeAfterReload(): boolean {
 
 function needsSaving(work: Origin, instance: Instance): boolean {
   const seen = lastSeen.get(work);
-  if (seen) return seen.instance !== instance || seen.hasFile !== isWorthKeeping(work.file);
+  if (seen) return seen.instance !== instance || seen.isClosed !== isNoteClosed(work.file);
   return work.isOwn || instance !== work.instance || instance.agents.length > MOST_AGENTS_IN_ADDRESS;
 }
 
@@ -94,8 +94,8 @@ function save(work: Origin, instance: Instance, link = writeLink(instance, {})):
   // Where room is short, the work comes before the content of its file.
   const write = (withContent: boolean): boolean =>
     writeKept(work.id, { ...kept, file: toKept(work.file, instance !== work.instance, withContent) });
-  const hasFile = isWorthKeeping(work.file);
-  if (write(true) || (hasFile && write(false))) lastSeen.set(work, { instance, saved: kept.saved, hasFile });
+  const isClosed = isNoteClosed(work.file);
+  if (write(true) || (work.file && write(false))) lastSeen.set(work, { instance, saved: kept.saved, isClosed });
   else if (hasStorage() && !warned.has(work)) {
     warned.add(work);
     notice.value = FAULTS.storageFull;
@@ -123,9 +123,9 @@ function schedule(work: Origin, instance: Instance): void {
 
 export function startKeeping(): void {
   // Closing the note on a file changes what is kept, too.
-  const hasFile = computed(() => isWorthKeeping(origin.value.file));
+  const isClosed = computed(() => isNoteClosed(origin.value.file));
   const current = computed(() =>
-    embedded.value ? undefined : { work: origin.value, instance: userInstance.value, hasFile: hasFile.value },
+    embedded.value ? undefined : { work: origin.value, instance: userInstance.value, isClosed: isClosed.value },
   );
   effect(() => {
     if (!current.value) return;

@@ -73,7 +73,13 @@ pub fn run_bars(instance: &Instance, limits: &Limits, json: bool) -> Report {
     )
 }
 
-pub fn run_verify(instance: &Instance, order: &[usize], json: bool) -> Report {
+/// `impossible` says what is wrong with the pickups and dropoffs that came with the order.
+pub fn run_verify(
+    instance: &Instance,
+    order: &[usize],
+    impossible: Option<String>,
+    json: bool,
+) -> Report {
     let verification = verify(instance, order);
     let printer = Printer(instance);
     let number = |units| instance.decimal(units);
@@ -105,12 +111,19 @@ pub fn run_verify(instance: &Instance, order: &[usize], json: bool) -> Report {
                 let agent = agent.map_or("null".into(), |agent| json_text(name(agent)));
                 format!("{{\"agent\": {agent}, \"at\": {at}, \"reason\": {}}}", json_text(reason))
             });
+            let remark =
+                impossible.as_ref().map(|it| format!(", \"impossible\": {}", json_text(it)));
+            let remark = remark.unwrap_or_default();
             format!(
-                "{{\"delivers\": {}, \"legs\": {}, \"failure\": {described}}}\n",
+                "{{\"delivers\": {}, \"legs\": {}, \"failure\": {described}{remark}}}\n",
                 failure.is_none(),
                 instance.legs_to_json(legs)
             )
         }
     };
-    Report::new(if failure.is_some() { Status::Rejected } else { Status::Answered }, output)
+    let status = if failure.is_some() { Status::Rejected } else { Status::Answered };
+    let complaint = impossible.map(|fault| {
+        format!("Only the order was checked, with each agent carrying as far as it can. {fault}")
+    });
+    Report { status, output, complaint }
 }

@@ -86,12 +86,7 @@ fn run(command: Command) -> Result<Report, String> {
             order.check_beside(&input)?;
             let instance = read_instance(&input)?;
             let (order, fault) = order.read(instance)?;
-            let complaint = fault.map(|fault| {
-                format!(
-                    "Only the order was checked, with each agent carrying as far as it can. {fault}"
-                )
-            });
-            Report { complaint, ..decide::run_verify(instance, &order, input.json) }
+            decide::run_verify(instance, &order, fault, input.json)
         }
         Command::Explain { input, agent, limits } => {
             let instance = read_instance(&input)?;

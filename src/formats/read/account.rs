@@ -211,10 +211,11 @@ impl Account {
     pub(super) fn new(contents: Contents, instance: &Instance) -> Self {
         let Contents { doubt, sample, remarks, place, spots, .. } = contents;
         let suspect = |agent: usize, what: String| {
-            let (spot, Agent { position, range, .. }) = (spots[agent], &instance.agents[agent]);
+            let (spot, Agent { name, position, range }) = (spots[agent], &instance.agents[agent]);
             let [position, range] = [position, range].map(|&units| instance.decimal(units));
             let sentence = format!(
-                "{spot} {what}. It was read as an agent, with position {position} and range {range}."
+                "{spot} {what}. It was read as the agent “{}”, with position {position} and range {range}.",
+                one_line(name)
             );
             Some(Suspect { row: spot.number()?, sentence })
         };

@@ -67,21 +67,13 @@ impl Columns {
     /// From a header's cells, or an object's keys.
     pub fn named(headings: &[impl AsRef<str>]) -> Result<Self, FileFault> {
         let headings: Vec<_> = headings.iter().map(AsRef::as_ref).collect();
-        let find = |role: Role| {
-            let ranked = |(column, heading): (usize, &&str)| {
-                Some((Role::with_rank(heading).filter(|it| it.0 == role)?.1, column))
-            };
-            let mut candidates: Vec<_> = headings.iter().enumerate().filter_map(ranked).collect();
-            let best = candidates.iter().map(|&(rank, _)| rank).min();
-            candidates.retain(|&(rank, _)| Some(rank) == best);
-            match candidates[..] {
-                [(_, first), (_, second), ..] if role != Role::Name => Err(FileFault::TwoColumns {
-                    role: role.name(),
-                    first: excerpt(headings[first]),
-                    second: excerpt(headings[second]),
-                }),
-                _ => Ok(candidates.first().map(|&(_, column)| column)),
-            }
+        let find = |role: Role| match role.best_among(&headings)[..] {
+            [first, second, ..] if role != Role::Name => Err(FileFault::TwoColumns {
+                role: role.name(),
+                first: excerpt(headings[first]),
+                second: excerpt(headings[second]),
+            }),
+            ref best => Ok(best.first().copied()),
         };
         let missing = |role: Role| {
             if count_up(headings.iter().copied()) {

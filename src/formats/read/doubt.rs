@@ -46,7 +46,8 @@ impl Doubt {
                 .filter(|&(role, _)| role != Role::Name && role.name() == held)?;
             let is_rival =
                 |other| headings.get(other).and_then(|it: &String| Role::named(it)) == Some(role);
-            match unused().next() {
+            // A column without a heading most likely numbers the rows, so another one is named.
+            match unused().min_by_key(|&it| headings.get(it).is_none_or(String::is_empty)) {
                 Some(other) if is_one_letter(heading) => {
                     Some(Self::Letter(heading.clone(), other + 1))
                 }

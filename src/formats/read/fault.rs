@@ -90,7 +90,7 @@ pub(crate) enum FileFault {
         "The source or target stands beside the header. Give it a row of its own, such as “target, 22”."
     )]
     EndInHeader,
-    #[error("There is no column called “{role}” among “{others}”. Give one of them that name.")]
+    #[error("There is no column called “{role}” among “{others}”.")]
     MissingColumn { role: &'static str, others: String },
     #[error(
         "“{0}” stands where a header would, but does not say which column is the position and \
@@ -99,7 +99,7 @@ pub(crate) enum FileFault {
     UnknownHeader(String),
     #[error(
         "The columns are only numbered, so nothing says which is the position and which is the \
-         range. Give two of them these names. {AS_CSV}"
+         range. {AS_CSV}"
     )]
     NumberedColumns,
     #[error(
@@ -107,7 +107,7 @@ pub(crate) enum FileFault {
          heading of several words. {AS_CSV}"
     )]
     SpareHeadings { words: usize, cells: usize },
-    #[error("Both “{first}” and “{second}” could be the {role}. Rename one of these columns.")]
+    #[error("Both “{first}” and “{second}” could be the {role}.")]
     TwoColumns { role: &'static str, first: String, second: String },
     #[error(
         "The number {number} stands past the last column, since the row has {cells} cells for \

@@ -56,10 +56,9 @@ impl Sample {
         let width = sample.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let columns = &mut sample.columns;
         columns.resize(width, SKIP);
-        for (column, heading) in sample.headings.iter().enumerate().take(width) {
-            if let Some(role) = Role::named(heading).filter(|it| !columns.contains(&it.name())) {
-                columns[column] = role.name();
-            }
+        for role in [Role::Name, Role::Position, Role::Range] {
+            let best = role.best_among(&sample.headings).into_iter().find(|&column| column < width);
+            best.into_iter().for_each(|column| columns[column] = role.name());
         }
         sample
     }

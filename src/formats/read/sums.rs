@@ -1,7 +1,10 @@
 //! Rows that are the sum or the mean of other rows. What a spreadsheet calls them depends on its
 //! language and its user, so only the numbers tell.
 
-use crate::model::instance::{Agent, Instance};
+use crate::model::{
+    decimal::Decimal,
+    instance::{Agent, Instance},
+};
 
 /// A row may well be the subtotal or the mean of fewer rows than this by chance.
 const LEAST_BY_DESIGN: usize = 3;
@@ -36,18 +39,23 @@ impl Sum {
             && [0, target, source + target].into_iter().any(with_ends)
     }
 
-    fn has_mean(self, agent: &Agent, instance: &Instance) -> bool {
-        let is_mean =
-            |sum, value: i128| self.is_near(sum, value.wrapping_mul(self.count as i128), instance);
+    /// Whether the row is the mean. A sum of positions means little, so their mean or count may
+    /// also stand beside the sum of the ranges.
+    fn is_summed_up_by(self, agent: &Agent, instance: &Instance) -> bool {
+        let count = self.count as i128;
+        let is_mean = |sum, value: i128| self.is_near(sum, value.wrapping_mul(count), instance);
+        let is_count =
+            instance.decimal(agent.position).shortest() == Decimal { units: count, decimals: 0 };
+        let has_mean = is_mean(self.position, agent.position);
         self.count >= LEAST_BY_DESIGN
-            && is_mean(self.range, agent.range)
-            && is_mean(self.position, agent.position)
+            && (has_mean && is_mean(self.range, agent.range)
+                || (has_mean || is_count) && self.is_near(self.range, agent.range, instance))
     }
 
     /// A spreadsheet adds floats, and may then round each number that it saves by half a unit.
     fn is_near(self, sum: i128, value: i128, instance: &Instance) -> bool {
         let size = value.unsigned_abs();
-        let slack = || (size / 1000).min(self.count as u128 / 2 + 1).max(size >> 44);
+        let slack = || (size / 100).min(self.count as u128 / 2 + 1).max(size >> 44);
         sum == value || instance.decimals > 0 && sum.abs_diff(value) <= slack()
     }
 }
@@ -59,22 +67,45 @@ pub(super) fn find(instance: &Instance) -> Vec<(usize, &'static str)> {
     if let Some(total) = agents.iter().rposition(|it| all.with(it, -1).is(it, instance)) {
         return vec![(total, "the sum of the others")];
     }
-    // A sum may also stand under each group of rows, or beside a mean at the end.
-    let (mut above, mut group, mut found) = (Sum::default(), Sum::default(), Vec::new());
-    for (index, agent) in agents.iter().enumerate() {
-        // Among equal agents, each is the mean.
-        let may_be_mean = index + 2 >= agents.len()
-            && (agent.position, agent.range) != (agents[0].position, agents[0].range);
-        if let Some(sum) = [above, group].into_iter().find(|sum| sum.is(agent, instance)) {
-            found.push((index, "the sum of other rows above it", sum.count >= LEAST_BY_DESIGN));
-            group = Sum::default();
-        } else if may_be_mean && above.has_mean(agent, instance) {
-            found.push((index, "the mean of other rows above it", false));
-        } else {
-            (above, group) = (above.with(agent, 1), group.with(agent, 1));
+    // Subtotals stand below their groups, or else above them, perhaps with a total at the end.
+    let upward = |skipped| among(instance, (0..agents.len()).rev().skip(skipped), true);
+    let mut found = among(instance, 0..agents.len(), false);
+    for skipped in [0, 1] {
+        if found.is_empty() {
+            found.extend(upward(skipped).into_iter().rev());
         }
     }
-    let has_footer = found.last().is_some_and(|&(index, ..)| index + 1 == agents.len());
-    found.retain(|&(.., is_telling)| has_footer || is_telling);
-    found.into_iter().map(|(index, what, _)| (index, what)).collect()
+    found
+}
+
+/// Adds the rows up in this order. If the last is a sum or a mean, the table is one that has such
+/// rows, and all count. If not, only sums of several rows do, and none if the search `is_strict`.
+fn among(
+    instance: &Instance,
+    mut rows: impl ExactSizeIterator<Item = usize>,
+    is_strict: bool,
+) -> Vec<(usize, &'static str)> {
+    let agents = instance.agents();
+    let (mut all, mut group, mut found) = (Sum::default(), Sum::default(), Vec::new());
+    let mut ends_in_one = false;
+    while let Some(index) = rows.next() {
+        let agent = &agents[index];
+        // Among equal agents, each is the mean.
+        let is_unlike = || (agent.position, agent.range) != (agents[0].position, agents[0].range);
+        let sum = [all, group].into_iter().find(|sum| sum.is(agent, instance));
+        ends_in_one = sum.is_some()
+            || !is_strict && rows.len() < 2 && is_unlike() && all.is_summed_up_by(agent, instance);
+        if ends_in_one {
+            found.push((index, sum));
+            group = Sum::default();
+        } else {
+            (all, group) = (all.with(agent, 1), group.with(agent, 1));
+        }
+    }
+    let is_telling = |sum: Sum| !is_strict && sum.count >= LEAST_BY_DESIGN;
+    found.retain(|&(_, sum)| ends_in_one || sum.is_some_and(is_telling));
+    let what = |sum: Option<_>| {
+        sum.map_or("the mean or the sum of the others", |_| "the sum of other rows")
+    };
+    found.into_iter().map(|(index, sum)| (index, what(sum))).collect()
 }

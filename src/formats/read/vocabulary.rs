@@ -55,6 +55,14 @@ impl Role {
         })
     }
 
+    /// The columns whose headings name this role best.
+    pub fn best_among(self, headings: &[impl AsRef<str>]) -> Vec<usize> {
+        let rank = |text: &str| Some(Self::with_rank(text).filter(|it| it.0 == self)?.1);
+        let ranks: Vec<_> = headings.iter().map(|text| rank(text.as_ref())).collect();
+        let Some(best) = ranks.iter().flatten().min() else { return Vec::new() };
+        (0..ranks.len()).filter(|&column| ranks[column] == Some(*best)).collect()
+    }
+
     /// Whether the heading is about this and nothing else. `max range` and `range_km` are ranges,
     /// but `range error` may not be one.
     pub fn is_plainly_named(self, heading: &str) -> bool {

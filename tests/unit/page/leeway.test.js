@@ -111,9 +111,9 @@ test("neither leeway nor reason shows while an answer is hidden", async ({ app }
 test("a figure that counts in whole steps says so", async ({ app }) => {
   await app.open("t=10&agents=6:5,0:1,8:7");
   await focus(app, "a1 position");
-  expect(leeway(app)).toMatch("it needs range 10. This counts in steps of 1.");
+  expect(leeway(app)).toMatch("it needs range 10. The figures count in steps of 1.");
   await app.type("Range of a1", "9.5");
   app.expectVerdict("feasible");
   await focus(app, "source");
-  expect(leeway(app)).toMatch("This counts in steps of 0.1.");
+  expect(leeway(app)).toMatch("The figures count in steps of 0.1.");
 });

@@ -143,8 +143,10 @@ test("the doubt stays with the work: through a reload, a new visit, other work a
 
 test("edits from before a reload, or from another tab, outlast another choice", async ({ app }) => {
   await openFromR(app);
+  expect(app.text(NOTE)).not.toMatch("edited");
   await app.type("Range of a1", "99");
   await app.reload();
+  expect(app.text(NOTE)).toMatch("You have edited the line since.");
   await app.fill("Column 2", "position");
   await app.press("Undo");
   app.expectValue("a1 range", 99);
@@ -157,16 +159,27 @@ test("edits from before a reload, or from another tab, outlast another choice", 
   expect(kept(app).filter(([, work]) => work.includes(":77"))).toHaveLength(1);
 });
 
-test("a closed note stays closed, takes the file out of storage, and the File menu brings it back", async ({ app }) => {
+test("a closed note stays closed, and the File menu brings it back, also after a reload", async ({ app }) => {
   await openFromR(app);
-  await app.press("Close this note");
-  expect(kept(app).join()).not.toMatch('"file"');
-  await app.press("File", "Choose columns and rows");
-  expect(app.text(NOTE)).toMatch("guess");
   await app.press("Close this note");
   await app.reload();
   expect(app.text(NOTE)).toBe("");
-  app.expectValue("a2 range", 15);
+  await app.press("File", "Choose columns and rows");
+  expect(app.text(NOTE)).toMatch("guess");
+  await app.open();
+  expect(app.text(NOTE)).toMatch("guess");
+});
+
+test("a table without doubts is not kept beside its work", async ({ app }) => {
+  await app.open();
+  await app.pick("sure.csv", "t=4\nposition,range,secret\n1,2,x");
+  expect(JSON.parse(kept(app)[0][1]).file).toBeUndefined();
+});
+
+test("a table that is refused suggests the headings that fit best", async ({ app }) => {
+  await app.open();
+  await app.pick("used.csv", "start position,end position,range used,range\n1,2,3,4");
+  expect(columns(app)).toEqual(["position", "skip", "skip", "range"]);
 });
 
 test("where the file cannot be kept, its doubt still is", async ({ app }) => {

@@ -43,7 +43,10 @@ export const TABLE = {
     return ["Columns and rows", chosen.filter(Boolean).join(", with ")].filter(Boolean).join(": ");
   },
   notInForce: (fault: string) => `${fault} So the line is still as it was.`,
-  moreSuspects: (count: number) => `The same goes for ${counted(count, "more row")}.`,
+  edited:
+    "You have edited the line since. Another choice starts again from the file. Undo then brings your edited line back.",
+  moreSuspects: (rows: readonly number[]) =>
+    `The same goes for ${rows.length > 1 ? "rows" : "row"} ${rows.join(", ")}.`,
   leaveOutSuspects: (count: number) => (count === 1 ? "Leave that row out" : `Leave those ${count} rows out`),
   rows: "Rows to use",
   row: (number: number) => `Row ${number}`,

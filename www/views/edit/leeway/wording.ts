@@ -23,7 +23,7 @@ const told = (sentence: Sentence): Narration => ({ title: LEEWAY.title, sentence
 const AWAITED: Narration = { title: LEEWAY.title, sentence: ["One moment…"] };
 
 /** A part of a step may do too. The furthest point needs no such word, since it always lies on a whole step. */
-const inSteps = (instance: Instance): string => `This counts in steps of ${format(instance, 1n)}.`;
+const inSteps = (instance: Instance): string => `The figures count in steps of ${format(instance, 1n)}.`;
 
 function list(instance: Instance, stretches: readonly (readonly [bigint, bigint])[]): string {
   const named = stretches.length > MOST_STRETCHES ? stretches.slice(0, MOST_STRETCHES - 1) : stretches;
