@@ -222,7 +222,7 @@ impl Account {
         let header = (contents.may_begin_with_header && spots.len() > 1)
             .then(|| (0, "may be a header that only numbers the columns".into()));
         let sums = if contents.is_own_format { Vec::new() } else { sums::find(instance) };
-        let sums = sums.into_iter().map(|(agent, what)| (agent, format!("is {what}")));
+        let sums = sums.into_iter().map(|found| (found.agent, format!("is {}", found.what)));
         let suspects =
             header.into_iter().chain(sums).filter_map(|(agent, what)| suspect(agent, what));
         let last = if spots.len() <= FEW_ROWS { &spots } else { &spots[spots.len() - 2..] };

@@ -8,6 +8,8 @@ use crate::model::{
 
 /// A row may well be the subtotal or the mean of fewer rows than this by chance.
 const LEAST_BY_DESIGN: usize = 3;
+/// Two groups with their subtotals have at least this many rows, unless each is a single agent.
+const LEAST_IN_GROUPS: usize = 5;
 
 /// The positions and ranges of some rows, added up.
 #[derive(Clone, Copy, Default)]
@@ -27,6 +29,11 @@ impl Sum {
             range: add(self.range, agent.range),
             count: self.count.wrapping_add_signed(if agent.range > 0 { sign } else { 0 }),
         }
+    }
+
+    /// A quick way to rule out most rows of a long table.
+    fn dwarfs(self, agent: &Agent) -> bool {
+        self.range >> 1 > agent.range
     }
 
     fn is(self, agent: &Agent, instance: &Instance) -> bool {
@@ -60,52 +67,104 @@ impl Sum {
     }
 }
 
-/// The agents that look like sums or means, each with what it is.
-pub(super) fn find(instance: &Instance) -> Vec<(usize, &'static str)> {
+/// An agent that looks like a sum or a mean.
+pub(super) struct Found {
+    pub agent: usize,
+    /// Worded to follow "is".
+    pub what: &'static str,
+    /// Whether it is hardly chance, even in a table that shows no other sign of such rows.
+    is_telling: bool,
+}
+
+impl Found {
+    fn subtotal(agent: usize, sum: Sum) -> Self {
+        Self { agent, what: "the sum of other rows", is_telling: sum.count >= LEAST_BY_DESIGN }
+    }
+}
+
+/// In the order of the rows.
+pub(super) fn find(instance: &Instance) -> Vec<Found> {
     let agents = instance.agents();
     let all = agents.iter().fold(Sum::default(), |sum, agent| sum.with(agent, 1));
-    if let Some(total) = agents.iter().rposition(|it| all.with(it, -1).is(it, instance)) {
-        return vec![(total, "the sum of the others")];
+    // Only the row with the largest range can be a total.
+    let Some((agent, largest)) = agents.iter().enumerate().max_by_key(|(_, it)| it.range) else {
+        return Vec::new();
+    };
+    let others = all.with(largest, -1);
+    if others.is(largest, instance) {
+        return vec![Found { agent, what: "the sum of the others", is_telling: true }];
     }
-    // Subtotals stand below their groups, or else above them, perhaps with a total at the end.
-    let upward = |skipped| among(instance, (0..agents.len()).rev().skip(skipped), true);
-    let mut found = among(instance, 0..agents.len(), false);
-    for skipped in [0, 1] {
-        if found.is_empty() {
-            found.extend(upward(skipped).into_iter().rev());
-        }
+    let mut found = below_groups(instance);
+    add_footer(instance, all, &mut found);
+    // A table that ends in a sum or a mean is one that has such rows. In others, most are chance.
+    if found.iter().all(|it| it.agent + 1 < agents.len()) {
+        found.retain(|it| it.is_telling);
     }
+    if found.is_empty() {
+        found = above_groups(instance);
+    }
+    // Subtotals count each agent again, however they are laid out.
+    let is_half = others.count >= LEAST_IN_GROUPS && others.with(largest, -1).is(largest, instance);
+    if is_half && found.iter().all(|it| it.agent != agent) {
+        let what = "half the sum of the others, like the total of a table with subtotals";
+        found.push(Found { agent, what, is_telling: true });
+    }
+    found.sort_by_key(|it| it.agent);
     found
 }
 
-/// Adds the rows up in this order. If the last is a sum or a mean, the table is one that has such
-/// rows, and all count. If not, only sums of several rows do, and none if the search `is_strict`.
-fn among(
-    instance: &Instance,
-    mut rows: impl ExactSizeIterator<Item = usize>,
-    is_strict: bool,
-) -> Vec<(usize, &'static str)> {
-    let agents = instance.agents();
+/// The rows that are the sum of all agents above them, or of those since the last such row.
+fn below_groups(instance: &Instance) -> Vec<Found> {
     let (mut all, mut group, mut found) = (Sum::default(), Sum::default(), Vec::new());
-    let mut ends_in_one = false;
-    while let Some(index) = rows.next() {
-        let agent = &agents[index];
-        // Among equal agents, each is the mean.
-        let is_unlike = || (agent.position, agent.range) != (agents[0].position, agents[0].range);
-        let sum = [all, group].into_iter().find(|sum| sum.is(agent, instance));
-        ends_in_one = sum.is_some()
-            || !is_strict && rows.len() < 2 && is_unlike() && all.is_summed_up_by(agent, instance);
-        if ends_in_one {
-            found.push((index, sum));
+    for (index, agent) in instance.agents().iter().enumerate() {
+        if !group.dwarfs(agent)
+            && let Some(sum) = [all, group].into_iter().find(|sum| sum.is(agent, instance))
+        {
+            found.push(Found::subtotal(index, sum));
             group = Sum::default();
         } else {
             (all, group) = (all.with(agent, 1), group.with(agent, 1));
         }
     }
-    let is_telling = |sum: Sum| !is_strict && sum.count >= LEAST_BY_DESIGN;
-    found.retain(|&(_, sum)| ends_in_one || sum.is_some_and(is_telling));
-    let what = |sum: Option<_>| {
-        sum.map_or("the mean or the sum of the others", |_| "the sum of other rows")
-    };
-    found.into_iter().map(|(index, sum)| (index, what(sum))).collect()
+    found
+}
+
+/// The rows that are the sum of a group below them, if all rows but a last one are in such groups.
+fn above_groups(instance: &Instance) -> Vec<Found> {
+    let agents = instance.agents();
+    let (mut head, mut found) = (0, Vec::new());
+    while head + 1 < agents.len() {
+        let mut groups = (head + 1..agents.len()).scan(Sum::default(), |sum, last| {
+            *sum = sum.with(&agents[last], 1);
+            (!sum.dwarfs(&agents[head])).then_some((*sum, last))
+        });
+        let Some((sum, last)) = groups.find(|(sum, _)| sum.is(&agents[head], instance)) else {
+            return Vec::new();
+        };
+        found.push(Found::subtotal(head, sum));
+        head = last + 1;
+    }
+    found
+}
+
+/// Adds those of the last two rows that sum up the agents above them.
+fn add_footer(instance: &Instance, all: Sum, found: &mut Vec<Found>) {
+    let agents = instance.agents();
+    let is_open = |&index: &usize| found.iter().all(|it| it.agent != index);
+    let footer: Vec<_> = (agents.len().saturating_sub(2)..agents.len()).filter(is_open).collect();
+    let no_agents = found.iter().map(|it| it.agent).chain(footer.iter().copied());
+    let mut above = no_agents.fold(all, |sum, index| sum.with(&agents[index], -1));
+    for agent in footer {
+        let row = &agents[agent];
+        // Among equal agents, each is the mean.
+        let is_unlike = (row.position, row.range) != (agents[0].position, agents[0].range);
+        if above.is(row, instance) {
+            found.push(Found::subtotal(agent, above));
+        } else if is_unlike && above.is_summed_up_by(row, instance) {
+            let what = "the mean or the sum of the others";
+            found.push(Found { agent, what, is_telling: false });
+        } else {
+            above = above.with(row, 1);
+        }
+    }
 }
