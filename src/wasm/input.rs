@@ -108,6 +108,8 @@ pub fn read_file(bytes: &[u8]) -> Result<JsValue, JsValue> {
 #[serde(rename_all = "camelCase")]
 struct Choices {
     #[tsify(optional)]
+    source: Option<String>,
+    #[tsify(optional)]
     target: Option<String>,
     #[tsify(optional, type = r#"Sample["columns"]"#)]
     columns: Option<Vec<String>>,
@@ -148,10 +150,11 @@ pub fn read_with_account(
     bytes: &[u8],
     #[wasm_bindgen(unchecked_param_type = "Choices")] choices: JsValue,
 ) -> Result<JsValue, JsValue> {
-    let Choices { target, columns, left_out, decimal_mark } = from_js(choices)?;
+    let Choices { source, target, columns, left_out, decimal_mark } = from_js(choices)?;
     let (columns, left_out) = (columns.map(|list| list.join(",")), left_out.unwrap_or_default());
-    let options = ReadOptions::default().target(target.as_deref()).columns(columns.as_deref());
-    to_js(&match survey(bytes, options.leave_out(&left_out).decimal_mark(decimal_mark)) {
+    let options = ReadOptions::default().source(source.as_deref()).target(target.as_deref());
+    let options = options.columns(columns.as_deref()).leave_out(&left_out);
+    to_js(&match survey(bytes, options.decimal_mark(decimal_mark)) {
         Ok((instance, mut account)) => {
             if !account.sample.offers_choice() {
                 account.sample = Sample::default();

@@ -34,6 +34,19 @@ test.describe("on a phone", () => {
   }
 });
 
+test("a double click on a note's button adds no agent where the note was", async ({ app, page }) => {
+  const note = page.getByTestId("opened");
+  await app.open();
+  await app.pick(text("groups.csv", "t=20\nposition,range\n2,4\n6,5\n8,9\n9,4\n10,13\n19,17\n27,26"));
+  await page.getByRole("button", { name: "Leave those 3 rows out" }).hover();
+  for (const clickCount of [1, 2]) {
+    await page.mouse.down({ clickCount });
+    await page.mouse.up({ clickCount });
+    await expect(note).toContainText("4 agents");
+  }
+  await expect(note).not.toContainText("edited");
+});
+
 test("a dropped file opens, even in the middle of a drag", async ({ app, page }) => {
   await app.open(FIGURE_1);
   await app.hold("a2 position", 2);

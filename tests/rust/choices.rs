@@ -138,6 +138,7 @@ fn sums_are_found_in_every_shape_and_can_be_left_out() {
         ("name,Ada,Bo,All\nposition,2,6,8\nrange,4,5,9", &[4], "2:4,6:5"),
         ("x,r\n8,9\n2,4\n6,5\n19,17\n9,4\n10,13", &[2, 5], "2:4,6:5,9:4,10:13"),
         ("x,r\n8,9\n2,4\n6,5\n19,17\n9,4\n10,13\n27,26", &[2, 5, 8], "2:4,6:5,9:4,10:13"),
+        ("x,r\n2,4\n6,5\n10,3\n0,12", &[5], "2:4,6:5,10:3"),
         ("x,r\n2,4\n6,5\n10,3\n3,12", &[5], "2:4,6:5,10:3"),
         ("x,r\n2,4\n6,5\n10,3\n6,12", &[5], "2:4,6:5,10:3"),
         ("x,r\n11.1,6.6\n11.1,6.6\n22.3,13.3", &[4], "11.1:6.6,11.1:6.6"),
@@ -150,7 +151,10 @@ fn sums_are_found_in_every_shape_and_can_be_left_out() {
     ] {
         let Reading { doubted_rows, warnings, .. } = read(text);
         assert_eq!(doubted_rows, rows, "{text}");
-        assert!(warnings.iter().all(|it| it.contains(" the sum of ")), "{text}: {warnings:?}");
+        assert!(
+            warnings.iter().all(|it| it.contains(" the sum of ") || it.contains(" the mean of ")),
+            "{text}: {warnings:?}"
+        );
         let left_out = read_with(text, ReadOptions::default().leave_out(rows)).unwrap();
         assert_eq!((&*numbers(&left_out), left_out.warnings), (rest, vec![]), "{text}");
     }

@@ -10,7 +10,7 @@ import { citing } from "../ui/Words";
 import type { Account, Choices } from "../wasm/relayline";
 import { attempt, canUndoOpening, choose, isAsRead, receipt, undoOpening } from "./reading";
 import { TableChoice, withRow } from "./TableChoice";
-import { OPENED, TABLE } from "./wording/files";
+import { DECIMAL_MARK, OPENED, TABLE } from "./wording/files";
 
 /** Further remarks are folded away. */
 const MOST_SHOWN = 2;
@@ -47,7 +47,7 @@ function Note({ summary, undo, close, children }: NoteProps): JSX.Element {
       <div class="head">
         <p>{citing(summary)}</p>
         {undo && (
-          <button type="button" aria-label={OPENED.undoInFull} onClick={() => undoOpening(undo)}>
+          <button type="button" onClick={() => undoOpening(undo)}>
             {OPENED.undo}
           </button>
         )}
@@ -91,7 +91,10 @@ function Understood({ account, inForce, note }: UnderstoodProps): JSX.Element {
   const choices = tried?.choices ?? inForce;
   const sample = tried?.sample ?? account.sample;
   const remarks = [...warnings, ...notes];
-  const leaveOutSuspects = (): void => choose(suspects.reduce((sum, { row }) => withRow(sum, row, false), choices));
+  const { decimalMark } = inForce;
+  // The second click of a double click would answer a doubt that the user has not yet read.
+  const once = (next: Choices) => (event: MouseEvent) => event.detail < 2 && choose(next);
+  const withoutSuspects = suspects.reduce((sum, { row }) => withRow(sum, row, false), choices);
   return (
     <>
       <div class="remarks">
@@ -103,11 +106,19 @@ function Understood({ account, inForce, note }: UnderstoodProps): JSX.Element {
               <p>{TABLE.moreSuspects(suspects.slice(MOST_SHOWN).map(({ row }) => row))}</p>
             )}
             {suspects.length > 0 && (
-              <button type="button" onClick={leaveOutSuspects}>
+              <button type="button" onClick={once(withoutSuspects)}>
                 {TABLE.leaveOutSuspects(suspects.length)}
               </button>
             )}
           </div>
+        )}
+        {decimalMark && (
+          <p>
+            {DECIMAL_MARK.chosen(decimalMark)}{" "}
+            <button type="button" onClick={once({ ...choices, decimalMark: decimalMark === "." ? "," : "." })}>
+              {DECIMAL_MARK.swap}
+            </button>
+          </p>
         )}
         {lines(remarks.slice(0, MOST_SHOWN))}
         {remarks.length > MOST_SHOWN && (

@@ -60,7 +60,7 @@ function Table({
       <p role="alert" class="warning">
         {citing(reason)}
       </p>
-      <p>{TABLE.ask}</p>
+      <p>{`${TABLE.some} ${TABLE.ask}`}</p>
       <TableChoice sample={sample} choices={choices.value} onChange={(next) => (choices.value = next)} />
       <button
         type="button"

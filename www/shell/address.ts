@@ -20,7 +20,7 @@ import { welcome } from "../state/welcome";
 import { FAULTS, TITLES } from "../state/wording";
 import { type Origin, origin, titleOf, userInstance } from "../state/work";
 import type { Place } from "../wasm/relayline";
-import { type Link, readLink, writeLink } from "../wasm/relayline";
+import { type Instance, type Link, readLink, writeLink } from "../wasm/relayline";
 import { FIGURE_1 } from "./wording/examples";
 
 /** Safari throws on more frequent calls. */
@@ -55,6 +55,14 @@ export function openLink(
 /** Opens the stored work that this history entry belongs to, unless that has since gone another way. */
 function resume({ instance }: Link, { id }: Entry): boolean {
   return (!instance || writeLink(instance, {}) === readKept(id)?.link) && openKept(id);
+}
+
+/** A link says nothing about a file. But if this browser has read the same line from one, its doubts still hold. */
+function keptTwin(instance: Instance): Partial<Entry> | undefined {
+  const doubted = embedded.value ? [] : readAllKept().filter(({ file }) => file?.doubts?.length);
+  const link = doubted.length > 0 && writeLink(instance, {});
+  const twin = doubted.find((kept) => kept.link === link);
+  return twin && { title: twin.title, file: twin.file };
 }
 
 /** An empty page gets the latest work, or else Figure 1. Tells whether it got Figure 1. */
@@ -99,7 +107,7 @@ function openAddress(): boolean {
   else if (whole?.instance) {
     // A link from outside is no scene of the deck that was being shown.
     if (!entry) position.value = undefined;
-    openLink(whole, entry);
+    openLink(whole, entry ?? keptTwin(whole.instance));
   } else {
     if (openSomething() && location.hash.length <= 1) welcome();
     if (whole) goTo(whole.place);

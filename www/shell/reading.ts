@@ -7,7 +7,7 @@ import { messageOf } from "../model/errors";
 import { runAlone } from "../solver/driver";
 import type { Contents } from "../solver/protocol";
 import { whileBusy } from "../state/busy";
-import { openedFile, type Source } from "../state/file";
+import { endsOf, openedFile, type Source } from "../state/file";
 import type { Receipt, View } from "../state/interfaces";
 import { withdraw } from "../state/keeping";
 import { offerRemedy } from "../state/notice";
@@ -120,11 +120,15 @@ export function answer(said: Rust.Choices): void {
 /** Reads the open file again. Until that succeeds, the work stays as it is. */
 export function choose(chosen: Rust.Choices): void {
   const work = origin.value;
-  const before = work.file?.read?.source;
+  const before = work.file?.read;
   if (!before) return;
-  // A target that the user typed would overrule the column that now gives one.
-  const choices = chosen.columns?.includes("target") ? { ...chosen, target: undefined } : chosen;
-  const source = { ...before, choices };
+  const [choices, ends] = [{ ...chosen }, endsOf(userInstance.value)];
+  // An end stays where the user has put it, unless a column is now chosen to give it.
+  for (const end of ["source", "target"] as const) {
+    if (chosen.columns?.includes(end) && !before.account.sample.columns.includes(end)) choices[end] = undefined;
+    else if (ends[end] !== before.ends[end]) choices[end] = ends[end];
+  }
+  const source = { ...before.source, choices };
   const tried = { work, choices, sample: attempt.value?.work === work ? attempt.value.sample : undefined };
   attempt.value = tried;
   opening(

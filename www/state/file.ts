@@ -1,6 +1,7 @@
 // The file that a piece of work was read from. It stays with the work, so that a doubt about it outlasts a reload.
 
 import { type Signal, signal } from "@preact/signals";
+import { formatNumber } from "../model/numbers";
 import { fromBase64, toBase64 } from "../solver/base64";
 import { type Account, type Choices, type Instance, readWithAccount } from "../wasm/relayline";
 import { TITLES } from "./wording";
@@ -16,12 +17,20 @@ export interface Source {
   choices: Choices;
 }
 
+/** The source and the target, as the user would type them. */
+type Ends = Record<"source" | "target", string>;
+
+export const endsOf = ({ source, target, decimals }: Pick<Instance, "source" | "target" | "decimals">): Ends => ({
+  source: formatNumber(source, decimals),
+  target: formatNumber(target, decimals),
+});
+
 export interface OpenedFile {
   name: string;
   /** The sentences about what the reader may have got wrong. */
   doubts: readonly string[];
   /** Missing once the page no longer has the file's content. */
-  read?: { source: Source; summary: string; account: Account };
+  read?: { source: Source; summary: string; account: Account; ends: Ends };
   /** Whether the work had been edited already when it came back from storage. */
   wasEdited: boolean;
   /** The note about the file. An open one also shows the choice of columns and rows. */
@@ -39,14 +48,15 @@ export interface KeptFile {
   base64?: string;
 }
 
-const hasChosen = ({ columns, leftOut }: Choices = {}): boolean => columns !== undefined || !!leftOut?.length;
+const hasChosen = ({ columns, leftOut, decimalMark }: Choices = {}): boolean =>
+  !!(columns || leftOut?.length || decimalMark);
 
 export function openedFile(source: Source, title: string, instance: Instance, account: Account): OpenedFile {
   const { guess, suspects, warnings } = account;
   return {
     name: title,
     doubts: [guess ?? [], suspects.map(({ sentence }) => sentence), warnings].flat().slice(0, MOST_DOUBTS_KEPT),
-    read: { source, summary: TITLES.withContents(title, instance), account },
+    read: { source, summary: TITLES.withContents(title, instance), account, ends: endsOf(instance) },
     wasEdited: false,
     note: signal(guess || source.choices.columns ? "open" : "folded"),
   };

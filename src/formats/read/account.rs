@@ -210,7 +210,7 @@ pub(crate) struct Suspect {
 impl Account {
     pub(super) fn new(contents: Contents, instance: &Instance) -> Self {
         let Contents { doubt, sample, remarks, place, spots, .. } = contents;
-        let suspect = |agent: usize, what: String| {
+        let suspect = |agent: usize, what: &str| {
             let (spot, Agent { name, position, range }) = (spots[agent], &instance.agents[agent]);
             let [position, range] = [position, range].map(|&units| instance.decimal(units));
             let sentence = format!(
@@ -220,9 +220,9 @@ impl Account {
             Some(Suspect { row: spot.number()?, sentence })
         };
         let header = (contents.may_begin_with_header && spots.len() > 1)
-            .then(|| (0, "may be a header that only numbers the columns".into()));
+            .then_some((0, "may be a header that only numbers the columns"));
         let sums = if contents.is_own_format { Vec::new() } else { sums::find(instance) };
-        let sums = sums.into_iter().map(|found| (found.agent, format!("is {}", found.what)));
+        let sums = sums.into_iter().map(|found| (found.agent, found.what));
         let suspects =
             header.into_iter().chain(sums).filter_map(|(agent, what)| suspect(agent, what));
         let last = if spots.len() <= FEW_ROWS { &spots } else { &spots[spots.len() - 2..] };

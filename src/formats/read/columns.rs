@@ -79,10 +79,8 @@ impl Columns {
             if count_up(headings.iter().copied()) {
                 FileFault::NumberedColumns
             } else {
-                FileFault::MissingColumn {
-                    role: role.name(),
-                    others: excerpt(&headings.join(", ")),
-                }
+                let others: Vec<_> = headings.iter().copied().filter(|it| !it.is_empty()).collect();
+                FileFault::MissingColumn { role: role.name(), others: excerpt(&others.join(", ")) }
             }
         };
         let needed = |role: Role| find(role)?.ok_or_else(|| missing(role));

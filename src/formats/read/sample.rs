@@ -3,7 +3,7 @@
 use super::{
     account::Spot,
     columns::{Columns, SKIP},
-    vocabulary::Role,
+    vocabulary::{Role, is_one_letter},
 };
 use crate::model::error::excerpt;
 
@@ -56,8 +56,11 @@ impl Sample {
         let width = sample.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let columns = &mut sample.columns;
         columns.resize(width, SKIP);
+        // A user who confirms these hears of no doubt, so one letter must suggest nothing.
+        let headings: Vec<_> =
+            sample.headings.iter().map(|it| if is_one_letter(it) { "" } else { it }).collect();
         for role in [Role::Name, Role::Position, Role::Range] {
-            let best = role.best_among(&sample.headings).into_iter().find(|&column| column < width);
+            let best = role.best_among(&headings).into_iter().find(|&column| column < width);
             best.into_iter().for_each(|column| columns[column] = role.name());
         }
         sample

@@ -46,17 +46,22 @@ impl Sum {
             && [0, target, source + target].into_iter().any(with_ends)
     }
 
-    /// Whether the row is the mean. A sum of positions means little, so their mean or count may
-    /// also stand beside the sum of the ranges.
-    fn is_summed_up_by(self, agent: &Agent, instance: &Instance) -> bool {
+    /// What else the row may be, at the end of a table. A sum of positions means little, so their
+    /// mean, their count or 0 may also stand beside the sum of the ranges.
+    fn as_footer(self, agent: &Agent, instance: &Instance) -> Option<&'static str> {
         let count = self.count as i128;
         let is_mean = |sum, value: i128| self.is_near(sum, value.wrapping_mul(count), instance);
-        let is_count =
-            instance.decimal(agent.position).shortest() == Decimal { units: count, decimals: 0 };
         let has_mean = is_mean(self.position, agent.position);
-        self.count >= LEAST_BY_DESIGN
-            && (has_mean && is_mean(self.range, agent.range)
-                || (has_mean || is_count) && self.is_near(self.range, agent.range, instance))
+        let Decimal { units, decimals } = instance.decimal(agent.position).shortest();
+        let is_filler = has_mean || decimals == 0 && [0, count].contains(&units);
+        if self.count < LEAST_BY_DESIGN {
+            None
+        } else if has_mean && is_mean(self.range, agent.range) {
+            Some("is the mean of the others")
+        } else {
+            let is_sum = is_filler && self.is_near(self.range, agent.range, instance);
+            is_sum.then_some("has the sum of the other ranges")
+        }
     }
 
     /// A spreadsheet adds floats, and may then round each number that it saves by half a unit.
@@ -70,7 +75,7 @@ impl Sum {
 /// An agent that looks like a sum or a mean.
 pub(super) struct Found {
     pub agent: usize,
-    /// Worded to follow "is".
+    /// Worded to follow "Row 7".
     pub what: &'static str,
     /// Whether it is hardly chance, even in a table that shows no other sign of such rows.
     is_telling: bool,
@@ -78,7 +83,7 @@ pub(super) struct Found {
 
 impl Found {
     fn subtotal(agent: usize, sum: Sum) -> Self {
-        Self { agent, what: "the sum of other rows", is_telling: sum.count >= LEAST_BY_DESIGN }
+        Self { agent, what: "is the sum of other rows", is_telling: sum.count >= LEAST_BY_DESIGN }
     }
 }
 
@@ -92,7 +97,7 @@ pub(super) fn find(instance: &Instance) -> Vec<Found> {
     };
     let others = all.with(largest, -1);
     if others.is(largest, instance) {
-        return vec![Found { agent, what: "the sum of the others", is_telling: true }];
+        return vec![Found { agent, what: "is the sum of the others", is_telling: true }];
     }
     let mut found = below_groups(instance);
     add_footer(instance, all, &mut found);
@@ -106,7 +111,7 @@ pub(super) fn find(instance: &Instance) -> Vec<Found> {
     // Subtotals count each agent again, however they are laid out.
     let is_half = others.count >= LEAST_IN_GROUPS && others.with(largest, -1).is(largest, instance);
     if is_half && found.iter().all(|it| it.agent != agent) {
-        let what = "half the sum of the others, like the total of a table with subtotals";
+        let what = "is half the sum of the others, like the total of a table with subtotals";
         found.push(Found { agent, what, is_telling: true });
     }
     found.sort_by_key(|it| it.agent);
@@ -160,8 +165,7 @@ fn add_footer(instance: &Instance, all: Sum, found: &mut Vec<Found>) {
         let is_unlike = (row.position, row.range) != (agents[0].position, agents[0].range);
         if above.is(row, instance) {
             found.push(Found::subtotal(agent, above));
-        } else if is_unlike && above.is_summed_up_by(row, instance) {
-            let what = "the mean or the sum of the others";
+        } else if is_unlike && let Some(what) = above.as_footer(row, instance) {
             found.push(Found { agent, what, is_telling: false });
         } else {
             above = above.with(row, 1);

@@ -106,6 +106,57 @@ test("a number with two readings is asked about, and the answer holds for later 
   }
 });
 
+test("the answer about a number is shown, and can be changed after a reload", async ({ app }) => {
+  await app.open();
+  await app.pick("marks.csv", 't=4\nposition,range\n"2,000",3');
+  await app.press("It is 2");
+  await app.reload();
+  expect(app.text(NOTE)).toMatch("a comma in them marks decimals");
+  await app.press("Use the other reading");
+  app.expectValue("a1 position", 2000);
+});
+
+test("a heading of one letter is never suggested, since confirming it would end the doubt", async ({ app }) => {
+  await app.open();
+  await app.pick("r.csv", '"X","pos","battery"\n1,10,12\n2,20,15');
+  expect(columns(app)).toEqual(["skip", "position", "range"]);
+  await app.key("Escape");
+  await app.pick("r.csv", '"","X","V1","V2"\n1,1,10,12\n2,2,20,15');
+  expect([columns(app), app.alert]).toEqual([Array(4).fill("skip"), expect.stringMatching("among “X, V1, V2”")]);
+});
+
+test("the user's own source and target outlast another choice", async ({ app }) => {
+  await app.open();
+  await app.pick("fleet.csv", WITH_SUMS);
+  await app.type("Position of s", "-1234.5");
+  await app.reload();
+  await app.type("Position of t", "30000");
+  await app.press("Leave that row out");
+  await app.check("Use row 3");
+  expect(app.text(NOTE)).toMatch("4 agents");
+  app.expectValue("source", -1234.5);
+  app.expectValue("target", 30000);
+});
+
+test("the address of a doubted line shows the doubt in another tab too", async ({ app }) => {
+  await app.open();
+  await app.pick("fleet.csv", WITH_SUMS);
+  await app.open(`#${JSON.parse(kept(app)[0][1]).link}`);
+  await app.press("Leave that row out");
+  app.expectVerdict("infeasible");
+  await app.open(FIGURE_1);
+  expect(app.text(NOTE)).toBe("");
+});
+
+test("a double click answers one doubt, and not the next one too", async ({ app }) => {
+  await app.open();
+  await app.pick("frame.csv", "t=20\n0,1\n2,4\n6,5\n8,9");
+  await app.press("Leave that row out");
+  app.button("Leave that row out").dispatchEvent(new app.window.MouseEvent("click", { bubbles: true, detail: 2 }));
+  await app.wait();
+  expect(app.text(NOTE)).toMatch("is the sum of the others");
+});
+
 test("a column of times that is skipped makes the page ask for the target", async ({ app }) => {
   await app.open(FIGURE_1);
   await app.pick("log.csv", "t,position,range\n0,1,2\n0,2,5");

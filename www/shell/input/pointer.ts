@@ -107,7 +107,14 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
       event.preventDefault();
   });
 
+  // A button that closes a note makes the stage move under it. A double click on that button is none on the stage.
+  let [wasOutside, isOutside] = [false, false];
+  const notePress = (event: Event): void => {
+    [wasOutside, isOutside] = [isOutside, !event.composedPath().includes(stage)];
+  };
+  addEventListener("pointerdown", notePress, { signal, capture: true });
   on("dblclick", (event) => {
+    if (wasOutside) return;
     const point = pointOn(stage, event);
     const kind = hitAt(point, "mouse")?.kind;
     const isFree = kind === undefined || kind === "band" || kind === "density";

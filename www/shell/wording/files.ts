@@ -23,8 +23,7 @@ export const OPENED = {
   from: (name: string) => `This line was read from ${name}.`,
   notKept: "The page no longer has the file. To choose its columns and rows, open it again.",
   more: (count: number) => counted(count, "more line"),
-  undo: "Undo",
-  undoInFull: "Undo opening",
+  undo: "Undo opening",
   close: "Close this note",
 };
 
@@ -33,6 +32,7 @@ export const TABLE = {
   title: "Which column is which?",
   badRow: "A row cannot be read",
   ask: "Choose for each column what it holds. To leave a row out, take its tick away.",
+  some: "Here are some rows of the file.",
   change: "If that is wrong, choose what each column holds.",
   reopen: "Choose columns and rows",
   summary({ columns, leftOut = [] }: Choices): string {
@@ -44,7 +44,7 @@ export const TABLE = {
   },
   notInForce: (fault: string) => `${fault} So the line is still as it was.`,
   edited:
-    "You have edited the line since. Another choice starts again from the file. Undo then brings your edited line back.",
+    "You have edited the line since. Another choice takes the agents from the file again. Undo then brings your edited line back.",
   moreSuspects: (rows: readonly number[]) =>
     `The same goes for ${rows.length > 1 ? "rows" : "row"} ${rows.join(", ")}.`,
   leaveOutSuspects: (count: number) => (count === 1 ? "Leave that row out" : `Leave those ${count} rows out`),
@@ -69,6 +69,11 @@ export const DECIMAL_MARK = {
   title: "Which number is meant?",
   about: "Your answer holds for every such number in the file.",
   choose: (number: string) => `It is ${number}`,
+  chosen(mark: "." | ","): string {
+    const [decimals, thousands] = mark === "." ? ["point", "comma"] : ["comma", "point"];
+    return `Some numbers have two readings. As you chose, a ${decimals} in them marks decimals, and a ${thousands} marks thousands.`;
+  },
+  swap: "Use the other reading",
 };
 
 export const DAMAGED_LINK = {
