@@ -104,7 +104,7 @@ proptest! {
 }
 
 #[test]
-fn the_jobs_of_one_stretch_give_the_by_searches_a_long_line() {
+fn the_jobs_of_one_stretch_give_the_leeway_on_a_long_line() {
     for (seed, &family) in (0..15).zip(Family::ALL.iter().cycle()) {
         let pair = family.generate(90, seed).unwrap();
         for instance in [pair.feasible, pair.infeasible] {

@@ -18,7 +18,7 @@ use crate::base::{
 };
 use crate::model::line::Reach;
 
-/// More agents than this are never put in a table. These take about a second.
+/// More agents than this are never put in a table. These take about two seconds.
 pub(crate) const MOST_AGENTS: usize = 26;
 /// This many turns of an agent are one unit of [`Budget::effort`].
 const TURNS_PER_EFFORT: usize = 512;

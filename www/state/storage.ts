@@ -13,7 +13,7 @@ export interface Kept {
   agents: number;
   /** The instance, in the link form. */
   link: string;
-  /** The file that it was read from, while something about that is in doubt. */
+  /** The file that it was read from, if there was a doubt or a choice. */
   file?: KeptFile;
 }
 

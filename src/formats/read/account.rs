@@ -173,6 +173,12 @@ pub(super) fn one_line(text: &str) -> String {
     excerpt(text.trim()).replace(['\n', '\t'], " ")
 }
 
+/// An agent as it was understood, so that the user can check it against the file.
+pub(super) fn described(instance: &Instance, agent: &Agent) -> String {
+    let [position, range] = [agent.position, agent.range].map(|units| instance.decimal(units));
+    format!("“{}”, with position {position} and range {range}", one_line(&agent.name))
+}
+
 /// What the reader made of a file.
 #[cfg_attr(
     feature = "wasm",
@@ -211,12 +217,8 @@ impl Account {
     pub(super) fn new(contents: Contents, instance: &Instance) -> Self {
         let Contents { doubt, sample, remarks, place, spots, .. } = contents;
         let suspect = |agent: usize, what: &str| {
-            let (spot, Agent { name, position, range }) = (spots[agent], &instance.agents[agent]);
-            let [position, range] = [position, range].map(|&units| instance.decimal(units));
-            let sentence = format!(
-                "{spot} {what}. It was read as the agent “{}”, with position {position} and range {range}.",
-                one_line(name)
-            );
+            let (spot, read) = (spots[agent], described(instance, &instance.agents[agent]));
+            let sentence = format!("{spot} {what}. It was read as the agent {read}.");
             Some(Suspect { row: spot.number()?, sentence })
         };
         let header = (contents.may_begin_with_header && spots.len() > 1)

@@ -4,7 +4,7 @@
 //! name the position and the range and line up with every row. Any other reading is a guess.
 
 use super::{
-    account::{Spot, one_line},
+    account::{Spot, described},
     columns::SKIP,
     numerals::is_number,
     sample::Sample,
@@ -61,12 +61,9 @@ impl Doubt {
 
     /// Nothing for an instance without agents, for which the columns do not matter.
     pub fn sentence(&self, instance: &Instance) -> Option<String> {
-        let agent = instance.agents().first()?;
-        let [position, range] = [agent.position, agent.range].map(|units| instance.decimal(units));
+        let agent = described(instance, instance.agents().first()?);
         Some(format!(
-            "The columns are a guess, because {self}. The first agent was read as “{}”, with \
-             position {position} and range {range}.",
-            one_line(&agent.name)
+            "The columns are a guess, because {self}. The first agent was read as {agent}."
         ))
     }
 }

@@ -1,10 +1,9 @@
 //! Which separator suits a table best.
 
 use super::{
-    row_kinds::{is_data, is_header},
+    row_kinds::{is_data, is_header, seems_agent},
     rows::{Dialect, Row},
 };
-use crate::formats::read::numerals::looks_like_number;
 
 /// In order of preference: a decimal comma makes the comma the least telling of the usual three.
 const USUAL: [char; 4] = ['\t', ';', ',', '|'];
@@ -47,8 +46,7 @@ impl Dialect {
             // If every row begins with "# ", only the header can tell.
             let has_top_header = fit == 0 && dialect.rows(top).any(|row| is_header(&row));
             // Numbers that cannot be read, such as `(1)`, still show where the cells are.
-            let seems_agent = |row: Row| row.cells().filter(|it| looks_like_number(it)).count() > 1;
-            let seems_to_fit = fit == 0 && dialect.rows(top).any(seems_agent);
+            let seems_to_fit = fit == 0 && dialect.rows(top).any(|row| seems_agent(&row));
             let is_fallback = fit == 0 && dialect.separator == ',';
             (weight, is_usual || seems_to_fit, fit, has_top_header, seems_to_fit, is_fallback)
         };

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::{
     header,
-    row_kinds::{is_agent, is_data, is_end, is_name, is_row_number},
+    row_kinds::{is_agent, is_data, is_end, is_name, is_row_number, seems_agent},
     rows::{Dialect, Row},
     spacing::{Spacing, join_name},
 };
@@ -12,7 +12,7 @@ use crate::formats::read::{
     FileFault,
     columns::Columns,
     doubt::Doubt,
-    numerals::{is_number, looks_like_number},
+    numerals::is_number,
     refusal::Refusal,
     sample::Sample,
     vocabulary::{End, Role, check_units},
@@ -249,8 +249,7 @@ fn first_agent<'a, 'b>(top: &'b Top<'a>) -> Result<Option<(&'b Row<'a>, &'b Row<
     let rows = || top.iter().filter(|row| !is_end(row) && !row.is_comment);
     let first = rows().find(|row| row.count_numbers() > 0);
     // If no cell is a number, the cause is best told from a row that seems meant as an agent.
-    let is_meant = |row: &&Row| row.cells().filter(|cell| looks_like_number(cell)).count() > 1;
-    let first = first.or_else(|| rows().find(is_meant));
+    let first = first.or_else(|| rows().find(|row| seems_agent(row)));
     if first.is_none() && !top.iter().any(is_end) {
         return Err(FileFault::NoRows);
     }

@@ -2,7 +2,7 @@
 
 use super::rows::Row;
 use crate::formats::read::{
-    numerals::{has_digits, is_number},
+    numerals::{has_digits, is_number, looks_like_number},
     vocabulary::{End, Role},
 };
 
@@ -26,6 +26,11 @@ pub(crate) fn is_end(row: &Row) -> bool {
 
 pub(crate) fn is_agent(row: &Row) -> bool {
     !row.is_comment && row.count_numbers() >= 2 && !is_end(row)
+}
+
+/// Whether the row seems meant as an agent, even if its numbers cannot be read, as with `(1)`.
+pub(crate) fn seems_agent(row: &Row) -> bool {
+    row.cells().filter(|cell| looks_like_number(cell)).count() > 1
 }
 
 /// Whether the line gives a list in some language, as `x = c(1, 2)`, `x: [1, 2]` and `- 1` do.
