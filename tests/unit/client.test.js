@@ -43,17 +43,17 @@ function searching() {
   return page;
 }
 
-function openScan(page, task = "bars") {
-  page.client.ask(INSTANCE, [task, "attempt"]);
+function openScan(page, form = "bars") {
+  page.client.ask(INSTANCE, [form, "attempt"]);
   rest();
   return page.workers.at(-1);
 }
 
 test("a scan neither restarts a long search nor waits for it", () => {
   const page = searching();
-  for (const task of ["bars", "table"]) {
-    openScan(page, task).answer({ [task]: FILLED });
-    expect(page.answers).toMatchObject({ [task]: FILLED, progress: { seconds: 3 } });
+  for (const form of ["bars", "table"]) {
+    openScan(page, form).answer({ [form]: FILLED });
+    expect(page.answers).toMatchObject({ [form]: FILLED, progress: { seconds: 3 } });
   }
   page.workers[0].progress(4);
   expect(page.answers).toMatchObject({ bars: FILLED, table: FILLED, progress: { seconds: 4 } });
@@ -80,7 +80,7 @@ test("a scan from before the verdict is made again along the schedule", () => {
   const page = searching();
   openScan(page).answer({ bars: FILLED });
   page.workers[0].answer(decided({ kind: "feasible", schedule: SCHEDULE }));
-  expect(page.workers[0].jobs.at(-1)).toMatchObject({ tasks: ["bars"], schedule: SCHEDULE });
+  expect(page.workers[0].jobs.at(-1)).toMatchObject({ wanted: ["bars"], schedule: SCHEDULE });
 });
 
 test("an edit ends both long passes", () => {

@@ -6,7 +6,7 @@ import { answers, isSolving } from "../state/answers";
 import { hideAgain, isExercise, revealAll, revealSecret, waiting } from "../state/hiding";
 import { lastStep, seek, step, stepBack, stepForward, stepLimit } from "../state/playback";
 import { isAsking } from "../state/questions";
-import { hasTransport, neededScan, neededTasks, screen } from "../state/screen";
+import { hasTransport, neededResults, neededScan, screen } from "../state/screen";
 import { editable, showView, view, views } from "../state/view";
 import { clearAnswer, comeBack, detour, isUnsolved, openTopic, page, solveTask } from "./course/state";
 import { PAGES, TOPICS } from "./course/topics";
@@ -19,7 +19,7 @@ const MOST_ADVANCES = 500;
 const isLoading = computed(() => {
   const scan = neededScan.value;
   const lacksScan = scan !== undefined && !answers.value[scan] && answers.value.scanFault === undefined;
-  return (neededTasks.value.includes("verdict") && isSolving.value) || (lacksScan && !isExercise.value);
+  return (neededResults.value.includes("verdict") && isSolving.value) || (lacksScan && !isExercise.value);
 });
 
 /** Whether the scene is to be shown as a talk leaves it, as soon as it is there. */

@@ -4,7 +4,7 @@ import { useMemo } from "preact/hooks";
 import { switched } from "../state/fields";
 import { isExercise } from "../state/hiding";
 import { addressOf, EXERCISE, linkTo, place, SAFE_LINK_LENGTH } from "../state/place";
-import { dialog, isChart, showsUserInstance } from "../state/view";
+import { dialog, isChart, showsPiece } from "../state/view";
 import { Copyable } from "../ui/Copyable";
 import { Dialog } from "../ui/Dialog";
 import { Checkbox } from "../ui/Inputs";
@@ -49,7 +49,7 @@ export function Share(): JSX.Element {
           {frame ? SHARE.long(link.length, SAFE_LINK_LENGTH) : SHARE.tooLong(link.length)}
         </p>
       )}
-      {showsUserInstance.value && <Checkbox label={SHARE.asExercise} value={asExercise} />}
+      {showsPiece.value && <Checkbox label={SHARE.asExercise} value={asExercise} />}
       {!isChart.value && !asExercise.value && <Checkbox label={SHARE.hide} value={hides} />}
       <Checkbox label={SHARE.present} value={presents} />
       {frame && (

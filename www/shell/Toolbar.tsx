@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { panStep, ZOOM_FACTOR, zoomBy } from "../state/actions";
 import { canFollow, fitAll, follow, isFitted } from "../state/camera";
 import { screen } from "../state/screen";
-import { dialog, showsUserInstance, showView, view, views } from "../state/view";
+import { dialog, showsPiece, showView, view, views } from "../state/view";
 import { origin } from "../state/work";
 import { IconButton } from "../ui/Icon";
 import { TOOLBAR } from "./wording/page";
@@ -19,7 +19,7 @@ export function Toolbar(): JSX.Element {
       )}
       {Tools && <Tools />}
       <div class="tools">
-        {showsUserInstance.value && <Camera />}
+        {showsPiece.value && <Camera />}
         <button type="button" onClick={() => (dialog.value = "text")}>
           {TOOLBAR.asText}
         </button>

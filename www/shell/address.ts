@@ -18,7 +18,7 @@ import { readAllKept, readKept } from "../state/storage";
 import { embedded, isChart, view } from "../state/view";
 import { welcome } from "../state/welcome";
 import { FAULTS, TITLES } from "../state/wording";
-import { type Origin, origin, titleOf, userInstance } from "../state/work";
+import { type Origin, origin, pieceInstance, titleOf } from "../state/work";
 import type { Place } from "../wasm/relayline";
 import { type Instance, type Link, readLink, writeLink } from "../wasm/relayline";
 import { FIGURE_1 } from "./wording/examples";
@@ -67,7 +67,7 @@ function keptTwin(instance: Instance): Partial<Entry> | undefined {
 
 /** An empty page gets the latest work, or else Figure 1. Tells whether it got Figure 1. */
 function openSomething(): boolean {
-  const isFirst = userInstance.value === EMPTY && (embedded.value || !readAllKept().some(({ id }) => openKept(id)));
+  const isFirst = pieceInstance.value === EMPTY && (embedded.value || !readAllKept().some(({ id }) => openKept(id)));
   if (isFirst) openExample(FIGURE_1);
   return isFirst;
 }
@@ -102,7 +102,7 @@ function openAddress(): boolean {
   } else if (whole?.place.lesson !== undefined && !whole.instance) {
     openSomething();
     followLesson(whole.place);
-  } else if (whole && ((userInstance.value === EMPTY && resumeAfterReload()) || (entry && resume(whole, entry))))
+  } else if (whole && ((pieceInstance.value === EMPTY && resumeAfterReload()) || (entry && resume(whole, entry))))
     goTo(whole.place);
   else if (whole?.instance) {
     // A link from outside is no scene of the deck that was being shown.
@@ -121,7 +121,7 @@ function openAddress(): boolean {
 
 /** What the address bar and its history entry should hold now. */
 function addressNow(): Address {
-  const [instance, work] = [userInstance.value, origin.value];
+  const [instance, work] = [pieceInstance.value, origin.value];
   const entry: Entry = {
     id: work.id,
     title: titleOf(work, instance),
@@ -148,7 +148,7 @@ const pageNow = (): string | undefined => lesson.value?.topic ?? (isChart.value 
 
 export function followAddress(): void {
   const shown = computed(() => [
-    userInstance.value,
+    pieceInstance.value,
     JSON.stringify(placeInAddress.value),
     forks.value,
     isNoteClosed(origin.value.file),

@@ -5,7 +5,7 @@ import { forSpreadsheets } from "../model/spreadsheets";
 import { newest } from "../state/answers";
 import { whileBusy } from "../state/busy";
 import type { Export, ExportGroup, View } from "../state/interfaces";
-import { isChart, showsUserInstance, tabs, view } from "../state/view";
+import { isChart, showsPiece, tabs, view } from "../state/view";
 import { BUSY } from "../state/wording";
 import { download } from "../ui/download";
 import { writeCsv, writeJson } from "../wasm/relayline";
@@ -37,7 +37,7 @@ const EXPORTS: readonly ExportGroup[] = [
 export const offered = computed(() => {
   const exportsOf = ({ files }: View): ExportGroup[] => (files?.exports ? [files.exports] : []);
   if (isChart.value) return [...exportsOf(view.value), FIGURE_EXPORTS];
-  return showsUserInstance.value ? [...EXPORTS, ...tabs.value.flatMap(exportsOf)] : EXPORTS;
+  return showsPiece.value ? [...EXPORTS, ...tabs.value.flatMap(exportsOf)] : EXPORTS;
 });
 
 export const save = (item: Export): Promise<void> =>

@@ -6,7 +6,7 @@ import { Pen } from "../classroom/course/picture/pen";
 import type { Topic } from "../classroom/course/slide";
 import { openLinkedLesson, page } from "../classroom/course/state";
 import { Told } from "../classroom/course/Told";
-import type { Scene } from "../classroom/deck/format";
+import type { DeckScene } from "../classroom/deck/format";
 import { deck, position, showScene } from "../classroom/deck/state";
 import { DECK } from "../classroom/deck/wording";
 import { at } from "../model/numbers";
@@ -44,7 +44,7 @@ function topicOnPaper({ slides }: Topic): ComponentChildren {
   return <div class="slides">{figures}</div>;
 }
 
-function sceneOnPaper({ title, caption, notes }: Scene, index: number): JSX.Element {
+function sceneOnPaper({ title, caption, notes }: DeckScene, index: number): JSX.Element {
   const topic = page.value?.topic;
   return (
     <article key={index} class="handout">

@@ -15,7 +15,7 @@ import { type FileQuestion, openNow, waiting } from "../state/opening";
 import { goTo } from "../state/place";
 import { showView, view, views } from "../state/view";
 import { BUSY, FAULTS, TITLES } from "../state/wording";
-import { edits, type Origin, origin, userInstance } from "../state/work";
+import { edits, type Origin, origin, pieceInstance } from "../state/work";
 import type * as Rust from "../wasm/relayline";
 import { maxFileBytes } from "../wasm/relayline";
 import { TABLE } from "./wording/files";
@@ -40,7 +40,7 @@ export function undoOpening(undo: () => void): void {
 
 export const canUndoOpening = (): boolean => edits.canUndo.value && isAsRead(origin.value);
 
-export const isAsRead = (work: Origin): boolean => userInstance.value === work.instance && !work.file?.wasEdited;
+export const isAsRead = (work: Origin): boolean => pieceInstance.value === work.instance && !work.file?.wasEdited;
 
 /** `replaced` is an earlier reading of the same file. It gives way unless it was edited, so one Undo leaves the file. */
 function openInstance(source: Source, instance: Rust.Instance, account: Rust.Account, replaced?: Origin): void {
@@ -122,7 +122,7 @@ export function choose(chosen: Rust.Choices): void {
   const work = origin.value;
   const before = work.file?.read;
   if (!before) return;
-  const [choices, ends] = [{ ...chosen }, endsOf(userInstance.value)];
+  const [choices, ends] = [{ ...chosen }, endsOf(pieceInstance.value)];
   // An end stays where the user has put it, unless a column is now chosen to give it.
   for (const end of ["source", "target"] as const) {
     if (chosen.columns?.includes(end) && !before.account.sample.columns.includes(end)) choices[end] = undefined;

@@ -7,7 +7,7 @@
 import type { Instance } from "../model/instance";
 import type { Progress } from "../wasm/relayline";
 import { WorkerDriver } from "./driver";
-import type { Pass, Results, Task } from "./protocol";
+import type { Pass, ResultName, Results } from "./protocol";
 
 export const DEFAULT_SECONDS = 10;
 /** A pause in a drag should not start a long pass, because the next move would cost a worker. */
@@ -27,7 +27,7 @@ export interface Answers extends Results {
   scanFault?: string;
 }
 
-const isScan = (task: Task): boolean => task !== "verdict" && task !== "attempt";
+const isScan = (name: ResultName): boolean => name !== "verdict" && name !== "attempt";
 
 /** Where the results of a long search outlast a reload. */
 export interface Archive {
@@ -41,8 +41,8 @@ export class SolverClient {
   private readonly scanner = new WorkerDriver<Pass>();
   /** About the newest instance. */
   private answers: Answers | undefined;
-  private wanted: readonly Task[] = [];
-  private tried = new Set<Task>();
+  private wanted: readonly ResultName[] = [];
+  private tried = new Set<ResultName>();
   private rest: ReturnType<typeof setTimeout> | undefined;
 
   /** `report` gets each new state of knowledge, which may be about an instance since replaced. */
@@ -52,7 +52,7 @@ export class SolverClient {
   ) {}
 
   /** The verdict is always computed, and those of `wanted` beside it. Gives what is known already. */
-  ask(instance: Instance, wanted: readonly Task[]): Answers {
+  ask(instance: Instance, wanted: readonly ResultName[]): Answers {
     if (instance !== this.answers?.instance) {
       // Only the first instance can be the one from before a reload.
       this.answers = { instance, seconds: DEFAULT_SECONDS, ...(!this.answers && this.archive.read(instance)) };
@@ -77,36 +77,36 @@ export class SolverClient {
     this.proceed();
   }
 
-  private open(): Task[] {
+  private open(): ResultName[] {
     const { answers } = this;
     if (!answers) return [];
     const mayStrand = !answers.verdict || answers.verdict.kind === "infeasible";
-    const mayRun = (task: Task): boolean =>
-      isScan(task) ? answers.scanFault === undefined : !answers.stopped && (task === "verdict" || mayStrand);
-    return ["verdict" as const, ...this.wanted].filter((task) => !answers[task] && mayRun(task));
+    const mayRun = (name: ResultName): boolean =>
+      isScan(name) ? answers.scanFault === undefined : !answers.stopped && (name === "verdict" || mayStrand);
+    return ["verdict" as const, ...this.wanted].filter((name) => !answers[name] && mayRun(name));
   }
 
   private proceed(): void {
     clearTimeout(this.rest);
     if (this.main.job?.isQuick) return;
     const open = this.open();
-    const untried = open.filter((task) => !this.tried.has(task));
+    const untried = open.filter((name) => !this.tried.has(name));
     if (untried.length > 0 && !this.main.job) this.search(untried, true);
     else if (open.length > 0) this.rest = setTimeout(() => this.startLongPasses(), REST_BEFORE_LONG_PASS_MS);
   }
 
   private startLongPasses(): void {
-    const [search, scan] = [this.open().find((task) => !isScan(task)), this.open().find(isScan)];
+    const [search, scan] = [this.open().find((name) => !isScan(name)), this.open().find(isScan)];
     if (search && !this.main.job) this.search([search], false);
-    if (scan && !this.scanner.job?.tasks.includes(scan)) this.scan(scan);
+    if (scan && !this.scanner.job?.wanted.includes(scan)) this.scan(scan);
   }
 
-  private search(tasks: Task[], isQuick: boolean): void {
+  private search(wanted: ResultName[], isQuick: boolean): void {
     const known = this.answers;
     if (!known) return;
     const isCurrent = (): boolean => known.instance === this.answers?.instance;
     this.main.send(
-      this.pass(known, tasks, isQuick),
+      this.pass(known, wanted, isQuick),
       {
         done: (results) => this.finish(known, isQuick ? conclusive(results) : results),
         progress: (progress) => isQuick || this.amend({ progress }),
@@ -117,7 +117,7 @@ export class SolverClient {
     );
   }
 
-  private scan(task: Task): void {
+  private scan(name: ResultName): void {
     const done = (results: Results): void => {
       this.scanner.close();
       this.amend(results);
@@ -126,15 +126,15 @@ export class SolverClient {
     const failed = (scanFault: string): void => this.amend({ scanFault });
     this.scanner.close();
     if (this.answers)
-      this.scanner.send(this.pass(this.answers, [task], false), { done, failed }, this.answers.instance);
+      this.scanner.send(this.pass(this.answers, [name], false), { done, failed }, this.answers.instance);
   }
 
-  private pass({ instance, verdict, seconds }: Answers, tasks: Task[], isQuick: boolean): Pass {
-    for (const task of tasks) this.tried.add(task);
-    const followsSchedule = tasks.includes("table") || tasks.includes("bars");
+  private pass({ instance, verdict, seconds }: Answers, wanted: ResultName[], isQuick: boolean): Pass {
+    for (const name of wanted) this.tried.add(name);
+    const followsSchedule = wanted.includes("table") || wanted.includes("bars");
     return {
       kind: "solve",
-      tasks,
+      wanted,
       isQuick,
       seconds: isQuick ? 0.012 + instance.agents.length * 1e-6 : seconds,
       schedule: followsSchedule && verdict?.kind === "feasible" ? verdict.schedule : undefined,
@@ -157,11 +157,11 @@ export class SolverClient {
   /** Every view shows one schedule, so a scan that was made before it was found is made again. */
   private dropEarlyScans(): Results {
     const dropped: Results = {};
-    for (const task of ["table", "bars"] as const) {
-      if (this.scanner.job?.tasks.includes(task)) this.scanner.close();
-      if (this.answers?.[task]?.kind !== "filled") continue;
-      dropped[task] = undefined;
-      this.tried.delete(task);
+    for (const name of ["table", "bars"] as const) {
+      if (this.scanner.job?.wanted.includes(name)) this.scanner.close();
+      if (this.answers?.[name]?.kind !== "filled") continue;
+      dropped[name] = undefined;
+      this.tried.delete(name);
     }
     return dropped;
   }

@@ -5,7 +5,7 @@ import type { Leg, Progress } from "../wasm/relayline";
 import { startWorker } from "./load";
 import { isBloated } from "./memory";
 import { completed, difference } from "./patch";
-import type { Job, Reply, Request, ResultOf, SentResults } from "./protocol";
+import type { Job, PageMessage, ResultOf, SentResults, WorkerMessage } from "./protocol";
 import { SOLVER_FAULTS } from "./wording";
 
 /** A search reports progress ten times a second. Reading or making instances reports none, and can be slow on a phone. */
@@ -39,7 +39,7 @@ export class WorkerDriver<Kind extends Job = Job> {
     const expectReply = (): void => {
       this.watchdog = setTimeout(() => fail(SOLVER_FAULTS.silence), SILENCE_MS[instance ? "searching" : "making"]);
     };
-    const receive = (reply: Reply): void => {
+    const receive = (reply: WorkerMessage): void => {
       clearTimeout(this.watchdog);
       if (reply.kind === "failed") fail(reply.message);
       else if (reply.kind === "progress") {
@@ -54,11 +54,11 @@ export class WorkerDriver<Kind extends Job = Job> {
 
     try {
       this.worker ??= startWorker();
-      this.worker.onmessage = ({ data }: MessageEvent<Reply>) => receive(data);
+      this.worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => receive(data);
       this.worker.onerror = (event) => fail(event.message || SOLVER_FAULTS.noWorker);
       const patch = instance && instance !== this.held ? difference(this.held, instance) : undefined;
       [this.job, this.held] = [job, instance];
-      this.worker.postMessage({ ...job, patch } satisfies Request);
+      this.worker.postMessage({ ...job, patch } satisfies PageMessage);
       expectReply();
     } catch (error) {
       fail(String(error));

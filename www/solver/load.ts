@@ -2,7 +2,7 @@ import init from "../wasm/relayline";
 import url from "../wasm/relayline_bg.wasm?url";
 import { fromBase64 } from "./base64";
 import { searchBytes } from "./memory";
-import type { Request } from "./protocol";
+import type { PageMessage } from "./protocol";
 import { SOLVER_FAULTS } from "./wording";
 import SolverWorker from "./worker?worker&inline";
 
@@ -57,6 +57,6 @@ async function fromScript(cache: RequestCache): Promise<Bytes> {
 export function startWorker(): Worker {
   if (!bytes) throw new Error(SOLVER_FAULTS.noWorker);
   const worker = new SolverWorker();
-  worker.postMessage({ kind: "start", bytes, searchBytes: searchBytes() } satisfies Request);
+  worker.postMessage({ kind: "start", bytes, searchBytes: searchBytes() } satisfies PageMessage);
   return worker;
 }

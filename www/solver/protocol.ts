@@ -30,7 +30,7 @@ export interface Results {
   trace?: Trace;
 }
 
-export type Task = keyof Results;
+export type ResultName = keyof Results;
 
 /** The verdict travels as a change to the one before. */
 export type SentResults = Omit<Results, "verdict"> & { change?: VerdictChange };
@@ -53,7 +53,7 @@ export type AnswerTo<Q extends Question> = ReturnType<Solver[Q[0]]>;
 
 export interface Pass {
   kind: "solve";
-  tasks: Task[];
+  wanted: ResultName[];
   seconds: number;
   isQuick: boolean;
   /** What the pointers of a table or bars are to follow, if the verdict came from an earlier pass. */
@@ -90,10 +90,10 @@ export type ResultOf<J extends Job> = J extends { question: infer Q extends Ques
       trials: Tally;
     }[J["kind"]];
 
-export type Request =
+export type PageMessage =
   { kind: "start"; bytes: Uint8Array<ArrayBuffer>; searchBytes: number } | (Job & { patch: Patch | undefined });
 
-export type Reply =
+export type WorkerMessage =
   | { kind: "progress"; progress: Progress }
   | /** `bytes` is the memory that the worker holds. */ { kind: "done"; result: unknown; bytes: number }
   | { kind: "failed"; message: string };

@@ -1,13 +1,13 @@
 // Runs the Rust solver off the page's thread.
 
 import { type Choices, generate, initSync, readPartition, readWithAccount, Solver } from "../wasm/relayline";
-import type { Contents, Job, Pass, Reply, Request, SentResults } from "./protocol";
+import type { Contents, Job, PageMessage, Pass, SentResults, WorkerMessage } from "./protocol";
 import { withTrials } from "./trials";
 
 let solver: Solver;
 let memory: WebAssembly.Memory;
 
-const reply = (message: Reply): void => postMessage(message);
+const reply = (message: WorkerMessage): void => postMessage(message);
 
 function read(bytes: Uint8Array, choices: Choices): Contents {
   const partition = (): Contents | undefined => {
@@ -24,18 +24,18 @@ function read(bytes: Uint8Array, choices: Choices): Contents {
   }
 }
 
-function solve({ tasks, seconds, isQuick, schedule }: Pass): SentResults {
+function solve({ wanted, seconds, isQuick, schedule }: Pass): SentResults {
   const results: SentResults = {};
   if (schedule) solver.adopt(schedule);
-  if (tasks.includes("verdict")) results.change = solver.verdictChange(seconds);
+  if (wanted.includes("verdict")) results.change = solver.verdictChange(seconds);
   const mayStrand = !results.change || results.change.verdict.kind === "infeasible";
-  if (tasks.includes("attempt") && mayStrand) results.attempt = solver.attempt(seconds);
-  if (tasks.includes("table")) results.table = solver.table(seconds);
-  if (tasks.includes("bars")) results.bars = solver.bars(seconds);
+  if (wanted.includes("attempt") && mayStrand) results.attempt = solver.attempt(seconds);
+  if (wanted.includes("table")) results.table = solver.table(seconds);
+  if (wanted.includes("bars")) results.bars = solver.bars(seconds);
   // A table that only ran out of a quick pass will be tried again.
   const drawn = results.table ?? results.bars;
   const isGivenUp = drawn?.kind === "overBudget" && (drawn.limit !== "time" || !isQuick);
-  if (tasks.includes("trace") || isGivenUp) results.trace = solver.trace();
+  if (wanted.includes("trace") || isGivenUp) results.trace = solver.trace();
   return results;
 }
 
@@ -58,7 +58,7 @@ function work(job: Job): unknown {
   }
 }
 
-function handle(request: Request): void {
+function handle(request: PageMessage): void {
   if (request.kind === "start") {
     ({ memory } = initSync({ module: request.bytes }));
     solver = new Solver((progress) => reply({ kind: "progress", progress }));
@@ -69,7 +69,7 @@ function handle(request: Request): void {
   }
 }
 
-addEventListener("message", ({ data }: MessageEvent<Request>) => {
+addEventListener("message", ({ data }: MessageEvent<PageMessage>) => {
   try {
     handle(data);
   } catch (error) {

@@ -10,16 +10,16 @@ import { notice, orNotice, refusal } from "./notice";
 import { hold, select, selected, selection } from "./selection";
 import { editable } from "./view";
 import { FAULTS } from "./wording";
-import { edit, userInstance } from "./work";
+import { edit, pieceInstance } from "./work";
 
 export const ZOOM_FACTOR = 2;
 
 function addAndSelect(change: (instance: Instance) => Instance): void {
   if (!editable.value) return;
   orNotice(() => {
-    const count = userInstance.value.agents.length;
+    const count = pieceInstance.value.agents.length;
     edit(change);
-    const added = userInstance.value.agents.slice(count).map(({ id }) => id);
+    const added = pieceInstance.value.agents.slice(count).map(({ id }) => id);
     if (added.length > 1) hold(added);
     else select(added[0]);
   });
@@ -52,26 +52,26 @@ export function reshape(change: (instance: Instance) => Instance): void {
 }
 
 export function selectAll(): void {
-  if (editable.value) hold(userInstance.value.agents.map(({ id }) => id));
+  if (editable.value) hold(pieceInstance.value.agents.map(({ id }) => id));
 }
 
 /** The id of the agent that stands nearest to a pixel. */
 export function nearestAgent(x: number): number | undefined {
   const value = toValue(viewport.value, x);
   const distance = (agent: Agent): bigint => abs(agent.position - value);
-  const [first, ...others] = userInstance.value.agents;
+  const [first, ...others] = pieceInstance.value.agents;
   return first && others.reduce((best, agent) => (distance(agent) < distance(best) ? agent : best), first).id;
 }
 
 /** Pans to a handle that is out of view. */
 export function revealHandle(handle: Handle): void {
-  const value = handleValue(userInstance.value, "id" in handle ? { ...handle, kind: "position" } : handle);
+  const value = handleValue(pieceInstance.value, "id" in handle ? { ...handle, kind: "position" } : handle);
   if (value !== undefined) reveal(value);
 }
 
 /** Moves a handle by grid steps. A step of many units stops at an edge of the leeway. A key that is held down makes one undo step. */
 export function nudge(handle: Handle, steps: number, held: boolean): void {
-  const value = handleValue(userInstance.value, handle);
+  const value = handleValue(pieceInstance.value, handle);
   if (value === undefined) return;
   const goal = value + BigInt(steps) * snapStep.value;
   const passed = snapStep.value > 1n ? edgesOf(handle).filter((edge) => (edge - value) * (goal - edge) > 0n) : [];
@@ -83,7 +83,7 @@ export const panStep = (direction: number): void => pan((-direction * size.value
 
 /** Zooms on the selected agent if it is in view, and otherwise on the middle. */
 export function zoomBy(factor: number): void {
-  const agent = findAgent(userInstance.value, selected.value);
+  const agent = findAgent(pieceInstance.value, selected.value);
   if (agent && isInView(agent.position)) zoomOn(factor, agent.position);
   else zoom(factor, size.value.width / 2);
 }

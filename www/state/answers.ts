@@ -8,8 +8,8 @@ import { type Answers, DEFAULT_SECONDS, SolverClient } from "../solver/client";
 import { archiveOf } from "./archive";
 import { hidesSchedule, hidesVerdict, isExercise } from "./hiding";
 import { neededScan } from "./screen";
-import { isChart, showsUserInstance, view } from "./view";
-import { gesture, origin, userInstance } from "./work";
+import { isChart, showsPiece, view } from "./view";
+import { gesture, origin, pieceInstance } from "./work";
 
 /** An edit waits this long for its answers, so that the picture does not blink on every move. */
 const HOLD_MS = 50;
@@ -23,11 +23,11 @@ const withoutAnswers = (instance: Instance): Answers => ({ instance, seconds: DE
 export const newest = computed(() => {
   const open = view.value;
   if (open.kind === "ownLine") return open.line.value;
-  return open.kind === "chart" ? EMPTY : (gesture.value?.now ?? userInstance.value);
+  return open.kind === "chart" ? EMPTY : (gesture.value?.now ?? pieceInstance.value);
 });
 
 /** Stays the same through edits, and only then does the picture wait for answers. A view draws its own line at once. */
-const subject = computed((): object => (showsUserInstance.value ? origin.value : newest.value));
+const subject = computed((): object => (showsPiece.value ? origin.value : newest.value));
 
 const latest = signal<{ subject: object; answers: Answers } | undefined>(undefined);
 const known = computed(() =>
@@ -98,7 +98,7 @@ export function startSolving(): void {
     if (isNew) waiting.push(now);
     if (isNew && isHeld) holdNewest();
 
-    const owner = showsUserInstance.value ? "work" : view.value.name;
+    const owner = showsPiece.value ? "work" : view.value.name;
     client = clients.get(owner) ?? new SolverClient(receive, archiveOf(owner));
     clients.set(owner, client);
     const scan = scanAwaitsRelease.value ? undefined : neededScan.value;

@@ -19,7 +19,7 @@ import {
 import { decimals, shown } from "./answers";
 import { printing } from "./look";
 import { progress, script, step } from "./playback";
-import { gesture, origin, userInstance } from "./work";
+import { gesture, origin, pieceInstance } from "./work";
 
 /** How close to the edge something may be and still count as in view. */
 const EDGE = 14;
@@ -114,7 +114,7 @@ export function startCamera(): void {
   let fittedOrigin: unknown;
   effect(() => {
     // The picture may still show the instance before the newest.
-    if (gesture.value || shown.value !== userInstance.value) return;
+    if (gesture.value || shown.value !== pieceInstance.value) return;
     const { low, high } = extentOf(shown.value);
     const isTiny = fit(shown.value, size.peek().width).scale > 4 * whole.peek().scale;
     const isLost = !manual.peek() && (isTiny || !isInView(low, whole.peek()) || !isInView(high, whole.peek()));

@@ -15,7 +15,7 @@ import { orNotice } from "./notice";
 import { picture } from "./picture";
 import { screen } from "./screen";
 import { hold, marquee, select, selection } from "./selection";
-import { cancelGesture, commitGesture, gesture, userInstance } from "./work";
+import { cancelGesture, commitGesture, gesture, pieceInstance } from "./work";
 
 const EDGE_PIXELS = 5;
 
@@ -29,7 +29,7 @@ export interface Drag {
 
 /** A drag that edits. `change` gets the instance as the drag last left it. */
 function dragInstance(change: (now: Instance, point: Point) => Instance): Drag {
-  const start = userInstance.value;
+  const start = pieceInstance.value;
   let own = { lanes: start, now: start };
   gesture.value = own;
   // Escape, undo, delete or another instance may have ended the gesture. The rest of it then does nothing.
@@ -54,7 +54,7 @@ function edgeNear(handle: Handle, value: bigint): bigint | undefined {
 }
 
 export function dragHandle(handle: Handle, direction: 1 | -1, [startX]: Point): Drag {
-  const start = userInstance.value;
+  const start = pieceInstance.value;
   const startValue = handleValue(start, handle) ?? 0n;
   return dragInstance((now, [x]) => {
     const length = toLength(viewport.value, (x - startX) * direction);
@@ -68,7 +68,7 @@ export function dragHandle(handle: Handle, direction: 1 | -1, [startX]: Point): 
 
 /** The agent exists while the pointer is over the stage. */
 export function dragNewAgent(): Drag {
-  const start = userInstance.value;
+  const start = pieceInstance.value;
   const id = nextId(start);
   return dragInstance((now, [x, y]) => {
     if (x < 0 || y < 0 || x > size.value.width || y > size.value.height) return start;
@@ -130,7 +130,7 @@ export const DRAG_POINT: Drag = {
 };
 
 export const DRAG_OVERVIEW: Drag = {
-  move: ([x]) => centreOn(overviewPoint(userInstance.value, size.value.width, x)),
+  move: ([x]) => centreOn(overviewPoint(pieceInstance.value, size.value.width, x)),
   finish() {},
   abandon() {},
 };

@@ -4,7 +4,7 @@ import { computed, signal } from "@preact/signals";
 import type { Place } from "../wasm/relayline";
 import { switched } from "./fields";
 import type { Secret } from "./interfaces";
-import { askedScreen, showsUserInstance } from "./view";
+import { askedScreen, showsPiece } from "./view";
 import { REVEAL } from "./wording";
 import { type Origin, origin } from "./work";
 
@@ -28,7 +28,7 @@ const ofScreen = computed(() => askedScreen.value.secrets ?? [VERDICT, SCHEDULE]
 /** Those of the open screen that wait or have been revealed. */
 const secrets = computed(() => {
   const now = current.value;
-  if (now?.only?.includes(SOLUTION.name)) return showsUserInstance.value ? [SOLUTION] : [];
+  if (now?.only?.includes(SOLUTION.name)) return showsPiece.value ? [SOLUTION] : [];
   return now ? ofScreen.value.filter(({ name }) => now.only?.includes(name) ?? true) : [];
 });
 

@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import type { Instance } from "../model/instance";
 import type { Script } from "../model/script";
 import type { Narration } from "../model/sentence";
-import type { Question, Task } from "../solver/protocol";
+import type { Question, ResultName } from "../solver/protocol";
 import type { Frame } from "../stage/frame";
 import type { Hit } from "../stage/scene";
 import type { Key } from "../stage/wording";
@@ -86,7 +86,7 @@ interface AsText {
 /** What the solver is to work out. */
 interface Needs {
   /** What the screen is not complete without. Without it, the verdict. */
-  tasks?(): readonly Task[];
+  results?(): readonly ResultName[];
   /** Further questions, the most pressing first. */
   questions?(): readonly Question[];
   /** Whether it shows where the selected handle could go. */

@@ -13,7 +13,7 @@ import { readSession, writeSession } from "./session";
 import { forgetKept, hasStorage, type Kept, readAllKept, readKept, writeKept } from "./storage";
 import { embedded } from "./view";
 import { FAULTS } from "./wording";
-import { newId, type Origin, origin, titleOf, userInstance } from "./work";
+import { newId, type Origin, origin, pieceInstance, titleOf } from "./work";
 
 /** Writing a large instance takes a while, so that waits for a pause, and is done in a worker. */
 const LARGE = 2000;
@@ -54,7 +54,7 @@ export function openKept(id: string): boolean {
     if (!kept || !instance || isDamaged) return;
     const file = fromKept(kept.file);
     openNow(kept.title, instance, { id, isOwn: true, file });
-    lastSeen.set(origin.value, { instance: userInstance.value, saved: kept.saved, isClosed: isNoteClosed(file) });
+    lastSeen.set(origin.value, { instance: pieceInstance.value, saved: kept.saved, isClosed: isNoteClosed(file) });
   });
   return origin.value !== before;
 }
@@ -125,7 +125,7 @@ export function startKeeping(): void {
   // Closing the note on a file changes what is kept, too.
   const isClosed = computed(() => isNoteClosed(origin.value.file));
   const current = computed(() =>
-    embedded.value ? undefined : { work: origin.value, instance: userInstance.value, isClosed: isClosed.value },
+    embedded.value ? undefined : { work: origin.value, instance: pieceInstance.value, isClosed: isClosed.value },
   );
   effect(() => {
     if (!current.value) return;

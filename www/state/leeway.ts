@@ -13,7 +13,7 @@ import { waiting } from "./hiding";
 import { UNKNOWN } from "./questions";
 import { screen } from "./screen";
 import { selected, selectedEnd, selection } from "./selection";
-import { gesture, type Origin, origin, userInstance } from "./work";
+import { gesture, type Origin, origin, pieceInstance } from "./work";
 
 const SECONDS = 4;
 /** Among so few, the half of the answer that a drag outdates is worked out again as it goes. */
@@ -121,7 +121,7 @@ export function startLeeway(): void {
   // To start a worker and copy the agents takes longer than the question, so new work gets that done ahead.
   let prepared: Origin | undefined;
   effect(() => {
-    const isDue = screen.value.needs?.leeway && verdictKind.value && shown.value === userInstance.value;
+    const isDue = screen.value.needs?.leeway && verdictKind.value && shown.value === pieceInstance.value;
     if (!isDue || isBusy.value || prepared === origin.value) return;
     prepared = origin.value;
     isBusy.value = true;

@@ -9,7 +9,7 @@ import { busy, whileBusy } from "./busy";
 import type { Source } from "./file";
 import { lesson } from "./lesson";
 import { EXERCISE, goTo } from "./place";
-import { dialog, home, showsUserInstance, showView } from "./view";
+import { dialog, home, showsPiece, showView } from "./view";
 import { BUSY, TITLES } from "./wording";
 import { type Origin, open } from "./work";
 
@@ -34,7 +34,7 @@ export function openNow(title: string, instance: Instance, options?: Parameters<
   batch(() => {
     lesson.value = undefined;
     open(title, fromRust(instance), options);
-    if (!showsUserInstance.value) showView(home.value.name);
+    if (!showsPiece.value) showView(home.value.name);
   });
 }
 

@@ -10,9 +10,9 @@ import { shown } from "./answers";
 import { hidesSchedule } from "./hiding";
 import { History } from "./history";
 import { seek, togglePlay } from "./playback";
-import { showsUserInstance, showView } from "./view";
+import { showsPiece, showView } from "./view";
 import { FAULTS, ORDERS } from "./wording";
-import { type Origin, origin, userInstance } from "./work";
+import { type Origin, origin, pieceInstance } from "./work";
 
 export interface NamedOrder {
   name: string;
@@ -39,7 +39,7 @@ const orderIn = (instance: Instance): Order =>
 
 /** The chosen order stays with its agents through edits. A deleted one drops out, until Undo brings it back. */
 export function followEdits(): void {
-  userInstance.subscribe((instance) => {
+  pieceInstance.subscribe((instance) => {
     if (!current.value) return;
     const agents = current.value.agents.map(({ agent, isDeleted }) => {
       const now = findAgent(instance, agent.id);
@@ -52,14 +52,14 @@ export function followEdits(): void {
 /** The chosen order, as the verifier runs it. */
 export const givenOrder = computed((): GivenRelay | undefined => {
   const now = current.value;
-  if (!now || !showsUserInstance.value || (now.mayWait && hidesSchedule.value)) return undefined;
+  if (!now || !showsPiece.value || (now.mayWait && hidesSchedule.value)) return undefined;
   const order = orderIn(shown.value);
   return order.length > 0 ? givenRelay(now.name, order, local(shown.value).run(order)) : undefined;
 });
 
 /** The orders that can be played beside the solver's. */
 export const offeredOrders = computed((): NamedOrder[] => {
-  const [instance, built] = [userInstance.value, turns.present.value];
+  const [instance, built] = [pieceInstance.value, turns.present.value];
   const isPaperOffered = isFigure1(instance) && !hidesSchedule.value;
   // A link hands its order to both views, and that makes no second order.
   const isOwn =
@@ -77,14 +77,14 @@ export function chooseOrder(chosen: NamedOrder | undefined, mayWait = false): vo
   choice.value = chosen && {
     origin: origin.value,
     name: chosen.name,
-    agents: agentsAt(userInstance.value, chosen.order).map((agent) => ({ agent, isDeleted: false })),
+    agents: agentsAt(pieceInstance.value, chosen.order).map((agent) => ({ agent, isDeleted: false })),
     mayWait,
   };
 }
 
 /** Opens Deliver, and starts this order. */
 export function playOrder(chosen: NamedOrder): void {
-  if (shown.value !== userInstance.value) return;
+  if (shown.value !== pieceInstance.value) return;
   batch(() => {
     chooseOrder(chosen);
     showView("deliver");
@@ -93,7 +93,7 @@ export function playOrder(chosen: NamedOrder): void {
   togglePlay();
 }
 
-export const chosenOrder = computed(() => orderIn(userInstance.value));
+export const chosenOrder = computed(() => orderIn(pieceInstance.value));
 
 /** As the field `order` of a link. */
 export const writeOrder = (order: Order): string | undefined => order.map((agent) => agent + 1).join() || undefined;

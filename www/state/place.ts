@@ -12,7 +12,7 @@ import { bookmark, bookmarkStep, lastStep, step } from "./playback";
 import { hasTransport, screen } from "./screen";
 import { embedded, home, mode, showView, view, views } from "./view";
 import { FAULTS } from "./wording";
-import { userInstance } from "./work";
+import { pieceInstance } from "./work";
 
 /** A larger instance stays out of the address bar, and comes back from storage. */
 export const MOST_AGENTS_IN_ADDRESS = 500;
@@ -56,7 +56,7 @@ const viewWith = (wanted: string | undefined): View | undefined =>
 
 /** What follows `#` in a link to a place. The lesson brings its own instance, and a chart has none. */
 export const linkTo = (place: Place): string =>
-  writeLink(place.lesson || viewNamed(place.view)?.kind === "chart" ? undefined : userInstance.peek(), place);
+  writeLink(place.lesson || viewNamed(place.view)?.kind === "chart" ? undefined : pieceInstance.peek(), place);
 
 function checkCommonFields(place: Place): void {
   if (place.view !== undefined && !viewNamed(place.view)) throw new RangeError(FAULTS.linkView(place.view));

@@ -12,6 +12,6 @@ export const screen = computed((): Screen => (isExercise.value ? view.value : as
 export const isOpen = (name: string): boolean => screen.value.name === name;
 
 export const hasTransport = computed(() => screen.value.steps !== undefined && !screen.value.steps.areAutomatic);
-export const neededTasks = computed(() => screen.value.needs?.tasks?.() ?? ["verdict" as const]);
+export const neededResults = computed(() => screen.value.needs?.results?.() ?? ["verdict" as const]);
 /** The form of the scan that the screen shows, if any. */
-export const neededScan = computed(() => neededTasks.value.find((task) => task !== "verdict"));
+export const neededScan = computed(() => neededResults.value.find((name) => name !== "verdict"));

@@ -3,7 +3,7 @@
 import { computed, signal } from "@preact/signals";
 import { at } from "../model/numbers";
 import type { Screen, Undoable, View } from "./interfaces";
-import { edits, origin, titleOf, userInstance } from "./work";
+import { edits, origin, pieceInstance, titleOf } from "./work";
 
 /** In the order of their tabs. The page sets them once, as it starts. */
 export const views = signal<readonly View[]>([]);
@@ -31,7 +31,7 @@ export function showView(name: string): void {
 
 export const editable = computed(() => view.value.kind === "editor");
 /** Any other view draws an axis of its own, which cannot be zoomed. */
-export const showsUserInstance = computed(() => editable.value || view.value.kind === "viewer");
+export const showsPiece = computed(() => editable.value || view.value.kind === "viewer");
 export const isChart = computed(() => view.value.kind === "chart");
 export const undoable = computed((): Undoable => view.value.history?.() ?? edits);
 
@@ -39,5 +39,5 @@ export const undoable = computed((): Undoable => view.value.history?.() ?? edits
 export const subjectTitle = computed(() => {
   const open = view.value;
   if (open.kind === "ownLine") return open.lineTitle();
-  return open.kind === "chart" ? open.title : titleOf(origin.value, userInstance.value);
+  return open.kind === "chart" ? open.title : titleOf(origin.value, pieceInstance.value);
 });

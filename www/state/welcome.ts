@@ -3,15 +3,15 @@
 import { effect, signal } from "@preact/signals";
 import { screen } from "./screen";
 import { home } from "./view";
-import { userInstance } from "./work";
+import { pieceInstance } from "./work";
 
 export const welcoming = signal(false);
 
 export function welcome(): void {
-  const first = userInstance.value;
+  const first = pieceInstance.value;
   welcoming.value = true;
   const stop = effect(() => {
-    if (userInstance.value === first && screen.value === home.value) return;
+    if (pieceInstance.value === first && screen.value === home.value) return;
     welcoming.value = false;
     stop();
   });

@@ -42,14 +42,14 @@ const history = new History(blank);
 export const gesture = signal<{ now: Instance; lanes: Instance } | undefined>(undefined);
 
 /** As the last edit left it. A drag under way is not in it yet. */
-export const userInstance = computed(() => history.present.value.instance);
+export const pieceInstance = computed(() => history.present.value.instance);
 export const origin = computed(() => history.present.value.origin);
 
 function travel(move: () => void): void {
   batch(() => {
     const before = origin.value;
     move();
-    if (origin.value === before) keepSelectionWithin(userInstance.value);
+    if (origin.value === before) keepSelectionWithin(pieceInstance.value);
     else select();
     gesture.value = notice.value = undefined;
   });
@@ -77,8 +77,8 @@ export function rememberWork(): () => void {
 
 /** Makes one undo step, or with `amend` extends the last one. Any drag under way is dropped. */
 export function edit(change: (instance: Instance) => Instance, amend = false): void {
-  const version = { instance: change(userInstance.value), origin: origin.value };
-  if (version.instance === userInstance.value) cancelGesture();
+  const version = { instance: change(pieceInstance.value), origin: origin.value };
+  if (version.instance === pieceInstance.value) cancelGesture();
   else travel(() => (amend && edits.canUndo.value ? history.amend(version) : history.push(version)));
 }
 

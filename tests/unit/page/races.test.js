@@ -2,7 +2,7 @@
 
 import { expect, NEAR_MISS, TWO_AGENTS, test, UNDECIDED } from "./app.js";
 
-const isSearch = ({ tasks, isQuick }) => isQuick === false && tasks.includes("verdict");
+const isSearch = ({ wanted, isQuick }) => isQuick === false && wanted.includes("verdict");
 const isQuestion = ({ kind }) => kind === "ask";
 const jobsOf = (app) => app.workers.flatMap(({ jobs }) => jobs);
 const holder = (app) => app.workers.findLast(({ held }) => held.length > 0);

@@ -11,7 +11,7 @@ import { attempt } from "../../state/storage";
 import { embedded } from "../../state/view";
 import { welcoming } from "../../state/welcome";
 import { FAULTS } from "../../state/wording";
-import { edits, type Origin, origin, userInstance } from "../../state/work";
+import { edits, type Origin, origin, pieceInstance } from "../../state/work";
 import type { Place } from "../../wasm/relayline";
 import type { Input, Now, Topic } from "./slide";
 import { findTopic, PAGES, TOPICS } from "./topics";
@@ -93,7 +93,7 @@ export function comeBack(): void {
   const from = detour.value;
   if (!from) return;
   batch(() => {
-    if (userInstance.value === from.work?.instance) edits.undo();
+    if (pieceInstance.value === from.work?.instance) edits.undo();
     openTopic(from.topic, from.step);
     input.value = from.input;
   });

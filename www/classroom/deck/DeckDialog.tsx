@@ -12,7 +12,7 @@ import { Field } from "../../ui/Field";
 import { IconButton } from "../../ui/Icon";
 import { Checkbox } from "../../ui/Inputs";
 import { writeLink } from "../../wasm/relayline";
-import { type Scene, toField, toFile } from "./format";
+import { type DeckScene, toField, toFile } from "./format";
 import { LECTURE } from "./lecture";
 import {
   addScene,
@@ -87,7 +87,7 @@ export function DeckDialog({ showHandout }: { showHandout: () => void }): JSX.El
   );
 }
 
-function Row({ scene, index, onShown }: { scene: Scene; index: number; onShown: () => void }): JSX.Element {
+function Row({ scene, index, onShown }: { scene: DeckScene; index: number; onShown: () => void }): JSX.Element {
   const [number, isOpen] = [index + 1, useSignal(false)];
 
   /** The focus goes with the scene, so that the same key moves it on. */
@@ -117,7 +117,7 @@ function Row({ scene, index, onShown }: { scene: Scene; index: number; onShown: 
   );
 }
 
-function Details({ scene, index }: { scene: Scene; index: number }): JSX.Element {
+function Details({ scene, index }: { scene: DeckScene; index: number }): JSX.Element {
   function accept(key: keyof typeof DECK.fields, text: string): void {
     if (key !== "until") amendScene(index, { [key]: text });
     else if (/^\d{0,9}$/.test(text)) amendScene(index, { until: text ? Number(text) : undefined });

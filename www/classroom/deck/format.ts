@@ -11,7 +11,7 @@ import { findTopic } from "../course/topics";
 import { LECTURE } from "./lecture";
 import { DECK, DECK_FAULTS } from "./wording";
 
-export interface Scene {
+export interface DeckScene {
   title: string;
   /** With its `#`. */
   link: string;
@@ -22,7 +22,7 @@ export interface Scene {
   until?: number;
 }
 
-export type Deck = readonly Scene[];
+export type Deck = readonly DeckScene[];
 
 export const MOST_SCENES = 500;
 
@@ -93,18 +93,18 @@ function checked(scenes: unknown): Deck {
     const { title = DECK.untitled(index + 1), link, caption, notes, until } = lowerKeys(scene);
     const fault = faultOfKinds({ title, link, caption, notes, until }) ?? faultOf(`${link}`);
     if (fault) throw new RangeError(DECK_FAULTS.scene(index + 1, typeof title === "string" ? title : "", fault));
-    return tidied({ title, link, caption, notes, until } as Scene);
+    return tidied({ title, link, caption, notes, until } as DeckScene);
   });
 }
 
 /** Without the fields that are empty. */
-export const tidied = ({ title, link, ...more }: Scene): Scene => ({
+export const tidied = ({ title, link, ...more }: DeckScene): DeckScene => ({
   title,
   link,
   ...Object.fromEntries(Object.entries(more).filter(([, value]) => (value ?? "") !== "")),
 });
 
-function faultOfKinds({ title, link, caption, notes, until }: Record<keyof Scene, unknown>): string | undefined {
+function faultOfKinds({ title, link, caption, notes, until }: Record<keyof DeckScene, unknown>): string | undefined {
   const texts = Object.entries({ title, caption: caption ?? "", notes: notes ?? "" });
   const [key] = texts.find(([, text]) => typeof text !== "string") ?? [];
   if (key) return DECK_FAULTS.noText(key);

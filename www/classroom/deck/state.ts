@@ -17,7 +17,7 @@ import { newId } from "../../state/work";
 import type { Place } from "../../wasm/relayline";
 import { readLink } from "../../wasm/relayline";
 import { detour, openLinkedLesson, page } from "../course/state";
-import { type Deck, MOST_SCENES, type Scene, tidied } from "./format";
+import { type Deck, type DeckScene, MOST_SCENES, tidied } from "./format";
 import { LECTURE } from "./lecture";
 import { readDecks, readShown, writeDeck, writeShown } from "./storage";
 import { DECK, DECK_FAULTS } from "./wording";
@@ -123,7 +123,7 @@ export function addScene(): void {
   });
 }
 
-export const amendScene = (index: number, fields: Partial<Scene>): void =>
+export const amendScene = (index: number, fields: Partial<DeckScene>): void =>
   change(deck.value.with(index, tidied({ ...at(deck.value, index), ...fields })));
 
 export const retitle = (index: number, title: string): void =>

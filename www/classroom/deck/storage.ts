@@ -2,7 +2,7 @@
 
 import { readSession, writeSession } from "../../state/session";
 import { attempt } from "../../state/storage";
-import type { Deck, Scene } from "./format";
+import type { Deck, DeckScene } from "./format";
 
 const PREFIX = "relayline.deck.";
 
@@ -15,7 +15,7 @@ export interface KeptDeck {
 
 function read(id: string): KeptDeck | undefined {
   const { version, saved, deck } = attempt((storage) => JSON.parse(storage.getItem(PREFIX + id) ?? "")) ?? {};
-  const isScene = (scene?: Partial<Scene>): boolean =>
+  const isScene = (scene?: Partial<DeckScene>): boolean =>
     typeof scene?.title === "string" && typeof scene.link === "string";
   return version === 1 && Array.isArray(deck) && deck.every(isScene) ? { id, saved, deck } : undefined;
 }

@@ -17,7 +17,7 @@ import type { Export, Still } from "../../state/interfaces";
 import { setting } from "../../state/picture";
 import { script, step } from "../../state/playback";
 import { screen } from "../../state/screen";
-import { showsUserInstance } from "../../state/view";
+import { showsPiece } from "../../state/view";
 import { holdsTable, type Layout, layOutForSlide, layOutFreely, layOutSeries, type Subject } from "./layout";
 import { FIGURES } from "./wording";
 
@@ -42,9 +42,9 @@ export interface Plan extends Layout {
   remarks: string[];
 }
 
-export const isZoomed = (): boolean => showsUserInstance.value && !isFitted.value;
+export const isZoomed = (): boolean => showsPiece.value && !isFitted.value;
 /** A view with a line of its own has no instance to show apart from its argument. */
-export const hasSolution = (): boolean => showsUserInstance.value && !isExercise.value;
+export const hasSolution = (): boolean => showsPiece.value && !isExercise.value;
 /** The last steps would give a hidden answer away. */
 export const hasSlides = (): boolean => waiting.value.length === 0 && screen.value.steps?.still?.(0) !== undefined;
 
@@ -86,7 +86,7 @@ function subjectOf(options: Options, stills: readonly Still[]): Subject {
     instance,
     measure,
     hasTable: hasTable && !isBare,
-    hasFixedAxis: !showsUserInstance.value,
+    hasFixedAxis: !showsPiece.value,
     theme: options.dark ? DARK : LIGHT,
     drawings: stills.length > 0 ? stills.map(({ draw }) => draw) : [isBare ? drawBareLine : drawNow],
     viewport: (width) => viewportFor(width, options.part && isZoomed()),

@@ -13,7 +13,7 @@ import { presenting } from "../../state/look";
 import { notice } from "../../state/notice";
 import { changeSpeed, lastStep, seek, stepBack, stepForward, togglePlay } from "../../state/playback";
 import { isHeld, marquee, select, selecting } from "../../state/selection";
-import { dialog, showsUserInstance, showView, undoable, view } from "../../state/view";
+import { dialog, showsPiece, showView, undoable, view } from "../../state/view";
 import { cancelGesture, gesture } from "../../state/work";
 import { paper } from "../../ui/Paper";
 import { VIEWS } from "../../views";
@@ -45,7 +45,7 @@ function dismiss(): void {
 const onLine =
   (action: Shortcut["action"]): Shortcut["action"] =>
   (index) =>
-    showsUserInstance.value && action(index);
+    showsPiece.value && action(index);
 
 const TABS = VIEWS.filter(({ kind }) => kind !== "chart");
 

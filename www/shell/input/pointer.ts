@@ -13,7 +13,7 @@ import { seek } from "../../state/playback";
 import { hovered } from "../../state/pointing";
 import { hasTransport, screen } from "../../state/screen";
 import { attend, grab, select, selecting, selection, toggle } from "../../state/selection";
-import { editable, embedded, home, showsUserInstance, view } from "../../state/view";
+import { editable, embedded, home, showsPiece, view } from "../../state/view";
 import { gesture } from "../../state/work";
 import { CLICK_PIXELS, pointOn } from "../../ui/point";
 
@@ -65,7 +65,7 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
         stage.dataset.dragging = "";
       }
       press.drag?.move(point);
-    } else if (pointers.size === 2 && showsUserInstance.value) pinch(pointers, event.pointerId, point);
+    } else if (pointers.size === 2 && showsPiece.value) pinch(pointers, event.pointerId, point);
     else if (pointers.size === 0 && event.pointerType !== "touch") hover(stage, hitAt(point, event.pointerType));
     if (pointers.has(event.pointerId)) pointers.set(event.pointerId, point);
   });
@@ -125,7 +125,7 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
     const isSideways = event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY);
     const mayScroll = embedded.value || document.documentElement.scrollHeight > innerHeight;
-    if (!showsUserInstance.value || (!isSideways && !event.ctrlKey && mayScroll)) return;
+    if (!showsPiece.value || (!isSideways && !event.ctrlKey && mayScroll)) return;
     event.preventDefault();
     if (gesture.value) return;
     if (isSideways) pan(-(event.deltaX || event.deltaY) * unit);
@@ -152,7 +152,7 @@ function beginDrag({ hit, start, adds }: Press, pointerType: string): Drag | und
   // Among many bands there is little background, so a box may begin on a band or its end.
   const isGrip = hit?.kind === "handle" ? hit.handle.kind !== "range" : handle && isSelected;
   if (adds && !isGrip) return dragBox(start);
-  if (!handle) return showsUserInstance.value ? dragStage(start) : undefined;
+  if (!handle) return showsPiece.value ? dragStage(start) : undefined;
   if ("id" in handle) (adds && !isSelected ? toggle : grab)(handle.id);
   else attend(handle);
   return dragHandle(handle, hit?.kind === "handle" ? hit.direction : 1, start);

@@ -6,7 +6,7 @@ import type { LinkField } from "../../state/fields";
 import { switchField } from "../../state/fields";
 import { chooseOrder, chosenOrder, readOrder, writeOrder } from "../../state/order";
 import { ORDERS } from "../../state/wording";
-import { userInstance } from "../../state/work";
+import { pieceInstance } from "../../state/work";
 import { allAtOnce } from "./state";
 
 const ORDER: LinkField = {
@@ -14,8 +14,8 @@ const ORDER: LinkField = {
   write: () => ({ order: writeOrder(chosenOrder.value) }),
   follow(place) {
     chooseOrder(undefined);
-    const order = readOrder(place.order, userInstance.value.agents);
-    const isPaper = isSameOrder(order, FIGURE_1_ORDER) && isFigure1(userInstance.value);
+    const order = readOrder(place.order, pieceInstance.value.agents);
+    const isPaper = isSameOrder(order, FIGURE_1_ORDER) && isFigure1(pieceInstance.value);
     if (order.length > 0) chooseOrder({ name: isPaper ? ORDERS.paper : ORDERS.linked, order }, true);
   },
   check: (place, instance) => instance && readOrder(place.order, instance.agents),

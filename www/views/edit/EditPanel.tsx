@@ -11,7 +11,7 @@ import { duplicate, remove, revealHandle } from "../../state/actions";
 import { shown } from "../../state/answers";
 import { theme } from "../../state/look";
 import { mark, selected, selectFocused, selection, toggle } from "../../state/selection";
-import { edit, userInstance } from "../../state/work";
+import { edit, pieceInstance } from "../../state/work";
 import { Field } from "../../ui/Field";
 import { IconButton } from "../../ui/Icon";
 import { WindowedList } from "../../ui/WindowedList";
@@ -24,7 +24,7 @@ const SHORT_NUMBER = 7;
 
 export function EditPanel(): JSX.Element {
   const instance = shown.value;
-  const isLong = longestNumber(userInstance.value) > SHORT_NUMBER;
+  const isLong = longestNumber(pieceInstance.value) > SHORT_NUMBER;
   return (
     <div class={`values ${isLong ? "long" : ""}`}>
       <BottleneckTools />

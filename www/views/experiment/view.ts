@@ -31,7 +31,7 @@ export const EXPERIMENT_VIEW: View = {
   about: EXPERIMENT.about,
   Status,
   files: { exports: { heading: EXPERIMENT.data, items: [CSV] } },
-  needs: { tasks: () => [] },
+  needs: { results: () => [] },
   secrets: [],
   start: startExperiment,
   history: () => plans,

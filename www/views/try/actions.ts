@@ -11,7 +11,7 @@ import { refusal } from "../../state/notice";
 import { readOrder, turns, writeOrder } from "../../state/order";
 import { playLastStep } from "../../state/playback";
 import { isOpen } from "../../state/screen";
-import { userInstance } from "../../state/work";
+import { pieceInstance } from "../../state/work";
 import { makeRemark, remark, trial } from "./state";
 
 /** So many turns of a resumed order can be taken back one by one. */
@@ -54,7 +54,7 @@ export function startOver(): void {
 
 /** As if the student had picked these agents. */
 function resume(order: Order): void {
-  const [instance, first] = [userInstance.value, Math.max(0, order.length - RESUMED_TURNS)];
+  const [instance, first] = [pieceInstance.value, Math.max(0, order.length - RESUMED_TURNS)];
   batch(() => {
     turns.reset({ instance, order: order.slice(0, first) });
     for (let count = first + 1; count <= order.length; count++) turns.push({ instance, order: order.slice(0, count) });
@@ -67,9 +67,9 @@ export const TURNS_FIELD: LinkField = {
   write: () => (isOpen("try") ? { order: writeOrder(turns.present.value.order) } : {}),
   follow(place) {
     let order: Order = [];
-    refusal(() => (order = readOrder(place.order, userInstance.value.agents)));
+    refusal(() => (order = readOrder(place.order, pieceInstance.value.agents)));
     if (order.length === 0) return;
-    const run = local(userInstance.value).run(order);
+    const run = local(pieceInstance.value).run(order);
     resume(turnsOf(run));
     const agent = order[run.legs.length];
     if (agent !== undefined && !run.delivered) makeRemark({ kind: "refusal", agent });
@@ -106,7 +106,7 @@ function nextTurn(best: Relay): number | undefined {
 
 /** Another instance begins without turns, unless its link has brought some. */
 export function startTrying(): void {
-  userInstance.subscribe((instance) => {
+  pieceInstance.subscribe((instance) => {
     if (turns.present.value.instance !== instance) turns.reset({ instance, order: [] });
   });
 }

@@ -10,7 +10,7 @@ import { hidesSchedule, hidesVerdict, isHidden, revealSecret, SCHEDULE, VERDICT 
 import type { Secret } from "../../../state/interfaces";
 import { answerTo, UNKNOWN } from "../../../state/questions";
 import { select } from "../../../state/selection";
-import { edit, gesture, userInstance } from "../../../state/work";
+import { edit, gesture, pieceInstance } from "../../../state/work";
 import type { Outcome, Repair, Review, Run } from "../../../wasm/relayline";
 import { GREEDY_RULES } from "../../common/greedy-wording";
 import { askForBottleneck, leadsWithReason, reason } from "../bottleneck/state";
@@ -98,7 +98,7 @@ export const explanation = computed(() => {
 });
 
 export function applyRepair({ agent, extra }: Repair): void {
-  if (shown.value !== userInstance.value) return;
+  if (shown.value !== pieceInstance.value) return;
   const { id, range } = at(shown.value.agents, agent);
   edit((instance) => moveHandle(instance, { kind: "range", id }, range + extra));
   select(id);

@@ -19,7 +19,7 @@ const gadget = (name: Gadget, small: ReadonlySignal<SmallLine>, steps: number): 
   link: [slidersField(name)],
   layout: ["panel-first"],
   secrets: [],
-  needs: { tasks: () => [] },
+  needs: { results: () => [] },
   steps: { script: () => plainScript(steps + 1, { move: 1.2, rest: 5 }) },
   asText: { label: () => GADGET.picture, legs: () => ({ caption: LEGS.shown, legs: small.value.legs }) },
 });

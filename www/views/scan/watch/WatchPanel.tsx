@@ -8,7 +8,7 @@ import { dialog } from "../../../state/view";
 import { words } from "../../../ui/Words";
 import { Equations } from "./Equations";
 import type { ScanScript, ScanStep } from "./script";
-import { previewed, scanScript, scanStep, sparse, stepKind, task, tooLarge } from "./state";
+import { previewed, scanForm, scanScript, scanStep, sparse, stepKind, tooLarge } from "./state";
 import { describeRoute, type Line, PSEUDOCODE, SCAN, STRENGTH } from "./wording/panel";
 import { whyNoTable } from "./wording/sparse";
 
@@ -21,7 +21,7 @@ export function WatchPanel(): JSX.Element {
       {scanScript.value && scanStep.value && <Context scan={scanScript.value} scanStep={scanStep.value} />}
       {tooLarge.value && (
         <p class="aside" role="status">
-          {whyNoTable(shown.value, tooLarge.value, task.value === "bars")}
+          {whyNoTable(shown.value, tooLarge.value, scanForm.value === "bars")}
         </p>
       )}
       <div class="references">
@@ -43,7 +43,7 @@ export function WatchPanel(): JSX.Element {
         )}
       </div>
       {(showsPseudocode.value || isSparse) && (
-        <Pseudocode lines={PSEUDOCODE[isSparse ? "sparse" : task.value === "bars" ? "bars" : "table"]} />
+        <Pseudocode lines={PSEUDOCODE[isSparse ? "sparse" : scanForm.value === "bars" ? "bars" : "table"]} />
       )}
     </>
   );

@@ -20,11 +20,11 @@ import {
   PACES,
   pace,
   previewed,
+  scanForm,
   scanSchedule,
   scanScript,
   shownStep,
   sparse,
-  task,
 } from "./state";
 import { HIDDEN_END, KEYS, SCAN } from "./wording/panel";
 import { narrateScan } from "./wording/steps";
@@ -61,7 +61,7 @@ export const WATCH: Screen = {
     ],
   // The scan finds the schedule by itself.
   secrets: [VERDICT],
-  needs: { tasks: () => ["verdict", task.value] },
+  needs: { results: () => ["verdict", scanForm.value] },
   steps: {
     script: () => scanScript.value,
     still,

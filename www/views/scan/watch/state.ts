@@ -1,7 +1,7 @@
 // The scan that is shown, and what the user is pointing at in it.
 
 import { computed, effect, signal } from "@preact/signals";
-import type { Task } from "../../../solver/protocol";
+import type { ResultName } from "../../../solver/protocol";
 import { answers, relay, shown } from "../../../state/answers";
 import { hidesVerdict } from "../../../state/hiding";
 import { script, step } from "../../../state/playback";
@@ -18,10 +18,12 @@ export const sparse = signal(false);
 
 /** Predict asks about the whole table, whatever the pace. */
 const paceShown = computed(() => (isOpen("scan") ? pace.value : "entries"));
-export const task = computed((): Task => (sparse.value ? "trace" : paceShown.value === "sets" ? "bars" : "table"));
+export const scanForm = computed(
+  (): ResultName => (sparse.value ? "trace" : paceShown.value === "sets" ? "bars" : "table"),
+);
 
-const table = computed(() => (task.value === "table" ? answers.value.table : undefined));
-const bars = computed(() => (task.value === "bars" ? answers.value.bars : undefined));
+const table = computed(() => (scanForm.value === "table" ? answers.value.table : undefined));
+const bars = computed(() => (scanForm.value === "bars" ? answers.value.bars : undefined));
 const trace = computed(() => answers.value.trace);
 
 /** Why the sparse scan is shown though the user did not ask for it. */

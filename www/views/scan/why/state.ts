@@ -8,7 +8,7 @@ import { local } from "../../../solver/local";
 import { relay, shown } from "../../../state/answers";
 import type { LinkField } from "../../../state/fields";
 import { bookmark, goToBookmark } from "../../../state/playback";
-import { userInstance } from "../../../state/work";
+import { pieceInstance } from "../../../state/work";
 import type { Bounds, Leg } from "../../../wasm/relayline";
 import { bookmarkAt, readPoint } from "./point";
 import { PointScript } from "./script";
@@ -57,15 +57,15 @@ export function movePoint(p: bigint): void {
 export const POINT_FIELD: LinkField = {
   keys: ["p"],
   write() {
-    const [chosen, { source, target }] = [bookmark.value?.column?.p, userInstance.value];
+    const [chosen, { source, target }] = [bookmark.value?.column?.p, pieceInstance.value];
     if (chosen === undefined) return {};
     // An edit may have moved an end of the line past it.
-    return { step: undefined, p: format(userInstance.value, clamp(chosen, min(source, target), max(source, target))) };
+    return { step: undefined, p: format(pieceInstance.value, clamp(chosen, min(source, target), max(source, target))) };
   },
   follow({ p }) {
     linkedPoint.value = undefined;
     if (p === undefined) return;
-    linkedPoint.value = readPoint(p, userInstance.value);
+    linkedPoint.value = readPoint(p, pieceInstance.value);
     goToBookmark(bookmarkAt(linkedPoint.value));
   },
 };
