@@ -1,5 +1,7 @@
 import { followDevice } from "./shell/device";
+import { guardDoubleTaps } from "./shell/input/taps";
 import { startPresenting } from "./shell/presenting";
+import { startSheets } from "./shell/sheets";
 import { startState } from "./shell/start";
 import "./styles.css";
 import { type JSX, render } from "preact";
@@ -18,12 +20,14 @@ import { COMMON } from "./ui/wording";
 
 function start(): void {
   startState();
+  startSheets();
   startPresenting();
   startScrolling();
   listenForLeaving();
   listenToKeys();
   listenForFiles();
   closeMenusOnOutsidePress();
+  guardDoubleTaps();
 }
 
 function show(root: HTMLElement, page: JSX.Element): void {

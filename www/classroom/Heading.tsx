@@ -4,22 +4,27 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { at } from "../model/numbers";
 import { presenting } from "../state/look";
+import { talk } from "../state/route";
 import { dialog } from "../state/view";
 import { Dialog } from "../ui/Dialog";
+import { present } from "../ui/present";
 import { words } from "../ui/Words";
-import { explore, openTopic, page } from "./course/state";
+import { explore, page, turnTo } from "./course/state";
 import { CHAPTERS, TOPICS } from "./course/topics";
 import { COURSE } from "./course/wording";
+import { editDeck } from "./deck/editing";
 import { LECTURE } from "./deck/lecture";
-import { deck, position, scene, showScene } from "./deck/state";
+import { shownDeck } from "./deck/state";
+import { scene, showScene } from "./deck/talk";
 import { DECK } from "./deck/wording";
 
 const close = (): undefined => (dialog.value = undefined);
 
 /** The scenes of the deck that is being shown, or else the topics of the course. */
 function outline(): { titles: string[]; index: number; isOwn: boolean } {
-  if (position.value !== undefined)
-    return { titles: deck.value.map(({ title }) => title), index: position.value, isOwn: deck.value !== LECTURE };
+  const scenes = shownDeck.value?.scenes;
+  if (scenes && talk.value)
+    return { titles: scenes.map(({ title }) => title), index: talk.value.scene, isOwn: scenes !== LECTURE };
   const index = TOPICS.findIndex(({ name }) => name === page.value?.topic.name);
   return { titles: TOPICS.map(({ title }) => title), index, isOwn: false };
 }
@@ -36,14 +41,15 @@ export function Heading(): JSX.Element {
   );
 }
 
-export function Contents({ present }: { present: (isOn: boolean) => void }): JSX.Element {
+export function Contents(): JSX.Element {
   const { titles, index, isOwn } = outline();
+  const deck = shownDeck.value;
   const list = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => queueMicrotask(() => list.current?.querySelector<HTMLElement>("[aria-current]")?.focus()), []);
 
   function jump(to: number): void {
-    if (position.value === undefined) openTopic(at(TOPICS, to));
-    else showScene(to);
+    if (deck) showScene(deck, to);
+    else turnTo(at(TOPICS, to));
     close();
   }
 
@@ -72,8 +78,8 @@ export function Contents({ present }: { present: (isOn: boolean) => void }): JSX
           <button type="button" onClick={startPresenting}>
             {DECK.present}
           </button>
-          {position.value !== undefined && (
-            <button type="button" onClick={() => (dialog.value = "deck")}>
+          {deck && (
+            <button type="button" onClick={() => editDeck(deck)}>
               {DECK.edit}
             </button>
           )}

@@ -23,6 +23,14 @@ export function fromRust(instance: Rust.Instance): Instance {
   return { ...instance, agents: instance.agents.map((agent, id) => ({ ...agent, id })) };
 }
 
+/** Whether two instances have the same numbers and names. */
+export function isSameLine(one: Rust.Instance, other: Rust.Instance): boolean {
+  const isSame = (agent: Rust.Agent, index: number): boolean =>
+    (["position", "range", "name"] as const).every((key) => agent[key] === other.agents[index]?.[key]);
+  const hasSameEnds = (["decimals", "source", "target"] as const).every((key) => one[key] === other[key]);
+  return hasSameEnds && one.agents.length === other.agents.length && one.agents.every(isSame);
+}
+
 /** Where the agent stands in the list, if it is still there. */
 export function indexOf({ agents }: Instance, id: number | undefined): number | undefined {
   if (id === undefined) return undefined;

@@ -1,14 +1,12 @@
 import type { JSX } from "preact";
-import { Course, WayBack } from "../classroom/course/Course";
 import { Welcome } from "../classroom/course/Welcome";
 import { DeckBar } from "../classroom/deck/DeckBar";
 import { DeckDialog } from "../classroom/deck/DeckDialog";
-import { sceneOnScreen } from "../classroom/deck/state";
+import { sceneOnScreen } from "../classroom/deck/talk";
 import { ExercisesDialog } from "../classroom/exercises/ExercisesDialog";
 import { Contents, Notes } from "../classroom/Heading";
 import { longestNumber } from "../model/extent";
 import { shown } from "../state/answers";
-import { lesson } from "../state/lesson";
 import { playing } from "../state/playback";
 import { hasTransport, screen } from "../state/screen";
 import { dialog, embedded, isChart, view } from "../state/view";
@@ -19,19 +17,18 @@ import { AsText } from "./AsText";
 import { FigureDialog } from "./figures/FigureDialog";
 import { Header } from "./Header";
 import { Help } from "./Help";
-import { showHandout } from "./handout";
 import { Legend } from "./Legend";
 import { Notation } from "./Notation";
 import { Notice } from "./Notice";
 import { narration } from "./narration";
 import { Opened } from "./Opened";
-import { present } from "./presenting";
 import { Questions } from "./Questions";
 import { Share } from "./Share";
 import { Stage } from "./Stage";
 import { Toolbar } from "./Toolbar";
 import { Transport } from "./Transport";
 import { Verdict } from "./Verdict";
+import { WayBack } from "./WayBack";
 
 const DIALOGS = {
   help: Help,
@@ -40,17 +37,18 @@ const DIALOGS = {
   figure: FigureDialog,
   text: AsText,
   exercises: ExercisesDialog,
-  deck: () => <DeckDialog showHandout={showHandout} />,
-  contents: () => <Contents present={present} />,
+  deck: DeckDialog,
+  contents: Contents,
   notes: Notes,
 };
 
 export function App(): JSX.Element {
   if (paper.value) return <Paper />;
   const Open = dialog.value && DIALOGS[dialog.value];
+  const Page = view.value.kind === "slides" ? view.value.Page : Workbench;
   return (
     <>
-      {lesson.value ? <Course present={present} /> : <Workbench />}
+      <Page />
       {Open && <Open />}
       <Questions />
       <Notice />
@@ -58,6 +56,7 @@ export function App(): JSX.Element {
   );
 }
 
+/** The header with its tabs, and the open view under it. */
 function Workbench(): JSX.Element {
   return (
     <>

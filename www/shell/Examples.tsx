@@ -3,9 +3,9 @@ import { useRef } from "preact/hooks";
 import { listKept } from "../state/keeping";
 import { orNotice } from "../state/notice";
 import { LAST_SEED, openExample, openRandom } from "../state/opening";
+import { piece } from "../state/route";
 import { lasting } from "../state/session";
 import { showsPiece, subjectTitle } from "../state/view";
-import { origin } from "../state/work";
 import { Form } from "../ui/Form";
 import { Icon } from "../ui/Icon";
 import { Select } from "../ui/Inputs";
@@ -27,7 +27,7 @@ export function Examples(): JSX.Element {
   return (
     <>
       <button type="button" class="examples" popovertarget="examples" aria-label={MENU.button(current)}>
-        <span translate={!showsPiece.value || !origin.value.isOwn}>{current}</span>
+        <span translate={!showsPiece.value || !piece.value.isOwn}>{current}</span>
         <Icon name="down" />
       </button>
       <div id="examples" class="menu" popover="auto" ref={menu} onBeforeToggle={listKept}>

@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { piece } from "../state/route";
 import { isSandboxed } from "../state/sandbox";
 import { dialog } from "../state/view";
-import { origin } from "../state/work";
 import { Icon } from "../ui/Icon";
 import { COMMON } from "../ui/wording";
 import { FIGURE_EXPORTS, offered, save } from "./exports";
@@ -17,7 +17,7 @@ export function FileMenu(): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
 
   const isOpen = useSignal(false);
-  const { file } = origin.value;
+  const { file } = piece.value;
 
   function choose(action: () => void): void {
     menu.current?.hidePopover();

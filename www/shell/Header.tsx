@@ -4,10 +4,10 @@ import type { View } from "../state/interfaces";
 import { presenting, toggleTheme } from "../state/look";
 import { dialog, showView, tabs, undoable, view } from "../state/view";
 import { Icon, IconButton } from "../ui/Icon";
+import { present } from "../ui/present";
 import { Examples } from "./Examples";
 import { FileMenu } from "./FileMenu";
 import { Learn } from "./Learn";
-import { present } from "./presenting";
 import { HEADER } from "./wording/page";
 
 export function Header(): JSX.Element {

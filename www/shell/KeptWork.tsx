@@ -1,8 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { formatTime } from "../model/numbers";
-import { forget, keptWork, openKept } from "../state/keeping";
+import { forget, keptWork, loadKept } from "../state/keeping";
 import { notice } from "../state/notice";
+import { openPiece } from "../state/opening";
 import { FAULTS } from "../state/wording";
 import { IconButton } from "../ui/Icon";
 import { MENU } from "./wording/page";
@@ -12,7 +13,9 @@ export function KeptWork({ choose }: { choose: (open: () => void) => void }): JS
   if (keptWork.value.length === 0) return null;
 
   function open(id: string): void {
-    if (!openKept(id)) notice.value = FAULTS.keptDamaged;
+    const piece = loadKept(id);
+    if (piece) openPiece(piece);
+    else notice.value = FAULTS.keptDamaged;
   }
 
   return (

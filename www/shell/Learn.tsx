@@ -5,13 +5,19 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { hasBegun, resumeLesson } from "../classroom/course/state";
 import { WELCOME } from "../classroom/course/wording";
+import { editDeck } from "../classroom/deck/editing";
 import { LECTURE } from "../classroom/deck/lecture";
-import { openDeck, position } from "../classroom/deck/state";
+import { ownDeck } from "../classroom/deck/state";
+import { openDeck } from "../classroom/deck/talk";
 import { DECK } from "../classroom/deck/wording";
 import { EXERCISES } from "../classroom/exercises/wording";
+import type { View } from "../state/interfaces";
+import { viewOf } from "../state/place";
+import { detour } from "../state/route";
 import { dialog, showView, views } from "../state/view";
+import { goBack } from "../state/where";
 import { Icon } from "../ui/Icon";
-import { present } from "./presenting";
+import { present } from "../ui/present";
 import { MENU } from "./wording/page";
 
 export function Learn(): JSX.Element {
@@ -31,9 +37,10 @@ export function Learn(): JSX.Element {
     );
   }
 
-  function startLesson(): void {
-    position.value = undefined;
-    resumeLesson();
+  /** From a line that was opened in the chart, the way there is the way back. */
+  function showChart(chart: View): void {
+    if (detour.value && viewOf(detour.value.back.place) === chart) goBack();
+    else showView(chart.name);
   }
 
   function startLecture(): void {
@@ -52,12 +59,12 @@ export function Learn(): JSX.Element {
       </button>
       <div id="learn" class="menu" popover="auto" ref={menu} onBeforeToggle={() => (isBegun.value = hasBegun())}>
         <h2>{MENU.learn}</h2>
-        {item(isBegun.value ? WELCOME.resume : WELCOME.start, WELCOME.about, startLesson)}
+        {item(isBegun.value ? WELCOME.resume : WELCOME.start, WELCOME.about, resumeLesson)}
         {item(MENU.exercises, EXERCISES.about, () => (dialog.value = "exercises"))}
-        {views.value.map((each) => each.kind === "chart" && item(each.title, each.about, () => showView(each.name)))}
+        {views.value.map((each) => each.kind === "chart" && item(each.title, each.about, () => showChart(each)))}
         <h2>{DECK.teach}</h2>
         {item(DECK.lecture, DECK.aboutLecture, startLecture)}
-        {item(DECK.own, DECK.aboutOwn, () => (dialog.value = "deck"))}
+        {item(DECK.own, DECK.aboutOwn, () => editDeck(ownDeck.value))}
       </div>
     </>
   );

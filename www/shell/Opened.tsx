@@ -4,11 +4,12 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { OpenedFile } from "../state/file";
 import type { Receipt } from "../state/interfaces";
-import { edits, origin } from "../state/work";
+import { piece } from "../state/route";
+import { edits } from "../state/work";
 import { IconButton } from "../ui/Icon";
 import { citing } from "../ui/Words";
 import type { Account, Choices } from "../wasm/relayline";
-import { attempt, canUndoOpening, choose, isAsRead, receipt, undoOpening } from "./reading";
+import { canUndoOpening, choose, isAsRead, lastChoice, receipt, undoOpening } from "./reading";
 import { TableChoice, withRow } from "./TableChoice";
 import { DECIMAL_MARK, OPENED, TABLE } from "./wording/files";
 
@@ -18,13 +19,13 @@ const MOST_SHOWN = 2;
 const lines = (texts: readonly string[]): JSX.Element[] => texts.map((text) => <p key={text}>{citing(text)}</p>);
 
 export function Opened(): JSX.Element {
-  const { file } = origin.value;
+  const { file } = piece.value;
   // Screen readers announce a status only if it was there before its text.
   // A file that is read again keeps its key, and so the focus.
   return (
     <div role="status">
       {receipt.value?.isCurrent() ? (
-        <ReceiptNote key={receipt.value} {...receipt.value} />
+        <ReceiptNote key={receipt.value} opened={receipt.value} />
       ) : (
         file && file.note.value !== "closed" && <FileNote key={file.read?.source.bytes ?? file} file={file} />
       )}
@@ -47,7 +48,7 @@ function Note({ summary, undo, close, children }: NoteProps): JSX.Element {
       <div class="head">
         <p>{citing(summary)}</p>
         {undo && (
-          <button type="button" onClick={() => undoOpening(undo)}>
+          <button type="button" onClick={undo}>
             {OPENED.undo}
           </button>
         )}
@@ -58,8 +59,9 @@ function Note({ summary, undo, close, children }: NoteProps): JSX.Element {
   );
 }
 
-function ReceiptNote({ summary, canUndo, undo }: Receipt): JSX.Element {
-  return <Note summary={summary} undo={canUndo() ? undo : undefined} close={() => (receipt.value = undefined)} />;
+function ReceiptNote({ opened }: { opened: Receipt }): JSX.Element {
+  const undo = opened.canUndo() ? () => undoOpening(opened, opened.undo) : undefined;
+  return <Note summary={opened.summary} undo={undo} close={() => (receipt.value = undefined)} />;
 }
 
 function FileNote({ file }: { file: OpenedFile }): JSX.Element {
@@ -67,7 +69,7 @@ function FileNote({ file }: { file: OpenedFile }): JSX.Element {
   return (
     <Note
       summary={read?.summary ?? OPENED.from(name)}
-      undo={canUndoOpening() ? edits.undo : undefined}
+      undo={canUndoOpening() ? () => undoOpening(piece.value, edits.undo) : undefined}
       close={() => (note.value = "closed")}
     >
       {read ? (
@@ -87,7 +89,7 @@ interface UnderstoodProps {
 
 function Understood({ account, inForce, note }: UnderstoodProps): JSX.Element {
   const { guess, suspects, warnings, notes, count } = account;
-  const tried = attempt.value?.work === origin.value ? attempt.value : undefined;
+  const tried = lastChoice.value?.work === piece.value ? lastChoice.value : undefined;
   const choices = tried?.choices ?? inForce;
   const sample = tried?.sample ?? account.sample;
   const remarks = [...warnings, ...notes];
@@ -127,7 +129,7 @@ function Understood({ account, inForce, note }: UnderstoodProps): JSX.Element {
             {lines(remarks.slice(MOST_SHOWN))}
           </details>
         )}
-        {sample.rows.length > 0 && !isAsRead(origin.value) && <p>{TABLE.edited}</p>}
+        {sample.rows.length > 0 && !isAsRead(piece.value) && <p>{TABLE.edited}</p>}
         {note.value === "open" && !guess && <p>{TABLE.ask}</p>}
         {tried?.fault && (
           <p role="alert" class="warning">

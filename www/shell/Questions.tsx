@@ -3,21 +3,21 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { type FileQuestion, waiting } from "../state/opening";
+import { type FileQuestion, pendingFile } from "../state/busy";
 import { FAULTS, TITLES } from "../state/wording";
 import { Dialog } from "../ui/Dialog";
 import { Form } from "../ui/Form";
 import { citing } from "../ui/Words";
 import type { Choices, Link, Sample } from "../wasm/relayline";
-import { damagedLink, openLink } from "./address";
+import { damagedLink, openLink } from "./links";
 import { answer } from "./reading";
 import { TableChoice } from "./TableChoice";
 import { DAMAGED_LINK, DECIMAL_MARK, MISSING_TARGET, TABLE } from "./wording/files";
 
 export function Questions(): JSX.Element | undefined {
   if (damagedLink.value) return <DamagedLink link={damagedLink.value} />;
-  if (!waiting.value) return undefined;
-  const { source, question, fault } = waiting.value;
+  if (!pendingFile.value) return undefined;
+  const { source, question, fault } = pendingFile.value;
   if (question.kind === "needsTarget") return <Target name={source.name} fault={fault} />;
   const reason = FAULTS.file(source.name, fault ?? question.reason);
   if (question.kind === "needsDecimalMark") return <DecimalMark {...question} reason={reason} />;
@@ -31,7 +31,7 @@ function DamagedLink({ link }: { link: Link }): JSX.Element {
       <p role="alert">{link.instance ? DAMAGED_LINK.some(link.instance.agents.length) : DAMAGED_LINK.nothing}</p>
       <div class="tools">
         {link.instance && (
-          <button type="button" onClick={() => openLink(link, { title: TITLES.damagedLink })}>
+          <button type="button" onClick={() => openLink(link, TITLES.damagedLink)}>
             {DAMAGED_LINK.open}
           </button>
         )}
@@ -43,7 +43,7 @@ function DamagedLink({ link }: { link: Link }): JSX.Element {
   );
 }
 
-const giveUp = (): undefined => (waiting.value = undefined);
+const giveUp = (): undefined => (pendingFile.value = undefined);
 
 function Table({
   kind,

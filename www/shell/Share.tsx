@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { switched } from "../state/fields";
 import { isExercise } from "../state/hiding";
-import { addressOf, EXERCISE, linkTo, place, SAFE_LINK_LENGTH } from "../state/place";
+import { addressOf, EXERCISE, linkTo, openFields, place, SAFE_LINK_LENGTH } from "../state/place";
 import { dialog, isChart, showsPiece } from "../state/view";
 import { Copyable } from "../ui/Copyable";
 import { Dialog } from "../ui/Dialog";
@@ -24,19 +24,24 @@ function snippet(place: Place): string {
   return `<iframe src="${source}" title="${HEADER.name}" width="100%" height="640" sandbox="allow-scripts" loading="lazy"></iframe>`;
 }
 
-export function Share(): JSX.Element {
+/** The present place, with its answers hidden or not. The box "as an exercise" decides about an open exercise. */
+function placeToShare(hides: boolean): Place {
   const here = place.peek();
+  const telling = hides ? openFields.peek().flatMap((field) => (field.tellsAnswer?.() ? field.keys : [])) : [];
+  return {
+    ...here,
+    ...Object.fromEntries(telling.map((key) => [key, undefined])),
+    exercise: isExercise.peek() ? undefined : here.exercise,
+    hide: hides ? (here.hide ?? "1") : undefined,
+  };
+}
+
+export function Share(): JSX.Element {
   const asExercise = useSignal(isExercise.peek());
-  const [hides, presents] = [useSignal(here.hide !== undefined), useSignal(false)];
+  const hides = useSignal(place.peek().hide !== undefined);
+  const presents = useSignal(false);
   const [link, frame] = useMemo(() => {
-    const what = asExercise.value
-      ? EXERCISE
-      : {
-          ...here,
-          exercise: isExercise.peek() ? undefined : here.exercise,
-          embed: undefined,
-          hide: hides.value ? (here.hide ?? "1") : undefined,
-        };
+    const what = asExercise.value ? EXERCISE : placeToShare(hides.value);
     const shared = { ...what, present: switched(presents.value) };
     const link = address(shared);
     return [link, link.length > LONGEST ? "" : snippet(shared)];

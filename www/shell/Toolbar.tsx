@@ -2,21 +2,14 @@ import type { JSX } from "preact";
 import { panStep, ZOOM_FACTOR, zoomBy } from "../state/actions";
 import { canFollow, fitAll, follow, isFitted } from "../state/camera";
 import { screen } from "../state/screen";
-import { dialog, showsPiece, showView, view, views } from "../state/view";
-import { origin } from "../state/work";
+import { dialog, showsPiece } from "../state/view";
 import { IconButton } from "../ui/Icon";
 import { TOOLBAR } from "./wording/page";
 
 export function Toolbar(): JSX.Element {
   const { Tools } = screen.value;
-  const chart = views.value.find(({ name }) => name === origin.value.chart);
   return (
     <div class="toolbar">
-      {chart && chart !== view.value && (
-        <button type="button" onClick={() => showView(chart.name)}>
-          {TOOLBAR.backTo(chart.title)}
-        </button>
-      )}
       {Tools && <Tools />}
       <div class="tools">
         {showsPiece.value && <Camera />}

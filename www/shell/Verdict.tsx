@@ -5,7 +5,7 @@ import type { Answers } from "../solver/client";
 import { searchBytes } from "../solver/memory";
 import { answers, cancelSolving, newest, resumeSolving } from "../state/answers";
 import { busy } from "../state/busy";
-import { hidesVerdict, isExercise, revealSecret, waiting } from "../state/hiding";
+import { hidesVerdict, isExercise, revealSecret, unrevealed } from "../state/hiding";
 import { view } from "../state/view";
 import { welcoming } from "../state/welcome";
 import { gesture } from "../state/work";
@@ -33,7 +33,7 @@ const ICONS: Record<Report["kind"], IconName> = {
 
 /** Offers the next answer that waits, unless there is something more pressing to do. */
 function withSecret(report: Report): Report {
-  const [next] = waiting.value;
+  const [next] = unrevealed.value;
   return next && !report.action
     ? { ...report, action: { label: next.label, run: () => revealSecret(next.name) } }
     : report;

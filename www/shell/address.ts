@@ -1,196 +1,150 @@
-// The address bar: the page opens what it asks for, and keeps it up to date.
+// Keeps the address bar and the browser's history in step with where the user is, in both directions.
 
-import { computed, effect, signal } from "@preact/signals";
-import { openLinkedLesson } from "../classroom/course/state";
-import { fromField } from "../classroom/deck/format";
-import { deck, openDeck, position, scene } from "../classroom/deck/state";
-import { EMPTY } from "../model/instance";
-import { isOn } from "../state/fields";
-import { fromKept, isNoteClosed, type KeptFile, toKept } from "../state/file";
-import { forks, openKept, resumeAfterReload } from "../state/keeping";
-import { arrival, onLeaving } from "../state/leaving";
-import { lesson } from "../state/lesson";
-import { notice, refusal } from "../state/notice";
-import { openExample, openNow } from "../state/opening";
-import { goTo, linkTo, MOST_AGENTS_IN_ADDRESS, placeInAddress } from "../state/place";
-import { readSession, writeSession } from "../state/session";
-import { readAllKept, readKept } from "../state/storage";
-import { embedded, isChart, view } from "../state/view";
-import { welcome } from "../state/welcome";
-import { FAULTS, TITLES } from "../state/wording";
-import { type Origin, origin, pieceInstance, titleOf } from "../state/work";
-import type { Place } from "../wasm/relayline";
-import { type Instance, type Link, readLink, writeLink } from "../wasm/relayline";
-import { FIGURE_1 } from "./wording/examples";
+import { batch, effect } from "@preact/signals";
+import { switched } from "../state/fields";
+import { loadKept } from "../state/keeping";
+import { onLeaving, settleDrafts } from "../state/leaving";
+import { presenting } from "../state/look";
+import { notice } from "../state/notice";
+import { openPiece } from "../state/opening";
+import { newId } from "../state/piece";
+import { linkTo, MOST_AGENTS_IN_ADDRESS, viewOf } from "../state/place";
+import type { Where } from "../state/route";
+import { snapshotOf } from "../state/snapshot";
+import { dialog, embedded, hasLine } from "../state/view";
+import { go, stopRoaming, userWhere } from "../state/where";
+import { FAULTS } from "../state/wording";
+import { type Link, writeLink } from "../wasm/relayline";
+import { type Entry, entryOf, isEntry, latestOf, remember, startNoting, whereOf } from "./entries";
+import { damagedLink, LARGE, openAddress, openSomething } from "./links";
 
-/** Safari throws on more frequent calls. */
+/** The least time between two updates of an entry. Safari throws on more frequent ones. */
 const REPLACE_MS = 520;
 
-/** Marks an address whose instance was too large to go into it. */
-const LARGE = "&large=1";
-
-/** Travels with a history entry, so that a reload continues the same piece of work. */
-type Entry = Pick<Origin, "id" | "title" | "isOwn" | "exercise"> & { file?: KeptFile };
-
-interface Address {
-  entry: Entry;
-  link: string;
+function hashOf({ piece, place }: Where): string {
+  const fields = { ...place, present: switched(presenting.value) };
+  const isLarge = hasLine(viewOf(place)) && piece.instance.agents.length > MOST_AGENTS_IN_ADDRESS;
+  return `#${isLarge ? writeLink(undefined, fields) + LARGE : linkTo(fields, piece.instance)}`;
 }
 
-/** An address that was still to be written over `stale` when the page was left. */
-type Overdue = Address & { stale: string };
-
-/** A link whose checksum fails, while the user decides. */
-export const damagedLink = signal<Link | undefined>(undefined);
-
-export function openLink(
-  { instance, place }: Link,
-  { title = TITLES.link, isOwn = false, exercise, file }: Partial<Entry> = {},
-): void {
-  damagedLink.value = undefined;
-  if (instance) openNow(title, instance, { isOwn, exercise, file: fromKept(file) });
-  goTo(place);
-}
-
-/** Opens the stored work that this history entry belongs to, unless that has since gone another way. */
-function resume({ instance }: Link, { id }: Entry): boolean {
-  return (!instance || writeLink(instance, {}) === readKept(id)?.link) && openKept(id);
-}
-
-/** A link says nothing about a file. But if this browser has read the same line from one, its doubts still hold. */
-function keptTwin(instance: Instance): Partial<Entry> | undefined {
-  const doubted = embedded.value ? [] : readAllKept().filter(({ file }) => file?.doubts?.length);
-  const link = doubted.length > 0 && writeLink(instance, {});
-  const twin = doubted.find((kept) => kept.link === link);
-  return twin && { title: twin.title, file: twin.file };
-}
-
-/** An empty page gets the latest work, or else Figure 1. Tells whether it got Figure 1. */
-function openSomething(): boolean {
-  const isFirst = pieceInstance.value === EMPTY && (embedded.value || !readAllKept().some(({ id }) => openKept(id)));
-  if (isFirst) openExample(FIGURE_1);
-  return isFirst;
-}
-
-/** A talk goes on at the scene of that topic, as after Back. If it has none, the link is no part of it. */
-function followLesson(place: Place): void {
-  const link = `#lesson=${place.lesson}`;
-  if (!scene.value?.link.includes(link.slice(1))) {
-    const index = position.value === undefined ? -1 : deck.value.findIndex((each) => each.link === link);
-    position.value = index < 0 ? undefined : index;
-  }
-  openLinkedLesson(place);
-}
-
-/** A bad link changes nothing. Tells whether a deck was opened. */
-function openAddress(): boolean {
-  let link: Link | undefined;
-  const reason = refusal(() => {
-    link = readLink(location.hash);
-  });
-  const entry: Entry | undefined = history.state ?? undefined;
-  const whole = link?.isDamaged ? undefined : link;
-  let isDeck = false;
-  embedded.value = isOn(link?.place.embed) || /[#&;]embed=1/.test(location.hash);
-  if (whole?.place.deck !== undefined) {
-    const { deck: field, present } = whole.place;
-    openSomething();
-    goTo({ present });
-    const fault = refusal(() => openDeck(fromField(field)));
-    if (fault) notice.value = FAULTS.link(fault);
-    isDeck = !fault;
-  } else if (whole?.place.lesson !== undefined && !whole.instance) {
-    openSomething();
-    followLesson(whole.place);
-  } else if (whole && ((pieceInstance.value === EMPTY && resumeAfterReload()) || (entry && resume(whole, entry))))
-    goTo(whole.place);
-  else if (whole?.instance) {
-    // A link from outside is no scene of the deck that was being shown.
-    if (!entry) position.value = undefined;
-    openLink(whole, entry ?? keptTwin(whole.instance));
-  } else {
-    if (openSomething() && location.hash.length <= 1) welcome();
-    if (whole) goTo(whole.place);
-    else if (link) damagedLink.value = link;
-    else notice.value = FAULTS.link(reason ?? "");
-    if (location.hash.includes(LARGE)) notice.value = FAULTS.largeAddress;
-  }
-  if (whole?.notUnderstood.length) notice.value ??= FAULTS.linkParts(whole.notUnderstood);
-  return isDeck;
-}
-
-/** What the address bar and its history entry should hold now. */
-function addressNow(): Address {
-  const [instance, work] = [pieceInstance.value, origin.value];
-  const entry: Entry = {
-    id: work.id,
-    title: titleOf(work, instance),
-    isOwn: work.isOwn || instance !== work.instance,
-    exercise: work.exercise,
-    file: toKept(work.file, instance !== work.instance, false),
+/** Whether Back should lead from one to the other. It does between detours, sheets, topics, and to or from a chart. */
+function isAnotherPage(one: Where, other: Where): boolean {
+  const pageOf = ({ place }: Where): string | undefined => {
+    const view = viewOf(place);
+    return hasLine(view) ? undefined : (place[view.name] ?? view.name);
   };
-  const here = placeInAddress.value;
-  const isLarge = instance.agents.length > MOST_AGENTS_IN_ADDRESS && !isChart.value && !lesson.value;
-  const link = isLarge ? writeLink(undefined, here) + LARGE : linkTo(here);
-  return { entry, link };
+  return one.detour !== other.detour || one.sheet !== other.sheet || pageOf(one) !== pageOf(other);
 }
 
-function writeAddress({ entry, link }: Address, isNewPage = false): void {
+/** Changes whenever the entry for `where` needs to be written again. */
+const signatureOf = (where: Where): string => JSON.stringify([snapshotOf(where), presenting.value]);
+
+/** The entry of the browser's history at which the page stands. */
+interface Present {
+  key: string;
+  where: Where;
+  /** What the address bar shows. */
+  hash: string;
+  /** What the page would have written in place of that. A link stays as it came until this changes. */
+  ownHash?: string;
+  /** The signature that the entry holds. */
+  written?: string;
+}
+
+let present: Present | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let lastWritten = Number.NEGATIVE_INFINITY;
+
+/** False between the browser's move to another entry and its telling the page. That entry must not be written over. */
+const isInPlace = ({ key, hash }: Present): boolean => location.hash === hash && (history.state?.key ?? key) === key;
+
+/** Writes `where` into the present entry, or with "pushState" into a new one. */
+function write(method: "replaceState" | "pushState", { key, where, ownHash, hash }: Present): void {
+  const next = hashOf(where);
   try {
-    history[isNewPage ? "pushState" : "replaceState"](entry, "", `#${link}`);
+    history[method]({ ...entryOf(key, where), ownHash: next }, "", next === ownHash ? hash : next);
+    present = { key, where, hash: location.hash, ownHash: next, written: signatureOf(where) };
   } catch {
-    // Links are built from the state, so nothing depends on the address being right.
+    // The page works without its address. The next change tries again.
+  }
+  lastWritten = performance.now();
+}
+
+function update(): void {
+  timer = undefined;
+  if (present && isInPlace(present) && present.written !== signatureOf(present.where)) write("replaceState", present);
+}
+
+/** Records where the user is now. Another page gets a new entry at once, and a smaller change updates the entry soon. */
+function record(): void {
+  const where = userWhere.value;
+  if (!present || embedded.value) return;
+  if (isAnotherPage(present.where, where) && isInPlace(present)) {
+    write("replaceState", present);
+    write("pushState", { key: newId(), where, hash: present.hash });
+  }
+  present = { ...present, where };
+  remember(present.key, where);
+  timer ??= setTimeout(update, lastWritten + REPLACE_MS - performance.now());
+}
+
+function returnTo(entry: Entry): undefined {
+  embedded.value = false;
+  // A reload goes on presenting. Back leaves that as it is, since Present is a way to show the page and no place in it.
+  if (!present) presenting.value = latestOf(entry).isPresenting;
+  const where = whereOf(entry);
+  if (where) go(where);
+  else {
+    openSomething();
+    notice.value = FAULTS.pieceLost;
   }
 }
 
-/** A topic of the course or a chart is like a page, which Back should leave or return to. So is an exercise. */
-const pageNow = (): string | undefined => lesson.value?.topic ?? (isChart.value ? view.value.name : undefined);
+/** An entry of an earlier release has only the id of its work. That is needed where the address has no instance. */
+function openEarlierEntry(id: unknown): boolean {
+  const kept = typeof id === "string" && location.hash.includes(LARGE) ? loadKept(id) : undefined;
+  if (kept) openPiece(kept);
+  return kept !== undefined;
+}
+
+/** Opens the link in the address bar. Returns it, unless it is bad. */
+function openNew(): Link | undefined {
+  const { hash } = location;
+  return openAddress(openEarlierEntry(history.state?.id) ? hash.replace(LARGE, "") : hash);
+}
+
+/** Shows what the browser has moved to: an entry that the page has written before, or a new link. */
+function read(): void {
+  const entry = isEntry(history.state) ? history.state : undefined;
+  // Browsers tell of one move by two events.
+  if (present?.hash === location.hash && (!entry || entry.key === present.key)) return;
+  settleDrafts();
+  if (present) remember(present.key, userWhere.value);
+  const link = batch(() => {
+    // A sheet covers the dialog that it was made in, and that is the screen to go back to.
+    if (!userWhere.value.sheet) dialog.value = undefined;
+    damagedLink.value = undefined;
+    stopRoaming();
+    return entry ? returnTo(entry) : openNew();
+  });
+  const where = userWhere.value;
+  // A deck's link gives way to that of its scene, because it can be very long.
+  const ownHash = entry ? entry.ownHash : link?.place.deck === undefined ? hashOf(where) : undefined;
+  present = { key: entry?.key ?? newId(), where, hash: location.hash, ownHash, written: signatureOf(where) };
+  remember(present.key, where);
+  // A bad link is left unmarked, so that a reload says again what is wrong with it.
+  if ((entry ?? link) && !embedded.value) write("replaceState", present);
+}
 
 export function followAddress(): void {
-  const shown = computed(() => [
-    pieceInstance.value,
-    JSON.stringify(placeInAddress.value),
-    forks.value,
-    isNoteClosed(origin.value.file),
-  ]);
-  let written: unknown[] = [];
-  let writtenWork: Origin | undefined;
-  let writtenPage: string | undefined;
-  let hash = location.hash;
-  let [timer, lastCall] = [undefined as ReturnType<typeof setTimeout> | undefined, Number.NEGATIVE_INFINITY];
-
-  /** A link stays in the address as it came, until the user changes something. */
-  function read(): void {
-    const isDeck = openAddress();
-    clearTimeout(timer);
-    timer = undefined;
-    writtenPage = pageNow();
-    [written, writtenWork, hash] = [isDeck ? [] : shown.value, origin.value, location.hash];
-    // Left in the address, a deck would start again at each reload.
-    if (isDeck && !embedded.value) timer = setTimeout(write);
-  }
-
-  /** A link that has just been followed is still to be read, and must not be written over. */
-  const isDue = (): boolean => location.hash === hash && shown.value.some((part, index) => part !== written[index]);
-
-  function write(): void {
-    timer = undefined;
-    if (!isDue()) return;
-    [written, lastCall] = [shown.value, performance.now()];
-    const isNewExercise = origin.value !== writtenWork && origin.value.exercise !== undefined;
-    writeAddress(addressNow(), isNewExercise || pageNow() !== writtenPage);
-    [writtenWork, writtenPage, hash] = [origin.value, pageNow(), location.hash];
-  }
-
-  // A reload has chosen its address before the page hears of it, so the next page has to catch up.
-  const overdue = readSession<Overdue>("address");
-  if (overdue?.stale === location.hash && arrival() !== "navigate") writeAddress(overdue);
-  onLeaving("note", () => writeSession("address", isDue() ? { ...addressNow(), stale: hash } : undefined));
-
+  startNoting();
+  onLeaving("store", () => present && remember(present.key, userWhere.value));
   read();
   addEventListener("hashchange", read);
+  // Two entries may have the same address, and then only this event fires.
+  addEventListener("popstate", read);
+  // The microtask lets one action finish, so that no half-way state gets an entry.
   effect(() => {
-    if (shown.value !== written && !embedded.value)
-      timer ??= setTimeout(write, lastCall + REPLACE_MS - performance.now());
+    if (signatureOf(userWhere.value)) queueMicrotask(record);
   });
 }

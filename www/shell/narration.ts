@@ -17,4 +17,4 @@ function whyNothing(): Narration {
   return isOver ? WAITING.stopped : WAITING.solving;
 }
 
-export const narration = computed((): Narration => screen.value.narrate() ?? whyNothing());
+export const narration = computed((): Narration => screen.value.narrate?.() ?? whyNothing());

@@ -1,21 +1,9 @@
-// Present: full screen, a screen that stays on, and controls that rest until they are wanted.
+// While Present is on, the screen stays on, and the controls are hidden until the pointer moves or Tab is pressed.
 
 import { effect } from "@preact/signals";
 import { presenting } from "../state/look";
 
 const AWAKE_MS = 3000;
-
-/**
- * Where full screen is refused, as in a frame or on some phones, the page still fills its window. Leaving full screen
- * does not end the talk, since the browser takes Escape for that even where it was meant for a dialog.
- */
-export function present(isOn: boolean): void {
-  presenting.value = isOn;
-  const change = isOn
-    ? document.documentElement.requestFullscreen?.()
-    : document.fullscreenElement && document.exitFullscreen();
-  change?.catch(() => {});
-}
 
 /** The browser takes the lock away whenever the page is hidden. */
 function keepScreenOn(signal: AbortSignal): void {

@@ -2,20 +2,25 @@
 
 import { batch, signal } from "@preact/signals";
 import { readDeckFile } from "../classroom/deck/format";
-import { openDeck } from "../classroom/deck/state";
+import { openDeck } from "../classroom/deck/talk";
 import { messageOf } from "../model/errors";
+import { fromRust } from "../model/instance";
 import { runAlone } from "../solver/driver";
 import type { Contents } from "../solver/protocol";
-import { whileBusy } from "../state/busy";
+import { type FileQuestion, pendingFile, whileBusy } from "../state/busy";
 import { endsOf, openedFile, type Source } from "../state/file";
-import type { Receipt, View } from "../state/interfaces";
+import type { Receipt } from "../state/interfaces";
 import { withdraw } from "../state/keeping";
 import { offerRemedy } from "../state/notice";
-import { type FileQuestion, openNow, waiting } from "../state/opening";
-import { goTo } from "../state/place";
-import { showView, view, views } from "../state/view";
+import { openPiece } from "../state/opening";
+import { Piece } from "../state/piece";
+import { followLink } from "../state/place";
+import { piece, talk, type Where } from "../state/route";
+import { screen } from "../state/screen";
+import { mode, showView, views } from "../state/view";
+import { go, here, outside } from "../state/where";
 import { BUSY, FAULTS, TITLES } from "../state/wording";
-import { edits, type Origin, origin, pieceInstance } from "../state/work";
+import { edits, pieceInstance } from "../state/work";
 import type * as Rust from "../wasm/relayline";
 import { maxFileBytes } from "../wasm/relayline";
 import { TABLE } from "./wording/files";
@@ -24,50 +29,60 @@ import { TABLE } from "./wording/files";
 export const receipt = signal<Receipt | undefined>(undefined);
 
 /** The user's last choice for the open file, while it is being read or if it could not be. */
-export const attempt = signal<
-  { work: Origin; choices: Rust.Choices; fault?: string; sample?: Rust.Sample } | undefined
+export const lastChoice = signal<
+  { work: Piece; choices: Rust.Choices; fault?: string; sample?: Rust.Sample } | undefined
 >(undefined);
 
-let viewBeforeOpening: View | undefined;
+/** Where the user was before a file was opened, by the piece or the receipt that came of it. */
+const before = new WeakMap<Piece | Receipt, Where>();
 
-/** Runs `undo`, and returns to the view that was open before the file. */
-export function undoOpening(undo: () => void): void {
+/** Runs `undo`, and returns to where the user was before the file. */
+export function undoOpening(opened: Piece | Receipt, undo: () => void): void {
+  const where = before.get(opened);
   batch(() => {
     undo();
-    if (viewBeforeOpening) showView(viewBeforeOpening.name);
+    if (where) go(where);
   });
 }
 
-export const canUndoOpening = (): boolean => edits.canUndo.value && isAsRead(origin.value);
+export const canUndoOpening = (): boolean => edits.canUndo.value && isAsRead(piece.value);
 
-export const isAsRead = (work: Origin): boolean => pieceInstance.value === work.instance && !work.file?.wasEdited;
+export const isAsRead = (work: Piece): boolean => !work.isEdited && !work.file?.wasEdited;
 
 /** `replaced` is an earlier reading of the same file. It gives way unless it was edited, so one Undo leaves the file. */
-function openInstance(source: Source, instance: Rust.Instance, account: Rust.Account, replaced?: Origin): void {
+function openInstance(source: Source, instance: Rust.Instance, account: Rust.Account, replaced?: Piece): void {
   const title = account.place && source.name === TITLES.pasted ? TITLES.link : source.name;
-  const replaces = replaced === origin.value && isAsRead(origin.value);
-  if (replaces) withdraw(origin.value);
+  const replaces = replaced === piece.value && isAsRead(piece.value);
+  if (replaces) withdraw(piece.value);
   const file = openedFile(source, title, instance, account);
   if (replaced?.file?.note.value === "open") file.note.value = "open";
-  openNow(title, instance, { isOwn: true, file, replaces });
-  if (account.place) goTo(account.place);
+  const opened = new Piece(title, fromRust(instance), { isOwn: true, file });
+  const from = replaces && replaced ? before.get(replaced) : here.value;
+  if (from) before.set(opened, from);
+  // A mode that works on a copy would hide the note about the file.
+  mode.value = screen.value.returnsTo ?? mode.value;
+  openPiece(opened, replaces);
+  if (account.place) followLink({ ...account.place, lesson: undefined }, true);
 }
 
 /** A view may know what to do with a file that holds no instance. */
 function openElsewhere(name: string, partition: Rust.Partition): void {
   const taker = views.value.find(({ files }) => files?.open);
+  const from = here.value;
+  // A file is the user's own work, so it ends any detour.
+  go({ ...outside(), talk: talk.value, sheet: undefined });
   receipt.value = taker?.files?.open?.(name, partition);
+  if (receipt.value) before.set(receipt.value, from);
   if (taker) showView(taker.name);
 }
 
 /** Opens what the file holds, or else gives the question that its reader has. */
-async function read(source: Source, signal: AbortSignal, replaced?: Origin): Promise<FileQuestion | undefined> {
+async function read(source: Source, signal: AbortSignal, replaced?: Piece): Promise<FileQuestion | undefined> {
   const made: Contents = await runAlone({ kind: "read", bytes: source.bytes, choices: source.choices }, signal);
   if (made.kind !== "read" && made.kind !== "partition") return made;
   // In one batch, so that an exercise never shows its verdict.
   batch(() => {
-    if (!replaced) viewBeforeOpening = view.value;
-    receipt.value = attempt.value = undefined;
+    receipt.value = lastChoice.value = undefined;
     if (made.kind === "read") openInstance(source, made.instance, made.account, replaced);
     else openElsewhere(source.name, made.partition);
   });
@@ -81,7 +96,7 @@ const opening = (name: string, work: (signal: AbortSignal) => Promise<void>, exp
   );
 
 export function openFile(file: File): Promise<void> {
-  waiting.value = undefined;
+  pendingFile.value = undefined;
   return opening(
     file.name,
     async (signal) => {
@@ -91,7 +106,7 @@ export function openFile(file: File): Promise<void> {
       if (scenes) return openDeck(scenes);
       const source = { name: file.name, bytes, choices: {} };
       const question = await read(source, signal);
-      const ask = (): unknown => (waiting.value = question && { source, question });
+      const ask = (): unknown => (pendingFile.value = question && { source, question });
       // A bad row is mostly mended in the file, so leaving it out is only offered.
       if (question?.kind === "badRow") offerRemedy(FAULTS.file(file.name, question.reason), TABLE.reopen, ask);
       else ask();
@@ -104,44 +119,44 @@ export function openFile(file: File): Promise<void> {
 
 /** Reads the waiting file again, with what the user has said about it. */
 export function answer(said: Rust.Choices): void {
-  const asked = waiting.value;
+  const asked = pendingFile.value;
   if (!asked) return;
   const source = { ...asked.source, choices: { ...asked.source.choices, ...said } };
   opening(
     source.name,
     async (signal) => {
       const question = await read(source, signal, asked.replaced);
-      waiting.value &&= question && { source, question, replaced: asked.replaced };
+      pendingFile.value &&= question && { source, question, replaced: asked.replaced };
     },
-    (fault) => (waiting.value &&= { ...asked, fault }),
+    (fault) => (pendingFile.value &&= { ...asked, fault }),
   );
 }
 
 /** Reads the open file again. Until that succeeds, the work stays as it is. */
 export function choose(chosen: Rust.Choices): void {
-  const work = origin.value;
-  const before = work.file?.read;
-  if (!before) return;
+  const work = piece.value;
+  const last = work.file?.read;
+  if (!last) return;
   const [choices, ends] = [{ ...chosen }, endsOf(pieceInstance.value)];
   // An end stays where the user has put it, unless a column is now chosen to give it.
   for (const end of ["source", "target"] as const) {
-    if (chosen.columns?.includes(end) && !before.account.sample.columns.includes(end)) choices[end] = undefined;
-    else if (ends[end] !== before.ends[end]) choices[end] = ends[end];
+    if (chosen.columns?.includes(end) && !last.account.sample.columns.includes(end)) choices[end] = undefined;
+    else if (ends[end] !== last.ends[end]) choices[end] = ends[end];
   }
-  const source = { ...before.source, choices };
-  const tried = { work, choices, sample: attempt.value?.work === work ? attempt.value.sample : undefined };
-  attempt.value = tried;
+  const source = { ...last.source, choices };
+  const tried = { work, choices, sample: lastChoice.value?.work === work ? lastChoice.value.sample : undefined };
+  lastChoice.value = tried;
   opening(
     source.name,
     async (signal) => {
       const question = await read(source, signal, work);
       if (question && "sample" in question)
-        attempt.value = { ...tried, fault: question.reason, sample: question.sample };
-      else waiting.value = question && { source, question, replaced: work };
+        lastChoice.value = { ...tried, fault: question.reason, sample: question.sample };
+      else pendingFile.value = question && { source, question, replaced: work };
     },
-    (fault) => (attempt.value = { ...tried, fault }),
+    (fault) => (lastChoice.value = { ...tried, fault }),
   ).then(() => {
     // A choice that was cancelled, or that waits for an answer, is not in force.
-    if (attempt.value === tried) attempt.value = undefined;
+    if (lastChoice.value === tried) lastChoice.value = undefined;
   });
 }

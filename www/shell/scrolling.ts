@@ -2,8 +2,8 @@
 
 import { effect } from "@preact/signals";
 import { steppings } from "../state/playback";
+import { piece } from "../state/route";
 import { embedded } from "../state/view";
-import { origin } from "../state/work";
 import { boxOnScreen } from "../ui/point";
 
 /** Only ever further down, so that someone who reads the panel under the picture is left alone. */
@@ -20,10 +20,10 @@ function showStage(): void {
 
 /** An embedded page leaves all scrolling to its reader. */
 export function startScrolling(): void {
-  let work = origin.value;
+  let work = piece.value;
   effect(() => {
-    if (origin.value !== work && !embedded.peek()) scrollTo(0, 0);
-    work = origin.value;
+    if (piece.value !== work && !embedded.peek()) scrollTo(0, 0);
+    work = piece.value;
   });
   effect(() => {
     if (steppings.value > 0 && !embedded.peek()) requestAnimationFrame(showStage);

@@ -1,30 +1,38 @@
 // Starts all that goes on behind the page. None of it touches the document, so tests run it in Node.
 
 import { startClicker } from "../classroom/clicker";
-import { startRemembering } from "../classroom/course/state";
-import { startDecks } from "../classroom/deck/state";
+import { COURSE_VIEW } from "../classroom/course/view";
+import { loadOwnDeck } from "../classroom/deck/state";
+import { startTalks } from "../classroom/deck/talk";
 import { startSolving } from "../state/answers";
 import { startCamera } from "../state/camera";
 import { startKeeping } from "../state/keeping";
 import { startLeeway } from "../state/leeway";
+import { followEdits } from "../state/order";
 import { startClock } from "../state/playback";
 import { startPointing } from "../state/pointing";
 import { startAsking } from "../state/questions";
-import { views } from "../state/view";
+import { embedded, views } from "../state/view";
+import { lendToModes } from "../state/where";
 import { VIEWS } from "../views/index";
 import { followAddress } from "./address";
+import { isEmbedded } from "./links";
 
 export function startState(): void {
-  views.value = VIEWS;
+  views.value = [...VIEWS, COURSE_VIEW];
   startClock();
+  followEdits();
+  lendToModes();
+  startTalks();
+  embedded.value = isEmbedded(location.hash);
+  for (const view of views.value) view.load?.();
   followAddress();
-  startDecks();
+  loadOwnDeck();
   startClicker();
   startSolving();
   startAsking();
   startLeeway();
-  for (const view of VIEWS) view.start?.();
-  startRemembering();
+  for (const view of views.value) view.start?.();
   startCamera();
   startPointing();
   startKeeping();

@@ -7,9 +7,10 @@ import { relayOf } from "../model/relay";
 import { type Answers, DEFAULT_SECONDS, SolverClient } from "../solver/client";
 import { archiveOf } from "./archive";
 import { hidesSchedule, hidesVerdict, isExercise } from "./hiding";
+import { detour, piece } from "./route";
 import { neededScan } from "./screen";
-import { isChart, showsPiece, view } from "./view";
-import { gesture, origin, pieceInstance } from "./work";
+import { hasLine, showsPiece, view } from "./view";
+import { gesture, pieceInstance } from "./work";
 
 /** An edit waits this long for its answers, so that the picture does not blink on every move. */
 const HOLD_MS = 50;
@@ -23,11 +24,11 @@ const withoutAnswers = (instance: Instance): Answers => ({ instance, seconds: DE
 export const newest = computed(() => {
   const open = view.value;
   if (open.kind === "ownLine") return open.line.value;
-  return open.kind === "chart" ? EMPTY : (gesture.value?.now ?? pieceInstance.value);
+  return showsPiece.value ? (gesture.value?.now ?? pieceInstance.value) : EMPTY;
 });
 
 /** Stays the same through edits, and only then does the picture wait for answers. A view draws its own line at once. */
-const subject = computed((): object => (showsPiece.value ? origin.value : newest.value));
+const subject = computed((): object => (showsPiece.value ? piece.value : newest.value));
 
 const latest = signal<{ subject: object; answers: Answers } | undefined>(undefined);
 const known = computed(() =>
@@ -64,7 +65,7 @@ const awaitsRelease = (most: number): ReadonlySignal<boolean> =>
 export const scanAwaitsRelease = awaitsRelease(MOST_AGENTS_SCANNED_LIVE);
 const attemptAwaitsRelease = awaitsRelease(MOST_AGENTS_ATTEMPTED_LIVE);
 
-/** The user's work has a client, and so has each view with a line of its own. So a search goes on behind another view. */
+/** The user's work, detours, and each view with its own line have a client each. So a search goes on behind the others. */
 const clients = new Map<string, SolverClient>();
 let client: SolverClient | undefined;
 /** Instances newer than the one shown, oldest first. */
@@ -83,24 +84,32 @@ function holdNewest(): void {
   hold ??= setTimeout(() => show(withoutAnswers(newest.value)), HOLD_MS);
 }
 
-function receive(next: Answers): void {
-  if (next.instance === shown.peek() || waiting.includes(next.instance)) show(next);
+function clientOf(owner: string): SolverClient {
+  const receive = (next: Answers): void => {
+    if (client === own && (next.instance === shown.peek() || waiting.includes(next.instance))) show(next);
+  };
+  const own: SolverClient = clients.get(owner) ?? new SolverClient(receive, archiveOf(owner));
+  clients.set(owner, own);
+  return own;
 }
 
 export function startSolving(): void {
   let asked: Instance | undefined;
   effect(() => {
-    if (isChart.value) return;
-    const [now, isSameSubject] = [newest.value, latest.peek()?.subject === subject.value];
-    const isNew = now !== asked;
+    if (!hasLine(view.value)) {
+      client = undefined;
+      return;
+    }
+    const now = newest.value;
+    const next = clientOf(showsPiece.value ? (detour.value ? "detour" : "work") : view.value.name);
+    const isSameSubject = latest.peek()?.subject === subject.value && next === client;
+    const isNew = now !== asked || !isSameSubject;
     const isHeld = isSameSubject && known.peek().verdict !== undefined;
     asked = now;
+    client = next;
     if (isNew) waiting.push(now);
     if (isNew && isHeld) holdNewest();
 
-    const owner = showsPiece.value ? "work" : view.value.name;
-    client = clients.get(owner) ?? new SolverClient(receive, archiveOf(owner));
-    clients.set(owner, client);
     const scan = scanAwaitsRelease.value ? undefined : neededScan.value;
     const found = client.ask(now, [
       ...(scan ? [scan] : []),

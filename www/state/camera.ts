@@ -19,7 +19,8 @@ import {
 import { decimals, shown } from "./answers";
 import { printing } from "./look";
 import { progress, script, step } from "./playback";
-import { gesture, origin, pieceInstance } from "./work";
+import { piece } from "./route";
+import { gesture, pieceInstance } from "./work";
 
 /** How close to the edge something may be and still count as in view. */
 const EDGE = 14;
@@ -111,16 +112,16 @@ export function reveal(value: bigint): void {
 
 /** Fits newly opened work, and refits when an edit leaves the picture or shrinks to a corner of it. */
 export function startCamera(): void {
-  let fittedOrigin: unknown;
+  let fittedPiece: unknown;
   effect(() => {
     // The picture may still show the instance before the newest.
     if (gesture.value || shown.value !== pieceInstance.value) return;
     const { low, high } = extentOf(shown.value);
     const isTiny = fit(shown.value, size.peek().width).scale > 4 * whole.peek().scale;
     const isLost = !manual.peek() && (isTiny || !isInView(low, whole.peek()) || !isInView(high, whole.peek()));
-    const isNew = origin.value !== fittedOrigin;
+    const isNew = piece.value !== fittedPiece;
     if (isLost || isNew) refit(isNew || follows.peek());
-    fittedOrigin = origin.value;
+    fittedPiece = piece.value;
   });
   step.subscribe((now) => {
     const focus = script.value.focus(now);

@@ -1,19 +1,34 @@
-// How a screen declares its fields of a link.
+// How a screen declares its fields of a link, such as `pace=sets`. The same fields bring it back after Back or a reload.
 
 import type { Signal } from "@preact/signals";
 import type { Instance, Place } from "../wasm/relayline";
 import { FAULTS } from "./wording";
 
-/** One field, or a few that only make sense together. Rust must know each key, or it reports the field as a slip. */
+/** One field, or a few that only make sense together. */
 export interface LinkField {
+  /** Rust must list each of these keys. It leaves any other out of a link, and reports it when it reads one. */
   keys: readonly string[];
-  /** Leaves out a usual value. The address may hold more than a link that is shared, so that a reload loses nothing. */
-  write(isAddress: boolean): Place;
-  /** Takes the usual value where the field is missing or bad. For a bad one, it then throws a `RangeError`. */
+  /** Gives the field's present value. A usual value is left out, so that links stay short. */
+  write(): Place;
+  /** Sets the value from a link. A missing or bad field gets the usual value, and a bad one then throws a `RangeError`. */
   follow(place: Place): void;
-  /** Throws as `follow` would, and changes nothing. */
+  /** Throws as `follow` would, but changes nothing. */
   check?(place: Place, instance: Instance | undefined): void;
+  /** Whether the value belongs to the piece of work. Then only a link sets it, and a return leaves it as it is. */
+  isOfPiece?: boolean;
+  /** Whether the present value gives the answer away, so that a link with hidden answers must leave it out. */
+  tellsAnswer?(): boolean;
 }
+
+/**
+ * A field for Back and a reload that no link carries, such as the student's answer on a screen. Its key must be one that
+ * Rust does not list. `read` gives plain data, or `undefined` for the usual value, and `set` gets the same back.
+ */
+export const privateField = <T>(key: string, read: () => T | undefined, set: (value?: T) => void): LinkField => ({
+  keys: [],
+  write: () => ({ [key]: JSON.stringify(read()) }),
+  follow: (place) => set(place[key] === undefined ? undefined : JSON.parse(place[key])),
+});
 
 export function notUnderstood(key: string, place: Place): never {
   throw new RangeError(FAULTS.linkParts([`${key}=${place[key]?.slice(0, 20)}`]));
@@ -36,7 +51,7 @@ export const switchField = (key: string, value: Signal<boolean>): LinkField => (
   check: (place) => checkSwitch(key, place),
 });
 
-/** The first of the options is the usual one. */
+/** A field that names one of `options`. The first of them is the usual value. */
 export const choiceField = <T>(
   key: string,
   chosen: Signal<T>,

@@ -1,78 +1,86 @@
-// Answers that wait until the class, or the student, has had its say.
+// Hidden answers. A teacher or an exercise hides them, so that the class or the student can think first.
+// Each answer that can be hidden is a `Secret`. The piece of work records which ones are.
 
-import { computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { Place } from "../wasm/relayline";
 import { switched } from "./fields";
 import type { Secret } from "./interfaces";
+import type { Hiding } from "./piece";
+import { piece } from "./route";
 import { askedScreen, showsPiece } from "./view";
 import { REVEAL } from "./wording";
-import { type Origin, origin } from "./work";
 
 export const VERDICT: Secret = { name: "verdict", label: REVEAL.verdict };
 export const SCHEDULE: Secret = { name: "schedule", label: REVEAL.schedule };
-/** An exercise has one secret, which covers all answers on every screen. */
+/** An exercise has this one secret, which covers all answers about its line on every screen. */
 const SOLUTION: Secret = { name: "solution", label: REVEAL.verdict };
 
-interface Hiding {
-  origin: Origin;
-  /** Without it, everything was hidden. */
-  only?: readonly string[];
-  revealed: readonly string[];
-}
+const isForExercise = (hiding: Hiding | undefined): boolean => hiding?.only?.includes(SOLUTION.name) ?? false;
+const isUnanswered = (hiding: Hiding | undefined): boolean => isForExercise(hiding) && hiding?.revealed.length === 0;
 
-const hiding = signal<Hiding | undefined>(undefined);
-/** Other work hides nothing. */
-const current = computed(() => (hiding.value?.origin === origin.value ? hiding.value : undefined));
+/** The signal that records the hidden answers about the line on the stage. */
+const record = computed(() => (showsPiece.value ? piece.value.hiding : piece.value.otherHiding));
+const current = computed(() => record.value.value);
 const ofScreen = computed(() => askedScreen.value.secrets ?? [VERDICT, SCHEDULE]);
 
-/** Those of the open screen that wait or have been revealed. */
+/** The open screen's secrets that were hidden, including those revealed since. */
 const secrets = computed(() => {
   const now = current.value;
-  if (now?.only?.includes(SOLUTION.name)) return showsPiece.value ? [SOLUTION] : [];
+  if (isForExercise(now)) return [SOLUTION];
   return now ? ofScreen.value.filter(({ name }) => now.only?.includes(name) ?? true) : [];
 });
 
-export const waiting = computed(() => secrets.value.filter(({ name }) => !current.value?.revealed.includes(name)));
+/** The open screen's secrets that are still hidden, in the order in which a clicker reveals them. */
+export const unrevealed = computed(() => secrets.value.filter(({ name }) => !current.value?.revealed.includes(name)));
 /** Whether the screen shows an exercise that is not answered yet. */
-export const isExercise = computed(() => waiting.value.includes(SOLUTION));
-export const isHidden = (name: string): boolean => isExercise.value || waiting.value.some((it) => it.name === name);
+export const isExercise = computed(() => isUnanswered(current.value));
+export const isHidden = (name: string): boolean => isExercise.value || unrevealed.value.some((it) => it.name === name);
 export const hidesVerdict = computed(() => isHidden(VERDICT.name));
 export const hidesSchedule = computed(() => isHidden(SCHEDULE.name));
 
 export function revealSecret(name: string): void {
   const now = current.value;
-  if (now && waiting.value.some((it) => it.name === name)) hiding.value = { ...now, revealed: [...now.revealed, name] };
+  if (now && unrevealed.value.some((it) => it.name === name))
+    record.value.value = { ...now, revealed: [...now.revealed, name] };
 }
 
 export function revealAll(): void {
-  for (const { name } of waiting.value) revealSecret(name);
+  for (const { name } of unrevealed.value) revealSecret(name);
 }
 
-/** Hides the answer that was revealed last. Tells whether there was one. */
+/** Hides the answer that was revealed last. Returns whether there was one. */
 export function hideAgain(): boolean {
   const now = current.value;
   const last = now?.revealed.findLast((name) => secrets.value.some((secret) => secret.name === name));
-  if (now && last) hiding.value = { ...now, revealed: now.revealed.filter((name) => name !== last) };
+  if (now && last) record.value.value = { ...now, revealed: now.revealed.filter((name) => name !== last) };
   return last !== undefined;
 }
 
-/** Hides all answers, or reveals all if any is hidden. */
-export const toggleHiding = (): void => hideAs({ hide: switched(waiting.value.length === 0) });
+/** Hides all answers, or reveals them all if any is hidden. */
+export function toggleHiding(): void {
+  record.value.value = unrevealed.value.length === 0 ? { revealed: [] } : undefined;
+}
 
-/** An exercise stays one behind a view with a line of its own. `hide` is 1 for all answers, or the names of some. */
+/** The fields `exercise` and `hide` of a link. `hide` is 1 for all of the screen's answers, or the names of some. */
 export const hidingFields = computed((): Place => {
-  const now = current.value;
-  if (now?.only?.includes(SOLUTION.name)) return { exercise: switched(now.revealed.length === 0) };
-  const names = waiting.value.map(({ name }) => name);
-  return names.length === 0 ? {} : { hide: names.length === ofScreen.value.length ? "1" : names.join() };
+  const names = isExercise.value ? [] : unrevealed.value.map(({ name }) => name);
+  const hide = names.length === ofScreen.value.length ? "1" : names.join();
+  return { exercise: switched(isUnanswered(piece.value.hiding.value)), hide: names.length > 0 ? hide : undefined };
 });
 
 export const isAskedFor = (field: string | undefined): field is string => !!field && field !== "0";
 
-/** In doubt all answers are hidden, because that can be undone. */
-export function hideAs({ hide, exercise }: Place): void {
+/**
+ * Hides what a link asks for. A link never reveals what the piece hides already. `bringsLine` says whether the piece
+ * came with the link: if not, a link to another line has no say about it.
+ */
+export function hideAs({ hide, exercise }: Place, bringsLine: boolean): void {
   const names = hide?.split(",") ?? [];
+  // If a name is unknown, all answers are hidden, because that can be undone.
   const areKnown = names.every((name) => ofScreen.value.some((secret) => secret.name === name));
-  const only = isAskedFor(exercise) ? [SOLUTION.name] : areKnown ? names : undefined;
-  hiding.value = isAskedFor(exercise) || isAskedFor(hide) ? { origin: origin.value, only, revealed: [] } : undefined;
+  const asked = isAskedFor(hide) ? { only: areKnown ? names : undefined, revealed: [] } : undefined;
+  const { hiding, otherHiding } = piece.value;
+  otherHiding.value = showsPiece.value ? undefined : asked;
+  if (isAskedFor(exercise)) hiding.value = { only: [SOLUTION.name], revealed: [] };
+  else if (asked && (bringsLine || showsPiece.value) && !isUnanswered(hiding.value)) hiding.value = asked;
 }

@@ -1,7 +1,7 @@
 // What a view is to the rest of the page. The page asks a view these things, and never which view it is.
 
 import type { ReadonlySignal } from "@preact/signals";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Instance } from "../model/instance";
 import type { Script } from "../model/script";
 import type { Narration } from "../model/sentence";
@@ -22,9 +22,10 @@ type Need =
 export interface Screen {
   /** As a link names it. */
   name: string;
-  draw(frame: Frame): void;
-  /** Nothing while the solver is awaited. */
-  narrate(): Narration | undefined;
+  /** Draws the picture. Only slides may lack this and `narrate`, since they lay out their own page. */
+  draw?(frame: Frame): void;
+  /** The sentence for the step, or `undefined` while the solver is awaited. */
+  narrate?(): Narration | undefined;
 
   /** Without it, a mode goes by the title of its view. */
   title?: string;
@@ -45,6 +46,10 @@ export interface Screen {
   secrets?: readonly Secret[];
   /** A view's fields are in every link, so that they outlast a visit to another view. A mode's are there while it is open. */
   link?: readonly LinkField[];
+  /** For a mode that changes the line for ends of its own. It works on a copy, and leaving it opens the mode named here. */
+  returnsTo?: string;
+  /** What a handout prints, if that is not the picture with its sentence. */
+  onPaper?(): ComponentChildren;
 }
 
 export interface Steps {
@@ -98,11 +103,14 @@ export type View = Tab &
     | /** They show the user's instance, and an editor lets it be changed. */ { kind: "editor" | "viewer" }
     | { kind: "ownLine"; line: ReadonlySignal<Instance>; lineTitle(): string }
     | Chart
+    | Slides
   );
 
 interface Tab extends Screen {
   title: string;
   modes?: readonly Screen[];
+  /** Reads what the view has kept. It runs before the page reads its address, and `start` runs after that. */
+  load?(): void;
   start?(): void;
   /** What Undo acts on, if that is not the instance. */
   history?(): Undoable;
@@ -135,6 +143,15 @@ interface Chart {
   about: string;
   /** In place of the verdict. */
   Status: Component;
+}
+
+/** A view that fills the window with one slide after another, as the course does. Only a clicker's keys act on it. */
+interface Slides {
+  kind: "slides";
+  /** Takes the place of the header, the stage and the panel. */
+  Page: Component;
+  /** The label of a button that leads back here from a detour. */
+  wayBack: string;
 }
 
 /** What a view understood of a file. The functions read signals. */

@@ -1,143 +1,174 @@
-// Keeps the user's work across reloads.
+// Keeps each piece of work that the user has edited or read from a file, so that a later visit can open it.
 
-import { computed, effect, signal } from "@preact/signals";
-import type { Instance } from "../model/instance";
+import { computed, effect, signal, untracked } from "@preact/signals";
+import { fromRust, type Instance } from "../model/instance";
 import { writeLinkAside } from "../solver/link";
 import { readLink, writeLink } from "../wasm/relayline";
-import { fromKept, isNoteClosed, toKept } from "./file";
-import { arrival, onLeaving } from "./leaving";
+import { fromKept, toKept } from "./file";
+import { onLeaving } from "./leaving";
 import { notice, refusal } from "./notice";
-import { openNow } from "./opening";
+import { findPiece, type Hiding, newId, Piece, type PieceOptions } from "./piece";
 import { MOST_AGENTS_IN_ADDRESS } from "./place";
-import { readSession, writeSession } from "./session";
-import { forgetKept, hasStorage, type Kept, readAllKept, readKept, writeKept } from "./storage";
+import { piece, type Route, route } from "./route";
+import { hasStorage, type Kept, type KeptNotes, readAllKept, readKept, writeKept } from "./storage";
 import { embedded } from "./view";
 import { FAULTS } from "./wording";
-import { newId, type Origin, origin, pieceInstance, titleOf } from "./work";
 
-/** Writing a large instance takes a while, so that waits for a pause, and is done in a worker. */
+/** Writing the link of more agents than this takes a while. So it waits for a pause, and is done in a worker. */
 const LARGE = 2000;
 const PAUSE_MS = 1500;
 
+/** The list for the menu. `listKept` fills it. */
 export const keptWork = signal<(Kept & { id: string })[]>([]);
-/** Changes whenever the current work gets a new place in storage. */
-export const forks = signal(0);
 
-/** What this tab last read or wrote for each piece of work. */
-const lastSeen = new WeakMap<Origin, { instance: Instance; saved: number; isClosed: boolean }>();
-const warned = new WeakSet<Origin>();
-let pending: { work: Origin; instance: Instance; cancel: () => void } | undefined;
+/** The pieces for which the user has been told that storage is full. Once is enough. */
+const warned = new WeakSet<Piece>();
+/** The save that waits for its timer or its worker. */
+let pending: { piece: Piece; cancel: () => void } | undefined;
 
 export function listKept(): void {
   flush();
   keptWork.value = readAllKept();
 }
 
+/** Deletes a kept piece. If it is on the stage it stays there, and only another edit keeps it again. */
 export function forget(id: string): void {
   flush();
-  forgetKept(id);
+  writeKept(id, undefined);
   listKept();
 }
 
-/** Forgets work that gives way to other work, unless another tab has changed it since. */
-export function withdraw(work: Origin): void {
+/** The piece's record in storage, unless another tab has changed or deleted it since this tab last saw it. */
+function ownRecord({ id, stored }: Piece): Kept | undefined {
+  const kept = readKept(id.value);
+  return kept?.saved === stored.value?.saved ? kept : undefined;
+}
+
+/** Deletes a piece that a new reading of its file replaces. What another tab has made of it stays. */
+export function withdraw(replaced: Piece): void {
   flush();
-  if (readKept(work.id)?.saved === lastSeen.get(work)?.saved) forget(work.id);
+  if (ownRecord(replaced)) forget(replaced.id.value);
 }
 
-/** Tells whether it was there and whole. */
-export function openKept(id: string): boolean {
-  const kept = readKept(id);
-  const before = origin.value;
+/** The instance of a link, or `undefined` if that is damaged. */
+export function instanceOf(link: string): Instance | undefined {
+  let found: Instance | undefined;
   refusal(() => {
-    const { instance, isDamaged } = readLink(kept?.link ?? "");
-    if (!kept || !instance || isDamaged) return;
-    const file = fromKept(kept.file);
-    openNow(kept.title, instance, { id, isOwn: true, file });
-    lastSeen.set(origin.value, { instance: pieceInstance.value, saved: kept.saved, isClosed: isNoteClosed(file) });
+    const { instance, isDamaged } = readLink(link);
+    if (instance && !isDamaged) found = fromRust(instance);
   });
-  return origin.value !== before;
+  return found;
 }
 
-/** The work that this tab had open when it was last left, and when it had stored that. */
-interface Left {
-  id: string;
-  saved: number | undefined;
+/** If the record of hidden answers is damaged, all are hidden, because that can be undone. */
+function hidingOf(hidden: Partial<Hiding> | undefined): Hiding | undefined {
+  const isWhole = Array.isArray(hidden?.revealed) && Array.isArray(hidden.only ?? []);
+  return isWhole ? (hidden as Hiding) : hidden && { revealed: [] };
 }
 
-/** The last edits before a reload may have reached storage, but not the address. */
-export function resumeAfterReload(): boolean {
-  const left = arrival() === "reload" ? readSession<Left>("left") : undefined;
-  return left?.saved !== undefined && readKept(left.id)?.saved === left.saved && openKept(left.id);
+export const optionsOf = ({ file, hidden, exercise, aside }: KeptNotes): PieceOptions => ({
+  file: fromKept(file),
+  hiding: hidingOf(hidden),
+  exercise: Number.isInteger(exercise?.seed) ? exercise : undefined,
+  isAside: aside === true,
+});
+
+export const notesOf = ({ file, isEdited, hiding, exercise, isAside }: Piece, withContent: boolean): KeptNotes => ({
+  file: toKept(file, isEdited, withContent),
+  hidden: hiding.value,
+  exercise,
+  aside: isAside.value || undefined,
+});
+
+/** A kept piece, or `undefined` if it is gone or damaged. One that this page still has comes with its history. */
+export function loadKept(id: string): Piece | undefined {
+  const known = findPiece(id);
+  if (known?.id.value === id && ownRecord(known)) return known;
+  const kept = readKept(id);
+  const instance = kept && instanceOf(kept.link);
+  if (!kept || !instance) return undefined;
+  const loaded = new Piece(kept.title, instance, { ...optionsOf(kept), id, isOwn: true });
+  loaded.stored.value = { saved: kept.saved, instance };
+  return loaded;
 }
 
-function needsSaving(work: Origin, instance: Instance): boolean {
-  const seen = lastSeen.get(work);
-  if (seen) return seen.instance !== instance || seen.isClosed !== isNoteClosed(work.file);
-  return work.isOwn || instance !== work.instance || instance.agents.length > MOST_AGENTS_IN_ADDRESS;
-}
-
-function save(work: Origin, instance: Instance, link = writeLink(instance, {})): void {
-  const stored = readKept(work.id);
-  if (stored && stored.saved !== lastSeen.get(work)?.saved) {
-    work.id = newId();
-    forks.value++;
+/** The piece that a visit without a link opens: the latest, but one from a detour only if there is no other. */
+export function loadLatest(): Piece | undefined {
+  for (const { id } of readAllKept().sort((a, b) => Number(a.aside === true) - Number(b.aside === true))) {
+    const loaded = loadKept(id);
+    if (loaded) return loaded;
   }
-  const title = titleOf(work, instance);
-  const kept: Kept = {
-    version: 1,
-    title,
-    saved: Date.now(),
-    agents: instance.agents.length,
-    link,
-  };
-  // Where room is short, the work comes before the content of its file.
-  const write = (withContent: boolean): boolean =>
-    writeKept(work.id, { ...kept, file: toKept(work.file, instance !== work.instance, withContent) });
-  const isClosed = isNoteClosed(work.file);
-  if (write(true) || (work.file && write(false))) lastSeen.set(work, { instance, saved: kept.saved, isClosed });
-  else if (hasStorage() && !warned.has(work)) {
-    warned.add(work);
+  return undefined;
+}
+
+/** Whether the piece is a detour's untouched copy of the one that it came from, and so can be made again. */
+export const isMereCopy = ({ piece, detour }: Route): boolean => piece.instance === detour?.back.piece.instance;
+
+/** An instance that is too large for the address is kept even unedited, since a reload could not get it otherwise. */
+function needsSaving(route: Route): boolean {
+  const { stored, instance, isOwn, isEdited } = route.piece;
+  if (stored.value) return stored.value.instance !== instance;
+  return isOwn || isEdited || (instance.agents.length > MOST_AGENTS_IN_ADDRESS && !isMereCopy(route));
+}
+
+/** Where room is short, the content of the piece's file is left out. Returns whether there was room. */
+const write = (piece: Piece, kept: Kept): boolean =>
+  [true, false].some((withContent) => writeKept(piece.id.value, { ...kept, ...notesOf(piece, withContent) }));
+
+function save(piece: Piece, link = writeLink(piece.instance, {})): void {
+  // If another tab has changed the piece, both versions are kept.
+  if (readKept(piece.id.value) && !ownRecord(piece)) piece.takeId(newId());
+  const { title, instance } = piece;
+  const saved = Date.now();
+  if (write(piece, { version: 1, title, saved, agents: instance.agents.length, link }))
+    piece.stored.value = { saved, instance };
+  else if (hasStorage() && !warned.has(piece)) {
+    warned.add(piece);
     notice.value = FAULTS.storageFull;
   }
 }
 
-/** Saves now what is due. Without a `link` that pauses the page, but a page that is closing cannot wait. */
+/** Does the pending save now. Without its `link` that pauses the page, but a page that is closing cannot wait. */
 function flush(link?: string): void {
   const due = pending;
   pending = undefined;
   due?.cancel();
-  if (due) save(due.work, due.instance, link);
+  if (due) save(due.piece, link);
 }
 
-function schedule(work: Origin, instance: Instance): void {
+function schedule(piece: Piece): void {
+  const { instance } = piece;
   const isLarge = instance.agents.length > LARGE;
   const start = (): void => {
     if (isLarge) due.cancel = writeLinkAside(instance, flush);
     else flush();
   };
   const timer = setTimeout(start, isLarge ? PAUSE_MS : 0);
-  const due = { work, instance, cancel: () => clearTimeout(timer) };
+  const due = { piece, cancel: () => clearTimeout(timer) };
   pending = due;
 }
 
+/** Brings the notes of a kept piece up to date. Its time stays, so that this never makes it the latest work. */
+function annotate(piece: Piece): void {
+  const kept = ownRecord(piece);
+  if (kept && JSON.stringify({ ...kept, ...notesOf(piece, true) }) !== JSON.stringify(kept)) write(piece, kept);
+}
+
 export function startKeeping(): void {
-  // Closing the note on a file changes what is kept, too.
-  const isClosed = computed(() => isNoteClosed(origin.value.file));
-  const current = computed(() =>
-    embedded.value ? undefined : { work: origin.value, instance: pieceInstance.value, isClosed: isClosed.value },
-  );
+  const unsaved = computed(() => (!embedded.value && needsSaving(route.value) ? piece.value.instance : undefined));
   effect(() => {
-    if (!current.value) return;
-    const { work, instance } = current.value;
+    const [now, isDue] = [piece.value, unsaved.value !== undefined];
     const earlier = pending;
     pending = undefined;
     earlier?.cancel();
-    if (earlier && earlier.work !== work) queueMicrotask(() => save(earlier.work, earlier.instance));
-    if (needsSaving(work, instance)) schedule(work, instance);
+    if (earlier && earlier.piece !== now) queueMicrotask(() => save(earlier.piece));
+    if (isDue) untracked(() => schedule(now));
   });
-  onLeaving("store", () => {
-    flush();
-    writeSession("left", { id: origin.value.id, saved: lastSeen.get(origin.value)?.saved } satisfies Left);
+
+  const notes = computed(() => JSON.stringify(notesOf(piece.value, false)));
+  effect(() => {
+    const now = piece.value;
+    if (notes.value && !embedded.value) untracked(() => annotate(now));
   });
+  onLeaving("store", () => flush());
 }

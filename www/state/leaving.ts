@@ -1,21 +1,32 @@
 // The last moment at which the page can save anything. A phone may end a hidden page without another word, so being
 // hidden counts as leaving, though the page mostly goes on.
 
-/** What is unfinished settles into the state. Then the work is stored, and then what refers to it. */
+/**
+ * The order of saving. "settle" turns what is unfinished, such as typed text, into state. "store" writes the work to
+ * storage. "note" writes what the tab needs for a reload, which may refer to that stored work.
+ */
 const STAGES = ["settle", "store", "note"] as const;
+type Stage = (typeof STAGES)[number];
 
-const duties = new Set<{ stage: (typeof STAGES)[number]; run: () => void }>();
+const callbacks = new Set<{ stage: Stage; run: () => void }>();
 
-/** The result takes the duty off again. */
-export function onLeaving(stage: (typeof STAGES)[number], run: () => void): () => void {
-  const duty = { stage, run };
-  duties.add(duty);
-  return () => void duties.delete(duty);
+/** Registers a callback for each time that the page is left. Returns a function that unregisters it. */
+export function onLeaving(stage: Stage, run: () => void): () => void {
+  const callback = { stage, run };
+  callbacks.add(callback);
+  return () => void callbacks.delete(callback);
+}
+
+function run(stage: Stage): void {
+  for (const callback of [...callbacks]) if (callback.stage === stage) callback.run();
 }
 
 function leave(): void {
-  for (const stage of STAGES) for (const duty of [...duties]) if (duty.stage === stage) duty.run();
+  for (const stage of STAGES) run(stage);
 }
+
+/** For Back and Forward, which leave a screen but not the page. They take no focus from a field, so it would not commit. */
+export const settleDrafts = (): void => run("settle");
 
 export function listenForLeaving(): void {
   addEventListener("pagehide", leave);

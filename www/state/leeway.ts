@@ -9,11 +9,13 @@ import { WorkerDriver } from "../solver/driver";
 import type { Question } from "../solver/protocol";
 import type { End, Leeway, Outcome } from "../wasm/relayline";
 import { shown, verdictKind } from "./answers";
-import { waiting } from "./hiding";
+import { unrevealed } from "./hiding";
+import type { Piece } from "./piece";
 import { UNKNOWN } from "./questions";
+import { piece } from "./route";
 import { screen } from "./screen";
 import { selected, selectedEnd, selection } from "./selection";
-import { gesture, type Origin, origin, pieceInstance } from "./work";
+import { gesture, pieceInstance } from "./work";
 
 const SECONDS = 4;
 /** Among so few, the half of the answer that a drag outdates is worked out again as it goes. */
@@ -36,7 +38,7 @@ export interface AgentLeeway {
 }
 
 const subject = computed((): Subject | undefined => {
-  if (!screen.value.needs?.leeway || waiting.value.length > 0 || selection.value.size > 1) return undefined;
+  if (!screen.value.needs?.leeway || unrevealed.value.length > 0 || selection.value.size > 1) return undefined;
   return selected.value ?? selectedEnd.value;
 });
 
@@ -119,11 +121,11 @@ export function startLeeway(): void {
   }
 
   // To start a worker and copy the agents takes longer than the question, so new work gets that done ahead.
-  let prepared: Origin | undefined;
+  let prepared: Piece | undefined;
   effect(() => {
     const isDue = screen.value.needs?.leeway && verdictKind.value && shown.value === pieceInstance.value;
-    if (!isDue || isBusy.value || prepared === origin.value) return;
-    prepared = origin.value;
+    if (!isDue || isBusy.value || prepared === piece.value) return;
+    prepared = piece.value;
     isBusy.value = true;
     const end = (): unknown => (isBusy.value = false);
     driver.sendGently({ kind: "hold" }, { done: end, failed: end }, shown.value);

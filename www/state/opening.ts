@@ -1,60 +1,68 @@
-// The ways in which an instance gets onto the page, apart from the address and files.
+// Putting a new piece on the stage: an example, a random line, an exercise, or a line that a view has made.
 
-import { batch, signal } from "@preact/signals";
+import { batch } from "@preact/signals";
 import { fromRust } from "../model/instance";
 import { runAlone } from "../solver/driver";
-import type { Level } from "../wasm/relayline";
-import { exercise, type Family, type Instance, type Reading, readLink } from "../wasm/relayline";
-import { busy, whileBusy } from "./busy";
-import type { Source } from "./file";
-import { lesson } from "./lesson";
-import { EXERCISE, goTo } from "./place";
+import { exercise, type Family, type Instance, type Level, readLink } from "../wasm/relayline";
+import { stopOpening, whileBusy } from "./busy";
+import { Piece } from "./piece";
+import { EXERCISE, followLink } from "./place";
+import { detour, route, talk } from "./route";
 import { dialog, home, showsPiece, showView } from "./view";
+import { borrow, outside } from "./where";
 import { BUSY, TITLES } from "./wording";
-import { type Origin, open } from "./work";
+import { putOnStage } from "./work";
 
-/** What the reader must know before it can open a file. */
-export type FileQuestion = Exclude<Reading, { kind: "read" }>;
+export const LAST_SEED = 2 ** 32 - 1;
 
-interface WaitingFile {
-  source: Source;
-  question: FileQuestion;
-  /** Why the user's last answer did not do. */
-  fault?: string;
-  /** The work from an earlier reading of the same file. */
-  replaced?: Origin;
+function showPiece(): void {
+  stopOpening();
+  if (!showsPiece.value) showView(home.value.name);
 }
 
-export const waiting = signal<WaitingFile | undefined>(undefined);
-
-/** Opens an instance, and gives up any other that was on its way. */
-export function openNow(title: string, instance: Instance, options?: Parameters<typeof open>[2]): void {
-  if (busy.value?.opens) busy.value.cancel();
-  waiting.value = undefined;
+/** Opens work that the user has chosen. That ends any detour, but a deck that is being shown goes on. */
+export function openPiece(piece: Piece, replaces = false): void {
   batch(() => {
-    lesson.value = undefined;
-    open(title, fromRust(instance), options);
-    if (!showsPiece.value) showView(home.value.name);
+    // Undo must lead to the user's last piece, even if a reload has left that off the stage until now.
+    if (detour.value) putOnStage({ piece: outside().piece, talk: talk.value });
+    putOnStage({ piece, talk: talk.value }, replaces);
+    showPiece();
+  });
+}
+
+/** Opens a line that the view has made from the one on the stage. On a detour, the way back stays. */
+export function openDerived(title: string, instance: Instance): void {
+  batch(() => {
+    putOnStage({ ...route.value, piece: new Piece(title, fromRust(instance), { isAside: true }) });
+    showPiece();
   });
 }
 
 export function openExample({ title, link }: { title: string; link: string }): void {
   const { instance, place } = readLink(link);
-  if (instance) openNow(title, instance);
-  if (place.view ?? place.mode) goTo(place);
+  batch(() => {
+    if (instance) openPiece(new Piece(title, fromRust(instance)));
+    if (place.view ?? place.mode) followLink(place, true);
+  });
+}
+
+/** Shows a link on a detour, with a way back to this screen. */
+export function visitExample(title: string, link: string): void {
+  const { instance, place } = readLink(link);
+  borrow("example", { line: instance && { title, instance }, place });
 }
 
 export const openRandom = (family: Family, agents: number, seed: number): Promise<void> =>
   whileBusy({ text: BUSY.generating, opens: true }, async (signal) => {
-    openNow(TITLES.random(family, seed), await runAlone({ kind: "generate", family, agents, seed }, signal));
+    const instance = await runAlone({ kind: "generate", family, agents, seed }, signal);
+    openPiece(new Piece(TITLES.random(family, seed), fromRust(instance)));
   });
 
-export const LAST_SEED = 2 ** 32 - 1;
-
+/** One exercise takes the place of another, so the way back leads to where the student was before the first. */
 export function openExercise(level: Level, seed: number): void {
+  const line = { title: TITLES.exercise(level, seed), instance: exercise(level, seed) };
   batch(() => {
-    openNow(TITLES.exercise(level, seed), exercise(level, seed), { exercise: { level, seed } });
-    goTo(EXERCISE);
+    borrow("exercise", { line, place: EXERCISE, exercise: { level, seed }, back: outside("exercise") });
     dialog.value = undefined;
   });
 }

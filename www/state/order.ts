@@ -1,88 +1,97 @@
-// Orders of the user's: the one that is played in place of the solver's, and the one that is being built.
+// The two orders of a piece: the turns that the student takes in Try it, and the order that Deliver plays.
 
-import { batch, computed, signal } from "@preact/signals";
-import { type Agent, agentsAt, EMPTY, findAgent, type Instance, indexOf } from "../model/instance";
+import { batch, computed } from "@preact/signals";
+import { agentsAt, findAgent, type Instance, indexOf } from "../model/instance";
 import { type GivenRelay, givenRelay, isSameOrder, type Order, turnsOf } from "../model/order";
 import { FIGURE_1_ORDER, isFigure1 } from "../model/paper";
 import { local } from "../solver/local";
 import { readName } from "../wasm/relayline";
 import { shown } from "./answers";
 import { hidesSchedule } from "./hiding";
-import { History } from "./history";
+import type { Piece, PlayedOrder } from "./piece";
 import { seek, togglePlay } from "./playback";
+import { piece } from "./route";
 import { showsPiece, showView } from "./view";
 import { FAULTS, ORDERS } from "./wording";
-import { type Origin, origin, pieceInstance } from "./work";
+import { pieceInstance } from "./work";
 
 export interface NamedOrder {
   name: string;
   order: Order;
 }
 
-/** The order that the student has picked so far. */
-export const turns = new History<{ instance: Instance; order: Order }>({ instance: EMPTY, order: [] });
+export const playedOf = (instance: Instance, { name, order }: NamedOrder, mayWait: boolean): PlayedOrder => ({
+  name,
+  agents: agentsAt(instance, order).map((agent) => ({ agent, isDeleted: false })),
+  mayWait,
+});
 
-interface ChosenOrder {
-  origin: Origin;
-  name: string;
-  /** The agents as they last were. A new agent may get the id of a deleted one, but is never the same object. */
-  agents: readonly { agent: Agent; isDeleted: boolean }[];
-  /** Whether it waits while the schedule is hidden. An order that was chosen by hand is no secret. */
-  mayWait: boolean;
+/** The order that Deliver plays, as places in `instance`. It is empty while the solver's is played. */
+export const playedOrderOf = ({ played, instance: own }: Piece, instance = own): Order =>
+  played.value?.agents.flatMap(({ agent, isDeleted }) => (isDeleted ? [] : (indexOf(instance, agent.id) ?? []))) ?? [];
+
+/** Makes Deliver play this order, or without one the solver's. With `mayWait`, a hidden schedule hides it too. */
+export function chooseOrder(chosen: NamedOrder | undefined, mayWait = false): void {
+  piece.value.played.value = chosen && playedOf(pieceInstance.value, chosen, mayWait);
 }
 
-const choice = signal<ChosenOrder | undefined>(undefined);
-const current = computed(() => (choice.value?.origin === origin.value ? choice.value : undefined));
-
-const orderIn = (instance: Instance): Order =>
-  current.value?.agents.flatMap(({ agent, isDeleted }) => (isDeleted ? [] : (indexOf(instance, agent.id) ?? []))) ?? [];
-
-/** The chosen order stays with its agents through edits. A deleted one drops out, until Undo brings it back. */
-export function followEdits(): void {
-  pieceInstance.subscribe((instance) => {
-    if (!current.value) return;
-    const agents = current.value.agents.map(({ agent, isDeleted }) => {
-      const now = findAgent(instance, agent.id);
-      return now && (!isDeleted || now === agent) ? { agent: now, isDeleted: false } : { agent, isDeleted: true };
-    });
-    choice.value = { ...current.value, agents };
+/** There is only one "Your order". So if Deliver plays that, it changes with the turns. */
+function changeTurns(change: (piece: Piece) => void): void {
+  batch(() => {
+    change(piece.value);
+    if (piece.value.played.value?.name === ORDERS.built)
+      chooseOrder({ name: ORDERS.built, order: turns.present.value.order });
   });
 }
 
-/** The chosen order, as the verifier runs it. */
+/** The student's turns on the piece that is on the stage. */
+export const turns = {
+  present: computed(() => piece.value.turns.present.value),
+  canUndo: computed(() => piece.value.turns.canUndo.value),
+  canRedo: computed(() => piece.value.turns.canRedo.value),
+  undo: (): void => changeTurns(({ turns }) => turns.undo()),
+  redo: (): void => changeTurns(({ turns }) => turns.redo()),
+  push: (order: Order): void => changeTurns(({ turns, instance }) => turns.push({ instance, order })),
+  resume: (order: Order): void => changeTurns((piece) => piece.resumeTurns(order)),
+};
+
+/** After an edit, Try it starts over. The played order stays with its agents, and one that is deleted drops out. */
+export function followEdits(): void {
+  pieceInstance.subscribe((instance) => {
+    const { turns, played } = piece.value;
+    if (turns.present.value.instance !== instance) turns.reset({ instance, order: [] });
+    if (!played.value) return;
+    const agents = played.value.agents.map(({ agent, isDeleted }) => {
+      const now = findAgent(instance, agent.id);
+      return now && (!isDeleted || now === agent) ? { agent: now, isDeleted: false } : { agent, isDeleted: true };
+    });
+    played.value = { ...played.value, agents };
+  });
+}
+
+/** The played order with the legs that the verifier makes of it. It is `undefined` while the solver's is played. */
 export const givenOrder = computed((): GivenRelay | undefined => {
-  const now = current.value;
-  if (!now || !showsPiece.value || (now.mayWait && hidesSchedule.value)) return undefined;
-  const order = orderIn(shown.value);
-  return order.length > 0 ? givenRelay(now.name, order, local(shown.value).run(order)) : undefined;
+  const played = piece.value.played.value;
+  if (!played || !showsPiece.value || (played.mayWait && hidesSchedule.value)) return undefined;
+  const order = playedOrderOf(piece.value, shown.value);
+  return order.length > 0 ? givenRelay(played.name, order, local(shown.value).run(order)) : undefined;
 });
 
-/** The orders that can be played beside the solver's. */
+/** The orders that Deliver offers beside the solver's, each only once. */
 export const offeredOrders = computed((): NamedOrder[] => {
-  const [instance, built] = [pieceInstance.value, turns.present.value];
-  const isPaperOffered = isFigure1(instance) && !hidesSchedule.value;
-  // A link hands its order to both views, and that makes no second order.
-  const isOwn =
-    built.instance === instance && !isSameOrder(built.order, givenOrder.value ? turnsOf(givenOrder.value) : []);
+  const { order } = turns.present.value;
+  const isPaperOffered = isFigure1(pieceInstance.value) && !hidesSchedule.value;
+  // A link hands its order to both views. The turns that came of it are no second order.
+  const isOwn = order.length > 0 && !isSameOrder(order, givenOrder.value ? turnsOf(givenOrder.value) : []);
   const all = [
     isPaperOffered && { name: ORDERS.paper, order: FIGURE_1_ORDER },
     givenOrder.value,
-    isOwn && built.order.length > 0 && { name: ORDERS.built, order: built.order },
+    isOwn && { name: ORDERS.built, order },
   ].filter((each) => !!each);
   return all.filter((each) => each === all.find(({ order }) => isSameOrder(order, each.order)));
 });
 
-/** Without an order, returns to the solver's. */
-export function chooseOrder(chosen: NamedOrder | undefined, mayWait = false): void {
-  choice.value = chosen && {
-    origin: origin.value,
-    name: chosen.name,
-    agents: agentsAt(pieceInstance.value, chosen.order).map((agent) => ({ agent, isDeleted: false })),
-    mayWait,
-  };
-}
-
-/** Opens Deliver, and starts this order. */
+/** Opens Deliver, and starts to play this order. */
 export function playOrder(chosen: NamedOrder): void {
   if (shown.value !== pieceInstance.value) return;
   batch(() => {
@@ -93,12 +102,10 @@ export function playOrder(chosen: NamedOrder): void {
   togglePlay();
 }
 
-export const chosenOrder = computed(() => orderIn(pieceInstance.value));
-
-/** As the field `order` of a link. */
+/** Writes the field `order` of a link. */
 export const writeOrder = (order: Order): string | undefined => order.map((agent) => agent + 1).join() || undefined;
 
-/** Each word is a place from 1, or else a name. Throws a `RangeError` for one that is neither. */
+/** Reads the field `order`. Each word is a place from 1, or else a name. Throws a `RangeError` if it is neither. */
 export function readOrder(field: string | undefined, agents: readonly { name: string }[]): Order {
   if (!field?.trim()) return [];
   let places: Map<string, number> | undefined;

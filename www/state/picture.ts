@@ -36,7 +36,7 @@ export const setting = computed(
 );
 
 function draw(frame: Frame): Frame {
-  screen.value.draw(frame);
+  screen.value.draw?.(frame);
   return frame;
 }
 

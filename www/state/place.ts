@@ -1,16 +1,17 @@
-// The view and step, as a link carries them.
+// The place: which screen is open, with its step and what is chosen on it, as the fields of a link.
+// Each screen declares its own fields. This file gathers them, and hands them back.
 
 import { batch, computed } from "@preact/signals";
 import { type Instance, type Place, writeLink } from "../wasm/relayline";
-import { checkSwitch, isOn, notUnderstood, switched } from "./fields";
+import { checkSwitch, isOn, type LinkField, notUnderstood, switched } from "./fields";
 import { hideAs, hidingFields, isAskedFor } from "./hiding";
 import type { View } from "./interfaces";
-import { lesson } from "./lesson";
 import { presenting } from "./look";
 import { orNotice, refusal } from "./notice";
 import { bookmark, bookmarkStep, lastStep, step } from "./playback";
 import { hasTransport, screen } from "./screen";
-import { embedded, home, mode, showView, view, views } from "./view";
+import { hasLine, home, mode, showView, view, views } from "./view";
+import { welcome, welcoming } from "./welcome";
 import { FAULTS } from "./wording";
 import { pieceInstance } from "./work";
 
@@ -19,44 +20,54 @@ export const MOST_AGENTS_IN_ADDRESS = 500;
 /** Some chat and mail programs cut longer links. */
 export const SAFE_LINK_LENGTH = 2000;
 
-/** Where an exercise is handed out. */
+/** The place at which an exercise is handed out. */
 export const EXERCISE: Place = { view: "try", exercise: "1" };
 
-const viewFields = computed(() => views.value.flatMap(({ link }) => link ?? []));
+/** The fields of all views, so that a choice outlasts a visit to another view. Slides stand apart from the rest. */
+const viewFields = computed(() =>
+  views.value.flatMap((each) => ((each.kind === "slides") === (view.value.kind === "slides") && each.link) || []),
+);
 const modeFields = computed(() => (screen.value === view.value ? [] : (screen.value.link ?? [])));
+export const openFields = computed((): LinkField[] => [...viewFields.value, ...modeFields.value]);
 
-/** The steps may be missing for now, because the answers are still to come or are hidden. */
+/** While the answers are hidden or still to come, the screen has no steps. The step that was asked for is kept. */
 function stepField(): string | undefined {
   const isAwaited = bookmark.value?.isBare || (lastStep.value === 0 && hidingFields.value.hide !== undefined);
   const number = isAwaited ? bookmark.value?.step : step.value;
   return hasTransport.value && number ? `${number}` : undefined;
 }
 
-function placeFor(isAddress: boolean): Place {
-  const frame = { embed: switched(embedded.value), present: switched(presenting.value) };
-  if (lesson.value)
-    return { lesson: lesson.value.topic, step: lesson.value.step ? `${lesson.value.step}` : undefined, ...frame };
-  const common: Place = {
-    view: view.value.name,
-    mode: screen.value === view.value ? undefined : screen.value.name,
-    step: stepField(),
-    ...frame,
-    ...hidingFields.value,
-  };
-  return Object.assign(common, ...[...viewFields.value, ...modeFields.value].map((field) => field.write(isAddress)));
-}
-
-export const place = computed(() => placeFor(false));
-export const placeInAddress = computed(() => placeFor(true));
+export const place = computed((): Place => {
+  const common: Place =
+    view.value.kind === "slides"
+      ? { step: stepField() }
+      : {
+          view: view.value.name,
+          mode: screen.value === view.value ? undefined : screen.value.name,
+          step: stepField(),
+          welcome: switched(welcoming.value),
+          ...hidingFields.value,
+        };
+  return Object.assign(common, ...openFields.value.map((field) => field.write()));
+});
 
 const viewNamed = (wanted: string | undefined): View | undefined =>
-  views.value.find(({ name }) => name === wanted?.toLowerCase());
+  views.value.find(({ name, kind }) => kind !== "slides" && name === wanted?.toLowerCase());
 const viewWith = (wanted: string | undefined): View | undefined =>
   views.value.find(({ modes }) => modes?.some(({ name }) => name === wanted?.toLowerCase()));
 
-/** What follows `#` in a link to a place. The lesson brings its own instance, and a chart has none. */
-export const linkTo = (place: Place): string =>
-  writeLink(place.lesson || viewNamed(place.view)?.kind === "chart" ? undefined : pieceInstance.peek(), place);
+/** The view that a place opens. Slides have no `view`, but a field of their own name, as in `lesson=table`. */
+export function viewOf(place: Place): View {
+  const slides = views.value.find(({ name, kind }) => kind === "slides" && place[name] !== undefined);
+  const name = place.view ?? (isAskedFor(place.exercise) ? EXERCISE.view : viewWith(place.mode)?.name);
+  return slides ?? viewNamed(name) ?? home.value;
+}
+
+/** What follows `#` in a link to a place. It has no instance if the view there shows none. */
+export const linkTo = (place: Place, instance: Instance = pieceInstance.peek()): string =>
+  writeLink(hasLine(viewOf(place)) ? instance : undefined, place);
+
+export const addressOf = (link: string): string => `${location.href.split("#")[0]}#${link}`;
 
 function checkCommonFields(place: Place): void {
   if (place.view !== undefined && !viewNamed(place.view)) throw new RangeError(FAULTS.linkView(place.view));
@@ -68,28 +79,48 @@ function checkCommonFields(place: Place): void {
 export const faultOfPlace = (place: Place, instance: Instance | undefined): string | undefined =>
   refusal(() => {
     checkCommonFields(place);
-    for (const field of viewFields.value) field.check?.(place, instance);
+    for (const { link = [] } of views.value) for (const field of link) field.check?.(place, instance);
   });
 
-/** Whether the page is embedded is for its address alone to say, so `embed` is not followed here. */
-export function goTo(place: Place): void {
-  const name = place.view ?? (isAskedFor(place.exercise) ? EXERCISE.view : viewWith(place.mode)?.name);
+function openScreen(place: Place): void {
+  showView(viewOf(place).name);
+  mode.value = place.mode?.toLowerCase();
+}
+
+function setFields(place: Place, fields: readonly LinkField[]): void {
+  bookmarkStep(Math.min(Number(place.step ?? 0), Number.MAX_SAFE_INTEGER));
+  for (const field of fields) orNotice(() => field.follow(place));
+}
+
+/** Returns to a place where the user has been. The piece still has its hidden answers and orders, and keeps them. */
+export function restorePlace(place: Place): void {
+  batch(() => {
+    openScreen(place);
+    setFields(
+      place,
+      openFields.value.filter(({ isOfPiece }) => !isOfPiece),
+    );
+    if (isOn(place.welcome)) welcome();
+    else welcoming.value = false;
+  });
+}
+
+/**
+ * Does what the fields of a link ask, and reports any that it cannot follow. `bringsLine` says whether the piece on the
+ * stage came with this link. `embed` is left to the address, so that a scene or a file cannot hide the header.
+ */
+export function followLink(place: Place, bringsLine: boolean): void {
   batch(() => {
     orNotice(() => checkCommonFields(place));
-    showView((viewNamed(name) ?? home.value).name);
-    lesson.value = undefined;
-    mode.value = place.mode?.toLowerCase();
+    openScreen(place);
     // Only a press may start full screen, so the page just fills its window.
     if (isOn(place.present)) presenting.value = true;
-    hideAs(place);
-    bookmarkStep(Math.min(Number(place.step ?? 0), Number.MAX_SAFE_INTEGER));
-    // What a link shows must not depend on what was chosen before it.
+    hideAs(place, bringsLine);
+    // Other modes go back to their usual values, so that what a link shows never depends on what was chosen before.
     for (const { link = [] } of views.value.flatMap(({ modes }) => modes ?? []))
       for (const field of link) if (!modeFields.value.includes(field)) field.follow({});
-    for (const field of [...viewFields.value, ...modeFields.value]) orNotice(() => field.follow(place));
+    setFields(place, openFields.value);
     if (place.with !== undefined && !modeFields.value.some(({ keys }) => keys.includes("with")))
       orNotice(() => notUnderstood("with", place));
   });
 }
-
-export const addressOf = (link: string): string => `${location.href.split("#")[0]}#${link}`;

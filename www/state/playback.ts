@@ -3,11 +3,11 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { clamp } from "../model/numbers";
 import { type Bookmark, type Script, STILL } from "../model/script";
-import { decimals } from "./answers";
+import { shown } from "./answers";
 import { reducedMotion } from "./look";
+import { piece } from "./route";
 import { screen } from "./screen";
-import { view } from "./view";
-import { type Origin, origin } from "./work";
+import { showsPiece, view } from "./view";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
 /** A hidden tab gets no frames, and must not jump ahead when it returns. */
@@ -19,11 +19,11 @@ type Bookmarks = Partial<Record<string, Bookmark>>;
 
 export const script = computed((): Script => screen.value.steps?.script() ?? STILL);
 
-const marked = signal<{ origin?: Origin; decimals: number; bookmarks: Bookmarks }>({ decimals: 0, bookmarks: {} });
-/** Other work begins at its first steps. A point outlasts a change of the unit. */
+const decimals = computed(() => (showsPiece.value ? shown.value : piece.value.instance).decimals);
+
+/** The piece's bookmarks. If an edit has changed the number of decimal places, their points are converted. */
 const bookmarks = computed((): Bookmarks => {
-  const { bookmarks, ...then } = marked.value;
-  if (then.origin !== origin.value) return {};
+  const { byView: bookmarks, ...then } = piece.value.bookmarks.value;
   if (then.decimals === decimals.value) return bookmarks;
   const convert = ([name, bookmark]: [string, Bookmark | undefined]): [string, Bookmark | undefined] => {
     if (!bookmark?.column) return [name, bookmark];
@@ -33,21 +33,23 @@ const bookmarks = computed((): Bookmarks => {
   return Object.fromEntries(Object.entries(bookmarks).map(convert));
 });
 
-function mark(bookmarks: Bookmarks): void {
-  marked.value = { origin: origin.value, decimals: decimals.value, bookmarks };
+function setBookmark(bookmark: Bookmark): void {
+  const byView = { ...bookmarks.value, [view.value.name]: bookmark };
+  piece.value.bookmarks.value = { decimals: decimals.value, byView };
 }
 
 /** Seconds into the current step. */
 const elapsed = signal(SETTLED);
 /** "stepping" runs the current step to its end; "playing" goes on to the next. */
-const mode = signal<"still" | "stepping" | "playing">("still");
+const clock = signal<"still" | "stepping" | "playing">("still");
 
 /** Counts the times that the user has stepped or started to play. */
 export const steppings = signal(0);
 export const speed = signal<number>(1);
-export const playing = computed(() => mode.value === "playing");
+export const playing = computed(() => clock.value === "playing");
 export const bookmark = computed(() => bookmarks.value[view.value.name]);
-/** A scene of a deck may end before its script does. */
+/** The step at which a deck's scene opens, and the one at which it ends. A clicker leaves the scene at either. */
+export const firstStep = signal(0);
 export const stepLimit = signal(Number.POSITIVE_INFINITY);
 export const step = computed(() => Math.min(stepLimit.value, script.value.locate(bookmark.value ?? { step: 0 })));
 export const lastStep = computed(() => Math.min(stepLimit.value, script.value.length - 1));
@@ -55,7 +57,7 @@ export const lastStep = computed(() => Math.min(stepLimit.value, script.value.le
 /** How much of the current step's movement is done, from 0 to 1. */
 export const progress = computed(() => {
   const { move } = script.value.timing(step.value);
-  return elapsed.value >= move || (reducedMotion.value && mode.value !== "still") ? 1 : elapsed.value / move;
+  return elapsed.value >= move || (reducedMotion.value && clock.value !== "still") ? 1 : elapsed.value / move;
 });
 
 function setStep(next: number, seconds: number): void {
@@ -72,7 +74,7 @@ function setStep(next: number, seconds: number): void {
 
 export function goToBookmark(bookmark: Bookmark, seconds = SETTLED): void {
   batch(() => {
-    mark({ ...bookmarks.value, [view.value.name]: bookmark });
+    setBookmark(bookmark);
     elapsed.value = seconds;
   });
 }
@@ -87,7 +89,7 @@ function neighbour(direction: 1 | -1): number {
 export function seek(position: number): void {
   const next = clamp(Math.ceil(position), 0, lastStep.value);
   const share = position - (next - 1);
-  mode.value = "still";
+  clock.value = "still";
   setStep(next, share >= 1 ? SETTLED : share * script.value.timing(next).move);
 }
 
@@ -101,22 +103,22 @@ export function stepForward(): void {
   if (step.value === lastStep.value) seek(step.value);
   else {
     setStep(neighbour(1), 0);
-    mode.value = "stepping";
+    clock.value = "stepping";
   }
 }
 
 export function playLastStep(): void {
   setStep(lastStep.value, 0);
-  mode.value = "stepping";
+  clock.value = "stepping";
 }
 
 export function togglePlay(): void {
   steppings.value++;
-  if (playing.value) mode.value = script.value.continuous && !reducedMotion.value ? "still" : "stepping";
+  if (playing.value) clock.value = script.value.continuous && !reducedMotion.value ? "still" : "stepping";
   else if (lastStep.value > 0) {
     if (step.value === lastStep.value) setStep(0, SETTLED);
     if (progress.value === 1) setStep(neighbour(1), 0);
-    mode.value = "playing";
+    clock.value = "playing";
   }
 }
 
@@ -125,13 +127,15 @@ export function changeSpeed(direction: 1 | -1): void {
   speed.value = SPEEDS[index + direction] ?? speed.value;
 }
 
-/** Sets the step of the open view, whose script may not exist yet. */
+/** Sets the step of the open view by its number. This works even before the solver has given the script. */
 export function bookmarkStep(step: number): void {
-  mark({ [view.value.name]: { step, isBare: true } });
+  setBookmark({ step, isBare: true });
+  settle();
 }
 
-function settle(): void {
-  mode.value = "still";
+/** Stops the clock, and shows the step at its end. */
+export function settle(): void {
+  clock.value = "still";
   elapsed.value = SETTLED;
 }
 
@@ -155,7 +159,7 @@ function advance(seconds: number): void {
 
 export function startClock(): void {
   effect(() => {
-    if (mode.value === "still") return;
+    if (clock.value === "still") return;
     let before = performance.now();
     let request = requestAnimationFrame(function tick(now) {
       request = requestAnimationFrame(tick);
@@ -170,5 +174,5 @@ export function startClock(): void {
   effect(() => {
     if (bookmark.value?.isBare) setStep(step.value, SETTLED);
   });
-  origin.subscribe(settle);
+  piece.subscribe(settle);
 }

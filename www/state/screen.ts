@@ -11,6 +11,7 @@ export const screen = computed((): Screen => (isExercise.value ? view.value : as
 /** For a view's own state, which rests while the view or mode of this name is not shown. */
 export const isOpen = (name: string): boolean => screen.value.name === name;
 
+/** Whether the user can step through the screen. */
 export const hasTransport = computed(() => screen.value.steps !== undefined && !screen.value.steps.areAutomatic);
 export const neededResults = computed(() => screen.value.needs?.results?.() ?? ["verdict" as const]);
 /** The form of the scan that the screen shows, if any. */

@@ -1,8 +1,8 @@
 // What one tab keeps for its next reload. An embedded page keeps nothing.
 
 import { type Signal, signal } from "@preact/signals";
-import { onLeaving } from "./leaving";
-import { attempt } from "./storage";
+import { arrival, onLeaving } from "./leaving";
+import { tryStorage } from "./storage";
 import { embedded } from "./view";
 
 const PREFIX = "relayline.";
@@ -13,11 +13,15 @@ const unpack = (_: string, value: { bigint?: string } | null): unknown =>
   value?.bigint === undefined ? (value ?? undefined) : BigInt(value.bigint);
 
 export const readSession = <T>(name: string): T | undefined =>
-  attempt(() => JSON.parse(sessionStorage.getItem(PREFIX + name) ?? "", unpack));
+  tryStorage(() => JSON.parse(sessionStorage.getItem(PREFIX + name) ?? "", unpack));
+
+/** As `readSession`, but a new visit in the same tab gets nothing. */
+export const readAfterReload = <T>(name: string): T | undefined =>
+  arrival() === "navigate" ? undefined : readSession(name);
 
 export function writeSession(name: string, value: unknown): void {
   if (embedded.peek()) return;
-  attempt(() => {
+  tryStorage(() => {
     // If there is no room for the new value, the old one must not pass for it.
     sessionStorage.removeItem(PREFIX + name);
     if (value !== undefined) sessionStorage.setItem(PREFIX + name, JSON.stringify(value, pack));

@@ -21,6 +21,8 @@ export const FAULTS = {
   reshape: (reason: string) => `Nothing was changed, because the result would not fit. ${reason}`,
   manyFiles: (count: number) => `These are ${count} files. Open one at a time.`,
   storageFull: "The browser has no room to keep this instance across a reload. Save it from the File menu.",
+  puzzleNotKept: "The browser has no room to keep this input for another visit. Share gives a link to it.",
+  pieceLost: "The instance of this page is no longer in the browser's storage.",
   keptDamaged: "This work is no longer whole in the browser's storage.",
 };
 
@@ -34,11 +36,13 @@ export const BUSY = {
 export const TITLES = {
   link: "From a link",
   damagedLink: "From a damaged link",
+  example: "An example",
   pasted: "Pasted cells",
   withContents: (title: string, { agents, source, target, decimals }: Instance) =>
     `${title}: ${counted(agents.length, "agent")}, s = ${formatNumber(source, decimals)}, t = ${formatNumber(target, decimals)}.`,
   random: (family: string, seed: number) => `Random: ${family}, seed ${seed}`,
   exercise: (level: string, seed: number) => `Exercise: ${level}, seed ${seed}`,
+  copy: (title: string) => (title.startsWith("Copy of ") ? title : `Copy of ${title}`),
   edited: (title: string) => (title.endsWith(", edited") ? title : `${title}, edited`),
 };
 

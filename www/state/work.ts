@@ -1,85 +1,64 @@
-// The instance being edited, with its history.
+// Editing the piece of work on the stage, with Undo and Redo.
 
 import { batch, computed, signal } from "@preact/signals";
-import { EMPTY, type Instance } from "../model/instance";
-import type { Level } from "../wasm/relayline";
-import type { OpenedFile } from "./file";
+import type { Instance } from "../model/instance";
 import { History } from "./history";
 import { notice } from "./notice";
+import type { Piece } from "./piece";
+import { type Detour, piece, type Route, route } from "./route";
 import { keepSelectionWithin, select } from "./selection";
-import { TITLES } from "./wording";
 
-interface Version {
-  instance: Instance;
-  /** The example or link that it stems from. Versions of one piece of work share this object. */
-  origin: Origin;
-}
-
-export interface Origin {
-  title: string;
-  instance: Instance;
-  /** Names the work in the browser's storage. It changes if another tab has written there. */
-  id: string;
-  /** Whether it is kept even before any edit. An example or a link can be opened again. */
-  isOwn: boolean;
-  /** The name of the chart that it was picked from. */
-  chart?: string;
-  /** What it was made from, if it is a generated exercise. */
-  exercise?: { level: Level; seed: number };
-  /** What it was read from, if that is a file or pasted cells. */
-  file?: OpenedFile;
-}
-
-export const titleOf = ({ title, instance }: Origin, now: Instance): string =>
-  now === instance ? title : TITLES.edited(title);
-
-export const newId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
-
-const blank: Version = { instance: EMPTY, origin: { title: "", instance: EMPTY, id: "", isOwn: false } };
-const history = new History(blank);
-
-/** A drag under way. It enters the history as one step, or not at all. `lanes` keeps the bands in place. */
+/**
+ * A drag under way, which becomes one edit when it ends. `now` is the instance as it is dragged. `lanes` is the one by
+ * which the bands are stacked, so that they do not jump from row to row.
+ */
 export const gesture = signal<{ now: Instance; lanes: Instance } | undefined>(undefined);
 
-/** As the last edit left it. A drag under way is not in it yet. */
-export const pieceInstance = computed(() => history.present.value.instance);
-export const origin = computed(() => history.present.value.origin);
+/** The instance of the piece on the stage, as the last edit left it. A drag under way is not in it yet. */
+export const pieceInstance = computed(() => piece.value.instance);
 
-function travel(move: () => void): void {
+const NO_DETOUR = {};
+const trails = new WeakMap<Detour | typeof NO_DETOUR, History<Piece>>();
+
+/** The pieces that were opened one after another. A detour has a trail of its own, so Undo never leads out of it. */
+function trailOf({ piece, detour }: Route): History<Piece> {
+  const trail = trails.get(detour ?? NO_DETOUR) ?? new History(piece, (old) => old.bytes);
+  trails.set(detour ?? NO_DETOUR, trail);
+  return trail;
+}
+
+/** Runs a change of the instance or the piece, and drops what it outdates: a drag, a notice, selected agents. */
+function changeStage(change: () => void): void {
   batch(() => {
-    const before = origin.value;
-    move();
-    if (origin.value === before) keepSelectionWithin(pieceInstance.value);
+    const before = piece.value;
+    change();
+    if (piece.value === before) keepSelectionWithin(pieceInstance.value);
     else select();
     gesture.value = notice.value = undefined;
   });
 }
 
-/** Opens other work. Undo brings back the present one, unless the new work `replaces` that in the history. */
-export function open(
-  title: string,
-  instance: Instance,
-  { replaces = false, ...options }: Partial<Omit<Origin, "title" | "instance">> & { replaces?: boolean } = {},
-): void {
-  const version = { instance, origin: { title, instance, id: newId(), isOwn: false, ...options } };
-  travel(() => {
-    if (history.present.value === blank) history.reset(version);
-    else if (replaces) history.amend(version);
-    else history.push(version);
+/** Undo brings back the piece that was there before, unless the new one `replaces` it. */
+export function putOnStage(next: Route, replaces = false): void {
+  changeStage(() => {
+    const trail = trailOf(next);
+    if (trail.present.value !== next.piece) trail[replaces ? "amend" : "push"](next.piece);
+    if (!next.detour) next.piece.isAside.value = false;
+    route.value = next;
   });
 }
 
-/** The result brings back the work and its history as they are now. */
-export function rememberWork(): () => void {
-  const restore = history.remember();
-  return () => travel(restore);
-}
-
-/** Makes one undo step, or with `amend` extends the last one. Any drag under way is dropped. */
+/** Makes one step for Undo, or with `amend` extends the last one. Any drag under way is dropped. */
 export function edit(change: (instance: Instance) => Instance, amend = false): void {
-  const version = { instance: change(pieceInstance.value), origin: origin.value };
-  if (version.instance === pieceInstance.value) cancelGesture();
-  else travel(() => (amend && edits.canUndo.value ? history.amend(version) : history.push(version)));
+  const history = piece.value.edits;
+  const instance = change(pieceInstance.value);
+  if (instance === pieceInstance.value) cancelGesture();
+  else
+    changeStage(() => {
+      history[amend && history.canUndo.value ? "amend" : "push"](instance);
+      // After an edit there is nothing to redo, and so no later piece to go on to.
+      trailOf(route.value).amend(piece.value);
+    });
 }
 
 export function commitGesture(): void {
@@ -90,10 +69,22 @@ export function cancelGesture(): void {
   gesture.value = undefined;
 }
 
+/** Moves through the piece's edits. Past the last of them, it moves to the piece before or after on the trail. */
+function move(direction: "undo" | "redo"): void {
+  const can = direction === "undo" ? "canUndo" : "canRedo";
+  const trail = trailOf(route.value);
+  if (piece.value.edits[can].value) changeStage(() => piece.value.edits[direction]());
+  else if (trail[can].value)
+    batch(() => {
+      trail[direction]();
+      putOnStage({ ...route.value, piece: trail.present.value });
+    });
+}
+
 export const edits = {
-  canUndo: history.canUndo,
-  canRedo: history.canRedo,
+  canUndo: computed(() => piece.value.edits.canUndo.value || trailOf(route.value).canUndo.value),
+  canRedo: computed(() => piece.value.edits.canRedo.value || trailOf(route.value).canRedo.value),
   /** During a drag, the step to undo is that drag. */
-  undo: (): void => (gesture.value || !edits.canUndo.value ? cancelGesture() : travel(() => history.undo())),
-  redo: (): void => (edits.canRedo.value ? travel(() => history.redo()) : undefined),
+  undo: (): void => (gesture.value ? cancelGesture() : move("undo")),
+  redo: (): void => move("redo"),
 };

@@ -46,8 +46,10 @@ export function Field({ label, value, lines, accept }: FieldProps): JSX.Element 
 
   useLayoutEffect(() => (draft.value ? onLeaving("settle", save) : undefined));
 
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === "Enter" && !lines) commit();
+  function onKeyDown(event: KeyboardEvent & { currentTarget: Element }): void {
+    // Escape closes a dialog. Whoever presses it there means to leave, and not to throw the text away.
+    const isLeaving = event.key === "Escape" && event.currentTarget.closest("dialog") !== null;
+    if ((event.key === "Enter" && !lines) || isLeaving) commit();
     else if (event.key === "Escape") draft.value = notice.value = undefined;
   }
 

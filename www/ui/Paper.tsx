@@ -1,12 +1,30 @@
-// A page for the printer, which stands in for the rest until it is closed.
+// Pages for the printer, which cover the screen until they are closed.
 
-import { signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Picture } from "../stage/painters/picture";
+import { toSvg } from "../stage/painters/svg";
+import { route, type Sheet } from "../state/route";
 import { isSandboxed } from "../state/sandbox";
+import { showSheet } from "../state/where";
 import { COMMON } from "./wording";
 
-export const paper = signal<ComponentChildren>(undefined);
+/** The pages that were made last, and the sheet that they are for. */
+const made = signal<{ sheet?: Sheet; pages?: ComponentChildren }>({});
+
+export const hasPages = (sheet: Sheet): boolean => made.value.sheet === sheet;
+/** The pages to show in place of the screen, if the user is at a sheet and they are ready. */
+export const paper = computed(() => (route.value.sheet && hasPages(route.value.sheet) ? made.value.pages : undefined));
+
+export function showPaper(sheet: Sheet, pages: ComponentChildren): void {
+  batch(() => {
+    made.value = { sheet, pages };
+    showSheet(sheet);
+  });
+}
+
+export const drawn = (picture: Picture): JSX.Element => <div dangerouslySetInnerHTML={{ __html: toSvg(picture) }} />;
 
 export function Paper(): JSX.Element {
   const tools = useRef<HTMLDivElement>(null);
@@ -21,7 +39,7 @@ export function Paper(): JSX.Element {
             {COMMON.print}
           </button>
         )}
-        <button type="button" onClick={() => (paper.value = undefined)}>
+        <button type="button" onClick={() => showSheet(undefined)}>
           {COMMON.close}
         </button>
       </div>

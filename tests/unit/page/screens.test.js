@@ -12,7 +12,8 @@ test("the gallery has a picture of every view and mode", async ({ app }) => {
   // The screen does not wait for the solver.
   app.holds = () => true;
   await app.open();
-  for (const link of Object.values(PICTURES)) {
+  // The gallery clicks through the course from its first topic.
+  for (const link of [...Object.values(PICTURES), "lesson=title"]) {
     await app.follow(link);
     pictured.push(app.state.screen.value.name);
   }

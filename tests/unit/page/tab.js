@@ -39,10 +39,12 @@ export class Tab {
 
   entries = [];
   index = -1;
+  /** Stands for one visit. The entries of one visit share a page, also across a reload. */
+  page = {};
   history = Object.defineProperty(
     {
-      pushState: (state, _, hash) => this.entries.splice(++this.index, Infinity, { state, hash }),
-      replaceState: (state, _, hash) => this.entries.splice(this.index, 1, { state, hash }),
+      pushState: (state, _, hash) => this.entries.splice(++this.index, Infinity, this.entryOf(state, hash)),
+      replaceState: (state, _, hash) => this.entries.splice(this.index, 1, this.entryOf(state, hash)),
     },
     "state",
     { get: () => this.entries[this.index].state },
@@ -51,6 +53,8 @@ export class Tab {
   constructor(localStorage = new Storage()) {
     this.localStorage = localStorage;
   }
+
+  entryOf = (state, hash) => ({ state: structuredClone(state), hash: hash === "#" ? "" : hash, page: this.page });
 
   /** What follows `#` in the address bar. */
   get link() {
@@ -64,6 +68,7 @@ export class Tab {
   /** Loads the page anew. */
   async open(link = "") {
     this.close();
+    this.page = {};
     this.history.pushState(null, "", `#${link}`);
     await this.load("navigate");
   }
@@ -79,12 +84,24 @@ export class Tab {
   /** Follows a link within the page. */
   async follow(link) {
     this.history.pushState(null, "", `#${link}`);
+    this.dispatch(this.window, "popstate");
     await this.fire(this.window, "hashchange");
   }
 
-  async back() {
-    this.index--;
-    await this.fire(this.window, "hashchange");
+  back = () => this.travel(-1);
+  forward = () => this.travel(1);
+
+  /** Moves through the browser's history. An entry of an earlier page loads the page anew. */
+  async travel(by) {
+    const from = this.entries[this.index];
+    const to = this.entries[this.index + by];
+    if (to.page !== from.page) this.close();
+    this.index += by;
+    this.page = to.page;
+    if (!this.window) return this.load("back_forward");
+    this.dispatch(this.window, "popstate");
+    if (to.hash !== from.hash) this.dispatch(this.window, "hashchange");
+    await this.wait();
   }
 
   /** Gives false if the page prevented the default. */
@@ -168,6 +185,7 @@ export class Tab {
       });
     };
     window.open = () => {};
+    document.elementFromPoint = () => null;
     document.fonts = new EventTarget();
     document.documentElement.style.fontSize = "16px";
     document.body.innerHTML = '<div id="app"></div>';

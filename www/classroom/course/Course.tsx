@@ -1,36 +1,40 @@
 // One slide of the course: a picture, one thought, and at most one thing to do.
 
 import type { JSX } from "preact";
-import { lesson } from "../../state/lesson";
 import { presenting } from "../../state/look";
+import { lastStep } from "../../state/playback";
+import { talk } from "../../state/route";
 import { dialog } from "../../state/view";
 import { Icon, IconButton } from "../../ui/Icon";
+import { present } from "../../ui/present";
 import { verbatim } from "../../ui/Words";
-import { click, isAtEnd } from "../clicker";
-import { position, sceneOnScreen } from "../deck/state";
+import { click } from "../clicker";
+import { shownDeck } from "../deck/state";
+import { leaveClass, sceneOnScreen } from "../deck/talk";
 import { Heading } from "../Heading";
 import { Board } from "./Board";
 import type { Slide, Task } from "./slide";
-import { clearAnswer, comeBack, detour, explore, isUnsolved, now, page, reply, respond } from "./state";
+import { explore, isUnsolved, now, page, reply, respond, setInput } from "./state";
 import { Told } from "./Told";
-import { PAGES } from "./topics";
+import { PAGES, TOPICS } from "./topics";
 import { COURSE } from "./wording";
 
-export function Course({ present }: { present: (isOn: boolean) => void }): JSX.Element | null {
+export function Course(): JSX.Element | null {
   if (!page.value) return null;
   const { topic, slide, step } = page.value;
 
   function leave(): void {
     if (presenting.value) present(false);
-    else position.value = lesson.value = undefined;
+    else leaveClass();
   }
 
   function goBack(): void {
-    clearAnswer();
+    setInput();
     click(-1);
   }
 
-  const isOver = isAtEnd.value && !isUnsolved.value;
+  const isLastTopic = talk.value ? talk.value.scene + 1 === shownDeck.value?.scenes.length : topic === TOPICS.at(-1);
+  const isOver = isLastTopic && step === lastStep.value && !isUnsolved.value;
 
   function goOn(): void {
     if (isOver) dialog.value = "exercises";
@@ -112,19 +116,5 @@ function Options({ options = [], ask }: Task): JSX.Element {
         </button>
       ))}
     </fieldset>
-  );
-}
-
-/** Over a view that was opened from the course. */
-export function WayBack(): JSX.Element | null {
-  if (!detour.value) return null;
-  return (
-    <div class="deck-bar way-back">
-      <button type="button" class="primary" onClick={comeBack}>
-        <Icon name="previous" />
-        {COURSE.comeBack}
-      </button>
-      <IconButton icon="close" label={COURSE.stay} onClick={() => (detour.value = undefined)} />
-    </div>
   );
 }

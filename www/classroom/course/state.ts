@@ -1,29 +1,35 @@
-// Where the learner is in the course, and what has been answered there.
+// Which slide of the course is open, and what the student has answered there. A topic's slides are the steps of its screen.
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import { at } from "../../model/numbers";
-import { isOn } from "../../state/fields";
-import { lesson } from "../../state/lesson";
 import { presenting } from "../../state/look";
-import { notice } from "../../state/notice";
-import { openExample } from "../../state/opening";
-import { attempt } from "../../state/storage";
+import { visitExample } from "../../state/opening";
+import { bookmarkStep, firstStep, lastStep, seek, step } from "../../state/playback";
+import { detour, talk } from "../../state/route";
+import { isOpen } from "../../state/screen";
+import { readStored, writeStored } from "../../state/storage";
 import { embedded } from "../../state/view";
-import { welcoming } from "../../state/welcome";
+import { borrow, outside } from "../../state/where";
 import { FAULTS } from "../../state/wording";
-import { edits, type Origin, origin, pieceInstance } from "../../state/work";
 import type { Place } from "../../wasm/relayline";
-import type { Input, Now, Topic } from "./slide";
+import type { Input, Now, Slide, Topic } from "./slide";
 import { findTopic, PAGES, TOPICS } from "./topics";
 
-/** Format version 1: `{"version": 1, "topic": NAME, "step": NUMBER}`. */
+/** The name of the course's view, and of the field that names a topic in a link. */
+export const LESSON = "lesson";
+
+/** Where the student stopped. Format version 1: `{"version": 1, "topic": NAME, "step": NUMBER}`. */
 const KEY = "relayline.lesson";
 
+export const topic = signal(at(TOPICS, 0));
+/** The open slide with its topic and step, or `undefined` outside the course. */
 export const page = computed(() =>
-  PAGES.find(({ topic, step }) => topic.name === lesson.value?.topic && step === lesson.value.step),
+  isOpen(LESSON) ? PAGES.find((each) => each.topic === topic.value && each.step === step.value) : undefined,
 );
 
-const input = signal<Input>([]);
+/** The last answer, and the slide on which it was given. */
+const answer = signal<{ slide?: Slide; input: Input }>({ input: [] });
+export const input = computed(() => (answer.value.slide === page.value?.slide ? answer.value.input : []));
 /** Where the handle is while it is held. An answer is judged only once it is let go. */
 export const dragged = signal<number | undefined>(undefined);
 
@@ -36,87 +42,89 @@ export const now = computed((): Now => {
   return { input: input.value, value: dragged.value ?? value, isRight: !isMoved && (reply.value?.isRight ?? false) };
 });
 
-/** Presses an option, or puts the handle down. */
-export function respond(value: number): void {
-  const task = page.value?.slide.task;
-  // A solved choice stays solved, but a handle stays live.
-  if (!task || (task.options && !isUnsolved.value)) return;
+export function setInput(input: Input = []): void {
   batch(() => {
-    input.value = task.take(input.value, value);
+    answer.value = { slide: page.value?.slide, input };
     dragged.value = undefined;
   });
 }
 
-export function solveTask(): void {
-  input.value = page.value?.slide.task?.solution ?? [];
+/** Presses an option, or puts the handle down. */
+export function respond(value: number): void {
+  const task = page.value?.slide.task;
+  // A solved choice stays solved, but a handle stays live.
+  if (task && (!task.options || isUnsolved.value)) setInput(task.take(input.value, value));
 }
 
-/** Tells whether there was an answer. */
-export function clearAnswer(): boolean {
-  const hadAnswer = input.value.length > 0;
-  input.value = [];
-  return hadAnswer;
+const solveTask = (): void => setInput(page.value?.slide.task?.solution);
+
+/** Forward shows the answer, and then the next slide. Backward undoes each of those. Returns whether there was one. */
+export function advance(direction: 1 | -1): boolean {
+  const next = step.value + direction;
+  if (direction > 0 && isUnsolved.value) solveTask();
+  else if (direction < 0 && input.value.length > 0) setInput();
+  else if (next < firstStep.value || next > lastStep.value) return false;
+  else
+    batch(() => {
+      seek(next);
+      if (direction < 0) solveTask();
+    });
+  return true;
 }
 
-export function openTopic({ name, slides }: Topic, step = 0): void {
+/** Within the course, turns to another topic. */
+export function turnTo(next: Topic, step = 0): void {
   batch(() => {
-    lesson.value = { topic: name, step: Math.min(step, slides.length - 1) };
-    input.value = [];
-    dragged.value = detour.value = undefined;
-    welcoming.value = false;
+    topic.value = next;
+    bookmarkStep(step);
+    setInput();
   });
 }
 
-export function openLinkedLesson({ lesson: name = "", step, present }: Place): void {
-  const topic = findTopic(name);
-  if (topic) openTopic(topic, Number(step ?? 0));
-  else notice.value = FAULTS.linkLesson(name.slice(0, 20));
-  if (isOn(present)) presenting.value = true;
+/** Goes to the start of the next topic, or to the end of the one before. Returns whether there is one. */
+export function runOn(direction: 1 | -1): boolean {
+  const next = TOPICS[TOPICS.indexOf(topic.value) + direction];
+  if (!next) return false;
+  batch(() => {
+    turnTo(next, direction > 0 ? 0 : next.slides.length - 1);
+    if (direction < 0) solveTask();
+  });
+  return true;
 }
 
-/** Where the learner left the course for a full view, and the work that was opened there. */
-export const detour = signal<{ topic: Topic; step: number; input: Input; work?: Origin } | undefined>(undefined);
+/** The topic that a link names. Throws a `RangeError` if there is none. */
+export function topicOf({ lesson = "" }: Place): Topic {
+  const found = findTopic(lesson);
+  if (!found) throw new RangeError(FAULTS.linkLesson(lesson.slice(0, 20)));
+  return found;
+}
+
+/** Opens the course at a link's place, as a detour. Throws as `topicOf` does, and then changes nothing. */
+export function openLesson(place: Place): void {
+  topicOf(place);
+  borrow("lesson", { place, back: outside("lesson", "scene"), talk: undefined });
+}
 
 export function explore(): void {
-  const from = page.value;
-  if (!from?.topic.explore) return;
-  const link = from.topic.explore;
-  batch(() => {
-    const before = origin.value;
-    openExample({ title: from.topic.title, link });
-    detour.value = { ...from, input: input.value, work: origin.value === before ? undefined : origin.value };
-  });
+  const { title, explore: link } = topic.value;
+  if (link) visitExample(title, link);
 }
 
-/** An instance that was only looked at gives way to the user's work again. */
-export function comeBack(): void {
-  const from = detour.value;
-  if (!from) return;
-  batch(() => {
-    if (pieceInstance.value === from.work?.instance) edits.undo();
-    openTopic(from.topic, from.step);
-    input.value = from.input;
-  });
-}
-
-function readStop(): { topic: Topic; step: number } | undefined {
-  const { version, topic: name, step } = attempt((storage) => JSON.parse(storage.getItem(KEY) ?? "")) ?? {};
-  const topic = version === 1 && TOPICS.find((each) => each.name === name);
-  return topic && Number.isInteger(step) && step >= 0 ? { topic, step } : undefined;
+function readStop(): Place | undefined {
+  const { version, topic: name, step = -1 } = readStored<{ version: 1; topic: string; step: number }>(KEY) ?? {};
+  const isWhole = version === 1 && TOPICS.some((each) => each.name === name) && Number.isInteger(step) && step >= 0;
+  return isWhole ? { lesson: name, step: `${step}` } : undefined;
 }
 
 export const hasBegun = (): boolean => readStop() !== undefined;
 
-export function resumeLesson(): void {
-  const { topic, step } = readStop() ?? at(PAGES, 0);
-  openTopic(topic, step);
-}
+export const resumeLesson = (): void => openLesson(readStop() ?? { lesson: at(TOPICS, 0).name });
 
-/** A lecture or an embedded page is not the student's own way through. */
+/** Keeps where the student stopped. A talk or an embedded page is not the student's own way through, so it does not count. */
 export function startRemembering(): void {
   effect(() => {
-    if (!lesson.value || presenting.value || embedded.value) return;
-    const [stop, isAtEnd] = [JSON.stringify({ version: 1, ...lesson.value }), page.value === PAGES.at(-1)];
-    attempt((storage) => (isAtEnd ? storage.removeItem(KEY) : storage.setItem(KEY, stop)));
+    if (!page.value || detour.value?.kind !== "lesson" || talk.value || presenting.value || embedded.value) return;
+    const stop = { version: 1, topic: page.value.topic.name, step: page.value.step };
+    writeStored(KEY, page.value === PAGES.at(-1) ? undefined : stop);
   });
 }

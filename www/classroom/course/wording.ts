@@ -12,7 +12,6 @@ export const COURSE = {
   explore: "Explore this",
   leave: "Leave the lesson",
   comeBack: "Back to the lesson",
-  stay: "Stay here",
   picture: "The picture for this sentence",
   pickMore: "Right so far. Pick the rest.",
   stopPresenting: "Stop presenting",

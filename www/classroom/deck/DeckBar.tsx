@@ -1,41 +1,38 @@
 import type { JSX } from "preact";
+import { talk } from "../../state/route";
 import { dialog } from "../../state/view";
 import { IconButton } from "../../ui/Icon";
-import { detour } from "../course/state";
 import { Heading } from "../Heading";
+import { addScene, editDeck } from "./editing";
 import { LECTURE } from "./lecture";
-import { addScene, deck, position, scene, showScene } from "./state";
+import { shownDeck } from "./state";
+import { isOffScene, leaveClass, scene, turnScene } from "./talk";
 import { DECK } from "./wording";
 
 /** Where the talk is. Present keeps only the title. */
 export function DeckBar(): JSX.Element | null {
-  const index = position.value;
-  if (index === undefined || !scene.value || detour.value) return null;
-  const isOwn = deck.value !== LECTURE;
+  const deck = shownDeck.value;
+  if (!deck || !scene.value || isOffScene.value) return null;
+  const index = talk.value?.scene;
   return (
     <section class="deck-bar" aria-label={DECK.title}>
-      <IconButton icon="previous" label={DECK.previous} idle={index === 0} onClick={() => showScene(index - 1)} />
-      <IconButton
-        icon="next"
-        label={DECK.next}
-        idle={index === deck.value.length - 1}
-        onClick={() => showScene(index + 1)}
-      />
+      <IconButton icon="previous" label={DECK.previous} idle={index === 0} onClick={() => turnScene(-1)} />
+      <IconButton icon="next" label={DECK.next} idle={index === deck.scenes.length - 1} onClick={() => turnScene(1)} />
       <Heading />
       {scene.value.notes && (
         <button type="button" class="notes quiet" onClick={() => (dialog.value = "notes")}>
           {DECK.notes}
         </button>
       )}
-      {isOwn && (
-        <button type="button" class="add" onClick={addScene}>
+      {deck.scenes !== LECTURE && (
+        <button type="button" class="add" onClick={() => addScene(deck)}>
           {DECK.add}
         </button>
       )}
-      <button type="button" onClick={() => (dialog.value = "deck")}>
+      <button type="button" onClick={() => editDeck(deck)}>
         {DECK.edit}
       </button>
-      <IconButton icon="close" label={DECK.leave} onClick={() => (position.value = undefined)} />
+      <IconButton icon="close" label={DECK.leave} onClick={leaveClass} />
     </section>
   );
 }

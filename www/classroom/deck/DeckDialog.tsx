@@ -1,10 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { formatTime } from "../../model/numbers";
-import { toggleHiding, waiting } from "../../state/hiding";
+import { toggleHiding, unrevealed } from "../../state/hiding";
 import { addressOf, SAFE_LINK_LENGTH } from "../../state/place";
 import { isSandboxed } from "../../state/sandbox";
 import { dialog } from "../../state/view";
+import { showSheet } from "../../state/where";
 import { Copyable } from "../../ui/Copyable";
 import { Dialog } from "../../ui/Dialog";
 import { download } from "../../ui/download";
@@ -12,33 +13,42 @@ import { Field } from "../../ui/Field";
 import { IconButton } from "../../ui/Icon";
 import { Checkbox } from "../../ui/Inputs";
 import { writeLink } from "../../wasm/relayline";
-import { type DeckScene, toField, toFile } from "./format";
-import { LECTURE } from "./lecture";
 import {
   addScene,
   amendScene,
-  deck,
-  loadDeck,
+  editedDeck,
   moveScene,
-  position,
   removeScene,
   replaceScene,
   retitle,
-  showScene,
+  sceneShownOf,
   undoChange,
-  versions,
-} from "./state";
+} from "./editing";
+import { type DeckScene, toField, toFile } from "./format";
+import { LECTURE } from "./lecture";
+import { findDeck, newDeck, type OpenDeck, ownDeck } from "./state";
 import { readDecks } from "./storage";
+import { showScene } from "./talk";
 import { DECK, DECK_FAULTS } from "./wording";
 
-export function DeckDialog({ showHandout }: { showHandout: () => void }): JSX.Element {
-  const [hides, shares] = [useSignal(waiting.peek().length > 0), useSignal(false)];
+/** Lists another deck, which becomes "Your deck". */
+function choose(deck: OpenDeck | undefined): void {
+  if (deck) ownDeck.value = editedDeck.value = deck;
+}
+
+function showHandout(): void {
+  dialog.value = undefined;
+  showSheet({ kind: "handout", about: editedDeck.value.id });
+}
+
+export function DeckDialog(): JSX.Element {
+  const [hides, shares] = [useSignal(unrevealed.peek().length > 0), useSignal(false)];
   const close = (): undefined => (dialog.value = undefined);
-  const isEmpty = deck.value.length === 0;
+  const isEmpty = editedDeck.value.scenes.length === 0;
 
   function add(): void {
-    if (hides.value !== waiting.value.length > 0) toggleHiding();
-    addScene();
+    if (hides.value !== unrevealed.value.length > 0) toggleHiding();
+    addScene(editedDeck.value);
   }
 
   return (
@@ -51,11 +61,19 @@ export function DeckDialog({ showHandout }: { showHandout: () => void }): JSX.El
         <Checkbox label={DECK.hide} value={hides} />
       </div>
       <div class="tools">
-        <IconButton icon="undo" label={DECK.undo} idle={!versions.canUndo.value} onClick={undoChange} />
+        <IconButton
+          icon="undo"
+          label={DECK.undo}
+          idle={!editedDeck.value.versions.canUndo.value}
+          onClick={() => undoChange(editedDeck.value)}
+        />
         {!isEmpty && (
           <>
             {!isSandboxed && (
-              <button type="button" onClick={() => download("deck.json", toFile(deck.value), "application/json")}>
+              <button
+                type="button"
+                onClick={() => download("deck.json", toFile(editedDeck.value.scenes), "application/json")}
+              >
                 {DECK.save}
               </button>
             )}
@@ -65,20 +83,20 @@ export function DeckDialog({ showHandout }: { showHandout: () => void }): JSX.El
             <button type="button" onClick={showHandout}>
               {DECK.handout}
             </button>
-            <button type="button" onClick={() => loadDeck([])}>
+            <button type="button" onClick={() => choose(newDeck())}>
               {DECK.fresh}
             </button>
           </>
         )}
         {isEmpty && (
-          <button type="button" onClick={() => loadDeck(LECTURE)}>
+          <button type="button" onClick={() => choose(findDeck(LECTURE))}>
             {DECK.fromLecture}
           </button>
         )}
       </div>
       {shares.value && !isEmpty && <DeckLink />}
       <ol>
-        {deck.value.map((each, index) => (
+        {editedDeck.value.scenes.map((each, index) => (
           <Row key={index} scene={each} index={index} onShown={close} />
         ))}
       </ol>
@@ -92,26 +110,35 @@ function Row({ scene, index, onShown }: { scene: DeckScene; index: number; onSho
 
   /** The focus goes with the scene, so that the same key moves it on. */
   function move(by: 1 | -1): void {
-    moveScene(index, index + by);
+    moveScene(editedDeck.value, index, index + by);
     const label = (by < 0 ? DECK.up : DECK.down)(number + by);
     document.querySelector<HTMLElement>(`.deck [aria-label="${label}"]`)?.focus();
   }
 
   function show(): void {
-    showScene(index);
+    showScene(editedDeck.value, index);
     onShown();
   }
 
   return (
-    <li aria-current={index === position.value || undefined}>
+    <li aria-current={index === sceneShownOf(editedDeck.value) || undefined}>
       <span aria-hidden="true">{number}</span>
-      <Field label={DECK.titleField(number)} value={scene.title} accept={(text) => retitle(index, text)} />
+      <Field
+        label={DECK.titleField(number)}
+        value={scene.title}
+        accept={(text) => retitle(editedDeck.value, index, text)}
+      />
       <IconButton icon="notes" label={DECK.details(number)} onClick={() => (isOpen.value = !isOpen.value)} />
       <IconButton icon="play" label={DECK.show(number)} onClick={show} />
       <IconButton icon="up" label={DECK.up(number)} idle={index === 0} onClick={() => move(-1)} />
-      <IconButton icon="down" label={DECK.down(number)} idle={number === deck.value.length} onClick={() => move(1)} />
-      <IconButton icon="replace" label={DECK.replace(number)} onClick={() => replaceScene(index)} />
-      <IconButton icon="delete" label={DECK.remove(number)} onClick={() => removeScene(index)} />
+      <IconButton
+        icon="down"
+        label={DECK.down(number)}
+        idle={number === editedDeck.value.scenes.length}
+        onClick={() => move(1)}
+      />
+      <IconButton icon="replace" label={DECK.replace(number)} onClick={() => replaceScene(editedDeck.value, index)} />
+      <IconButton icon="delete" label={DECK.remove(number)} onClick={() => removeScene(editedDeck.value, index)} />
       {isOpen.value && <Details scene={scene} index={index} />}
     </li>
   );
@@ -119,8 +146,8 @@ function Row({ scene, index, onShown }: { scene: DeckScene; index: number; onSho
 
 function Details({ scene, index }: { scene: DeckScene; index: number }): JSX.Element {
   function accept(key: keyof typeof DECK.fields, text: string): void {
-    if (key !== "until") amendScene(index, { [key]: text });
-    else if (/^\d{0,9}$/.test(text)) amendScene(index, { until: text ? Number(text) : undefined });
+    if (key !== "until") amendScene(editedDeck.value, index, { [key]: text });
+    else if (/^\d{0,9}$/.test(text)) amendScene(editedDeck.value, index, { until: text ? Number(text) : undefined });
     else throw new RangeError(DECK_FAULTS.until);
   }
 
@@ -142,7 +169,9 @@ function Details({ scene, index }: { scene: DeckScene; index: number }): JSX.Ele
 }
 
 function DeckLink(): JSX.Element {
-  const link = addressOf(writeLink(undefined, { deck: deck.value === LECTURE ? "lecture" : toField(deck.value) }));
+  const link = addressOf(
+    writeLink(undefined, { deck: editedDeck.value.scenes === LECTURE ? "lecture" : toField(editedDeck.value.scenes) }),
+  );
   return (
     <>
       {link.length > SAFE_LINK_LENGTH && <p class="warning">{DECK.long}</p>}
@@ -152,13 +181,13 @@ function DeckLink(): JSX.Element {
 }
 
 function OtherDecks(): JSX.Element | null {
-  const others = readDecks().filter((kept) => toFile(kept.deck) !== toFile(deck.value));
+  const others = readDecks().filter((kept) => toFile(kept.deck) !== toFile(editedDeck.value.scenes));
   if (others.length === 0) return null;
   return (
     <section>
       <h2>{DECK.others}</h2>
       {others.map(({ id, saved, deck: scenes }) => (
-        <button key={id} type="button" class="other" onClick={() => loadDeck(scenes)}>
+        <button key={id} type="button" class="other" onClick={() => choose(findDeck(scenes))}>
           <b translate={false}>{scenes[0]?.title}</b>
           <small>{DECK.summary(scenes.length, formatTime(saved))}</small>
         </button>

@@ -5,9 +5,7 @@ import { at } from "../../model/numbers";
 import { fromBase64, toBase64 } from "../../solver/base64";
 import { refusal } from "../../state/notice";
 import { faultOfPlace } from "../../state/place";
-import { FAULTS } from "../../state/wording";
 import { readLink } from "../../wasm/relayline";
-import { findTopic } from "../course/topics";
 import { LECTURE } from "./lecture";
 import { DECK, DECK_FAULTS } from "./wording";
 
@@ -121,8 +119,6 @@ function faultOf(text: string): string | undefined {
     else if (notUnderstood.length > 0) fault = DECK_FAULTS.unknown(at(notUnderstood, 0));
     else if (place.deck !== undefined) fault = DECK_FAULTS.nested;
     else if (!(instance ?? place.view ?? place.mode ?? place.lesson)) fault = DECK_FAULTS.blank;
-    else if (place.lesson !== undefined && !findTopic(place.lesson))
-      fault = FAULTS.linkLesson(place.lesson.slice(0, 20));
     else fault = faultOfPlace(place, instance);
   });
   return reason ?? fault;

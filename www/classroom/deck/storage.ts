@@ -1,7 +1,7 @@
 // Decks in the browser's storage: one key each, so that opening a deck never replaces another.
 
 import { readSession, writeSession } from "../../state/session";
-import { attempt } from "../../state/storage";
+import { readStored, storedIds, writeStored } from "../../state/storage";
 import type { Deck, DeckScene } from "./format";
 
 const PREFIX = "relayline.deck.";
@@ -13,34 +13,25 @@ export interface KeptDeck {
   deck: Deck;
 }
 
-function read(id: string): KeptDeck | undefined {
-  const { version, saved, deck } = attempt((storage) => JSON.parse(storage.getItem(PREFIX + id) ?? "")) ?? {};
+export function readDeck(id: string): KeptDeck | undefined {
+  const { version, saved = 0, deck } = readStored<KeptDeck & { version: 1 }>(PREFIX + id) ?? {};
   const isScene = (scene?: Partial<DeckScene>): boolean =>
     typeof scene?.title === "string" && typeof scene.link === "string";
   return version === 1 && Array.isArray(deck) && deck.every(isScene) ? { id, saved, deck } : undefined;
 }
 
 /** Newest first. */
-export function readDecks(): KeptDeck[] {
-  const keys = (attempt(Object.keys) ?? []).filter((key) => key.startsWith(PREFIX));
-  return keys.flatMap((key) => read(key.slice(PREFIX.length)) ?? []).sort((a, b) => b.saved - a.saved);
-}
+export const readDecks = (): KeptDeck[] =>
+  storedIds(PREFIX)
+    .flatMap((id) => readDeck(id) ?? [])
+    .sort((a, b) => b.saved - a.saved);
 
-/** Tells whether there was room. */
+/** Returns whether there was room. If not, the tab holds on to the deck, so that a reload does not end the talk. */
 export function writeDeck(id: string, deck: Deck): boolean {
-  const write = (storage: Storage): boolean => {
-    if (deck.length === 0) storage.removeItem(PREFIX + id);
-    else storage.setItem(PREFIX + id, JSON.stringify({ version: 1, saved: Date.now(), deck }));
-    return true;
-  };
-  return attempt(write) ?? false;
+  const isKept = writeStored(PREFIX + id, deck.length === 0 ? undefined : { version: 1, saved: Date.now(), deck });
+  if (!isKept || readUnkept()?.id === id) writeSession("deck", isKept ? undefined : { id, deck });
+  return isKept;
 }
 
-/** Where this tab is in which deck, for a reload. The built-in lecture has no id. */
-interface Shown {
-  id: string | undefined;
-  index: number;
-}
-
-export const readShown = (): Shown | undefined => readSession("scene");
-export const writeShown = (shown: Shown | undefined): void => writeSession("scene", shown);
+/** The last deck of this tab for which storage had no room. */
+export const readUnkept = (): Omit<KeptDeck, "saved"> | undefined => readSession("deck");

@@ -14,7 +14,7 @@ export const DECK = {
   notes: "Notes",
   fromLecture: "Start from the lecture",
   handout: "Handout",
-  printing: "Drawing the handout…",
+  printing: "Drawing the pages…",
   details: (scene: number) => `Caption, notes and last step of scene ${scene}`,
   fields: { caption: "Caption", notes: "Notes", until: "Last step" },
   field: (name: string, scene: number) => `${name} of scene ${scene}`,
@@ -63,5 +63,6 @@ export const DECK_FAULTS = {
   unknown: (part: string) => `Its link has the part “${part}”, which this page does not understand.`,
   nested: "Its link is another deck.",
   blank: "Its link names no instance and no view.",
-  storageFull: "The browser has no room to keep this deck across a reload. Save it as a file.",
+  gone: "The deck is no longer in the browser's storage.",
+  storageFull: "The browser has no room to keep this deck for another visit. Save it as a file.",
 };

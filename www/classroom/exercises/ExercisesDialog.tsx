@@ -13,7 +13,7 @@ import { citing, verbatim } from "../../ui/Words";
 import type { Level } from "../../wasm/relayline";
 import type { Ask } from "./problems";
 import { type Candidate, generated, kept, ofDeck, onStage, type Source } from "./sources";
-import { showPaper } from "./state";
+import { showWorksheet } from "./state";
 import { ASKS, EXERCISES, LEVELS, SOURCES } from "./wording";
 
 const MOST_PRINTED = 60;
@@ -50,7 +50,7 @@ export function ExercisesDialog(): JSX.Element {
     const ticked = candidates.value.filter(({ id }) => !unticked.value.has(id));
     const questions = { ask: ask.value, points: points.value };
     faults.value = [];
-    faults.value = await showPaper(ticked, questions, choice === "key", making.current.signal);
+    faults.value = await showWorksheet(ticked, questions, choice === "key", making.current.signal);
   }
 
   return (

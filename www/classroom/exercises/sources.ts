@@ -2,12 +2,13 @@
 
 import { fromRust, type Instance } from "../../model/instance";
 import { newest } from "../../state/answers";
-import { keptWork } from "../../state/keeping";
+import { instanceOf, keptWork } from "../../state/keeping";
 import { refusal } from "../../state/notice";
-import { subjectTitle } from "../../state/view";
+import { piece } from "../../state/route";
+import { hasLine, subjectTitle, view } from "../../state/view";
 import { FAULTS } from "../../state/wording";
 import { exercise, type Level, readLink, writeJson } from "../../wasm/relayline";
-import { deck } from "../deck/state";
+import { ownDeck, shownDeck } from "../deck/state";
 import { checkSize } from "./problems";
 import { SHEET } from "./wording";
 
@@ -32,8 +33,14 @@ export const generated = (level: Level, first: number, count: number): Candidate
   }));
 
 export function onStage(): Candidate {
-  const title = subjectTitle.value;
-  return { id: "stage", title, isOwn: true, read: () => newest.value };
+  const { title, instance } = hasLine(view.value) ? { title: subjectTitle.value, instance: newest.value } : piece.value;
+  return { id: "stage", title, isOwn: true, read: () => instance };
+}
+
+export function readLine(link: string): Instance {
+  const instance = instanceOf(link);
+  if (!instance) throw new RangeError(FAULTS.keptDamaged);
+  return instance;
 }
 
 export const kept = (): Candidate[] =>
@@ -44,16 +51,14 @@ export const kept = (): Candidate[] =>
     read() {
       // Before the link is read, which takes long for a large instance.
       checkSize(agents);
-      const { instance, isDamaged } = readLink(link);
-      if (!instance || isDamaged) throw new RangeError(FAULTS.keptDamaged);
-      return fromRust(instance);
+      return readLine(link);
     },
   }));
 
 /** Each instance of the open deck once, under the title of its first scene. */
 export function ofDeck(): Candidate[] {
   const found = new Map<string, Candidate>();
-  for (const { title, link } of deck.value) {
+  for (const { title, link } of (shownDeck.value ?? ownDeck.value).scenes) {
     refusal(() => {
       const { instance } = readLink(link);
       if (!instance) return;

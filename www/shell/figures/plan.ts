@@ -12,7 +12,7 @@ import { DARK, LIGHT } from "../../stage/theme";
 import { fit, type Viewport } from "../../stage/viewport";
 import { BAND } from "../../stage/wording";
 import { isFitted } from "../../state/camera";
-import { isExercise, waiting } from "../../state/hiding";
+import { isExercise, unrevealed } from "../../state/hiding";
 import type { Export, Still } from "../../state/interfaces";
 import { setting } from "../../state/picture";
 import { script, step } from "../../state/playback";
@@ -46,7 +46,7 @@ export const isZoomed = (): boolean => showsPiece.value && !isFitted.value;
 /** A view with a line of its own has no instance to show apart from its argument. */
 export const hasSolution = (): boolean => showsPiece.value && !isExercise.value;
 /** The last steps would give a hidden answer away. */
-export const hasSlides = (): boolean => waiting.value.length === 0 && screen.value.steps?.still?.(0) !== undefined;
+export const hasSlides = (): boolean => unrevealed.value.length === 0 && screen.value.steps?.still?.(0) !== undefined;
 
 export const defaults = (format: Format): Options => ({
   format,
@@ -74,7 +74,7 @@ function viewportFor(width: number, isPart: boolean): Viewport {
 /** The open step. Where the picture between two steps means something, it is kept as it was paused. */
 function drawNow(frame: Frame): void {
   const still = script.value.continuous ? undefined : screen.value.steps?.still?.(step.value);
-  (still ?? screen.value).draw(frame);
+  (still ?? screen.value).draw?.(frame);
 }
 
 function subjectOf(options: Options, stills: readonly Still[]): Subject {

@@ -8,16 +8,16 @@ import { addAgentAt, duplicate, panStep, remove, reshape, selectAll, ZOOM_FACTOR
 import { fitAll } from "../../state/camera";
 import { toggleHiding } from "../../state/hiding";
 import type { Shortcut } from "../../state/interfaces";
-import { lesson } from "../../state/lesson";
 import { presenting } from "../../state/look";
 import { notice } from "../../state/notice";
 import { changeSpeed, lastStep, seek, stepBack, stepForward, togglePlay } from "../../state/playback";
 import { isHeld, marquee, select, selecting } from "../../state/selection";
-import { dialog, showsPiece, showView, undoable, view } from "../../state/view";
+import { dialog, hasLine, showsPiece, showView, undoable, view } from "../../state/view";
+import { showSheet } from "../../state/where";
 import { cancelGesture, gesture } from "../../state/work";
 import { paper } from "../../ui/Paper";
+import { present } from "../../ui/present";
 import { VIEWS } from "../../views";
-import { present } from "../presenting";
 import { SHORTCUT_TERMS as TERMS } from "../wording/help";
 import { leaveKeysToInputMethods } from "./composition";
 import { nudgeSelection } from "./nudging";
@@ -25,11 +25,11 @@ import { nudgeSelection } from "./nudging";
 /** Speech input types letters, so shortcuts of one character can be switched off. */
 export const usesLetters = signal(true);
 
-/** In a talk or the lesson, every key that a clicker may send does what its two keys do. */
-const isTalk = (): boolean => presenting.value || lesson.value !== undefined;
+/** In Present and on slides, every key that a clicker may send goes forward or back, as Page Down and Page Up do. */
+const isTalk = (): boolean => presenting.value || view.value.kind === "slides";
 const CLICKS: Record<string, 1 | -1> = { " ": 1, arrowright: 1, arrowdown: 1, arrowleft: -1, arrowup: -1 };
-/** The course has no view for the other keys to act on. */
-const IN_COURSE = ["pagedown", "pageup", "p", "f5", "escape", "?"];
+/** Slides have no stage for the other keys to act on. */
+const ON_SLIDES = ["pagedown", "pageup", "p", "f5", "escape", "?"];
 
 function dismiss(): void {
   if (gesture.value) cancelGesture();
@@ -47,7 +47,7 @@ const onLine =
   (index) =>
     showsPiece.value && action(index);
 
-const TABS = VIEWS.filter(({ kind }) => kind !== "chart");
+const TABS = VIEWS.filter(hasLine);
 
 export const SHORTCUTS: readonly Shortcut[] = [
   { keys: [" "], term: TERMS.play, action: togglePlay },
@@ -159,11 +159,12 @@ export function listenToKeys(): void {
     if (driveTalk(event, false)) return;
     const key = keyOf(event);
     const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
-    if (key === "escape") paper.value = undefined;
+    if (key === "escape" && paper.value) showSheet(undefined);
     // A clicker has no Escape.
     if (presenting.value && ["pagedown", "pageup"].includes(key) && ["notes", "contents"].includes(dialog.value ?? ""))
       dialog.value = undefined;
-    const isOff = (!usesLetters.value && /^\S$/.test(key)) || (lesson.value && !IN_COURSE.includes(key));
+    const isOff =
+      (!usesLetters.value && /^\S$/.test(key)) || (view.value.kind === "slides" && !ON_SLIDES.includes(key));
     if (!shortcut || isOff || isCovered() || event.defaultPrevented || belongsToControl(event, key)) return;
     if (key === "arrowleft" || key === "arrowright") nudgeSelection(event);
     if (event.defaultPrevented) return;

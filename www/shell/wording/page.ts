@@ -33,8 +33,12 @@ export const MENU = {
   forgetForGood: "Forget for good",
 };
 
-export const TOOLBAR = {
+export const DETOUR = {
   backTo: (title: string) => `Back to “${title}”`,
+  stay: "Stay here",
+};
+
+export const TOOLBAR = {
   asText: "As text",
   panLeft: "Pan left",
   panRight: "Pan right",

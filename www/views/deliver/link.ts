@@ -4,19 +4,24 @@ import { isSameOrder } from "../../model/order";
 import { FIGURE_1_ORDER, isFigure1 } from "../../model/paper";
 import type { LinkField } from "../../state/fields";
 import { switchField } from "../../state/fields";
-import { chooseOrder, chosenOrder, readOrder, writeOrder } from "../../state/order";
+import { chooseOrder, playedOrderOf, readOrder, writeOrder } from "../../state/order";
+import { piece } from "../../state/route";
+import { isOpen } from "../../state/screen";
 import { ORDERS } from "../../state/wording";
 import { pieceInstance } from "../../state/work";
 import { allAtOnce } from "./state";
 
 const ORDER: LinkField = {
   keys: ["order"],
-  write: () => ({ order: writeOrder(chosenOrder.value) }),
+  write: () => ({ order: writeOrder(playedOrderOf(piece.value)) }),
+  isOfPiece: true,
   follow(place) {
     chooseOrder(undefined);
     const order = readOrder(place.order, pieceInstance.value.agents);
     const isPaper = isSameOrder(order, FIGURE_1_ORDER) && isFigure1(pieceInstance.value);
-    if (order.length > 0) chooseOrder({ name: isPaper ? ORDERS.paper : ORDERS.linked, order }, true);
+    // In a link to Try it, the order is the student's turns.
+    const name = isPaper ? ORDERS.paper : isOpen("try") ? ORDERS.built : ORDERS.linked;
+    if (order.length > 0) chooseOrder({ name, order }, true);
   },
   check: (place, instance) => instance && readOrder(place.order, instance.agents),
 };

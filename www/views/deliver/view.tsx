@@ -3,7 +3,7 @@
 import { drawSchedule } from "../../stage/schedule";
 import { relay, shown, verdict } from "../../state/answers";
 import type { View } from "../../state/interfaces";
-import { followEdits, givenOrder } from "../../state/order";
+import { givenOrder } from "../../state/order";
 import { step } from "../../state/playback";
 import { Switch } from "../../ui/Choice";
 import { DeliverPanel } from "./DeliverPanel";
@@ -17,7 +17,6 @@ export const DELIVER_VIEW: View = {
   name: "deliver",
   title: DELIVER.title,
   kind: "editor",
-  start: followEdits,
   layout: ["pins-sentence", "fills-slide"],
   Panel: DeliverPanel,
   draw: (frame) =>

@@ -7,7 +7,7 @@ import { Select } from "../../ui/Inputs";
 import { citing, words } from "../../ui/Words";
 import type { Grid, Plan } from "../../wasm/relayline";
 import { type Plot, plotsOf } from "./plots";
-import { ask, grid, gridOf, plan, plot } from "./state";
+import { ask, grid, gridOf, plan, plot, setStopped } from "./state";
 import { EXPERIMENT, nameOfPlot } from "./wording";
 
 const draft = new Draft<Plan>("plan");
@@ -35,7 +35,9 @@ function PlanForm({ plan }: { plan: Plan }): JSX.Element {
 
   function submit(): void {
     notice.value = refusal(() => ask(typed));
-    if (!notice.value) draft.drop();
+    if (notice.value) return;
+    draft.drop();
+    setStopped(false);
   }
 
   const input = (field: keyof Plan): JSX.Element => (

@@ -25,12 +25,16 @@ export const PLAN_FIELDS: LinkField = {
     return isOpen(NAME) ? { n, r, trials, seed, plot: plot.value === "feasible" ? undefined : plot.value } : {};
   },
   follow(place) {
-    // If the link is bad, another experiment that filled in now would pass for it.
-    if (isOpen(NAME)) setStopped(true);
-    const asked = readPlace(place);
-    if (!asked) return;
-    ask(asked.plan, "reset");
-    plot.value = asked.plot;
+    try {
+      const asked = readPlace(place);
+      if (!asked) return;
+      ask(asked.plan, "reset");
+      plot.value = asked.plot;
+    } catch (fault) {
+      // Another experiment that filled in now would pass for the one of the bad link.
+      setStopped(true);
+      throw fault;
+    }
   },
   check: readPlace,
 };

@@ -1,16 +1,17 @@
 // The experiment that is asked for, and the counts so far.
 
-import { batch, computed, effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { at } from "../../model/numbers";
 import { runAlone } from "../../solver/driver";
 import { withTrials } from "../../solver/trials";
 import { whileBusy } from "../../state/busy";
 import { History } from "../../state/history";
+import { onLeaving } from "../../state/leaving";
 import { notice } from "../../state/notice";
-import { openNow } from "../../state/opening";
-import { goTo } from "../../state/place";
+import { borrowable } from "../../state/route";
 import { isOpen } from "../../state/screen";
-import { lasting } from "../../state/session";
+import { lasting, readAfterReload, writeSession } from "../../state/session";
+import { borrow } from "../../state/where";
 import { BUSY } from "../../state/wording";
 import type { Grid, Plan, Tally } from "../../wasm/relayline";
 import { exampleOf, type Plot, type Results } from "./plots";
@@ -27,45 +28,52 @@ export const FIRST_PLAN: Plan = {
   seed: "1",
 };
 
-export const plans = new History(FIRST_PLAN);
-export const plan = plans.present;
+/** The counts of so many plans are kept, so that a look at another plan does not throw away a long run. */
+const MOST_RUNS = 5;
+
+const ownPlans = new History(readAfterReload<Plan>("experiment.plan") ?? FIRST_PLAN);
+export const plans = borrowable(ownPlans);
+export const plan = computed(() => plans.value.present.value);
 export const plot = signal<Plot>("feasible");
 
 /** Throws a `RangeError` if Rust refuses the plan. */
 export const gridOf = (plan: Plan): Grid => withTrials(plan, (trials) => trials.grid());
 export const grid = computed(() => gridOf(plan.value));
 
-/** The latest counts of any plan. A reload goes on from them. */
-const counts = lasting<{ plan: string; tallies: readonly Tally[] } | undefined>("counts", undefined);
-
-function countedBefore(): readonly Tally[] {
-  const kept = counts.peek();
-  return kept?.plan === JSON.stringify(plan.value) ? kept.tallies : grid.value.cells.map(() => grid.value.blank);
+/** How far a plan has got. `key` is the plan as JSON. */
+interface Run {
+  key: string;
+  tallies?: readonly Tally[];
+  isStopped?: boolean;
 }
 
-/** What belongs to one grid, and starts afresh with the next. */
-const run = computed(() => ({
-  tallies: signal(countedBefore()),
-  stopped: signal(false),
-  pointed: signal<number | undefined>(undefined),
-}));
+/** With the most recent last. A reload goes on from them. */
+const runs = lasting<readonly Run[]>("experiment.runs", []);
+const key = computed(() => JSON.stringify(plan.value));
+const run = computed(() => runs.value.find((each) => each.key === key.value));
 
+function updateRun(news: Run): void {
+  const all = runs.peek();
+  const updated = { ...all.find(({ key }) => key === news.key), ...news };
+  runs.value = [...all.filter(({ key }) => key !== news.key), updated].slice(-MOST_RUNS);
+}
+
+const tallies = computed(() => run.value?.tallies ?? grid.value.cells.map(() => grid.value.blank));
 export const results = computed(
-  (): Results => ({ grid: grid.value, tallies: run.value.tallies.value, plot: plot.value, seed: plan.value.seed }),
+  (): Results => ({ grid: grid.value, tallies: tallies.value, plot: plot.value, seed: plan.value.seed }),
 );
-export const isStopped = computed(() => run.value.stopped.value);
+export const isStopped = computed(() => run.value?.isStopped ?? false);
+export const setStopped = (isStopped: boolean): void => updateRun({ key: key.value, isStopped });
+
+const pointing = signal<{ plan?: Plan; cell?: number }>({});
 /** The cell under the pointer or the keyboard's focus. */
-export const pointed = computed(() => run.value.pointed.value);
+export const pointed = computed(() => (pointing.value.plan === plan.value ? pointing.value.cell : undefined));
 
 export function pointAt(cell: number | undefined): void {
-  run.value.pointed.value = cell;
+  pointing.value = { plan: plan.value, cell };
 }
 
-export function setStopped(stopped: boolean): void {
-  run.value.stopped.value = stopped;
-}
-
-/** Throws a `RangeError` if Rust refuses the plan. The same plan again keeps its counts. */
+/** Throws a `RangeError` if Rust refuses the plan. The same plan again keeps its counts, and stays stopped if it was. */
 export function ask(typed: Plan, how: "push" | "reset" = "push"): void {
   // Spaces go only once Rust has agreed, or "1 0" would pass as 10.
   gridOf(typed);
@@ -76,8 +84,7 @@ export function ask(typed: Plan, how: "push" | "reset" = "push"): void {
     trials: bare(typed.trials),
     seed: bare(typed.seed),
   };
-  if (JSON.stringify(next) !== JSON.stringify(plan.value)) plans[how](next);
-  setStopped(false);
+  if (JSON.stringify(next) !== key.value) plans.value[how](next);
 }
 
 export function openCell(cell: number): void {
@@ -85,24 +92,19 @@ export function openCell(cell: number): void {
   const title = titleOfTrial(at(grid.value.cells, cell), trial, isMiss ? plot.value : undefined);
   whileBusy({ text: BUSY.generating, opens: true }, async (signal) => {
     const instance = await runAlone({ kind: "draw", plan: plan.value, cell, trial }, signal);
-    batch(() => {
-      openNow(title, instance, { chart: NAME });
-      // "How close?" shows where each rule goes wrong.
-      goTo({ mode: isMiss ? "explain" : undefined });
-    });
+    // "How close?" shows where each rule goes wrong.
+    borrow("example", { line: { title, instance }, place: { mode: isMiss ? "explain" : undefined } });
   });
 }
 
 export function startExperiment(): void {
+  onLeaving("note", () => writeSession("experiment.plan", ownPlans.present.value));
   const isShown = computed(() => isOpen(NAME));
   effect(() => {
     if (!isShown.value || isStopped.value) return;
-    const [{ tallies }, running] = [run.value, JSON.stringify(plan.value)];
+    const running = key.value;
     return runTrials(plan.value, grid.value, tallies.peek(), {
-      counted(counted) {
-        tallies.value = counted;
-        counts.value = { plan: running, tallies: counted };
-      },
+      counted: (tallies) => updateRun({ key: running, tallies }),
       failed(message) {
         setStopped(true);
         notice.value = message;

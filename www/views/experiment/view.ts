@@ -34,7 +34,7 @@ export const EXPERIMENT_VIEW: View = {
   needs: { results: () => [] },
   secrets: [],
   start: startExperiment,
-  history: () => plans,
+  history: () => plans.value,
 
   Panel: ExperimentPanel,
   stage: { Overlay: Cursor },

@@ -45,7 +45,7 @@ export function OwnInput(): JSX.Element {
   }
 
   function onSubmit(): void {
-    fault.value = refusal(() => beginPuzzle({ partition: { lists: lists.map(splitList), sum } }));
+    fault.value = refusal(() => beginPuzzle({ partition: { lists: lists.map(splitList), sum }, isOwn: true }));
     if (!fault.value) draft.drop();
   }
 
@@ -104,7 +104,7 @@ export function OwnInput(): JSX.Element {
           class="link"
           onClick={() => {
             draft.drop();
-            beginPuzzle(FIRST_EXAMPLE);
+            beginPuzzle({ ...FIRST_EXAMPLE, isOwn: true });
           }}
         >
           {HARDNESS.first}

@@ -11,7 +11,7 @@ export function narrateProof(): Narration {
   if (held.value !== undefined) return narrateHeld(at(proof.value.reduction.items, held.value));
   if (step.value > 0) return narrateHop(proof.value, step.value - 1);
   if (hidesShortfall.value) return HIDDEN_OUTCOME;
-  return puzzles.present.value.isSolved
+  return puzzles.value.present.value.isSolved
     ? narrateSolution(proof.value, answers.value.verdict)
     : narrateOverview(missed(proof.value));
 }

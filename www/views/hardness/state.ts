@@ -6,6 +6,7 @@ import { at } from "../../model/numbers";
 import { isHidden } from "../../state/hiding";
 import { History } from "../../state/history";
 import type { Secret } from "../../state/interfaces";
+import { borrowable } from "../../state/route";
 import { type Partition, type Play, playGroups, type Reduction, reduce } from "../../wasm/relayline";
 import { HARDNESS } from "./wording";
 
@@ -15,6 +16,8 @@ export interface Puzzle {
   arrangement?: readonly number[];
   /** Whether the user asked for the solver's groups. */
   isSolved?: boolean;
+  /** Whether the user typed, generated or opened this input. One from a link is not kept, since it can be opened again. */
+  isOwn?: boolean;
 }
 
 /** One swap from its solution, with one group too light and the other too heavy. */
@@ -24,9 +27,10 @@ export const SETS_EXAMPLE: Puzzle = {
   partition: { lists: ["31 17", "35 18", "111 61", "14 33"].map((set) => set.split(" ")), sum: "160" },
 };
 
-export const puzzles = new History(FIRST_EXAMPLE);
+export const ownPuzzles = new History(FIRST_EXAMPLE);
+export const puzzles = borrowable(ownPuzzles);
 
-export const partition = computed(() => puzzles.present.value.partition);
+export const partition = computed(() => puzzles.value.present.value.partition);
 const reduction = computed(() => reduce(partition.value));
 export const line = computed(() => fromRust(reduction.value.instance));
 
@@ -36,7 +40,7 @@ export const oneFromEachSet = (groups: number): number[] =>
 
 export const arrangement = computed(() => {
   const { items, fourSets } = reduction.value;
-  return puzzles.present.value.arrangement ?? (fourSets ? oneFromEachSet(items.length / 4) : [...items.keys()]);
+  return puzzles.value.present.value.arrangement ?? (fourSets ? oneFromEachSet(items.length / 4) : [...items.keys()]);
 });
 
 export interface Proof {
@@ -72,7 +76,7 @@ export function checkPuzzle(puzzle: Puzzle): void {
 
 export function openPuzzle(puzzle: Puzzle): void {
   checkPuzzle(puzzle);
-  puzzles.push(puzzle);
+  puzzles.value.push(puzzle);
 }
 
 /** Tells whether the two were in different groups. */
@@ -80,7 +84,7 @@ export function swap(one: number, other: number): boolean {
   const groupOf = (item: number): number => Math.floor(arrangement.value.indexOf(item) / 4);
   if (groupOf(one) === groupOf(other)) return false;
   const swapped = arrangement.value.map((item) => (item === one ? other : item === other ? one : item));
-  puzzles.push({ partition: partition.value, arrangement: swapped });
+  puzzles.value.push({ ...puzzles.value.present.value, arrangement: swapped, isSolved: false });
   return true;
 }
 

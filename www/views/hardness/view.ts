@@ -18,6 +18,7 @@ import { GADGET_MODES } from "./gadgets/modes";
 import { changes, gadgetLine, openGadget } from "./gadgets/state";
 import { GADGET } from "./gadgets/wording";
 import { HardnessPanel } from "./HardnessPanel";
+import { loadPuzzle } from "./keeping";
 import { PUZZLE_FIELDS } from "./link";
 import { narrateProof } from "./narration";
 import { drawProof } from "./scene";
@@ -70,8 +71,9 @@ export const HARDNESS_VIEW: View = {
   line: computed(() => gadgetLine.value ?? line.value),
   lineTitle: () =>
     openGadget.value ? GADGET.titles[openGadget.value] : HARDNESS.lineTitle(proof.value.play.groups.length),
+  load: loadPuzzle,
   start: startHardness,
-  history: () => (openGadget.value ? changes : puzzles),
+  history: () => (openGadget.value ? changes : puzzles).value,
   stage: { Above },
   verdict: {
     words({ kind }) {

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { LAST_SEED, openExercise } from "../../state/opening";
 import { playOrder, turns } from "../../state/order";
+import { piece } from "../../state/route";
 import { dialog } from "../../state/view";
 import { ORDERS } from "../../state/wording";
-import { origin } from "../../state/work";
 import { Picker } from "../../ui/Picker";
 import { askForHint, claimImpossible, pick, startOver } from "./actions";
 import { trial } from "./state";
@@ -14,7 +14,7 @@ const MOST_OFFERED = 40;
 
 export function TryPanel(): JSX.Element {
   const { instance, order, options, run } = trial.value;
-  const last = origin.value.exercise;
+  const last = piece.value.exercise;
   const isFew = instance.agents.length <= MOST_OFFERED;
   const button = (label: string, action: () => void, isIdle = false): JSX.Element => (
     <button type="button" aria-disabled={isIdle} onClick={() => isIdle || action()}>

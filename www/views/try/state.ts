@@ -28,6 +28,7 @@ const lastRemark = signal<{ trial: Trial; remark: Remark } | undefined>(undefine
 /** What the student asked or tried since the last turn. */
 export const remark = computed(() => (lastRemark.value?.trial === trial.value ? lastRemark.value.remark : undefined));
 
-export function makeRemark(remark: Remark): void {
-  lastRemark.value = { trial: trial.value, remark };
+/** Without a remark, takes the last one back. */
+export function makeRemark(remark?: Remark): void {
+  lastRemark.value = remark && { trial: trial.value, remark };
 }

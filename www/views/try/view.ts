@@ -6,7 +6,8 @@ import type { View } from "../../state/interfaces";
 import { turns } from "../../state/order";
 import { progress } from "../../state/playback";
 import { LEGS } from "../../ui/wording";
-import { advance, pick, startTrying, TURNS_FIELD } from "./actions";
+import { advance, pick } from "./actions";
+import { FIELDS } from "./link";
 import { narrateTrial } from "./narration";
 import { questions, review } from "./review";
 import { drawTrial } from "./scene";
@@ -19,7 +20,6 @@ export const TRY_VIEW: View = {
   title: TRY.title,
   kind: "viewer",
   layout: ["panel-first", "asks"],
-  start: startTrying,
   history: () => turns,
   Panel: TryPanel,
   draw: (frame) =>
@@ -39,5 +39,5 @@ export const TRY_VIEW: View = {
   asText: { legs: () => ({ caption: LEGS.shown, legs: trial.value.run.legs }) },
   needs: { questions },
   secrets: [VERDICT],
-  link: [TURNS_FIELD],
+  link: FIELDS,
 };

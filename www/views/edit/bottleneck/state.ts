@@ -7,12 +7,12 @@ import { DEFAULT_SECONDS } from "../../../solver/client";
 import type { Question } from "../../../solver/protocol";
 import { shown, verdict } from "../../../state/answers";
 import { isFitted, size, viewport, zoomTo } from "../../../state/camera";
-import { waiting } from "../../../state/hiding";
-import { openNow } from "../../../state/opening";
+import { unrevealed } from "../../../state/hiding";
+import { openDerived } from "../../../state/opening";
 import { answerTo, UNKNOWN } from "../../../state/questions";
+import { piece } from "../../../state/route";
 import { isOpen } from "../../../state/screen";
 import { select, selected } from "../../../state/selection";
-import { origin } from "../../../state/work";
 import { narrateBottleneck, SEEKING_REASON, UNKNOWN_REASON, WHY_NOT } from "./wording";
 
 /** Among more agents, the stretch is worth an instance of its own. */
@@ -20,7 +20,7 @@ const MANY_AGENTS = 12;
 const BOTTLENECK = ["bottleneck", DEFAULT_SECONDS] satisfies Question;
 
 /** The verdict is no, and nothing is hidden that its reason would give away. */
-export const leadsWithReason = computed(() => verdict.value?.kind === "infeasible" && waiting.value.length === 0);
+export const leadsWithReason = computed(() => verdict.value?.kind === "infeasible" && unrevealed.value.length === 0);
 export const askForBottleneck = (): Question[] => (leadsWithReason.value ? [BOTTLENECK] : []);
 
 const outcome = computed(() => (leadsWithReason.value ? answerTo(BOTTLENECK, UNKNOWN) : undefined));
@@ -51,15 +51,15 @@ export function openBottleneck(): void {
   if (!bottleneck.value) return;
   const [{ from, to, agents }, instance] = [bottleneck.value, shown.value];
   const title = WHY_NOT.stretch(format(instance, from), format(instance, to));
-  openNow(title, { decimals: instance.decimals, source: from, target: to, agents: agentsAt(instance, agents) });
+  openDerived(title, { decimals: instance.decimals, source: from, target: to, agents: agentsAt(instance, agents) });
 }
 
 /** The picture goes there by itself for new work, and for "How close?". After an edit it must hold still. */
 export function followBottleneck(): void {
   let visited: unknown;
   effect(() => {
-    const isNew = isOpen("edit") && shown.value === origin.value.instance;
-    const occasion = isOpen("explain") ? "explain" : isNew ? origin.value : undefined;
+    const isNew = isOpen("edit") && shown.value === piece.value.first;
+    const occasion = isOpen("explain") ? "explain" : isNew ? piece.value : undefined;
     if (!occasion) visited = undefined;
     if (!occasion || occasion === visited || !bottleneck.value || !isPartOfLargeLine.value) return;
     visited = occasion;

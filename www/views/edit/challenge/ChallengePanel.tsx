@@ -1,11 +1,10 @@
 // The rule to defeat, help on request, and the numbers to change.
 
 import type { JSX } from "preact";
-import { mode } from "../../../state/view";
 import { Select } from "../../../ui/Inputs";
 import { EditPanel } from "../EditPanel";
 import { RULES } from "../explain/wording";
-import { challenged, hinted, showDefeat, startSmall } from "./state";
+import { challenged, closeChallenge, hinted, showDefeat, startSmall } from "./state";
 import { CHALLENGE, hintFor, NAMES } from "./wording";
 
 export function ChallengePanel(): JSX.Element {
@@ -30,7 +29,7 @@ export function ChallengePanel(): JSX.Element {
       </div>
       <p aria-live="polite">{isHinted && hintFor(rule)}</p>
       <EditPanel />
-      <button type="button" class="link" onClick={() => (mode.value = "explain")}>
+      <button type="button" class="link" onClick={closeChallenge}>
         {CHALLENGE.close}
       </button>
     </div>

@@ -7,10 +7,12 @@ import { DEFAULT_SECONDS as SECONDS } from "../../../solver/client";
 import { local } from "../../../solver/local";
 import type { Question } from "../../../solver/protocol";
 import { shown } from "../../../state/answers";
-import { waiting } from "../../../state/hiding";
+import { unrevealed } from "../../../state/hiding";
 import { answerTo, UNKNOWN } from "../../../state/questions";
+import { detour } from "../../../state/route";
 import { select } from "../../../state/selection";
 import { mode } from "../../../state/view";
+import { goBack } from "../../../state/where";
 import { edit } from "../../../state/work";
 import { type Greedy, readLink } from "../../../wasm/relayline";
 import { GREEDY, GREEDY_RULES } from "../../common/greedy-wording";
@@ -30,7 +32,7 @@ const question = computed(() => ["greedy", SECONDS, challenged.value] satisfies 
 export const questions = (): Question[] => (isLive.value ? [] : [question.value]);
 
 /** The rule's result would give a hidden answer away. */
-export const isWaiting = computed(() => waiting.value.length > 0);
+export const isWaiting = computed(() => unrevealed.value.length > 0);
 
 /** What the rule makes of the instance, and whether it could have done better. */
 export const outcome = computed(() => {
@@ -47,6 +49,12 @@ export function openChallenge(rule: Rule | undefined): void {
     if (rule && rule !== "twice") challenged.value = rule;
     mode.value = "challenge";
   });
+}
+
+/** Within another detour, such as a scene, the challenge has no copy of its own to give up. */
+export function closeChallenge(): void {
+  if (detour.value?.kind === "mode") goBack();
+  else mode.value = "explain";
 }
 
 /** As an edit, so that Undo brings back the learner's own attempt. */

@@ -3,7 +3,7 @@
 import { partOf } from "../../../stage/scene";
 import { drawSchedule } from "../../../stage/schedule";
 import { relay } from "../../../state/answers";
-import { choiceField } from "../../../state/fields";
+import { choiceField, privateField } from "../../../state/fields";
 import type { Screen } from "../../../state/interfaces";
 import { bottleneck } from "../bottleneck/state";
 import { drawWithBottleneck } from "../scene";
@@ -15,6 +15,7 @@ import {
   chosenRule,
   comparison,
   explanation,
+  isUnfolded,
   nextRule,
   questions,
   results,
@@ -26,7 +27,14 @@ import { ALL_RULES, EXPLAIN, KEYS, RULES } from "./wording";
 export const EXPLAIN_MODE: Screen = {
   name: "explain",
   title: EXPLAIN.open,
-  link: [choiceField("with", chosenRule, [undefined, ...ALL_RULES])],
+  link: [
+    choiceField("with", chosenRule, [undefined, ...ALL_RULES]),
+    privateField<boolean>(
+      "unfolded",
+      () => isUnfolded.value || undefined,
+      (is = false) => (isUnfolded.value = is),
+    ),
+  ],
   layout: ["panel-first", "tall"],
   Panel: ExplainPanel,
   draw(frame) {

@@ -23,7 +23,7 @@ const SLIDERS: Record<Gadget, Sliders> = {
 
 export function slidersField(gadget: Gadget): LinkField {
   const sliders = SLIDERS[gadget];
-  const [usual, now] = [sliders.of(FIRST_NUMBERS), (): string => sliders.of(changes.present.value).join()];
+  const [usual, now] = [sliders.of(FIRST_NUMBERS), (): string => sliders.of(changes.value.present.value).join()];
   return {
     keys: ["with"],
     write: () => ({ with: now() === usual.join() ? undefined : now() }),
@@ -35,7 +35,7 @@ export function slidersField(gadget: Gadget): LinkField {
       };
       const isValid = asked.length === usual.length && sliders.bounds.every(fits);
       const values = isValid ? asked : usual;
-      if (values.join() !== now()) changes.push({ ...changes.present.value, ...sliders.set(values) });
+      if (values.join() !== now()) changes.value.push({ ...changes.value.present.value, ...sliders.set(values) });
       if (!isValid) notUnderstood("with", place);
     },
   };

@@ -3,6 +3,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { History } from "../../../state/history";
 import { seek, step } from "../../../state/playback";
+import { borrowable } from "../../../state/route";
 import { isOpen } from "../../../state/screen";
 import { doublingLine, FIRST_NUMBERS, gateLine, type Numbers, weightsLine } from "./lines";
 
@@ -11,8 +12,8 @@ export type Gadget = (typeof GADGETS)[number];
 
 export const openGadget = computed(() => GADGETS.find(isOpen));
 
-export const changes = new History(FIRST_NUMBERS);
-const chosen = computed(() => changes.present.value);
+export const changes = borrowable(new History(FIRST_NUMBERS));
+const chosen = computed(() => changes.value.present.value);
 
 /** A clicker cannot move a slider, so the gate's steps show one arrival of each kind. */
 export const GATE_CASES = [0, 3, -2];
@@ -42,7 +43,7 @@ export const gadgetLine = computed(
 /** Step 0 shows the whole of a part, and so all that a change does. */
 export function change(changed: Partial<Numbers>): void {
   batch(() => {
-    changes.push({ ...chosen.value, ...changed });
+    changes.value.push({ ...chosen.value, ...changed });
     seek(0);
   });
 }

@@ -1,9 +1,11 @@
 // The question about the next column, and the student's answer to it.
 
-import { computed, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { Instance } from "../../../model/instance";
 import type { Narration } from "../../../model/sentence";
 import { local } from "../../../solver/local";
+import { shown } from "../../../state/answers";
+import { privateField } from "../../../state/fields";
 import { lastStep, seek, step, stepBack, stepForward } from "../../../state/playback";
 import { isOpen } from "../../../state/screen";
 import { gesture } from "../../../state/work";
@@ -50,15 +52,38 @@ const question = computed((): ColumnQuestion | undefined => {
   };
 });
 
-const reply = signal<({ question: ColumnQuestion } & Pick<Posed, "picked" | "marking">) | undefined>(undefined);
-const tally = signal<{ instance?: Instance; right: number; all: number }>({ right: 0, all: 0 });
-export const score = computed(() =>
-  tally.value.instance === columnScript.value?.instance ? tally.value : { right: 0, all: 0 },
-);
+/** What the student has done so far. It is plain data, so that Back and a reload can bring it back. */
+interface Answers {
+  right: number;
+  all: number;
+  /** The answer to one question, which is named by its step and its kind. */
+  last?: { step: number; asksColumn: boolean; picked: readonly number[]; state: "open" | "checked" | "shown" };
+}
+
+const record = signal<{ instance?: Instance; answers?: Answers }>({});
+/** Another instance, or an edit, begins afresh. */
+const answers = computed(() => (record.value.instance === shown.value ? record.value.answers : undefined));
+
+function setAnswers(answers?: Answers): void {
+  record.value = { instance: shown.value, answers };
+}
+
+export const ANSWERS_FIELD = privateField("answers", () => answers.value, setAnswers);
+export const score = computed((): Answers => answers.value ?? { right: 0, all: 0 });
+
+function give(picked: readonly number[], state: NonNullable<Answers["last"]>["state"], now = score.value): void {
+  setAnswers({ ...now, last: { step: step.value, asksColumn: asksColumn.value, picked, state } });
+}
 
 export const posed = computed((): Posed | undefined => {
-  const given = reply.value?.question === question.value ? reply.value : undefined;
-  return question.value && { ...question.value, picked: given?.picked ?? [], marking: given?.marking };
+  const last = answers.value?.last;
+  if (!question.value) return undefined;
+  if (last?.step !== step.value || last.asksColumn !== asksColumn.value) return { ...question.value, picked: [] };
+  const now = { ...question.value, picked: last.picked };
+  if (last.state === "open") return now;
+  const marking = mark(now);
+  const title = last.state === "shown" ? PREDICT.answer : marking.narration.title;
+  return { ...now, marking: { ...marking, narration: { ...marking.narration, title } } };
 });
 
 export const prediction = computed(
@@ -68,9 +93,9 @@ export const prediction = computed(
 /** Picks an agent or a set, or drops it. After a wrong answer that begins another try. */
 export function togglePick(pick: number): void {
   const now = posed.value;
-  if (!question.value || !now || now.marking?.isRight) return;
+  if (!now || now.marking?.isRight) return;
   const picked = now.picked.includes(pick) ? now.picked.filter((other) => other !== pick) : [...now.picked, pick];
-  reply.value = { question: question.value, picked };
+  give(picked, "open");
 }
 
 export function pickAgent(agent: number): void {
@@ -79,27 +104,15 @@ export function pickAgent(agent: number): void {
 
 export function answer(): void {
   const now = posed.value;
-  if (!question.value || !now || now.marking) return;
-  const marking = mark(now);
-  reply.value = { question: question.value, picked: now.picked, marking };
-  tally.value = {
-    instance: now.scan.instance,
-    right: score.value.right + Number(marking.isRight),
-    all: score.value.all + 1,
-  };
+  if (!now || now.marking) return;
+  give(now.picked, "checked", { right: score.value.right + Number(mark(now).isRight), all: score.value.all + 1 });
 }
 
-export function retry(): void {
-  reply.value = undefined;
-}
+export const retry = (): void => give([], "open");
 
 export function showAnswer(): void {
   if (!question.value) goToQuestion();
-  const now = question.value;
-  if (!now) return;
-  const picked = rightPicks(now);
-  const { sentence } = mark({ ...now, picked }).narration;
-  reply.value = { question: now, picked, marking: { isRight: true, narration: { title: PREDICT.answer, sentence } } };
+  if (question.value) give(rightPicks(question.value), "shown");
 }
 
 function mark(now: Posed): NonNullable<Posed["marking"]> {
@@ -121,7 +134,12 @@ export const nextQuestion = computed(() => {
   return undefined;
 });
 
-export const goToQuestion = (): void => seek(nextQuestion.value ?? 0);
+export function goToQuestion(): void {
+  batch(() => {
+    seek(nextQuestion.value ?? 0);
+    retry();
+  });
+}
 
 /** A clicker shows the answer to each question before it goes on. */
 export function answerOrStep(direction: 1 | -1): boolean {

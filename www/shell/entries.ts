@@ -1,0 +1,65 @@
+// The entries of the browser's history. Each holds a `Where`, so that Back, Forward and a reload can return to it.
+//
+// The browser keeps a snapshot with each entry, but that can be out of date: the page may write only the present entry,
+// and only twice a second. So the page also remembers each entry's `Where` itself, and notes them all before a reload.
+
+import { onLeaving } from "../state/leaving";
+import { presenting } from "../state/look";
+import type { Where } from "../state/route";
+import { readSession, writeSession } from "../state/session";
+import { type PieceSnapshot, restore, type Snapshot, snapshotOf } from "../state/snapshot";
+
+/** Browsers keep about so many entries for a tab. */
+const MOST_ENTRIES = 50;
+
+/** What stands in `history.state`. */
+export interface Entry {
+  key: string;
+  /** When it was written, in milliseconds since 1970. */
+  time: number;
+  snapshot: Snapshot;
+  isPresenting: boolean;
+  /** The hash that stands for the snapshot. The address bar may have another, if that came as a link. */
+  ownHash?: string;
+}
+
+export const isEntry = (state: Partial<Entry> | null): state is Entry => state?.snapshot !== undefined;
+
+export const entryOf = (key: string, where: Where): Entry => ({
+  key,
+  time: Date.now(),
+  snapshot: snapshotOf(where),
+  isPresenting: presenting.value,
+});
+
+/** By key, the entries that this page has shown, with the most recent last. */
+const remembered = new Map<string, Where>();
+/** The entries that earlier pages of this tab have noted, with the most recent last. */
+let noted: readonly Entry[] = [];
+
+export function remember(key: string, where: Where): void {
+  remembered.delete(key);
+  remembered.set(key, where);
+  for (const old of [...remembered.keys()].slice(0, -MOST_ENTRIES)) remembered.delete(old);
+}
+
+/** The entry as it was last known, which may be later than the browser has it. */
+export const latestOf = (entry: Entry): Entry =>
+  noted.findLast(({ key, time }) => key === entry.key && time >= entry.time) ?? entry;
+
+const piecesOf = ({ piece, detour }: Snapshot): PieceSnapshot[] => [piece, ...(detour ? piecesOf(detour.back) : [])];
+
+/** Where the user was at an entry, or `undefined` if its piece is lost. */
+export function whereOf(entry: Entry): Where | undefined {
+  const { key, time, snapshot } = latestOf(entry);
+  const later = noted.filter((each) => each.time > time).flatMap((each) => piecesOf(each.snapshot));
+  return remembered.get(key) ?? restore(snapshot, (piece) => later.findLast(({ id }) => id === piece.id) ?? piece);
+}
+
+export function startNoting(): void {
+  noted = readSession<Entry[]>("entries") ?? [];
+  onLeaving("note", () => {
+    const own = [...remembered].map(([key, where]) => entryOf(key, where));
+    writeSession("entries", [...noted.filter(({ key }) => !remembered.has(key)), ...own].slice(-MOST_ENTRIES));
+  });
+}

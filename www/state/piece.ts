@@ -1,0 +1,144 @@
+// A piece of work: one instance, and all that belongs to it. Its edits, hidden answers, orders and steps live here and
+// nowhere else. So they go wherever the piece goes, and nobody has to clear, save or restore them.
+
+import { batch, signal } from "@preact/signals";
+import { changeBetween } from "../model/change";
+import type { Agent, Instance } from "../model/instance";
+import type { Order } from "../model/order";
+import type { Bookmark } from "../model/script";
+import type { Level } from "../wasm/relayline";
+import type { OpenedFile } from "./file";
+import { History } from "./history";
+import { TITLES } from "./wording";
+
+/** Rough sizes in memory: of an agent with its two numbers, and of its slot in a list. */
+const AGENT_BYTES = 64;
+const SLOT_BYTES = 4;
+/** So many turns of a resumed order can be taken back one by one. */
+const RESUMED_TURNS = 50;
+
+/** Which answers are hidden, by their names in links. */
+export interface Hiding {
+  /** Without this list, every answer was hidden. */
+  only?: readonly string[];
+  /** Those that have been revealed since, oldest first. */
+  revealed: readonly string[];
+}
+
+/** The order that Deliver plays in place of the solver's. */
+export interface PlayedOrder {
+  name: string;
+  /** The agents as they last were. A new agent may get the id of a deleted one, but is never the same object. */
+  agents: readonly { agent: Agent; isDeleted: boolean }[];
+  /** Whether the order stays out of sight while the schedule is hidden. One that the user chose by hand does not. */
+  mayWait: boolean;
+}
+
+/** What a new piece can be told about itself. */
+export interface PieceOptions {
+  id?: string;
+  /** Whether it is kept before any edit, as a file is. An example or a link is not, since it can be opened again. */
+  isOwn?: boolean;
+  /** Whether it was made on a detour. If it is kept, a new visit still opens the user's own work first. */
+  isAside?: boolean;
+  /** What it was generated from, if it is an exercise. */
+  exercise?: { level: Level; seed: number };
+  /** What it was read from, if that is a file or pasted cells. */
+  file?: OpenedFile;
+  hiding?: Hiding;
+}
+
+export const newId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+
+/** An edit shares with the instance before it the agents that it leaves alone. */
+function weighEdit(old: Instance, next: Instance): number {
+  const replaced = changeBetween(old.agents, next.agents).removed.length;
+  return old.agents === next.agents ? 0 : old.agents.length * SLOT_BYTES + replaced * AGENT_BYTES;
+}
+
+/** By their ids. The references are weak, so that a piece which nothing leads back to can leave memory. */
+const pieces = new Map<string, WeakRef<Piece>>();
+
+/** The piece with this id, if this page still has it. */
+export const findPiece = (id: string): Piece | undefined => pieces.get(id)?.deref();
+
+export class Piece {
+  /** Names the piece in the browser's storage and history. */
+  readonly id = signal("");
+  readonly isOwn;
+  readonly isAside;
+  readonly exercise;
+  readonly file;
+
+  /** The instance, with one step for each edit. */
+  readonly edits;
+  /** The hidden answers about this instance. */
+  readonly hiding;
+  /** The hidden answers of views that show another line, as "Why hard?" does. Revealing those tells nothing here. */
+  readonly otherHiding = signal<Hiding | undefined>(undefined);
+  /** The turns that the student has taken in Try it, and the version of the instance that they are for. */
+  readonly turns;
+  readonly played = signal<PlayedOrder | undefined>(undefined);
+  /** The step of each view, by the view's name. Points in them have so many decimal places. */
+  readonly bookmarks = signal<{ decimals: number; byView: Partial<Record<string, Bookmark>> }>({
+    decimals: 0,
+    byView: {},
+  });
+  /** What this tab last read from storage or wrote there. The time tells whether another tab has written since. */
+  readonly stored = signal<{ saved: number; instance?: Instance } | undefined>(undefined);
+
+  constructor(
+    private readonly firstTitle: string,
+    /** The instance as it was opened. */
+    readonly first: Instance,
+    { id = newId(), isOwn = false, isAside = false, exercise, file, hiding }: PieceOptions = {},
+  ) {
+    this.isOwn = isOwn;
+    this.isAside = signal(isAside);
+    this.exercise = exercise;
+    this.file = file;
+    this.edits = new History(first, weighEdit);
+    this.hiding = signal(hiding);
+    this.turns = new History<{ instance: Instance; order: Order }>({ instance: first, order: [] });
+    this.takeId(id);
+  }
+
+  get instance(): Instance {
+    return this.edits.present.value;
+  }
+
+  get isEdited(): boolean {
+    return this.instance !== this.first;
+  }
+
+  get title(): string {
+    return this.isEdited ? TITLES.edited(this.firstTitle) : this.firstTitle;
+  }
+
+  /** The estimated memory of the piece with its history. */
+  get bytes(): number {
+    return this.edits.present.peek().agents.length * AGENT_BYTES + this.edits.bytes;
+  }
+
+  /** An earlier id still finds the piece, because the browser's history may hold that one. */
+  takeId(id: string): void {
+    this.id.value = id;
+    pieces.set(id, new WeakRef(this));
+  }
+
+  /** Sets the turns as if the student had just taken them, so that the last ones can be taken back one by one. */
+  resumeTurns(order: Order): void {
+    const { instance } = this;
+    const first = Math.max(0, order.length - RESUMED_TURNS);
+    batch(() => {
+      this.turns.reset({ instance, order: order.slice(0, first) });
+      for (let count = first + 1; count <= order.length; count++)
+        this.turns.push({ instance, order: order.slice(0, count) });
+    });
+  }
+
+  /** The same instance as a new piece, for a detour. What is hidden here stays hidden there. */
+  copy(): Piece {
+    return new Piece(TITLES.copy(this.title), this.instance, { isAside: true, hiding: this.hiding.value });
+  }
+}

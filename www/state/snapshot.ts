@@ -1,0 +1,91 @@
+// A `Where` as plain data, which the browser's history can hold across a reload, and the way from there back.
+
+import type { Instance } from "../model/instance";
+import type { Order } from "../model/order";
+import { writeLink } from "../wasm/relayline";
+import { instanceOf, isMereCopy, notesOf, optionsOf } from "./keeping";
+import { playedOf, playedOrderOf } from "./order";
+import { findPiece, type Hiding, Piece } from "./piece";
+import { MOST_AGENTS_IN_ADDRESS } from "./place";
+import type { Detour, Where } from "./route";
+import { type KeptNotes, readKept } from "./storage";
+
+export interface Snapshot extends Omit<Where, "piece" | "detour"> {
+  piece: PieceSnapshot;
+  detour?: { kind: Detour["kind"]; back: Snapshot };
+}
+
+export interface PieceSnapshot extends KeptNotes {
+  id: string;
+  title: string;
+  isOwn: boolean;
+  /** The instance. A large one is left out, and comes from storage or from the piece that it is a copy of. */
+  link?: string;
+  isCopy: boolean;
+  /** The time of its record in storage, and whether that has all its edits. */
+  stored?: { saved: number; isCurrent: boolean };
+  otherHiding?: Hiding;
+  turns: Order;
+  played?: { name: string; order: Order; mayWait: boolean };
+}
+
+/** A step in Scan makes a new snapshot, but no new instance. So each instance's link is written only once. */
+const links = new WeakMap<Instance, string>();
+
+function linkOf(instance: Instance): string | undefined {
+  if (instance.agents.length <= MOST_AGENTS_IN_ADDRESS && !links.has(instance))
+    links.set(instance, writeLink(instance, {}));
+  return links.get(instance);
+}
+
+function snapshotOfPiece(where: Where): PieceSnapshot {
+  const { piece } = where;
+  const stored = piece.stored.value;
+  const played = piece.played.value;
+  return {
+    ...notesOf(piece, false),
+    id: piece.id.value,
+    title: piece.title,
+    isOwn: piece.isOwn || piece.isEdited,
+    link: linkOf(piece.instance),
+    isCopy: isMereCopy(where),
+    stored: stored && { saved: stored.saved, isCurrent: stored.instance === piece.instance },
+    otherHiding: piece.otherHiding.value,
+    turns: piece.turns.present.value.order,
+    played: played && { name: played.name, order: playedOrderOf(piece), mayWait: played.mayWait },
+  };
+}
+
+export const snapshotOf = (where: Where): Snapshot => ({
+  ...where,
+  piece: snapshotOfPiece(where),
+  detour: where.detour && { kind: where.detour.kind, back: snapshotOf(where.detour.back) },
+});
+
+/** `lender` is the piece that the detour came from. Gives `undefined` if the instance is no longer to be had. */
+function rebuild(snapshot: PieceSnapshot, lender: Piece | undefined): Piece | undefined {
+  const { id, title, isOwn, link, stored, played } = snapshot;
+  const kept = readKept(id);
+  const isAsKept = kept !== undefined && kept.saved === stored?.saved;
+  const instance = (snapshot.isCopy && lender?.instance) || instanceOf(link ?? kept?.link ?? "");
+  if (!instance) return undefined;
+  // Only the record in storage has the content of the piece's file.
+  const options = optionsOf({ ...snapshot, file: isAsKept ? kept.file : snapshot.file });
+  const piece = new Piece(title, instance, { ...options, id, isOwn });
+  const fits = (order: Order): boolean => order.every((agent) => agent < instance.agents.length);
+  piece.stored.value = stored && { saved: stored.saved, instance: stored.isCurrent ? instance : undefined };
+  piece.otherHiding.value = snapshot.otherHiding;
+  if (fits(snapshot.turns)) piece.resumeTurns(snapshot.turns);
+  if (played && fits(played.order)) piece.played.value = playedOf(instance, played, played.mayWait);
+  return piece;
+}
+
+/**
+ * The `Where` of a snapshot, or `undefined` if its piece is lost. A piece that the page still has is used as it is now.
+ * `newest` gives the latest that is known of any other, which may have changed after this snapshot was made.
+ */
+export function restore(snapshot: Snapshot, newest: (piece: PieceSnapshot) => PieceSnapshot): Where | undefined {
+  const back = snapshot.detour && restore(snapshot.detour.back, newest);
+  const piece = findPiece(snapshot.piece.id) ?? rebuild(newest(snapshot.piece), back?.piece);
+  return piece && { ...snapshot, piece, detour: snapshot.detour && back && { kind: snapshot.detour.kind, back } };
+}
