@@ -1,7 +1,7 @@
 //! From where one agent makes the instance feasible, and how little range would do where it stands.
 
 use super::{
-    jobs::Job,
+    errands::Errand,
     splits::Splits,
     stand_in::{StandIn, patience},
 };
@@ -68,7 +68,7 @@ impl Leeway {
     };
 }
 
-/// Goes through every job. `splits` are those of the other agents.
+/// Goes through every errand. `splits` are those of the other agents.
 pub(super) fn by_tables(
     line: Line,
     agent: usize,
@@ -79,11 +79,11 @@ pub(super) fn by_tables(
     let (position, range) = (own.position(), own.range());
     let (mut is_needless, mut least_range) = (false, i128::MAX);
     let mut positions = Stretches::default();
-    splits.fill(budget)?.visit_jobs(agent, budget, |job| {
-        is_needless |= job.q <= job.p;
-        least_range = least_range.min(job.range_from(position));
-        if !is_needless && job.q - job.p <= range {
-            positions.add(job.positions_for(range));
+    splits.fill(budget)?.visit_errands(agent, budget, |errand| {
+        is_needless |= errand.q <= errand.p;
+        least_range = least_range.min(errand.range_from(position));
+        if !is_needless && errand.q - errand.p <= range {
+            positions.add(errand.positions_for(range));
         }
     })?;
     if is_needless {
@@ -112,10 +112,10 @@ pub(super) fn by_searches(line: Line, agent: usize, patience: u64, budget: &mut 
     };
     let mut map = Map::new(own.range(), line.target);
     let x = own.position();
-    let alone = Job { p: 0, q: line.target }.range_from(x);
+    let alone = Errand { p: 0, q: line.target }.range_from(x);
     let least_range = descend(0, alone, &mut |range| {
-        let job = stand_in.job(Reach::around(x, range), range, budget)?;
-        Ok(job.inspect(|&job| map.learn(job)).map(|job| job.range_from(x)))
+        let errand = stand_in.errand(Reach::around(x, range), range, budget)?;
+        Ok(errand.inspect(|&errand| map.learn(errand)).map(|errand| errand.range_from(x)))
     });
     // What the budget cuts short stays open on the map.
     let _ = map.explore(&mut stand_in, budget);
@@ -170,15 +170,15 @@ impl Map {
     /// Decides the open pieces, from right to left.
     ///
     /// An agent that reaches as far as from any position of a piece stands in for them all. If it
-    /// fails, they all do. If not, its job is learnt. That cuts the piece, so no job comes twice.
+    /// fails, they all do. If not, its errand is learnt. That cuts the piece, so no errand comes twice.
     fn explore(&mut self, stand_in: &mut StandIn, budget: &mut Budget) -> Result<(), Limit> {
         let mut is_slow = false;
         while let Some(index) = self.pieces.iter().rposition(|piece| piece.state == State::Open) {
             let (first, last) = (self.pieces[index].first, self.pieces[index + 1].first - 1);
             let reach = Reach { left: first - self.range, right: last + self.range };
-            if let Some(job) = stand_in.job(reach, self.range, budget)? {
-                self.learn(job);
-                // Jobs may gain only a little each, so every second one also halves the piece.
+            if let Some(errand) = stand_in.errand(reach, self.range, budget)? {
+                self.learn(errand);
+                // Errands may gain only a little each, so every second one also halves the piece.
                 if is_slow {
                     self.cut(first.midpoint(last + 1));
                 }
@@ -190,10 +190,10 @@ impl Map {
         Ok(())
     }
 
-    /// Marks the positions from which the agent can do the job. If there are none, it cuts where
-    /// the agent starts to get far enough, so that no stand-in can do the job either.
-    fn learn(&mut self, job: Job) {
-        let (first, last) = job.positions_for(self.range);
+    /// Marks the positions from which the agent can do the errand. If there are none, it cuts where
+    /// the agent starts to get far enough, so that no stand-in can do the errand either.
+    fn learn(&mut self, errand: Errand) {
+        let (first, last) = errand.positions_for(self.range);
         let start = self.cut(first);
         if first <= last {
             let end = self.cut(last + 1);

@@ -4,8 +4,8 @@
 mod attempt;
 mod bottleneck;
 mod ends;
+mod errands;
 mod gamma;
-mod jobs;
 mod leeway;
 mod repair;
 mod splits;

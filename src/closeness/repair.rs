@@ -48,7 +48,7 @@ pub struct Repair {
 /// The limit that was reached before any repair was known.
 pub fn smallest_repair(instance: &Instance, budget: &mut Budget) -> Result<Option<Repair>, Limit> {
     let line = Line::of(instance);
-    // Each agent goes through all jobs, so a long line of idle agents is left to the searches.
+    // Each agent goes through all errands, so a long line of idle agents is left to the searches.
     let splits = Splits::of(line, None, budget).filter(|_| line.agent_count() <= FEW_AGENTS);
     repair_with(instance, splits, budget)
 }
@@ -77,7 +77,7 @@ pub(super) fn repair_with(
     }
 }
 
-/// Tries each agent on every job. Of equal repairs it keeps the one that the searches would.
+/// Tries each agent on every errand. Of equal repairs it keeps the one that the searches would.
 fn by_tables(
     line: Line,
     waiting: &Waiting,
@@ -89,7 +89,9 @@ fn by_tables(
     for agent in waiting.agents.iter().rev().map(|&agent| agent as usize) {
         let own = line.reach(agent);
         let (position, mut range) = (own.position(), i128::MAX);
-        splits.visit_jobs(agent, budget, |job| range = range.min(job.range_from(position)))?;
+        splits.visit_errands(agent, budget, |errand| {
+            range = range.min(errand.range_from(position))
+        })?;
         let extra = range - own.range();
         if range <= MAX_UNITS && best.is_none_or(|best| extra < best.extra) {
             *best = Some(Repair { agent, extra, proven: false });

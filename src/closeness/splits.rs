@@ -2,15 +2,15 @@
 //!
 //! In any schedule, some of the other agents move before a given one, and the rest after it. The
 //! forward table says where the first group leaves the message, and the backward table where the
-//! second needs it. So each way to split the others is one job, and no job is missed.
+//! second needs it. So each way to split the others is one errand, and no errand is missed.
 
-use super::jobs::Job;
+use super::errands::Errand;
 use crate::base::budget::{Budget, Limit};
 use crate::model::line::Line;
 use crate::search::subsets::{MOST_AGENTS, SmallLine, Table};
 
-/// The budget is asked again after this many jobs.
-const JOBS_BETWEEN_CHECKS: usize = 1 << 16;
+/// The budget is asked again after this many errands.
+const ERRANDS_BETWEEN_CHECKS: usize = 1 << 16;
 
 pub(super) struct Splits {
     /// The agent of each bit.
@@ -45,21 +45,21 @@ pub(super) struct FilledSplits {
 }
 
 impl FilledSplits {
-    /// Visits each job that the others leave to `agent`. Where they need no help, `q ≤ p`.
-    pub fn visit_jobs(
+    /// Visits each errand that the others leave to `agent`. Where they need no help, `q ≤ p`.
+    pub fn visit_errands(
         &self,
         agent: usize,
         budget: &mut Budget,
-        mut visit: impl FnMut(Job),
+        mut visit: impl FnMut(Errand),
     ) -> Result<(), Limit> {
         let own_bit = self.agents.iter().position(|&it| it == agent).map_or(0, |bit| 1 << bit);
         let others = ((1 << self.agents.len()) - 1) ^ own_bit;
         for before in 0..=others {
-            if usize::is_multiple_of(before, JOBS_BETWEEN_CHECKS) {
+            if usize::is_multiple_of(before, ERRANDS_BETWEEN_CHECKS) {
                 budget.check(0)?;
             }
             if before & own_bit == 0 {
-                visit(Job {
+                visit(Errand {
                     p: self.forward.point(before),
                     q: self.backward.point(others ^ before),
                 });

@@ -83,7 +83,7 @@ proptest! {
     }
 
     #[test]
-    fn listed_jobs_give_the_leeway_that_searches_give(instance in any_lines()) {
+    fn listed_errands_give_the_leeway_that_searches_give(instance in any_lines()) {
         let [listed, searched] = [0, u64::MAX].map(|patience| by_searches(Line::of(&instance), 0, patience, &mut Budget::endless()));
         assert_eq!(listed, searched);
     }
@@ -104,7 +104,7 @@ proptest! {
 }
 
 #[test]
-fn the_jobs_of_one_stretch_give_the_leeway_on_a_long_line() {
+fn the_errands_of_one_stretch_give_the_leeway_on_a_long_line() {
     for (seed, &family) in (0..15).zip(Family::ALL.iter().cycle()) {
         let pair = family.generate(90, seed).unwrap();
         for instance in [pair.feasible, pair.infeasible] {

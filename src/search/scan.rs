@@ -14,10 +14,10 @@ use crate::base::budget::{Budget, Limit};
 
 /// What a scan found: agents in the order in which they move, up to the entry at which it began.
 pub(super) struct Route {
-    to_bottleneck: Vec<Rank>,
-    /// The bottleneck is the scan's last entry that all others stem from. If any route to the scan's
+    to_ancestor: Vec<Rank>,
+    /// The ancestor is the scan's last entry that all others stem from. If any route to the scan's
     /// first entry exists, from however far left, then one of them ends with these agents.
-    from_bottleneck: Vec<Rank>,
+    from_ancestor: Vec<Rank>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -69,14 +69,14 @@ impl<'a, 'b> Scanner<'a, 'b> {
         Ok(())
     }
 
-    /// Adds what a scan from `partial.end` found. If that end was settled, so is the bottleneck.
+    /// Adds what a scan from `partial.end` found. If that end was settled, so is the ancestor.
     pub fn follow(&mut self, partial: &mut PartialRoute, route: &Route) {
         let was_settled = partial.is_settled();
-        route.from_bottleneck.iter().rev().for_each(|&rank| partial.push(self.sorted, rank));
+        route.from_ancestor.iter().rev().for_each(|&rank| partial.push(self.sorted, rank));
         if was_settled {
             partial.settle();
         }
-        route.to_bottleneck.iter().rev().for_each(|&rank| self.extend(partial, rank));
+        route.to_ancestor.iter().rev().for_each(|&rank| self.extend(partial, rank));
     }
 
     /// Adds one agent. A settled route stays settled if no other agent was worth trying.
@@ -106,50 +106,50 @@ impl<'a, 'b> Scanner<'a, 'b> {
     ) -> Result<Option<Route>, Halt> {
         let Self { sorted, tuning, .. } = *self;
         let mut frontier = Frontier::new(sorted, start);
-        let mut bottleneck = start.clone();
+        let mut ancestor = start.clone();
         let mut pricing: Option<Pricing> = None;
         while let Some(entry) = frontier.pop() {
             self.budget.spend(|| frontier.bytes())?;
             if frontier.len() == 0 {
-                bottleneck.clone_from(&entry);
+                ancestor.clone_from(&entry);
             }
             if frontier.len() >= tuning.pricing_threshold {
                 if self.pass == Pass::First {
                     return Err(Halt::Hard);
                 }
                 let price =
-                    |scope| Pricing::new(sorted, source, &bottleneck, tuning.priced_agents, scope);
-                pricing.take_if(|pricing| pricing.is_behind(&bottleneck));
+                    |scope| Pricing::new(sorted, source, &ancestor, tuning.priced_agents, scope);
+                pricing.take_if(|pricing| pricing.is_behind(&ancestor));
                 let pricing = pricing.get_or_insert_with(|| {
-                    price(Scope::Near { edge: self.edge(&bottleneck, entry.q) })
+                    price(Scope::Near { edge: self.edge(&ancestor, entry.q) })
                 });
                 if let Some(bound) = pricing.take_turn(&entry, self.budget)? {
                     frontier.retain(|entry| !bound.rules_out(sorted, entry));
                 }
                 if frontier.len() >= beam_threshold && pricing.gives_up(&entry) {
                     if let Some(bound) = pricing.bound()
-                        && let Some(to_bottleneck) = self.beam(&bottleneck, source, bound)?
+                        && let Some(to_ancestor) = self.beam(&ancestor, source, bound)?
                     {
-                        let from_bottleneck = frontier.route(bottleneck.id).collect();
-                        return Ok(Some(Route { to_bottleneck, from_bottleneck }));
+                        let from_ancestor = frontier.route(ancestor.id).collect();
+                        return Ok(Some(Route { to_ancestor, from_ancestor }));
                     }
                     pricing.widen(price);
                 }
             }
             let bound = pricing.as_ref().and_then(Pricing::bound);
-            if let Some(mut to_bottleneck) = self.visit(&mut frontier, &entry, source, bound) {
-                let from_bottleneck = to_bottleneck
-                    .split_off(to_bottleneck.len() - frontier.route(bottleneck.id).count());
-                return Ok(Some(Route { to_bottleneck, from_bottleneck }));
+            if let Some(mut to_ancestor) = self.visit(&mut frontier, &entry, source, bound) {
+                let from_ancestor =
+                    to_ancestor.split_off(to_ancestor.len() - frontier.route(ancestor.id).count());
+                return Ok(Some(Route { to_ancestor, from_ancestor }));
             }
         }
         Ok(None)
     }
 
     /// Where the hard stretch at `q` ends: left of here, the agents to choose among are of no use.
-    fn edge(&mut self, bottleneck: &Entry, q: i128) -> i128 {
+    fn edge(&mut self, ancestor: &Entry, q: i128) -> i128 {
         self.active.move_to(q);
-        self.active.available(bottleneck).last().map_or(q, |strongest| self.sorted.left(strongest))
+        self.active.available(ancestor).last().map_or(q, |strongest| self.sorted.left(strongest))
     }
 
     /// Looks for a route among the entries that can best afford the rest of the way. Prices rule

@@ -60,11 +60,11 @@ pub(super) struct Pricing {
 }
 
 impl Pricing {
-    /// Prices the agents nearest to `bottleneck`. Left of them, the message comes for free.
+    /// Prices the agents nearest to `ancestor`. Left of them, the message comes for free.
     pub fn new(
         sorted: &SortedAgents,
         source: i128,
-        bottleneck: &Entry,
+        ancestor: &Entry,
         agents: usize,
         scope: Scope,
     ) -> Self {
@@ -73,9 +73,9 @@ impl Pricing {
             Scope::Wide => (source, |_, _| false),
         };
         let is_useful = |&rank: &Rank| {
-            sorted.helps_at(rank, bottleneck.q)
+            sorted.helps_at(rank, ancestor.q)
                 && sorted.reach(rank).right > source
-                && !bottleneck.spent.contains(&rank)
+                && !ancestor.spent.contains(&rank)
         };
         let mut useful = sorted.by_right().iter().rev().copied().filter(is_useful).peekable();
         let near = iter::from_fn(|| useful.next_if(|&rank| sorted.reach(rank).right > edge));
@@ -88,7 +88,7 @@ impl Pricing {
         let covers = |a: usize, b: usize| {
             shapes.owner(a).zip(shapes.owner(b)).is_some_and(|(a, b)| {
                 reaches[a].left < reaches[b].left
-                    && reaches[a].right >= reaches[b].right.min(bottleneck.q)
+                    && reaches[a].right >= reaches[b].right.min(ancestor.q)
             })
         };
         let costlier =
@@ -98,7 +98,7 @@ impl Pricing {
             scope,
             shapes,
             ranks,
-            stretch: Stretch { source, target: bottleneck.q, reaches },
+            stretch: Stretch { source, target: ancestor.q, reaches },
             barrier: 1e-3,
             bound: None,
             rounds_left: MOST_ROUNDS,
@@ -107,9 +107,9 @@ impl Pricing {
         }
     }
 
-    /// Whether the scan has come to a new bottleneck, from which prices would be better.
-    pub fn is_behind(&self, bottleneck: &Entry) -> bool {
-        bottleneck.q < self.stretch.target
+    /// Whether the scan has come to a new ancestor, from which prices would be better.
+    pub fn is_behind(&self, ancestor: &Entry) -> bool {
+        ancestor.q < self.stretch.target
     }
 
     pub fn bound(&self) -> Option<&Bound> {

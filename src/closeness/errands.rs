@@ -1,6 +1,6 @@
-//! All the jobs that the others can leave to one agent on a short stretch.
+//! All the errands that the others can leave to one agent on a short stretch.
 //!
-//! A schedule is a first part that brings the message to `p`, the agent's job, and a last part that
+//! A schedule is a first part that brings the message to `p`, the agent's errand, and a last part that
 //! needs it at `q`. Both parts are listed once, each with its spent agents that could still help,
 //! and two fit together if they share none. Of parts that spend the same set only the best is kept,
 //! because whatever completes another completes it too.
@@ -24,25 +24,25 @@ const MOST_PARTS: usize = 1 << 16;
 
 /// What the others leave to the agent in one schedule: to carry the message from `p` to `q`.
 #[derive(Clone, Copy)]
-pub(super) struct Job {
+pub(super) struct Errand {
     pub p: i128,
     pub q: i128,
 }
 
-impl Job {
-    /// An agent can do the job exactly if its reach covers this one.
+impl Errand {
+    /// An agent can do the errand exactly if its reach covers this one.
     #[inline(always)]
     pub fn reach(self) -> Reach {
         Reach { left: self.p - (self.q - self.p), right: self.q }
     }
 
-    /// The least range with which an agent at `position` can do the job.
+    /// The least range with which an agent at `position` can do the errand.
     #[inline(always)]
     pub fn range_from(self, position: i128) -> i128 {
         (position - self.reach().left).max(self.q - position)
     }
 
-    /// The first and the last position from which this range can do the job. If the job is longer
+    /// The first and the last position from which this range can do the errand. If the errand is longer
     /// than the range, the first lies past the last.
     #[inline(always)]
     pub fn positions_for(self, range: i128) -> (i128, i128) {
@@ -50,10 +50,10 @@ impl Job {
     }
 }
 
-/// The jobs that no other is easier than. Both ends of their reaches ascend.
-pub(super) struct Jobs(Vec<Job>);
+/// The errands that no other is easier than. Both ends of their reaches ascend.
+pub(super) struct Errands(Vec<Errand>);
 
-impl Jobs {
+impl Errands {
     /// The `others` must not get from `from` to `to` alone. There is no list if it takes too many parts.
     pub fn list(
         others: &[Reach],
@@ -63,27 +63,27 @@ impl Jobs {
     ) -> Result<Option<Self>, Limit> {
         let Some(first) = Parts::list(others, from, true, budget)? else { return Ok(None) };
         let Some(last) = Parts::list(others, -to, false, budget)? else { return Ok(None) };
-        let mut jobs: Vec<Job> = Vec::new();
+        let mut errands: Vec<Errand> = Vec::new();
         for (point, spent) in last.points.iter().zip(last.spent).rev() {
             budget.spend(|| 0)?;
             let q = -point;
-            let to_beat = jobs.last().map_or(i128::MIN, |job| job.reach().left);
+            let to_beat = errands.last().map_or(i128::MIN, |errand| errand.reach().left);
             let end = first.points.partition_point(|&p| p < q);
             let start =
-                first.points[..end].partition_point(|&p| Job { p, q }.reach().left <= to_beat);
+                first.points[..end].partition_point(|&p| Errand { p, q }.reach().left <= to_beat);
             if let Some(index) = first.spent[start..end].iter().rposition(|set| set & spent == 0) {
-                jobs.pop_if(|job| job.q == q);
-                jobs.push(Job { p: first.points[start + index], q });
+                errands.pop_if(|errand| errand.q == q);
+                errands.push(Errand { p: first.points[start + index], q });
             }
         }
-        Ok(Some(Self(jobs)))
+        Ok(Some(Self(errands)))
     }
 
-    /// The shortest job that an agent with this reach can do.
-    pub fn within(&self, reach: Reach) -> Option<Job> {
-        let near = &self.0[..self.0.partition_point(|job| job.q <= reach.right)];
-        let possible = &near[near.partition_point(|job| job.reach().left < reach.left)..];
-        possible.iter().copied().min_by_key(|job| job.q - job.p)
+    /// The shortest errand that an agent with this reach can do.
+    pub fn within(&self, reach: Reach) -> Option<Errand> {
+        let near = &self.0[..self.0.partition_point(|errand| errand.q <= reach.right)];
+        let possible = &near[near.partition_point(|errand| errand.reach().left < reach.left)..];
+        possible.iter().copied().min_by_key(|errand| errand.q - errand.p)
     }
 }
 
