@@ -106,8 +106,16 @@ pub(super) fn carried(source: i128, order: &[Turn]) -> i128 {
     order.iter().fold(source, |p, (_, reach)| reach.carry(p).unwrap_or(p))
 }
 
-/// Where an order must find the message to bring it to `target`. It must be one that a search gave
-/// for this target, or the end of one: no agent is asked whether it gets far enough to the right.
+/// The earliest point from which an order brings the message to `target`.
+///
+/// Each agent must be able to walk right as far as `q`, where those after it need the message.
+/// [`Reach::need`](crate::model::line::Reach::need) ignores the right end, so the result would
+/// otherwise be too early. It is not enough that the order delivers: the message may have passed one
+/// of its agents. A search adds an agent only at a `q` within its reach, from the target back. So
+/// its order for this same target will do, and so will any last part of that order.
 pub(super) fn needed(order: &[Turn], target: i128) -> i128 {
-    order.iter().rfold(target, |q, (_, reach)| reach.need(q).min(q))
+    order.iter().rfold(target, |q, (_, reach)| {
+        debug_assert!(q <= reach.right, "an agent cannot get to where the message is needed");
+        reach.need(q).min(q)
+    })
 }

@@ -143,10 +143,7 @@ impl Parts {
                 }
             }
             for agent in members(usable & !spent) {
-                // Equal agents can swap places in any schedule. So first parts may take them from the
-                // front and last parts from the back, and they then collide only if there are too few.
-                let twin = if is_forward { agent.wrapping_sub(1) } else { agent + 1 };
-                if agents.get(twin) == Some(&agents[agent]) && spent >> twin & 1 == 0 {
+                if waits_for_twin(agents, agent, spent, is_forward) {
                     continue;
                 }
                 let next = step(agent, point);
@@ -161,6 +158,19 @@ impl Parts {
         }
         Ok(Some(parts))
     }
+}
+
+/// Whether a part must use this agent's twin first. Twins are neighbours in `agents` with equal
+/// reaches. First parts take them from the front, and last parts from the back.
+///
+/// No errand is lost. Take a schedule whose first part uses `i` of `k` twins, and whose last part
+/// uses `j`. Nobody moves twice, so `i + j ≤ k`. Give those legs to the first `i` twins and the last
+/// `j`: no hand-off moves, and the parts still share no agent. A part forgets a spent twin only once
+/// it is past the span that all `k` share, so no twin waits for one that was forgotten.
+#[inline(always)]
+fn waits_for_twin(agents: &[Reach], agent: usize, spent: Set, is_forward: bool) -> bool {
+    let twin = if is_forward { agent.wrapping_sub(1) } else { agent + 1 };
+    agents.get(twin) == Some(&agents[agent]) && spent >> twin & 1 == 0
 }
 
 fn members(mut set: Set) -> impl Iterator<Item = usize> {
