@@ -5,6 +5,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 
 const USAGE = `Serves the Relayline visualizer on 127.0.0.1 and prints its address.
 Set PORT to choose the port. This program takes no arguments.`;
@@ -39,10 +40,19 @@ const names = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((n
 /** Only these paths are served, so no request can name another file. */
 const files = new Map(names.map((name) => [`/${name.replaceAll("\\", "/")}`, join(site, name)]));
 
-const server = createServer(({ url = "/" }, response) => {
+/** @param {string} encodings A list such as "br, gzip;q=0.5". The weight q=0 refuses an encoding. */
+function acceptsGzip(encodings) {
+  const [entry, weight = "1"] = /(?:^|,)\s*gzip\s*(?:;\s*q=([\d.]+))?\s*(?:,|$)/i.exec(encodings) ?? [];
+  return entry !== undefined && Number(weight) > 0;
+}
+
+const server = createServer(({ url = "/", headers }, response) => {
   const file = files.get(url.replace(/\?.*/, "").replace(/^\/$/, "/index.html"));
-  if (file) response.writeHead(200, { "content-type": TYPES[extname(file)] }).end(readFileSync(file));
-  else response.writeHead(404).end("Not found");
+  if (!file) return response.writeHead(404).end("Not found");
+  const head = { "content-type": TYPES[extname(file)], vary: "accept-encoding" };
+  const content = readFileSync(file);
+  if (!acceptsGzip(`${headers["accept-encoding"] ?? ""}`)) return response.writeHead(200, head).end(content);
+  return response.writeHead(200, { ...head, "content-encoding": "gzip" }).end(gzipSync(content));
 });
 server.on("error", (error) => {
   if (!port && "code" in error && error.code === "EADDRINUSE") server.listen(0, "127.0.0.1");
