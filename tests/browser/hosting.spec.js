@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { brotliCompressSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
 import { expect, TWO_AGENTS, test } from "./app.js";
 
 const POLICY = /^default-src .*$/m.exec(readFileSync("docs/sharing.md", "utf8"))[0];
@@ -79,7 +79,7 @@ test("the one file is under 1.5 MiB, and works from disk with no network", async
   expect([requests.length, complaints]).toEqual([1, []]);
 });
 
-test("the first load is under 500 KB with Brotli, and after it the page needs no network", async ({
+test("the first load is under 650 KB with gzip, and after it the page needs no network", async ({
   app,
   page,
   context,
@@ -87,10 +87,9 @@ test("the first load is under 500 KB with Brotli, and after it the page needs no
   const loaded = [];
   page.on("request", (request) => request.url().startsWith("http") && loaded.push(new URL(request.url()).pathname));
   await app.open();
-  const sizes = loaded.map(
-    (path) => brotliCompressSync(readFileSync(`dist${path === "/" ? "/index.html" : path}`)).length,
-  );
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(500_000);
+  // GitHub Pages and package/serve.mjs send gzip, and no Brotli.
+  const sizes = loaded.map((path) => gzipSync(readFileSync(`dist${path === "/" ? "/index.html" : path}`)).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(650_000);
 
   await context.setOffline(true);
   await app.pick("tests/data/files/beyond-2-53.json");
