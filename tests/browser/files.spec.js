@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
+import { LIGHT } from "../../www/stage/theme";
 import { chain, expect, FIGURE_1, PHONE, TWO_AGENTS, test } from "./app.js";
+import { changed, colour, count, distance, framesOf } from "./pixels.js";
 
 const sample = (name) => `tests/data/files/${name}`;
 
@@ -80,6 +82,12 @@ test("cells pasted from a spreadsheet open, and one value pastes into a field", 
   await app.expectValue("Ada range", 9);
 });
 
+/** The rightmost column with the message's yellow, which a GIF's palette may have shifted a little. */
+function placeOfMessage({ width, pixels }) {
+  const yellow = colour(LIGHT.message);
+  return pixels.reduce((x, pixel, index) => (distance(pixel, yellow) < 16 ? Math.max(x, index % width) : x), -1);
+}
+
 test("the delivery is exported as a GIF that moves, and follows a given order", async ({ app, page }) => {
   await app.open(`${TWO_AGENTS}&view=deliver&order=2`);
   await page.evaluate(() => {
@@ -91,15 +99,17 @@ test("the delivery is exported as a GIF that moves, and follows a given order", 
     };
   });
   const gif = await app.download("Animation as GIF");
-  const { frameCount, filmed } = await page.evaluate(
-    async (bytes) => {
-      const decoder = new ImageDecoder({ data: new Uint8Array(bytes), type: "image/gif" });
-      await Promise.all([decoder.tracks.ready, decoder.completed]);
-      return { frameCount: decoder.tracks.selectedTrack.frameCount, filmed: window.filmed };
-    },
-    [...gif],
-  );
-  expect(frameCount).toBeGreaterThan(20);
+  const frames = await framesOf(page, gif, "image/gif");
+  expect(frames.length).toBeGreaterThan(20);
+  const drawn = frames.map(({ pixels }) => count(pixels, (pixel) => pixel !== pixels[0]));
+  expect(Math.min(...drawn), "pixels drawn in the emptiest frame").toBeGreaterThan(10_000);
+  const moving = frames.slice(1).filter(({ pixels }, index) => changed(frames[index].pixels, pixels) > 100);
+  expect(moving.length, "frames that differ from the one before").toBeGreaterThan(10);
+  const places = frames.map(placeOfMessage);
+  expect(new Set(places).size, "places of the message").toBeGreaterThan(20);
+  expect(places.at(-1) - places[0], "pixels that the message gains").toBeGreaterThan(200);
+
+  const filmed = await page.evaluate(() => window.filmed);
   expect(filmed.at(-1)).toContain("stranded at 3");
   expect(filmed.filter((texts) => !texts.includes("stranded at 3")).length).toBeGreaterThan(10);
 });
