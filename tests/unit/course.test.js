@@ -3,38 +3,15 @@
 import { expect, test } from "vitest";
 import { crossing, endOf, greedy, RUNNING, relay, table, without } from "../../www/classroom/course/facts";
 import { glide } from "../../www/classroom/course/picture/glide";
-import { Pen } from "../../www/classroom/course/picture/pen";
 import { findTopic, PAGES, TOPICS } from "../../www/classroom/course/topics";
-import { LIGHT } from "../../www/stage/theme";
 import { GREEDY_RULES } from "../../www/views/common/greedy-wording";
 import { readLink } from "../../www/wasm/relayline";
 import { measure } from "./measure.js";
-import "./solved.js";
+import { pictureOf, states } from "./slides.js";
 
 const count = (...texts) => texts.join(" ").trim().split(/\s+/).length;
 const orders = (agents) =>
   agents.length ? agents.flatMap((a) => orders(agents.filter((b) => b !== a)).map((o) => [a, ...o])) : [[]];
-
-/** Every input that up to four presses, or one drag, can give. */
-function inputsOf(task) {
-  if (!task) return [[]];
-  const { least = 0, most = task.options.length - 1 } = task.handle ?? {};
-  const values = Array.from({ length: most - least + 1 }, (_, index) => least + index);
-  const found = new Map([["", []]]);
-  for (const input of found.values()) {
-    if (input.length > 0 && task.judge(input)?.isRight) continue;
-    for (const next of values.map((value) => task.take(input, value))) found.set(`${next}`, next);
-  }
-  return [...found.values()];
-}
-
-const states = PAGES.flatMap(({ topic, step, slide }) =>
-  inputsOf(slide.task).map((input) => {
-    const reply = input.length > 0 ? slide.task.judge(input) : undefined;
-    const now = { input, value: input.at(-1) ?? slide.task?.handle?.start ?? -1, isRight: reply?.isRight ?? false };
-    return { name: `${topic.name} ${step} [${input}]`, slide, reply, now };
-  }),
-);
 
 test("the running instance has one order, six bars, and defeats every greedy rule", () => {
   const delivering = (line, agents) => orders(agents).filter((order) => endOf(relay(line, order)) === 11);
@@ -66,6 +43,8 @@ test("the sets and agents that the tasks want are the table's", () => {
 });
 
 test("a task is done by its solution, and a wrong answer gets a reason", () => {
+  // course-keys.test.js checks that the solutions are right.
+  expect(states.filter(({ reply }) => reply && !reply.text)).toEqual([]);
   for (const { slide } of PAGES) if (slide.task) expect(slide.task.judge(slide.task.solution).isRight).toBe(true);
   const { task } = findTopic("walking-back").slides[0];
   expect([2, 4, 5, 6].map((range) => task.judge([range]).isRight)).toEqual([false, true, false, false]);
@@ -88,8 +67,7 @@ test.each([
   [1024, 470],
 ])("in a picture of %i by %i, no text is cut off or runs into another", (width, height) => {
   const faults = states.flatMap(({ name, slide, now }) => {
-    const pen = new Pen({ width, height }, LIGHT, measure);
-    slide.draw(now)(pen);
+    const pen = pictureOf({ slide, now }, { width, height });
     const texts = [...pen.shapes].filter(([, { kind }]) => kind === "text");
     const boxes = texts.map(([key, it]) => ({
       key: key.replace(/ \d+$/, ""),
