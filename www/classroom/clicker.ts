@@ -81,7 +81,7 @@ export async function finishScene(signal: AbortSignal): Promise<void> {
     do {
       await new Promise((resume) => setTimeout(resume, 20));
       signal.throwIfAborted();
-    } while (isLoading.value || isAsking.value);
+    } while (isLoading.value || isAsking.value || screen.value.needs?.isWorking?.());
   }
   revealAll();
   await untilReady();

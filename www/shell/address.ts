@@ -116,8 +116,7 @@ function openNew(): Link | undefined {
 /** Shows what the browser has moved to: an entry that the page has written before, or a new link. */
 function read(): void {
   const entry = isEntry(history.state) ? history.state : undefined;
-  // Browsers tell of one move by two events.
-  if (present?.hash === location.hash && (!entry || entry.key === present.key)) return;
+  if (entry && entry.key === present?.key) return;
   settleDrafts();
   if (present) remember(present.key, userWhere.value);
   const link = batch(() => {
@@ -140,9 +139,9 @@ export function followAddress(): void {
   startNoting();
   onLeaving("store", () => present && remember(present.key, userWhere.value));
   read();
-  addEventListener("hashchange", read);
-  // Two entries may have the same address, and then only this event fires.
   addEventListener("popstate", read);
+  // This follows most of those events. It has something to tell only where a browser has left the first one out.
+  addEventListener("hashchange", () => location.hash === present?.hash || read());
   // The microtask lets one action finish, so that no half-way state gets an entry.
   effect(() => {
     if (signatureOf(userWhere.value)) queueMicrotask(record);

@@ -53,7 +53,7 @@ const piecesOf = ({ piece, detour }: Snapshot): PieceSnapshot[] => [piece, ...(d
 export function whereOf(entry: Entry): Where | undefined {
   const { key, time, snapshot } = latestOf(entry);
   const later = noted.filter((each) => each.time > time).flatMap((each) => piecesOf(each.snapshot));
-  return remembered.get(key) ?? restore(snapshot, (piece) => later.findLast(({ id }) => id === piece.id) ?? piece);
+  return remembered.get(key) ?? restore(snapshot, (piece) => later.findLast((each) => each.key === piece.key) ?? piece);
 }
 
 export function startNoting(): void {

@@ -20,6 +20,7 @@ import { decimals, shown } from "./answers";
 import { printing } from "./look";
 import { progress, script, step } from "./playback";
 import { piece } from "./route";
+import { showsPiece } from "./view";
 import { gesture, pieceInstance } from "./work";
 
 /** How close to the edge something may be and still count as in view. */
@@ -30,8 +31,8 @@ export const snap = signal(true);
 
 /** The instance that the picture is fitted to. It lags behind edits, so the line holds still. */
 const fitted = signal(EMPTY);
-/** Set once the user pans or zooms. */
-const manual = signal<{ viewport: Viewport; decimals: number } | undefined>(undefined);
+/** Set once the user has panned or zoomed. */
+const manual = computed(() => (showsPiece.value ? piece.value.zoomed.value : undefined));
 export const isFitted = computed(() => manual.value === undefined);
 /** Whether the picture may zoom in on the step by itself. Fit turns that off. */
 const follows = signal(true);
@@ -68,7 +69,7 @@ export const snapStep = computed(() => (snap.value ? gridStep(viewport.value) : 
 export const snappedAt = (x: number): bigint => roundTo(toValue(viewport.value, x), snapStep.value);
 
 function moveTo(viewport: Viewport): void {
-  manual.value = { viewport, decimals: decimals.value };
+  piece.value.zoomed.value = { viewport, decimals: decimals.value };
 }
 
 export function isInView(value: bigint, within = viewport.peek()): boolean {
@@ -93,13 +94,21 @@ export function zoomTo(source: bigint, target: bigint): void {
 function refit(mayFollow: boolean): void {
   batch(() => {
     fitted.value = shown.peek();
-    manual.value = undefined;
     follows.value = mayFollow;
   });
 }
 
-export const fitAll = (): void => refit(false);
-export const follow = (): void => refit(true);
+function unzoom(mayFollow: boolean): void {
+  batch(() => {
+    piece.value.zoomed.value = undefined;
+    refit(mayFollow);
+  });
+}
+
+/** Shows the whole line, and stays there through the steps. */
+export const fitAll = (): void => unzoom(false);
+/** Shows the whole line, and lets each step zoom in where it needs to. */
+export const follow = (): void => unzoom(true);
 
 export function centreOn(value: bigint): void {
   moveTo({ ...viewport.peek(), origin: value, offset: size.peek().width / 2 });

@@ -94,6 +94,8 @@ interface Needs {
   results?(): readonly ResultName[];
   /** Further questions, the most pressing first. */
   questions?(): readonly Question[];
+  /** Whether the screen is still at work of its own, as an experiment is while it runs. A handout waits for that. */
+  isWorking?(): boolean;
   /** Whether it shows where the selected handle could go. */
   leeway?: boolean;
 }

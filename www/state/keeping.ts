@@ -7,7 +7,7 @@ import { readLink, writeLink } from "../wasm/relayline";
 import { fromKept, toKept } from "./file";
 import { onLeaving } from "./leaving";
 import { notice, refusal } from "./notice";
-import { findPiece, type Hiding, newId, Piece, type PieceOptions } from "./piece";
+import { type Hiding, livePieces, newId, Piece, type PieceOptions } from "./piece";
 import { MOST_AGENTS_IN_ADDRESS } from "./place";
 import { piece, type Route, route } from "./route";
 import { hasStorage, type Kept, type KeptNotes, readAllKept, readKept, writeKept } from "./storage";
@@ -82,8 +82,8 @@ export const notesOf = ({ file, isEdited, hiding, exercise, isAside }: Piece, wi
 
 /** A kept piece, or `undefined` if it is gone or damaged. One that this page still has comes with its history. */
 export function loadKept(id: string): Piece | undefined {
-  const known = findPiece(id);
-  if (known?.id.value === id && ownRecord(known)) return known;
+  const known = livePieces().findLast((each) => each.id.value === id && ownRecord(each));
+  if (known) return known;
   const kept = readKept(id);
   const instance = kept && instanceOf(kept.link);
   if (!kept || !instance) return undefined;
@@ -117,7 +117,7 @@ const write = (piece: Piece, kept: Kept): boolean =>
 
 function save(piece: Piece, link = writeLink(piece.instance, {})): void {
   // If another tab has changed the piece, both versions are kept.
-  if (readKept(piece.id.value) && !ownRecord(piece)) piece.takeId(newId());
+  if (readKept(piece.id.value) && !ownRecord(piece)) piece.id.value = newId();
   const { title, instance } = piece;
   const saved = Date.now();
   if (write(piece, { version: 1, title, saved, agents: instance.agents.length, link }))

@@ -1,11 +1,12 @@
-// A piece of work: one instance, and all that belongs to it. Its edits, hidden answers, orders and steps live here and
-// nowhere else. So they go wherever the piece goes, and nobody has to clear, save or restore them.
+// A piece of work: one instance, and all that belongs to it. Its edits, hidden answers, orders, steps and zoom live
+// here and nowhere else. So they go wherever the piece goes, and nobody has to clear, save or restore them.
 
 import { batch, signal } from "@preact/signals";
 import { changeBetween } from "../model/change";
 import type { Agent, Instance } from "../model/instance";
 import type { Order } from "../model/order";
 import type { Bookmark } from "../model/script";
+import type { Viewport } from "../stage/viewport";
 import type { Level } from "../wasm/relayline";
 import type { OpenedFile } from "./file";
 import { History } from "./history";
@@ -36,6 +37,7 @@ export interface PlayedOrder {
 
 /** What a new piece can be told about itself. */
 export interface PieceOptions {
+  key?: string;
   id?: string;
   /** Whether it is kept before any edit, as a file is. An example or a link is not, since it can be opened again. */
   isOwn?: boolean;
@@ -56,15 +58,17 @@ function weighEdit(old: Instance, next: Instance): number {
   return old.agents === next.agents ? 0 : old.agents.length * SLOT_BYTES + replaced * AGENT_BYTES;
 }
 
-/** By their ids. The references are weak, so that a piece which nothing leads back to can leave memory. */
+/** By their keys. The references are weak, so that a piece which nothing leads back to can leave memory. */
 const pieces = new Map<string, WeakRef<Piece>>();
 
-/** The piece with this id, if this page still has it. */
-export const findPiece = (id: string): Piece | undefined => pieces.get(id)?.deref();
+/** The pieces that this page still has. */
+export const livePieces = (): Piece[] => [...pieces.values()].flatMap((each) => each.deref() ?? []);
 
 export class Piece {
-  /** Names the piece in the browser's storage and history. */
-  readonly id = signal("");
+  /** Names this piece in the browser's history. A kept piece gets a new key on each visit and in each tab. */
+  readonly key;
+  /** Names the piece in storage. It changes if another tab has written there, so that both versions are kept. */
+  readonly id;
   readonly isOwn;
   readonly isAside;
   readonly exercise;
@@ -84,6 +88,8 @@ export class Piece {
     decimals: 0,
     byView: {},
   });
+  /** The part of the line that the user has zoomed or panned to, for an instance with so many decimal places. */
+  readonly zoomed = signal<{ viewport: Viewport; decimals: number } | undefined>(undefined);
   /** What this tab last read from storage or wrote there. The time tells whether another tab has written since. */
   readonly stored = signal<{ saved: number; instance?: Instance } | undefined>(undefined);
 
@@ -91,8 +97,10 @@ export class Piece {
     private readonly firstTitle: string,
     /** The instance as it was opened. */
     readonly first: Instance,
-    { id = newId(), isOwn = false, isAside = false, exercise, file, hiding }: PieceOptions = {},
+    { key = newId(), id = newId(), isOwn = false, isAside = false, exercise, file, hiding }: PieceOptions = {},
   ) {
+    this.key = key;
+    this.id = signal(id);
     this.isOwn = isOwn;
     this.isAside = signal(isAside);
     this.exercise = exercise;
@@ -100,7 +108,7 @@ export class Piece {
     this.edits = new History(first, weighEdit);
     this.hiding = signal(hiding);
     this.turns = new History<{ instance: Instance; order: Order }>({ instance: first, order: [] });
-    this.takeId(id);
+    pieces.set(key, new WeakRef(this));
   }
 
   get instance(): Instance {
@@ -118,12 +126,6 @@ export class Piece {
   /** The estimated memory of the piece with its history. */
   get bytes(): number {
     return this.edits.present.peek().agents.length * AGENT_BYTES + this.edits.bytes;
-  }
-
-  /** An earlier id still finds the piece, because the browser's history may hold that one. */
-  takeId(id: string): void {
-    this.id.value = id;
-    pieces.set(id, new WeakRef(this));
   }
 
   /** Sets the turns as if the student had just taken them, so that the last ones can be taken back one by one. */

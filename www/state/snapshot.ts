@@ -5,7 +5,7 @@ import type { Order } from "../model/order";
 import { writeLink } from "../wasm/relayline";
 import { instanceOf, isMereCopy, notesOf, optionsOf } from "./keeping";
 import { playedOf, playedOrderOf } from "./order";
-import { findPiece, type Hiding, Piece } from "./piece";
+import { type Hiding, livePieces, Piece } from "./piece";
 import { MOST_AGENTS_IN_ADDRESS } from "./place";
 import type { Detour, Where } from "./route";
 import { type KeptNotes, readKept } from "./storage";
@@ -16,6 +16,7 @@ export interface Snapshot extends Omit<Where, "piece" | "detour"> {
 }
 
 export interface PieceSnapshot extends KeptNotes {
+  key: string;
   id: string;
   title: string;
   isOwn: boolean;
@@ -44,6 +45,7 @@ function snapshotOfPiece(where: Where): PieceSnapshot {
   const played = piece.played.value;
   return {
     ...notesOf(piece, false),
+    key: piece.key,
     id: piece.id.value,
     title: piece.title,
     isOwn: piece.isOwn || piece.isEdited,
@@ -64,14 +66,14 @@ export const snapshotOf = (where: Where): Snapshot => ({
 
 /** `lender` is the piece that the detour came from. Gives `undefined` if the instance is no longer to be had. */
 function rebuild(snapshot: PieceSnapshot, lender: Piece | undefined): Piece | undefined {
-  const { id, title, isOwn, link, stored, played } = snapshot;
+  const { key, id, title, isOwn, link, stored, played } = snapshot;
   const kept = readKept(id);
   const isAsKept = kept !== undefined && kept.saved === stored?.saved;
   const instance = (snapshot.isCopy && lender?.instance) || instanceOf(link ?? kept?.link ?? "");
   if (!instance) return undefined;
   // Only the record in storage has the content of the piece's file.
   const options = optionsOf({ ...snapshot, file: isAsKept ? kept.file : snapshot.file });
-  const piece = new Piece(title, instance, { ...options, id, isOwn });
+  const piece = new Piece(title, instance, { ...options, key, id, isOwn });
   const fits = (order: Order): boolean => order.every((agent) => agent < instance.agents.length);
   piece.stored.value = stored && { saved: stored.saved, instance: stored.isCurrent ? instance : undefined };
   piece.otherHiding.value = snapshot.otherHiding;
@@ -86,6 +88,7 @@ function rebuild(snapshot: PieceSnapshot, lender: Piece | undefined): Piece | un
  */
 export function restore(snapshot: Snapshot, newest: (piece: PieceSnapshot) => PieceSnapshot): Where | undefined {
   const back = snapshot.detour && restore(snapshot.detour.back, newest);
-  const piece = findPiece(snapshot.piece.id) ?? rebuild(newest(snapshot.piece), back?.piece);
+  const live = livePieces().find(({ key }) => key === snapshot.piece.key);
+  const piece = live ?? rebuild(newest(snapshot.piece), back?.piece);
   return piece && { ...snapshot, piece, detour: snapshot.detour && back && { kind: snapshot.detour.kind, back } };
 }

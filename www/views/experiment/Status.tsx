@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Icon } from "../../ui/Icon";
 import { sumOver } from "./plots";
-import { isStopped, results, setStopped } from "./state";
+import { results, setStopped, status } from "./state";
 import { STATUS } from "./wording";
 
 const ICONS = { running: "wait", stopped: "pause", done: "check" } as const;
@@ -10,7 +10,7 @@ export function Status(): JSX.Element {
   const { grid, tallies } = results.value;
   const [done, unknown] = [sumOver(tallies, (it) => it.trials), sumOver(tallies, (it) => it.unknown)];
   const total = grid.cells.length * grid.trials;
-  const state = done === total ? "done" : isStopped.value ? "stopped" : "running";
+  const state = status.value;
   return (
     <section class="verdict tally">
       <Icon name={ICONS[state]} />

@@ -62,8 +62,13 @@ const tallies = computed(() => run.value?.tallies ?? grid.value.cells.map(() => 
 export const results = computed(
   (): Results => ({ grid: grid.value, tallies: tallies.value, plot: plot.value, seed: plan.value.seed }),
 );
-export const isStopped = computed(() => run.value?.isStopped ?? false);
+const isStopped = computed(() => run.value?.isStopped ?? false);
 export const setStopped = (isStopped: boolean): void => updateRun({ key: key.value, isStopped });
+
+export const status = computed(() => {
+  const isDone = tallies.value.every(({ trials }) => trials === grid.value.trials);
+  return isDone ? "done" : isStopped.value ? "stopped" : "running";
+});
 
 const pointing = signal<{ plan?: Plan; cell?: number }>({});
 /** The cell under the pointer or the keyboard's focus. */

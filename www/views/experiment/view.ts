@@ -11,7 +11,7 @@ import { PLAN_FIELDS } from "./link";
 import { plotsOf } from "./plots";
 import { Status } from "./Status";
 import { drawExperiment } from "./scene";
-import { grid, NAME, openCell, plan, plans, plot, pointAt, pointed, results, startExperiment } from "./state";
+import { grid, NAME, openCell, plan, plans, plot, pointAt, pointed, results, startExperiment, status } from "./state";
 import { EXPERIMENT, narrateCell, narratePlot } from "./wording";
 
 const CSV: Export = {
@@ -31,7 +31,7 @@ export const EXPERIMENT_VIEW: View = {
   about: EXPERIMENT.about,
   Status,
   files: { exports: { heading: EXPERIMENT.data, items: [CSV] } },
-  needs: { results: () => [] },
+  needs: { results: () => [], isWorking: () => status.value === "running" },
   secrets: [],
   start: startExperiment,
   history: () => plans.value,

@@ -12,7 +12,7 @@ import { answerTo, UNKNOWN } from "../../../state/questions";
 import { detour } from "../../../state/route";
 import { select } from "../../../state/selection";
 import { mode } from "../../../state/view";
-import { goBack } from "../../../state/where";
+import { borrow, goBack } from "../../../state/where";
 import { edit } from "../../../state/work";
 import { type Greedy, readLink } from "../../../wasm/relayline";
 import { GREEDY, GREEDY_RULES } from "../../common/greedy-wording";
@@ -46,6 +46,7 @@ export const isDefeated = computed(() => judged.value?.review.kind === "mistake"
 
 export function openChallenge(rule: Rule | undefined): void {
   batch(() => {
+    if (!detour.value) borrow("mode", { place: { mode: "challenge", with: challenged.value } });
     if (rule && rule !== "twice") challenged.value = rule;
     mode.value = "challenge";
   });

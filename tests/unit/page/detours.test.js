@@ -1,0 +1,408 @@
+// Ways between screens that once lost work or gave an answer away. `journeys.test.js` looks for more of their kind.
+
+import { expect, FIGURE_1, NEAR_MISS, THREE_AGENTS, TWO_AGENTS, test } from "./app.js";
+
+const SCENE = "[data-testid=scene]";
+const CARRIERS = "[aria-label=Legs] .leg > :first-child";
+const keptLinks = (app) =>
+  Object.entries(app.localStorage).flatMap(([key, text]) => (key.includes(".work.") ? JSON.parse(text).link : []));
+const ownInput = (app) => [...app.document.querySelectorAll(".own-input input")].map(({ value }) => value).join("; ");
+const openDeck = (app, ...deck) => app.pick("deck.json", JSON.stringify({ version: 1, deck }));
+
+async function editOwnLine(app) {
+  await app.open(FIGURE_1);
+  await app.type("Position of t", "23");
+}
+
+async function typeOwnInput(app) {
+  await app.press("Why hard?", "Full picture");
+  await app.fill("Items", "1 2 3 4");
+  await app.type("Sum S", "50");
+}
+
+async function openExercise(app, seed) {
+  await app.press(/^Learn/, /^Exercises/);
+  await app.fill("Seed", `${seed}`);
+  await app.key("Enter");
+}
+
+for (const [name, leave] of Object.entries({
+  "an edit there": async (app) => {
+    await app.type("Position of t", "9");
+    await app.press("Back to the lesson");
+  },
+  "the browser's Back": (app) => app.back(),
+})) {
+  test(`after Explore and ${name}, the user's line is back, also on the next visit`, async ({ app }) => {
+    await editOwnLine(app);
+    await app.follow("lesson=hand-off");
+    await app.press("Explore this");
+    await leave(app);
+    await app.press("Leave the lesson");
+    app.expectValue("target", 23);
+    await app.press("Undo");
+    app.expectValue("target", 22);
+    await app.press("Redo");
+    await app.open();
+    app.expectValue("target", 23);
+  });
+}
+
+test("an edit on a detour is kept as a piece of its own, and Undo does not lead out of the detour", async ({ app }) => {
+  await editOwnLine(app);
+  await app.follow("lesson=hand-off");
+  await app.press("Explore this");
+  await app.type("Position of t", "9");
+  expect(keptLinks(app)).toEqual([expect.stringMatching("t=23"), expect.stringMatching("t=9")]);
+  await app.press("Undo", "Undo", "Redo");
+  app.expectValue("target", 9);
+  await app.press("Stay here");
+  await app.open();
+  app.expectValue("target", 9);
+});
+
+test("a detour gives back the user's zoom, and a search that went on behind it", async ({ app }) => {
+  await app.open(FIGURE_1);
+  await app.press("Zoom in");
+  const unit = app.state.viewport.value.scale;
+  await app.follow("lesson=hand-off");
+  await app.press("Explore this", "Back to the lesson");
+  app.holds = () => true;
+  await app.press("Leave the lesson");
+  expect(app.state.viewport.value.scale).toBe(unit);
+  app.expectVerdict("feasible");
+});
+
+test("the input of “Why hard?” outlasts Explore, a link and a new visit", async ({ app }) => {
+  await app.open(FIGURE_1);
+  await typeOwnInput(app);
+  await app.follow("lesson=hard");
+  await app.press("Explore this", "Random yes", "Back to the lesson", "Leave the lesson");
+  expect(ownInput(app)).toBe("1, 2, 3, 4; 50");
+  await app.follow("view=hardness&items=3,4,6,9,1,5,7,8&sum=105");
+  await app.press("Solve");
+  const visit = app.newTab();
+  await visit.open();
+  await visit.show("Why hard?");
+  expect(ownInput(visit)).toBe("1, 2, 3, 4; 50");
+});
+
+test("a damaged input of “Why hard?” in storage is passed over", async ({ app }) => {
+  for (const text of ["{", "null", '{"version":1}', '{"version":1,"partition":{"lists":[["x"]],"sum":"1"}}']) {
+    app.localStorage.setItem("relayline.puzzle", text);
+    await app.open("view=hardness");
+    expect([ownInput(app), app.alert]).toEqual(["1, 5, 7, 8, 3, 4, 6, 9; 105", ""]);
+  }
+});
+
+for (const [way, enter] of Object.entries({
+  "its button": (app) => app.press("How close?", /^Challenge/),
+  "a link": (app) => app.follow("mode=challenge"),
+})) {
+  test(`the challenge, opened by ${way}, changes only a copy of the user's line`, async ({ app }) => {
+    await editOwnLine(app);
+    const [own] = keptLinks(app);
+    await enter(app);
+    await app.press("Start small", "Show me");
+    await app.reload();
+    expect(app.text(".narration h2")).toBe("The rule is defeated");
+    expect(keptLinks(app)[0]).toBe(own);
+    await app.press("Back to “How close?”");
+    app.expectValue("target", 23);
+    await app.open();
+    app.expectValue("target", 23);
+  });
+}
+
+test("a link's line is back after the lesson, also across a reload", async ({ app }) => {
+  await app.open(`${NEAR_MISS}&view=scan&pace=columns&step=3`);
+  await app.press(/^Learn/, /^Start the lesson/);
+  await app.reload();
+  await app.press("Leave the lesson");
+  app.expectValue("target", 18);
+  app.expectStep(3);
+});
+
+for (const [name, steps] of Object.entries({
+  "Explore and back": (app) =>
+    app.press(/^Learn/, /^Start the lesson/, "Explore this", "Back to the lesson", "Leave the lesson"),
+  "an example and Undo": async (app) => {
+    await app.choose("A near miss");
+    await app.press("Edit", "Undo");
+  },
+  "a second exercise and Back": async (app) => {
+    await openExercise(app, 2);
+    await app.back();
+  },
+  "a link without a line": (app) => app.follow("view=deliver"),
+  "a scene without a line": (app) => openDeck(app, { title: "Play", link: "#view=deliver" }),
+  "H in “Why hard?”": async (app) => {
+    await app.show("Why hard?");
+    await app.key("h", "h", "1");
+  },
+  "renaming an agent and a new visit": async (app) => {
+    await app.show("Edit");
+    await app.type("Name of a1", "Ada");
+    await app.open();
+  },
+  "pasting its link and a new visit": async (app) => {
+    await app.pick("link.txt", `https://example.org/#${app.link}`);
+    await app.open();
+  },
+})) {
+  test(`an exercise stays unanswered after ${name}`, async ({ app }) => {
+    await app.open(`${THREE_AGENTS}&exercise=1`);
+    await steps(app);
+    expect(app.state.shown.value.target).toBe(6n);
+    expect(app.verdict).toMatch("hidden until you answer");
+  });
+}
+
+test("Undo after a second exercise shows no verdict, and the way back skips the first", async ({ app }) => {
+  await editOwnLine(app);
+  await openExercise(app, 1);
+  await app.press("Next exercise", "Edit", "Undo");
+  expect(app.verdict).toMatch("hidden until you answer");
+  await app.press("Back to “From a link, edited”");
+  app.expectValue("target", 23);
+});
+
+test("revealing the verdict of “Why hard?” leaves that of the line hidden", async ({ app }) => {
+  await app.open(`${TWO_AGENTS}&view=hardness&hide=verdict`);
+  await app.press("Reveal it", "Edit");
+  app.expectVerdict("pending");
+});
+
+test("a solved line that is shared with its answers hidden shows no order", async ({ app }) => {
+  await app.open(`${TWO_AGENTS}&view=try`);
+  await app.press("a1", "a2", "Share");
+  await app.check(/^Hide/);
+  const link = app.field(/^Link to this/).value.split("#")[1];
+  expect(link).not.toMatch("order=");
+  for (const each of [link, `${link}&order=1,2`, `${TWO_AGENTS}&view=deliver&order=1&hide=1`]) {
+    await app.open(each);
+    await app.show("Try it");
+    expect(app.narration).toMatch("Pick the agents");
+  }
+});
+
+test("a solved task and the way back to it outlast Back, Forward and a reload", async ({ app }) => {
+  await app.open("lesson=crossing");
+  await app.press("agent 2", "agent 3", "agent 4");
+  const solved = app.narration;
+  await app.press("Explore this");
+  await app.back();
+  expect(app.narration).toBe(solved);
+  await app.forward();
+  await app.reload();
+  await app.press("Back to the lesson");
+  expect([app.narration, app.attribute("[data-step]", "data-done")]).toEqual([solved, "true"]);
+});
+
+test("a reload keeps the lecture at its revealed answer, and inside its Explore", async ({ app }) => {
+  await app.open("deck=lecture&present=1");
+  await app.key("PageDown", "PageDown");
+  const revealed = app.narration;
+  expect(app.attribute("[data-step]", "data-done")).toBe("true");
+  await app.reload();
+  expect(app.narration).toBe(revealed);
+  await app.press("More", "Explore this");
+  await app.reload();
+  await app.press("Back to the lesson", /^2 of/);
+  expect(app.narration).toBe(revealed);
+  expect(app.attribute("html", "data-presenting")).toBe("");
+  expect(app.state.talk.value).toEqual({ deck: "lecture", scene: 1 });
+});
+
+test("there is one “Your order”, and it is the latest", async ({ app }) => {
+  await app.open(`${TWO_AGENTS}&view=try`);
+  await app.press("a2", "Play in Deliver", "Try it", "Start over", "a1", "a2", "Deliver");
+  for (const _ of ["before", "after a reload"]) {
+    expect(app.all(".orders button")).toEqual(["The solver's", "Your order"]);
+    expect([app.isPressed("Your order"), app.all(CARRIERS)]).toEqual([true, ["a1", "a2"]]);
+    await app.reload();
+  }
+});
+
+test("a scene's caption and last step hold only for its line", async ({ app }) => {
+  await app.open(`${FIGURE_1}&view=deliver`);
+  await app.press(/^Learn/, /^Your deck/, "Add this scene", /^Caption, notes/);
+  await app.type("Caption of scene 1", "Look left");
+  await app.type("Last step of scene 1", "2");
+  await app.press("Close");
+  expect([app.narration, app.field("Step").max]).toEqual(["Look left", "2"]);
+  await app.choose("A near miss");
+  expect(app.narration).not.toBe("Look left");
+  expect(Number(app.field("Step").max)).toBeGreaterThan(2);
+  await app.press("Add this scene");
+  expect(app.text(SCENE)).toMatch("2 of 2 Deliver: A near miss");
+});
+
+test("a Try it scene ends at its last step, and a handout shows each scene at rest where it ends", async ({ app }) => {
+  // With motion, a step takes time.
+  app.media = [];
+  await app.open();
+  await openDeck(
+    app,
+    { title: "Turns", link: `#${FIGURE_1}&view=try`, until: 2 },
+    { title: "Predict", link: `#${THREE_AGENTS}&mode=predict`, until: 4 },
+    { title: "Topic", link: "#lesson=table&step=1", until: 2 },
+    { title: "Plot", link: "#view=experiment&n=4&r=0.5&trials=3" },
+  );
+  /** Clicks to the next scene. Gives the title and the picture with which this one ended. */
+  async function clickThrough() {
+    const holder = app.document.createElement("div");
+    let title;
+    for (const scene = app.text(SCENE); app.text(SCENE) === scene; await app.key("PageDown")) {
+      await app.wait(3000);
+      title = app.text(".narration h2");
+      holder.innerHTML = await app.download("SVG");
+    }
+    return { title, picture: holder.querySelector("svg").outerHTML };
+  }
+  const ends = [await clickThrough(), await clickThrough()];
+  expect(ends[0].title).toBe("Turn 2");
+
+  const entries = app.entries.length;
+  await app.press(/^3 of/, "Edit the deck", "Handout");
+  const [turns, predict, topic, plot] = app.document.querySelectorAll(".handout");
+  expect([turns, predict].map((page) => page.querySelector("svg").outerHTML)).toEqual(ends.map((it) => it.picture));
+  expect(topic.querySelectorAll("figure")).toHaveLength(2);
+  expect(plot.textContent).toMatch("3 trials in each cell");
+  expect(app.entries).toHaveLength(entries + 1);
+  await app.press("Close");
+  expect(app.text(SCENE)).toMatch("3 of 4");
+});
+
+test("“Your deck…” lists the user's deck, also after and during the lecture", async ({ app }) => {
+  await app.open();
+  await openDeck(app, { title: "Mine", link: `#${TWO_AGENTS}` });
+  for (const way of ["Explore this", "Leave the lesson"]) {
+    await app.follow("deck=lecture");
+    await app.press(way, /^Learn/, /^Your deck/);
+    expect(app.named("input", /^Title of scene/).map(({ value }) => value)).toEqual(["Mine"]);
+  }
+});
+
+test("Escape closes the deck's dialog, and keeps what was typed", async ({ app }) => {
+  await app.open();
+  await openDeck(app, { title: "Mine", link: `#${TWO_AGENTS}` });
+  await app.press("Edit the deck", /^Caption, notes/);
+  await app.fill("Notes of scene 1", "Take a vote.");
+  await app.key("Escape");
+  await app.press("Notes");
+  expect(app.text("dialog[open] p")).toBe("Take a vote.");
+});
+
+test("text that is being typed goes to its own line when the user goes Back", async ({ app }) => {
+  await app.open(TWO_AGENTS);
+  await app.follow(NEAR_MISS);
+  await app.fill("Position of t", "17");
+  await app.back();
+  app.expectValue("target", 4);
+  await app.forward();
+  app.expectValue("target", 17);
+});
+
+test("a deck that storage has no room for comes with a warning, and outlasts a reload", async ({ app }) => {
+  const refuse = () => {
+    throw new DOMException("", "QuotaExceededError");
+  };
+  app.localStorage = { length: 0, getItem: () => null, removeItem() {}, setItem: refuse };
+  await app.open();
+  await openDeck(app, { title: "Mine", link: `#${TWO_AGENTS}` });
+  expect(app.alert).toMatch("no room to keep this deck");
+  await app.reload();
+  expect(app.text(SCENE)).toBe("1 of 1 Mine");
+});
+
+for (const way of [["Back to “Experiment”"], [/^Learn/, /^Experiment/], ["Stay here", /^Learn/, /^Experiment/]]) {
+  test(`an experiment has its counts after a cell, a reload and ${way.at(0)}`, async ({ app }) => {
+    await app.open("view=experiment&n=10,20&r=0.3&trials=7");
+    await app.press(/^Cells of the plot/);
+    await app.reload();
+    app.holds = ({ kind }) => kind === "trials";
+    await app.press(...way);
+    expect(app.text(".tally")).toMatch("Done14 of 14 trials");
+  });
+}
+
+test("a stopped experiment stays stopped after a reload, and another plan leaves its counts alone", async ({ app }) => {
+  app.holds = ({ goal }) => goal > 3;
+  await app.open("view=experiment&n=10&r=0.3&trials=100");
+  await app.press("Stop");
+  const stopped = app.text(".tally");
+  app.holds = undefined;
+  await app.reload();
+  expect(app.text(".tally")).toBe(stopped);
+  await app.follow("view=experiment&n=5&r=0.3&trials=2");
+  await app.back();
+  expect(app.text(".tally")).toBe(stopped);
+});
+
+test("the open piece stays forgotten after a reload, until it is edited again", async ({ app }) => {
+  await editOwnLine(app);
+  await app.press(/^Examples/, /^Forget From/, "Forget for good");
+  await app.reload();
+  expect(keptLinks(app)).toEqual([]);
+  await app.type("Position of t", "24");
+  expect(keptLinks(app)).toHaveLength(1);
+});
+
+test("Back closes a worksheet, and Forward and a reload bring it back", async ({ app }) => {
+  await app.open(TWO_AGENTS);
+  await app.press(/^Learn/, /^Exercises/, "Worksheet");
+  const sheet = app.text(".sheet");
+  await app.back();
+  expect([app.all(".sheet"), app.link, app.all("dialog[open]").length]).toEqual([[], TWO_AGENTS, 1]);
+  await app.forward();
+  expect(app.text(".sheet")).toBe(sheet);
+  await app.reload();
+  expect(app.text(".sheet")).toBe(sheet);
+});
+
+test("Back at once after an answer still finds that answer on Forward", async ({ app }) => {
+  await app.open(TWO_AGENTS);
+  await app.follow("lesson=crossing");
+  for (const agent of [2, 3]) {
+    app.button(`agent ${agent}`).click();
+    await app.wait(10);
+  }
+  await app.back();
+  await app.reload();
+  await app.forward();
+  expect([2, 3].map((agent) => app.isPressed(`agent ${agent}`))).toEqual([true, true]);
+});
+
+test("where the tab can note nothing, the history's entries alone bring a detour back", async ({ app }) => {
+  app.sessionStorage = undefined;
+  await editOwnLine(app);
+  await app.follow("lesson=hand-off");
+  await app.press("Explore this");
+  await app.reload();
+  await app.press("Back to the lesson", "Leave the lesson");
+  app.expectValue("target", 23);
+});
+
+test("a large line comes back from a detour after a reload, and is kept only once", async ({ app }) => {
+  await app.open();
+  await app.generate(600, 1);
+  await app.press("How close?", /^Challenge/);
+  await app.reload();
+  expect(app.verdict).toMatch("of 600 agents");
+  await app.press("Back to “How close?”");
+  expect(app.verdict).toMatch("of 600 agents");
+  expect(keptLinks(app)).toHaveLength(1);
+});
+
+test("a history entry of an earlier release still opens its large line", async ({ app }) => {
+  await app.open();
+  await app.generate(600, 1);
+  const id = Object.keys(app.localStorage)[0].split(".").at(-1);
+  await app.open(TWO_AGENTS);
+  await app.type("Position of t", "5");
+  app.history.replaceState({ id, title: "Random", isOwn: false }, "", "#v=1&view=deliver&large=1");
+  await app.reload();
+  expect([app.attribute("#view", "data-screen"), app.alert]).toEqual(["deliver", ""]);
+  expect(app.verdict).toMatch("of 600 agents");
+});
