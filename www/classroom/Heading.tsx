@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { at } from "../model/numbers";
 import { presenting } from "../state/look";
-import { talk } from "../state/route";
+import { talk } from "../state/situation";
 import { dialog } from "../state/view";
 import { Dialog } from "../ui/Dialog";
 import { present } from "../ui/present";
@@ -90,7 +90,8 @@ export function Contents(): JSX.Element {
 }
 
 export function Notes(): JSX.Element {
-  const [topic, notes] = [page.value?.topic, scene.value?.notes];
+  const topic = page.value?.topic;
+  const notes = scene.value?.notes;
 
   function onExplore(): void {
     close();

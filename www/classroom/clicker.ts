@@ -4,10 +4,10 @@
 import { computed, effect, signal } from "@preact/signals";
 import { answers, isSolving } from "../state/answers";
 import { hideAgain, isExercise, revealAll, revealSecret, unrevealed } from "../state/hiding";
-import { firstStep, lastStep, seek, settle, step, stepBack, stepForward } from "../state/playback";
+import { firstStep, lastStep, seek, step, stepBack, stepForward, stopClock } from "../state/playback";
 import { isAsking } from "../state/questions";
-import { detour, talk } from "../state/route";
 import { hasTransport, neededResults, neededScan, screen } from "../state/screen";
+import { detour, talk } from "../state/situation";
 import { editable, showView, view, views } from "../state/view";
 import { goBack } from "../state/where";
 import { isOffScene, turnScene } from "./deck/talk";
@@ -72,7 +72,7 @@ function showEnd(): void {
   const { advance } = screen.value;
   for (let count = 0; advance && count < MOST_ADVANCES && advance(1); ) count++;
   if (!advance) seek(lastStep.value);
-  settle();
+  stopClock();
 }
 
 /** Shows the scene as a talk leaves it, once the solver has all for it. */

@@ -1,3 +1,5 @@
+// The whole page: the open view, with any dialog and notice over it.
+
 import type { JSX } from "preact";
 import { Welcome } from "../classroom/course/Welcome";
 import { DeckBar } from "../classroom/deck/DeckBar";
@@ -22,7 +24,7 @@ import { Notation } from "./Notation";
 import { Notice } from "./Notice";
 import { narration } from "./narration";
 import { Opened } from "./Opened";
-import { Questions } from "./Questions";
+import { OpeningDialogs } from "./OpeningDialogs";
 import { Share } from "./Share";
 import { Stage } from "./Stage";
 import { Toolbar } from "./Toolbar";
@@ -50,7 +52,7 @@ export function App(): JSX.Element {
     <>
       <Page />
       {Open && <Open />}
-      <Questions />
+      <OpeningDialogs />
       <Notice />
     </>
   );
@@ -98,7 +100,8 @@ function OpenView(): JSX.Element {
 }
 
 function Narration(): JSX.Element {
-  const [{ title, sentence, testId }, caption] = [narration.value, sceneOnScreen.value?.caption];
+  const { title, sentence, testId } = narration.value;
+  const caption = sceneOnScreen.value?.caption;
   return (
     <section class="narration">
       {!caption && (

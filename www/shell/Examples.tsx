@@ -3,8 +3,8 @@ import { useRef } from "preact/hooks";
 import { listKept } from "../state/keeping";
 import { orNotice } from "../state/notice";
 import { LAST_SEED, openExample, openRandom } from "../state/opening";
-import { piece } from "../state/route";
 import { lasting } from "../state/session";
+import { piece } from "../state/situation";
 import { showsPiece, subjectTitle } from "../state/view";
 import { Form } from "../ui/Form";
 import { Icon } from "../ui/Icon";
@@ -45,7 +45,8 @@ export function Examples(): JSX.Element {
   );
 }
 
-const [agents, seed] = [lasting("random.agents", 12), lasting("random.seed", 1)];
+const agents = lasting("random.agents", 12);
+const seed = lasting("random.seed", 1);
 const family = lasting<Family>("random.family", "small");
 
 function RandomForm({ choose }: { choose: (open: () => void) => void }): JSX.Element {

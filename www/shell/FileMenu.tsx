@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { piece } from "../state/route";
 import { isSandboxed } from "../state/sandbox";
+import { piece } from "../state/situation";
 import { dialog } from "../state/view";
 import { Icon } from "../ui/Icon";
 import { COMMON } from "../ui/wording";
@@ -27,7 +27,7 @@ export function FileMenu(): JSX.Element {
   function onPicked({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const file = currentTarget.files?.[0];
     if (file) openFile(file);
-    // So that picking the same file again is a change too.
+    // Without this, picking the same file again would fire no event.
     currentTarget.value = "";
   }
 
@@ -68,8 +68,11 @@ interface MenuProps {
   isOpen: boolean;
 }
 
-/** The buttons above it save at once, so what a figure would lack is said here. */
-function FigureOptions({ choose, isOpen }: MenuProps): JSX.Element {
+/**
+ * The button for the preview, and what a figure would leave out. The buttons above save at once, so this is the place
+ * to warn.
+ */
+function FigureExtras({ choose, isOpen }: MenuProps): JSX.Element {
   const remarks = isOpen ? defaultRemarks() : [];
   return (
     <>
@@ -96,7 +99,7 @@ function Downloads({ choose, isOpen }: MenuProps): JSX.Element {
               </button>
             ))}
           </div>
-          {items === FIGURE_EXPORTS.items && <FigureOptions choose={choose} isOpen={isOpen} />}
+          {items === FIGURE_EXPORTS.items && <FigureExtras choose={choose} isOpen={isOpen} />}
         </>
       ))}
       {!globalThis.relaylineWasm && (

@@ -1,4 +1,5 @@
-// The focusable twins of the handles on the canvas, for keyboards and screen readers.
+// A canvas cannot take the focus in parts. So each handle in the picture gets a twin: an invisible slider that lies
+// over it, for keyboards and screen readers.
 
 import type { JSX } from "preact";
 import { extentOf } from "../model/extent";
@@ -19,7 +20,7 @@ const elementId = (handle: Handle): string => `handle-${handle.kind}-${"id" in h
 
 export function focusHandle(handle: Handle): void {
   const focus = (): void => document.getElementById(elementId(handle))?.focus({ preventScroll: true });
-  // A twin that the selection has just called for is not rendered yet.
+  // Among many agents, the twin of one that was just selected is not rendered yet.
   if (document.getElementById(elementId(handle))) focus();
   else setTimeout(focus);
 }
@@ -39,7 +40,7 @@ export function Handles(): JSX.Element {
     );
     return { id, handle: hit.handle, box: { ...twin, x: clamp(twin.x, 0, width - twin.width) } };
   });
-  // At the stage's right edge, a range's twin would cover its agent's. It goes on the other side.
+  // At the stage's right edge, the twin of a range would cover that of its agent. So it moves to the agent's left.
   for (const [index, { id, handle, box }] of twins.entries()) {
     const disc = handle.kind === "range" && twins[index - 1]?.id === id ? twins[index - 1]?.box : undefined;
     if (disc && box.x > width / 2 && box.x < disc.x + disc.width / 2) box.x = disc.x - box.width;

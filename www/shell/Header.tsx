@@ -50,7 +50,8 @@ function Tabs(): JSX.Element {
   const all = tabs.value;
   const entry = all.includes(view.value) ? view.value : at(all, 0);
 
-  // Arrow keys move between tabs only for those who came by keyboard. After a click they step.
+  // Arrow keys move between the tabs only if the keyboard brought the focus there. A click takes the focus off again,
+  // so that they step.
   function onKeyDown(event: KeyboardEvent): void {
     const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!direction) return;

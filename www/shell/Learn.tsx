@@ -13,7 +13,7 @@ import { DECK } from "../classroom/deck/wording";
 import { EXERCISES } from "../classroom/exercises/wording";
 import type { View } from "../state/interfaces";
 import { viewOf } from "../state/place";
-import { detour } from "../state/route";
+import { detour } from "../state/situation";
 import { dialog, showView, views } from "../state/view";
 import { goBack } from "../state/where";
 import { Icon } from "../ui/Icon";

@@ -3,7 +3,9 @@ import type { JSX } from "preact";
 import { LEGEND } from "../stage/wording";
 import { screen } from "../state/screen";
 
-/** A view hands out the same list until it has another, so that a drag does not render this. */
+/**
+ * A screen returns the same list for as long as its legend stays the same, so a drag does not render the legend again.
+ */
 const keys = computed(() => screen.value.legend?.());
 
 export function Legend(): JSX.Element {

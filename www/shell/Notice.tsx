@@ -5,7 +5,7 @@ import { IconButton } from "../ui/Icon";
 import { citing } from "../ui/Words";
 import { COMMON } from "../ui/wording";
 
-/** What went wrong, or else what is taking a while. */
+/** Shows the notice about what went wrong, or else the slow work that is under way. */
 export function Notice(): JSX.Element | null {
   if (notice.value) {
     const offer = remedy.value?.text === notice.value ? remedy.value : undefined;

@@ -1,27 +1,27 @@
-// What the page understood of a file. The note takes room of its own, and so covers nothing.
+// The note that says what the page understood of a file. It stands above the view, and so covers nothing.
 
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { OpenedFile } from "../state/file";
 import type { Receipt } from "../state/interfaces";
-import { piece } from "../state/route";
+import { piece } from "../state/situation";
 import { edits } from "../state/work";
 import { IconButton } from "../ui/Icon";
 import { citing } from "../ui/Words";
 import type { Account, Choices } from "../wasm/relayline";
-import { canUndoOpening, choose, isAsRead, lastChoice, receipt, undoOpening } from "./reading";
+import { canUndoOpening, isAsRead, lastChoice, readAgain, receipt, undoOpening } from "./reading";
 import { TableChoice, withRow } from "./TableChoice";
 import { DECIMAL_MARK, OPENED, TABLE } from "./wording/files";
 
-/** Further remarks are folded away. */
+/** So many remarks about a file are shown. Further ones are folded away. */
 const MOST_SHOWN = 2;
 
 const lines = (texts: readonly string[]): JSX.Element[] => texts.map((text) => <p key={text}>{citing(text)}</p>);
 
 export function Opened(): JSX.Element {
   const { file } = piece.value;
-  // Screen readers announce a status only if it was there before its text.
-  // A file that is read again keeps its key, and so the focus.
+  // The outer element is always there, since screen readers announce a status only if it was there before its text.
+  // A file that is read again keeps its `key`, so that its note keeps the focus.
   return (
     <div role="status">
       {receipt.value?.isCurrent() ? (
@@ -95,7 +95,7 @@ function Understood({ account, inForce, note }: UnderstoodProps): JSX.Element {
   const remarks = [...warnings, ...notes];
   const { decimalMark } = inForce;
   // The second click of a double click would answer a doubt that the user has not yet read.
-  const once = (next: Choices) => (event: MouseEvent) => event.detail < 2 && choose(next);
+  const once = (next: Choices) => (event: MouseEvent) => event.detail < 2 && readAgain(next);
   const withoutSuspects = suspects.reduce((sum, { row }) => withRow(sum, row, false), choices);
   return (
     <>
@@ -143,7 +143,7 @@ function Understood({ account, inForce, note }: UnderstoodProps): JSX.Element {
           onToggle={({ currentTarget }) => (note.value = currentTarget.open ? "open" : "folded")}
         >
           <summary>{TABLE.summary(inForce)}</summary>
-          <TableChoice sample={sample} choices={choices} onChange={choose} />
+          <TableChoice sample={sample} choices={choices} onChange={readAgain} />
         </details>
       )}
     </>

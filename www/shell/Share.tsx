@@ -12,7 +12,7 @@ import type { Place } from "../wasm/relayline";
 import { SHARE } from "./wording/files";
 import { HEADER } from "./wording/page";
 
-/** Firefox opens no longer ones. */
+/** Firefox opens no link with more characters than this. */
 const LONGEST = 1_000_000;
 
 const address = (place: Place): string => addressOf(linkTo(place));

@@ -1,3 +1,5 @@
+// The stage: the canvas on which the open screen's picture is painted.
+
 import { effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -11,7 +13,7 @@ import { view } from "../state/view";
 import { focusHandle, Handles } from "./Handles";
 import { listenToPointer } from "./input/pointer";
 
-/** The picture on paper, whatever the window's size, and fine enough for a printer. */
+/** A printed picture has this size whatever the window's is, with pixels that are fine enough for a printer. */
 const PRINTED = { size: { width: 860, height: 520 }, pixelRatio: 3 };
 
 const pixelRatio = signal(1);
@@ -23,7 +25,10 @@ function followPixelRatio(signal: AbortSignal): void {
   query.addEventListener("change", () => followPixelRatio(signal), { once: true, signal });
 }
 
-/** A picture that the user has zoomed keeps its size, so that the paper shows the same part of the line. */
+/**
+ * Gives the stage its printed size, and returns a function that undoes that. A zoomed picture keeps its size, so that
+ * the paper shows the same part of the line.
+ */
 function sizeForPrinting(): (() => void) | undefined {
   if (!printing.value || !isFitted.peek()) return;
   const onScreen = size.peek();
@@ -39,7 +44,8 @@ export function Stage(): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
 
   useLayoutEffect(() => {
-    const [stage, target] = [surface.current, canvas.current];
+    const stage = surface.current;
+    const target = canvas.current;
     if (!stage || !target) return;
     // An opaque canvas is several times cheaper to show.
     target.getContext("2d", { alpha: false });
@@ -47,7 +53,8 @@ export function Stage(): JSX.Element {
     const measure = (): void => {
       if (printing.peek()) return;
       pixelRatio.value = devicePixelRatio;
-      const [width, height] = [stage.clientWidth, stage.clientHeight];
+      const width = stage.clientWidth;
+      const height = stage.clientHeight;
       if (width > 0 && height > 0) size.value = { width, height };
     };
     const observer = new ResizeObserver(measure);

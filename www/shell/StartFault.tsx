@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { FAULTS } from "../state/wording";
 import { ACTIONS } from "./wording/verdict";
 
-/** Stands in place of a page that could not start. */
+/** The message that is shown in place of the page, if that could not start. */
 export function StartFault({ reason, retry }: { reason: string; retry?: () => void }): JSX.Element {
   return (
     <div class="message">

@@ -8,13 +8,13 @@ import { WholeNumber } from "../ui/WholeNumber";
 import type { Choices, Sample, SampleRow } from "../wasm/relayline";
 import { TABLE } from "./wording/files";
 
-export type Column = Sample["columns"][number];
+export type ColumnRole = Sample["columns"][number];
 
 /** No file that is small enough to open has more rows. */
 const LAST_ROW = 2 ** 25;
 
-/** Two columns cannot hold the same thing, so one that held it takes what this one held. */
-function withColumn(columns: readonly Column[], index: number, chosen: Column): Column[] {
+/** Gives a column a role. Two columns cannot have the same role, so another that had it swaps with this one. */
+function withColumn(columns: readonly ColumnRole[], index: number, chosen: ColumnRole): ColumnRole[] {
   const freed = columns[index] ?? "skip";
   return columns.map((held, other) => (other === index ? chosen : held === chosen && held !== "skip" ? freed : held));
 }
@@ -31,7 +31,7 @@ interface ShownRow extends SampleRow {
 }
 
 function rowsOf(sample: Sample, leftOut: readonly number[]): ShownRow[] {
-  // A row that is left out must be there to be put back, even if the reader did not get as far.
+  // A row that is left out must be listed so that it can be put back, even if it is not among the sample rows.
   const unseen = leftOut.filter((number) => !sample.rows.some((row) => row.number === number));
   const rows = [...sample.rows, ...unseen.map((number) => ({ number, label: TABLE.row(number), cells: [] }))];
   return rows
@@ -83,7 +83,7 @@ export function TableChoice({ sample, choices, onChange }: TableChoiceProps): JS
               aria-label={TABLE.choice(index + 1)}
               value={held}
               onChange={({ currentTarget }) =>
-                onChange({ ...choices, columns: withColumn(columns, index, currentTarget.value as Column) })
+                onChange({ ...choices, columns: withColumn(columns, index, currentTarget.value as ColumnRole) })
               }
             >
               {Object.entries(TABLE.holds).map(([column, label]) => (

@@ -1,3 +1,5 @@
+// The transport: the row with Play, the buttons that step, and the slider for the step.
+
 import type { JSX } from "preact";
 import { formatCount } from "../model/numbers";
 import {
@@ -19,7 +21,8 @@ import { TRANSPORT } from "./wording/page";
 
 export function Transport(): JSX.Element {
   const Options = screen.value.steps?.Options;
-  const [atStart, atEnd] = [step.value === 0, step.value === lastStep.value];
+  const atStart = step.value === 0;
+  const atEnd = step.value === lastStep.value;
   return (
     <div class="transport" data-at-start={atStart || undefined}>
       <div class="tools">
@@ -52,7 +55,8 @@ export function Transport(): JSX.Element {
 function Scrubber(): JSX.Element {
   const { continuous } = script.value;
   const position = continuous ? Math.max(0, step.value - 1 + progress.value) : step.value;
-  const [now, last] = [formatCount(step.value), formatCount(lastStep.value)];
+  const now = formatCount(step.value);
+  const last = formatCount(lastStep.value);
   return (
     <div class="scrubber">
       <input

@@ -1,3 +1,5 @@
+// The box that says whether the message can be delivered, or that this is hidden or still being worked out.
+
 import type { JSX } from "preact";
 import { format } from "../model/instance";
 import { abs } from "../model/numbers";
@@ -13,7 +15,7 @@ import { Icon, type IconName } from "../ui/Icon";
 import { COMMON } from "../ui/wording";
 import { ACTIONS, DETAILS, HEADLINES } from "./wording/verdict";
 
-/** How much longer "Search longer" searches. */
+/** "Search longer" multiplies the time by this. */
 const PATIENCE = 6;
 
 interface Report {
@@ -31,7 +33,7 @@ const ICONS: Record<Report["kind"], IconName> = {
   hidden: "help",
 };
 
-/** Offers the next answer that waits, unless there is something more pressing to do. */
+/** Adds the button that reveals the next hidden answer, unless the box has a button already, such as Cancel. */
 function withSecret(report: Report): Report {
   const [next] = unrevealed.value;
   return next && !report.action
@@ -46,7 +48,8 @@ export function Verdict(): JSX.Element {
   const { kind, headline, detail, action } = withSecret(
     hidesVerdict.value ? hidden : { ...report(answers.value), ...(verdict && words?.(verdict)) },
   );
-  // In a drag the picture and its verdict trail the pointer together. Otherwise an edit is awaited.
+  // `data-verdict` is "pending" while the picture is behind the newest instance. A drag does not count, since it nearly
+  // always is then.
   const isAwaited = busy.value?.opens || (answers.value.instance !== newest.value && !gesture.value);
   const { stopped, scanFault } = answers.value;
   const fault = stopped?.cause === "failed" ? stopped.message : scanFault;
@@ -100,6 +103,7 @@ function report(answers: Answers): Report {
 
 function shortfall({ instance, attempt, stopped }: Answers): string {
   if (!attempt) return stopped ? "" : DETAILS.seekingAttempt;
-  const [end, short] = [format(instance, attempt.furthest), format(instance, abs(instance.target - attempt.furthest))];
+  const end = format(instance, attempt.furthest);
+  const short = format(instance, abs(instance.target - attempt.furthest));
   return attempt.proven ? DETAILS.atBest(end, short) : DETAILS.bestFound(end, short);
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { viewOf } from "../state/place";
-import { detour, type Where } from "../state/route";
 import { screen } from "../state/screen";
+import { detour, type Where } from "../state/situation";
 import { goBack, stayHere } from "../state/where";
 import { Icon, IconButton } from "../ui/Icon";
 import { DETOUR } from "./wording/page";

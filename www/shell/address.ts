@@ -9,13 +9,13 @@ import { notice } from "../state/notice";
 import { openPiece } from "../state/opening";
 import { newId } from "../state/piece";
 import { linkTo, MOST_AGENTS_IN_ADDRESS, viewOf } from "../state/place";
-import type { Where } from "../state/route";
+import type { Where } from "../state/situation";
 import { snapshotOf } from "../state/snapshot";
 import { dialog, embedded, hasLine } from "../state/view";
 import { go, stopRoaming, userWhere } from "../state/where";
 import { FAULTS } from "../state/wording";
 import { type Link, writeLink } from "../wasm/relayline";
-import { type Entry, entryOf, isEntry, latestOf, remember, startNoting, whereOf } from "./entries";
+import { entryOf, type HistoryEntry, isEntry, latestOf, remember, startNoting, whereOf } from "./entries";
 import { damagedLink, LARGE, openAddress, openSomething } from "./links";
 
 /** The least time between two updates of an entry. Safari throws on more frequent ones. */
@@ -40,7 +40,7 @@ function isAnotherPage(one: Where, other: Where): boolean {
 const signatureOf = (where: Where): string => JSON.stringify([snapshotOf(where), presenting.value]);
 
 /** The entry of the browser's history at which the page stands. */
-interface Present {
+interface Current {
   key: string;
   where: Where;
   /** What the address bar shows. */
@@ -51,19 +51,19 @@ interface Present {
   written?: string;
 }
 
-let present: Present | undefined;
+let current: Current | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let lastWritten = Number.NEGATIVE_INFINITY;
 
 /** False between the browser's move to another entry and its telling the page. That entry must not be written over. */
-const isInPlace = ({ key, hash }: Present): boolean => location.hash === hash && (history.state?.key ?? key) === key;
+const isInPlace = ({ key, hash }: Current): boolean => location.hash === hash && (history.state?.key ?? key) === key;
 
 /** Writes `where` into the present entry, or with "pushState" into a new one. */
-function write(method: "replaceState" | "pushState", { key, where, ownHash, hash }: Present): void {
+function write(method: "replaceState" | "pushState", { key, where, ownHash, hash }: Current): void {
   const next = hashOf(where);
   try {
     history[method]({ ...entryOf(key, where), ownHash: next }, "", next === ownHash ? hash : next);
-    present = { key, where, hash: location.hash, ownHash: next, written: signatureOf(where) };
+    current = { key, where, hash: location.hash, ownHash: next, written: signatureOf(where) };
   } catch {
     // The page works without its address. The next change tries again.
   }
@@ -72,26 +72,26 @@ function write(method: "replaceState" | "pushState", { key, where, ownHash, hash
 
 function update(): void {
   timer = undefined;
-  if (present && isInPlace(present) && present.written !== signatureOf(present.where)) write("replaceState", present);
+  if (current && isInPlace(current) && current.written !== signatureOf(current.where)) write("replaceState", current);
 }
 
 /** Records where the user is now. Another page gets a new entry at once, and a smaller change updates the entry soon. */
 function record(): void {
   const where = userWhere.value;
-  if (!present || embedded.value) return;
-  if (isAnotherPage(present.where, where) && isInPlace(present)) {
-    write("replaceState", present);
-    write("pushState", { key: newId(), where, hash: present.hash });
+  if (!current || embedded.value) return;
+  if (isAnotherPage(current.where, where) && isInPlace(current)) {
+    write("replaceState", current);
+    write("pushState", { key: newId(), where, hash: current.hash });
   }
-  present = { ...present, where };
-  remember(present.key, where);
+  current = { ...current, where };
+  remember(current.key, where);
   timer ??= setTimeout(update, lastWritten + REPLACE_MS - performance.now());
 }
 
-function returnTo(entry: Entry): undefined {
+function returnTo(entry: HistoryEntry): undefined {
   embedded.value = false;
   // A reload goes on presenting. Back leaves that as it is, since Present is a way to show the page and no place in it.
-  if (!present) presenting.value = latestOf(entry).isPresenting;
+  if (!current) presenting.value = latestOf(entry).isPresenting;
   const where = whereOf(entry);
   if (where) go(where);
   else {
@@ -116,9 +116,9 @@ function openNew(): Link | undefined {
 /** Shows what the browser has moved to: an entry that the page has written before, or a new link. */
 function read(): void {
   const entry = isEntry(history.state) ? history.state : undefined;
-  if (entry && entry.key === present?.key) return;
+  if (entry && entry.key === current?.key) return;
   settleDrafts();
-  if (present) remember(present.key, userWhere.value);
+  if (current) remember(current.key, userWhere.value);
   const link = batch(() => {
     // A sheet covers the dialog that it was made in, and that is the screen to go back to.
     if (!userWhere.value.sheet) dialog.value = undefined;
@@ -129,19 +129,19 @@ function read(): void {
   const where = userWhere.value;
   // A deck's link gives way to that of its scene, because it can be very long.
   const ownHash = entry ? entry.ownHash : link?.place.deck === undefined ? hashOf(where) : undefined;
-  present = { key: entry?.key ?? newId(), where, hash: location.hash, ownHash, written: signatureOf(where) };
-  remember(present.key, where);
+  current = { key: entry?.key ?? newId(), where, hash: location.hash, ownHash, written: signatureOf(where) };
+  remember(current.key, where);
   // A bad link is left unmarked, so that a reload says again what is wrong with it.
-  if ((entry ?? link) && !embedded.value) write("replaceState", present);
+  if ((entry ?? link) && !embedded.value) write("replaceState", current);
 }
 
 export function followAddress(): void {
   startNoting();
-  onLeaving("store", () => present && remember(present.key, userWhere.value));
+  onLeaving("store", () => current && remember(current.key, userWhere.value));
   read();
   addEventListener("popstate", read);
   // This follows most of those events. It has something to tell only where a browser has left the first one out.
-  addEventListener("hashchange", () => location.hash === present?.hash || read());
+  addEventListener("hashchange", () => location.hash === current?.hash || read());
   // The microtask lets one action finish, so that no half-way state gets an entry.
   effect(() => {
     if (signatureOf(userWhere.value)) queueMicrotask(record);

@@ -1,4 +1,4 @@
-// Between the browser and the page's look: media queries, printing and fonts.
+// Tells `state/look.ts` what the browser says about the device, and sets the colours of the theme on the document.
 
 import { effect } from "@preact/signals";
 import { createMeasure } from "../stage/painters/canvas";
@@ -11,7 +11,7 @@ function follow(query: string, tell: (matches: boolean) => void): void {
   list.addEventListener("change", () => tell(list.matches));
 }
 
-/** Browsers differ in which of the two they tell a page before they lay it out for paper. */
+/** Before it prints, a browser changes the media query, fires an event, or does both. Either sign counts. */
 function followPrinting(): void {
   const signs = { media: false, event: false };
   const tell = (sign: Partial<typeof signs>): void => {

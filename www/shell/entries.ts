@@ -5,15 +5,15 @@
 
 import { onLeaving } from "../state/leaving";
 import { presenting } from "../state/look";
-import type { Where } from "../state/route";
 import { readSession, writeSession } from "../state/session";
+import type { Where } from "../state/situation";
 import { type PieceSnapshot, restore, type Snapshot, snapshotOf } from "../state/snapshot";
 
 /** Browsers keep about so many entries for a tab. */
 const MOST_ENTRIES = 50;
 
 /** What stands in `history.state`. */
-export interface Entry {
+export interface HistoryEntry {
   key: string;
   /** When it was written, in milliseconds since 1970. */
   time: number;
@@ -23,9 +23,9 @@ export interface Entry {
   ownHash?: string;
 }
 
-export const isEntry = (state: Partial<Entry> | null): state is Entry => state?.snapshot !== undefined;
+export const isEntry = (state: Partial<HistoryEntry> | null): state is HistoryEntry => state?.snapshot !== undefined;
 
-export const entryOf = (key: string, where: Where): Entry => ({
+export const entryOf = (key: string, where: Where): HistoryEntry => ({
   key,
   time: Date.now(),
   snapshot: snapshotOf(where),
@@ -35,7 +35,7 @@ export const entryOf = (key: string, where: Where): Entry => ({
 /** By key, the entries that this page has shown, with the most recent last. */
 const remembered = new Map<string, Where>();
 /** The entries that earlier pages of this tab have noted, with the most recent last. */
-let noted: readonly Entry[] = [];
+let noted: readonly HistoryEntry[] = [];
 
 export function remember(key: string, where: Where): void {
   remembered.delete(key);
@@ -44,20 +44,20 @@ export function remember(key: string, where: Where): void {
 }
 
 /** The entry as it was last known, which may be later than the browser has it. */
-export const latestOf = (entry: Entry): Entry =>
+export const latestOf = (entry: HistoryEntry): HistoryEntry =>
   noted.findLast(({ key, time }) => key === entry.key && time >= entry.time) ?? entry;
 
 const piecesOf = ({ piece, detour }: Snapshot): PieceSnapshot[] => [piece, ...(detour ? piecesOf(detour.back) : [])];
 
 /** Where the user was at an entry, or `undefined` if its piece is lost. */
-export function whereOf(entry: Entry): Where | undefined {
+export function whereOf(entry: HistoryEntry): Where | undefined {
   const { key, time, snapshot } = latestOf(entry);
   const later = noted.filter((each) => each.time > time).flatMap((each) => piecesOf(each.snapshot));
   return remembered.get(key) ?? restore(snapshot, (piece) => later.findLast((each) => each.key === piece.key) ?? piece);
 }
 
 export function startNoting(): void {
-  noted = readSession<Entry[]>("entries") ?? [];
+  noted = readSession<HistoryEntry[]>("entries") ?? [];
   onLeaving("note", () => {
     const own = [...remembered].map(([key, where]) => entryOf(key, where));
     writeSession("entries", [...noted.filter(({ key }) => !remembered.has(key)), ...own].slice(-MOST_ENTRIES));

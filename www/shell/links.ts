@@ -13,7 +13,7 @@ import { notice, orNotice, refusal } from "../state/notice";
 import { openExample, openPiece } from "../state/opening";
 import { Piece } from "../state/piece";
 import { followLink } from "../state/place";
-import { setTalk } from "../state/route";
+import { setTalk } from "../state/situation";
 import { readAllKept } from "../state/storage";
 import { embedded } from "../state/view";
 import { welcome } from "../state/welcome";

@@ -1,4 +1,4 @@
-// What is said about the current step.
+// The title and sentence for the present step. If the screen has none yet, they say why.
 
 import { computed } from "@preact/signals";
 import type { Narration } from "../model/sentence";

@@ -5,7 +5,9 @@ import { presenting } from "../state/look";
 
 const AWAKE_MS = 3000;
 
-/** The browser takes the lock away whenever the page is hidden. */
+/**
+ * Holds a wake lock. The browser takes that away whenever the page is hidden, so it is asked for again on each return.
+ */
 function keepScreenOn(signal: AbortSignal): void {
   async function lock(): Promise<void> {
     const held = await navigator.wakeLock?.request("screen").catch(() => undefined);
@@ -16,6 +18,10 @@ function keepScreenOn(signal: AbortSignal): void {
   document.addEventListener("visibilitychange", () => document.hidden || lock(), { signal });
 }
 
+/**
+ * Sets `data-awake` on the document for a while after the pointer moves or Tab is pressed. The styles then show the
+ * controls.
+ */
 function wakeOnRequest(signal: AbortSignal): void {
   const { dataset } = document.documentElement;
   let timer: ReturnType<typeof setTimeout> | undefined;

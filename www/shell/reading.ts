@@ -1,4 +1,5 @@
-// Opening a file, asking what its reader must know, and reading it again as the user chooses.
+// Opening a file. Rust's reader may first need an answer from the user, and the user may later have it read another
+// way.
 
 import { batch, signal } from "@preact/signals";
 import { readDeckFile } from "../classroom/deck/format";
@@ -6,17 +7,17 @@ import { openDeck } from "../classroom/deck/talk";
 import { messageOf } from "../model/errors";
 import { fromRust } from "../model/instance";
 import { runAlone } from "../solver/driver";
-import type { Contents } from "../solver/protocol";
+import type { FileContents } from "../solver/protocol";
 import { type FileQuestion, pendingFile, whileBusy } from "../state/busy";
-import { endsOf, openedFile, type Source } from "../state/file";
+import { endsOf, type FileSource, openedFile } from "../state/file";
 import type { Receipt } from "../state/interfaces";
 import { withdraw } from "../state/keeping";
 import { offerRemedy } from "../state/notice";
 import { openPiece } from "../state/opening";
 import { Piece } from "../state/piece";
 import { followLink } from "../state/place";
-import { piece, talk, type Where } from "../state/route";
 import { screen } from "../state/screen";
+import { piece, talk, type Where } from "../state/situation";
 import { mode, showView, views } from "../state/view";
 import { go, here, outside } from "../state/where";
 import { BUSY, FAULTS, TITLES } from "../state/wording";
@@ -25,10 +26,10 @@ import type * as Rust from "../wasm/relayline";
 import { maxFileBytes } from "../wasm/relayline";
 import { TABLE } from "./wording/files";
 
-/** What a view made of a file that holds no instance. The note on any other file belongs to its work. */
+/** What a view made of the last file, if that held no instance. The note about any other file belongs to its piece. */
 export const receipt = signal<Receipt | undefined>(undefined);
 
-/** The user's last choice for the open file, while it is being read or if it could not be. */
+/** The user's last choice of columns and rows, while the file is being read with it, or if that failed. */
 export const lastChoice = signal<
   { work: Piece; choices: Rust.Choices; fault?: string; sample?: Rust.Sample } | undefined
 >(undefined);
@@ -47,10 +48,14 @@ export function undoOpening(opened: Piece | Receipt, undo: () => void): void {
 
 export const canUndoOpening = (): boolean => edits.canUndo.value && isAsRead(piece.value);
 
+/** Whether a piece is still as its file was read, without any edit. */
 export const isAsRead = (work: Piece): boolean => !work.isEdited && !work.file?.wasEdited;
 
-/** `replaced` is an earlier reading of the same file. It gives way unless it was edited, so one Undo leaves the file. */
-function openInstance(source: Source, instance: Rust.Instance, account: Rust.Account, replaced?: Piece): void {
+/**
+ * `replaced` is the piece from an earlier reading of the same file. Unless it was edited, the new piece takes its
+ * place, so that one Undo leaves the file.
+ */
+function openInstance(source: FileSource, instance: Rust.Instance, account: Rust.Account, replaced?: Piece): void {
   const title = account.place && source.name === TITLES.pasted ? TITLES.link : source.name;
   const replaces = replaced === piece.value && isAsRead(piece.value);
   if (replaces) withdraw(piece.value);
@@ -65,7 +70,7 @@ function openInstance(source: Source, instance: Rust.Instance, account: Rust.Acc
   if (account.place) followLink({ ...account.place, lesson: undefined }, true);
 }
 
-/** A view may know what to do with a file that holds no instance. */
+/** Hands the input of a reduction to the view that can open it. */
 function openElsewhere(name: string, partition: Rust.Partition): void {
   const taker = views.value.find(({ files }) => files?.open);
   const from = here.value;
@@ -77,8 +82,8 @@ function openElsewhere(name: string, partition: Rust.Partition): void {
 }
 
 /** Opens what the file holds, or else gives the question that its reader has. */
-async function read(source: Source, signal: AbortSignal, replaced?: Piece): Promise<FileQuestion | undefined> {
-  const made: Contents = await runAlone({ kind: "read", bytes: source.bytes, choices: source.choices }, signal);
+async function read(source: FileSource, signal: AbortSignal, replaced?: Piece): Promise<FileQuestion | undefined> {
+  const made: FileContents = await runAlone({ kind: "read", bytes: source.bytes, choices: source.choices }, signal);
   if (made.kind !== "read" && made.kind !== "partition") return made;
   // In one batch, so that an exercise never shows its verdict.
   batch(() => {
@@ -89,7 +94,10 @@ async function read(source: Source, signal: AbortSignal, replaced?: Piece): Prom
   return undefined;
 }
 
-/** `explain` shows a fault where the user asked. */
+/**
+ * Runs `work` as the slow activity that opens a file. `explain` gets any error, so that the caller can show it where
+ * the user asked.
+ */
 const opening = (name: string, work: (signal: AbortSignal) => Promise<void>, explain: (fault: string) => void) =>
   whileBusy({ text: BUSY.opening(name), opens: true }, (signal) =>
     work(signal).catch((error) => (signal.aborted ? undefined : explain(messageOf(error)))),
@@ -107,7 +115,8 @@ export function openFile(file: File): Promise<void> {
       const source = { name: file.name, bytes, choices: {} };
       const question = await read(source, signal);
       const ask = (): unknown => (pendingFile.value = question && { source, question });
-      // A bad row is mostly mended in the file, so leaving it out is only offered.
+      // A bad row is best mended in the file. So the page shows the error, and only offers the dialog that can leave
+      // the row out.
       if (question?.kind === "badRow") offerRemedy(FAULTS.file(file.name, question.reason), TABLE.reopen, ask);
       else ask();
     },
@@ -117,7 +126,7 @@ export function openFile(file: File): Promise<void> {
   );
 }
 
-/** Reads the waiting file again, with what the user has said about it. */
+/** Reads the pending file again, with what the user has answered about it. */
 export function answer(said: Rust.Choices): void {
   const asked = pendingFile.value;
   if (!asked) return;
@@ -132,13 +141,14 @@ export function answer(said: Rust.Choices): void {
   );
 }
 
-/** Reads the open file again. Until that succeeds, the work stays as it is. */
-export function choose(chosen: Rust.Choices): void {
+/** Reads the file of the open piece again, with other choices. Until that succeeds, the piece stays as it is. */
+export function readAgain(chosen: Rust.Choices): void {
   const work = piece.value;
   const last = work.file?.read;
   if (!last) return;
-  const [choices, ends] = [{ ...chosen }, endsOf(pieceInstance.value)];
-  // An end stays where the user has put it, unless a column is now chosen to give it.
+  const choices = { ...chosen };
+  const ends = endsOf(pieceInstance.value);
+  // If the user has moved s or t, it stays there, unless a column is now chosen to give it.
   for (const end of ["source", "target"] as const) {
     if (chosen.columns?.includes(end) && !last.account.sample.columns.includes(end)) choices[end] = undefined;
     else if (ends[end] !== last.ends[end]) choices[end] = ends[end];

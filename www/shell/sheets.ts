@@ -5,7 +5,7 @@ import type { ComponentChildren } from "preact";
 import { DECK } from "../classroom/deck/wording";
 import { remakeWorksheet, type Worksheet } from "../classroom/exercises/state";
 import { busy, whileBusy } from "../state/busy";
-import type { Sheet } from "../state/route";
+import type { Sheet } from "../state/situation";
 import { showSheet, userWhere } from "../state/where";
 import { hasPages, showPaper } from "../ui/Paper";
 import { drawHandout } from "./handout";

@@ -1,4 +1,4 @@
-// Starts all that goes on behind the page. None of it touches the document, so tests run it in Node.
+// Starts the state: the clock, the address, the solver and the keeping of work. None of it touches the document.
 
 import { startClicker } from "../classroom/clicker";
 import { COURSE_VIEW } from "../classroom/course/view";

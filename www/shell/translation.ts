@@ -54,7 +54,7 @@ function contentsOf(node: Rendered, element: Element): unknown[] {
   return INLINE.has(node.type) ? [...parts, element.className, element.getAttribute("style")] : parts;
 }
 
-/** Moves only what is out of place. */
+/** Gives `parent` exactly these children, and moves only those that are out of place. */
 function setChildren(parent: Node, children: ChildNode[]): void {
   const wanted = new Set(children);
   for (const child of [...parent.childNodes]) if (!wanted.has(child)) child.remove();
@@ -80,9 +80,10 @@ function restoreChanged(): void {
   const passages = new Set<Rendered>();
   for (const element of unchecked) {
     const record = known.get(element);
-    // Preact has removed it since.
+    // Preact has removed this element since it was noted.
     if (!record?.node.__e) continue;
-    const [before, now] = [record.contents, contentsOf(record.node, element)];
+    const before = record.contents;
+    const now = contentsOf(record.node, element);
     const isChanged = before && (before.length !== now.length || before.some((part, index) => part !== now[index]));
     if (isChanged) passages.add(passageOf(record.node));
     record.contents = now;
@@ -90,7 +91,7 @@ function restoreChanged(): void {
   unchecked.clear();
   const focused = document.activeElement;
   for (const passage of passages) restore(passage);
-  // It was moved out of a translator's wrapper.
+  // The focused element loses the focus if it was moved out of a translator's wrapper.
   if (focused !== document.activeElement && focused instanceof HTMLElement) focused.focus({ preventScroll: true });
 }
 

@@ -1,8 +1,9 @@
-// Decides what the workers do next. The newest instance always wins.
+// Gets the main results about an instance from the workers: the verdict, the best attempt, and the paper's scan.
 //
-// Each instance first gets a quick pass, short enough to wait for even during a drag. What that
-// leaves open gets the full budget, and such a long pass is abandoned with its worker on any edit.
-// A scan's long pass has a worker of its own, so a scan and a search never wait for each other.
+// A pass is one job that computes some of these. Each instance first gets a quick pass, which is short enough to wait
+// for even during a drag. Whatever that leaves open gets a long pass, with the full time. An edit ends a long pass by
+// ending its worker, so the newest instance never waits for an old one.
+// The long pass of a scan has a worker of its own, so that a scan and a search never wait for each other.
 
 import type { Instance } from "../model/instance";
 import type { Progress } from "../wasm/relayline";
@@ -10,9 +11,11 @@ import { WorkerDriver } from "./driver";
 import type { Pass, ResultName, Results } from "./protocol";
 
 export const DEFAULT_SECONDS = 10;
-/** A pause in a drag should not start a long pass, because the next move would cost a worker. */
+/**
+ * A long pass starts only after this pause. In a drag, the next move would end it at once, and a new worker takes time.
+ */
 const REST_BEFORE_LONG_PASS_MS = 120;
-/** A shorter search is simply done again after a reload. */
+/** A search that took at least this long is archived. A shorter one is simply done again after a reload. */
 const SECONDS_WORTH_KEEPING = 1;
 
 /** What is known about one instance. A result that is missing is still being computed. */
@@ -21,9 +24,9 @@ export interface Answers extends Results {
   /** The time allowed for each result. */
   seconds: number;
   progress?: Progress;
-  /** Why the search ended early. No verdict or attempt will come unless it is resumed. Scans still do. */
+  /** Why the search ended early. No verdict or attempt will come until `resume` is called, but scans still do. */
   stopped?: { cause: "cancelled" } | { cause: "failed"; message: string };
-  /** Why no scan will come unless the work is resumed. */
+  /** Why the scan failed. No scan will come until `resume` is called. */
   scanFault?: string;
 }
 
@@ -36,25 +39,27 @@ export interface Archive {
 }
 
 export class SolverClient {
-  /** For quick passes, and for long searches. */
+  /** `main` runs all quick passes and the long searches. `scanner` runs the long scans. */
   private readonly main = new WorkerDriver<Pass>();
   private readonly scanner = new WorkerDriver<Pass>();
-  /** About the newest instance. */
+  /** What is known about the newest instance. */
   private answers: Answers | undefined;
   private wanted: readonly ResultName[] = [];
+  /** The results that have had a pass for this instance, and so get no further quick one. */
   private tried = new Set<ResultName>();
   private rest: ReturnType<typeof setTimeout> | undefined;
 
-  /** `report` gets each new state of knowledge, which may be about an instance since replaced. */
+  /** `report` is called whenever more is known. That may be about an instance which has been replaced since. */
   constructor(
     private readonly report: (answers: Answers) => void,
     private readonly archive: Archive,
   ) {}
 
-  /** The verdict is always computed, and those of `wanted` beside it. Gives what is known already. */
+  /** Starts work on the verdict and on the `wanted` results. Returns what is known already. */
   ask(instance: Instance, wanted: readonly ResultName[]): Answers {
     if (instance !== this.answers?.instance) {
-      // Only the first instance can be the one from before a reload.
+      // Only the first instance that a client sees can be the one from before a reload, so only that looks in the
+      // archive.
       this.answers = { instance, seconds: DEFAULT_SECONDS, ...(!this.answers && this.archive.read(instance)) };
       this.tried.clear();
       this.scanner.close();
@@ -69,7 +74,7 @@ export class SolverClient {
     this.stop({ cause: "cancelled" });
   }
 
-  /** Tries again what is open or ran out of time, with this much time. */
+  /** Tries again, with this much time, each result that is missing or ran out of time. */
   resume(seconds: number): void {
     if (!this.answers) return;
     this.main.close();
@@ -77,6 +82,7 @@ export class SolverClient {
     this.proceed();
   }
 
+  /** The results that are wanted, still missing, and possible to get. */
   private open(): ResultName[] {
     const { answers } = this;
     if (!answers) return [];
@@ -86,6 +92,7 @@ export class SolverClient {
     return ["verdict" as const, ...this.wanted].filter((name) => !answers[name] && mayRun(name));
   }
 
+  /** Starts whichever pass comes next. */
   private proceed(): void {
     clearTimeout(this.rest);
     if (this.main.job?.isQuick) return;
@@ -96,7 +103,8 @@ export class SolverClient {
   }
 
   private startLongPasses(): void {
-    const [search, scan] = [this.open().find((name) => !isScan(name)), this.open().find(isScan)];
+    const search = this.open().find((name) => !isScan(name));
+    const scan = this.open().find(isScan);
     if (search && !this.main.job) this.search([search], false);
     if (scan && !this.scanner.job?.wanted.includes(scan)) this.scan(scan);
   }
@@ -110,7 +118,7 @@ export class SolverClient {
       {
         done: (results) => this.finish(known, isQuick ? conclusive(results) : results),
         progress: (progress) => isQuick || this.amend({ progress }),
-        // A newer instance gets its own chance.
+        // A failure on an old instance says nothing about the newest, so the work on that goes on.
         failed: (message) => (isCurrent() ? this.stop({ cause: "failed", message }) : this.proceed()),
       },
       known.instance,
@@ -154,7 +162,10 @@ export class SolverClient {
     this.proceed();
   }
 
-  /** Every view shows one schedule, so a scan that was made before it was found is made again. */
+  /**
+   * A scan's pointers follow the solver's schedule, so that all views show the same one. A scan from before that
+   * schedule was found is therefore dropped, and made again. Returns the results to clear.
+   */
   private dropEarlyScans(): Results {
     const dropped: Results = {};
     for (const name of ["table", "bars"] as const) {
@@ -182,7 +193,7 @@ export class SolverClient {
   }
 }
 
-/** The results that more time would not change. */
+/** Keeps only the results that more time would not change. */
 function conclusive({ verdict, attempt, table, bars, trace }: Results): Results {
   return {
     ...(trace && { trace }),

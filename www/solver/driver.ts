@@ -1,4 +1,5 @@
-// Drives one worker, a job at a time. Only what changed travels, and a worker that fails or grows large is replaced.
+// Runs jobs on one worker, one at a time. The worker keeps the last instance, so only what has changed is sent to it.
+// A worker that fails, falls silent or holds too much memory is ended, and the next job gets a new one.
 
 import type { Instance } from "../model/instance";
 import type { Leg, Progress } from "../wasm/relayline";
@@ -8,7 +9,10 @@ import { completed, difference } from "./patch";
 import type { Job, PageMessage, ResultOf, SentResults, WorkerMessage } from "./protocol";
 import { SOLVER_FAULTS } from "./wording";
 
-/** A search reports progress ten times a second. Reading or making instances reports none, and can be slow on a phone. */
+/**
+ * How long a worker may be silent before it counts as failed. A search reports progress ten times a second. Reading or
+ * making instances reports none, and can be slow on a phone.
+ */
 const SILENCE_MS = { searching: 10_000, making: 300_000 };
 
 /** Copying so many agents to a worker takes a few milliseconds. */
@@ -21,7 +25,7 @@ interface Listener<Result> {
 }
 
 export class WorkerDriver<Kind extends Job = Job> {
-  /** What it is busy with. */
+  /** The job that is running, if any. */
   job: Kind | undefined;
   private worker: Worker | undefined;
   /** The instance that the worker holds, and the last schedule that it sent. */
@@ -29,10 +33,10 @@ export class WorkerDriver<Kind extends Job = Job> {
   private schedule: Leg[] = [];
   private watchdog: ReturnType<typeof setTimeout> | undefined;
 
-  /** The job is about `instance`, if it is about any. */
+  /** Starts a job. `instance` is the one that the job is about, if it is about any. */
   send<J extends Kind>(job: J, listener: Listener<ResultOf<J>>, instance?: Instance): void {
     const fail = (message: string): void => {
-      // A trap can leave the wasm unusable.
+      // After a crash the wasm may be unusable, so the worker is not used again.
       this.close();
       listener.failed(message);
     };
@@ -65,7 +69,7 @@ export class WorkerDriver<Kind extends Job = Job> {
     }
   }
 
-  /** As `send`. A new worker gets a large instance in pieces, so that the page never pauses. */
+  /** As `send`, but a large instance that the worker does not have yet goes in parts, so that the page never pauses. */
   sendGently<J extends Job>(this: WorkerDriver, job: J, listener: Listener<ResultOf<J>>, instance: Instance): void {
     const sendUpTo = (count: number): void => {
       if (count >= instance.agents.length) this.send(job, listener, instance);
@@ -81,7 +85,7 @@ export class WorkerDriver<Kind extends Job = Job> {
     );
   }
 
-  /** Ends the worker, and its job without a word. The next job gets a new one. */
+  /** Ends the worker. The listener of a running job hears nothing more. The next job gets a new worker. */
   close(): void {
     clearTimeout(this.watchdog);
     if (this.worker) this.worker.onmessage = this.worker.onerror = null;
@@ -89,7 +93,9 @@ export class WorkerDriver<Kind extends Job = Job> {
     this.worker = this.held = this.job = undefined;
   }
 
-  /** A verdict comes as a change to the one before. A new worker sends its first one whole. */
+  /**
+   * A worker sends only the legs in which a schedule differs from its last one. This puts the whole verdict together.
+   */
   private whole({ change, ...results }: SentResults): unknown {
     const verdict = change && completed(change, this.schedule);
     if (verdict?.kind === "feasible") this.schedule = verdict.schedule;

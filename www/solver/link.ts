@@ -1,7 +1,10 @@
 import type { Instance } from "../model/instance";
 import { WorkerDriver } from "./driver";
 
-/** Writes the link of a large instance without pausing the page. The result abandons that work. */
+/**
+ * Writes the link of a large instance in a worker, so that the page does not pause. `done` gets `undefined` if the
+ * worker fails. Returns a function that cancels the work.
+ */
 export function writeLinkAside(instance: Instance, done: (link: string | undefined) => void): () => void {
   const driver = new WorkerDriver();
 

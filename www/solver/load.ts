@@ -1,3 +1,5 @@
+// Loads the solver's WebAssembly file, and starts workers with it.
+
 import init from "../wasm/relayline";
 import url from "../wasm/relayline_bg.wasm?url";
 import { fromBase64 } from "./base64";
@@ -15,7 +17,10 @@ type Bytes = Uint8Array<ArrayBuffer>;
 
 let bytes: Bytes | undefined;
 
-/** The page's own thread uses the wasm for input and output, and each worker is handed a copy. */
+/**
+ * Loads the wasm for the page's own thread, which needs it to read and write instances. Each worker gets a copy of its
+ * bytes.
+ */
 export async function loadWasm(): Promise<void> {
   // The browser may have cached a bad answer, so a second try goes past its cache.
   bytes = await load("default").catch(() => load("reload"));
@@ -41,6 +46,7 @@ async function download(cache: RequestCache): Promise<Bytes> {
   return new Uint8Array(await response.arrayBuffer().catch(fail));
 }
 
+/** Gets the wasm from a script, for a page that may not fetch files. */
 async function fromScript(cache: RequestCache): Promise<Bytes> {
   if (!globalThis.relaylineWasm) {
     // Only a new address takes a script past the cache.

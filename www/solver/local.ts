@@ -5,7 +5,10 @@ import { difference } from "./patch";
 let solver: Solver | undefined;
 let held: Instance | undefined;
 
-/** A solver on the page's own thread, for questions that need no search, or only a tiny one. */
+/**
+ * Returns the solver that runs on the page's own thread, set to this instance. It blocks the page, so use it only for
+ * questions that need no search, or a tiny one.
+ */
 export function local(instance: Instance): Solver {
   solver ??= new Solver(() => {});
   if (instance !== held) solver.patch(difference(held, instance));

@@ -3,13 +3,16 @@
 const MIB = 2 ** 20;
 
 /**
- * A phone ends a tab that takes too much, without a word. Only Chromium tells the device's memory,
- * so a touch screen stands for a phone or a tablet.
+ * The memory that one search may take. A phone ends a tab that takes too much, without warning. Only Chromium tells the
+ * device's memory, so a touch screen is taken as the sign of a phone or a tablet.
  */
 export function searchBytes(): number {
   const { deviceMemory: gibibytes = 8 } = navigator as { deviceMemory?: number };
   return Math.min(gibibytes * 128, matchMedia("(pointer: coarse)").matches ? 256 : 1024) * MIB;
 }
 
-/** Wasm memory never shrinks. The allowance for each agent keeps a drag among many from costing a worker. */
+/**
+ * Whether a worker should be replaced to free its memory, since wasm memory never shrinks. The limit grows with the
+ * agents, so that a large line does not need a new worker on every move of a drag.
+ */
 export const isBloated = (bytes: number, agents: number): boolean => bytes > 32 * MIB + 1024 * agents;

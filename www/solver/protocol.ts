@@ -22,17 +22,17 @@ import type {
 
 export interface Results {
   verdict?: Verdict;
-  /** Only for an infeasible instance. */
+  /** The order that gets the message furthest. Only an infeasible instance has one. */
   attempt?: Attempt;
   table?: TableResult;
   bars?: BarsResult;
-  /** Also comes unasked, in place of a table or bars that are too large. */
+  /** The sparse scan. It also comes unasked, in place of a table or bars that are too large. */
   trace?: Trace;
 }
 
 export type ResultName = keyof Results;
 
-/** The verdict travels as a change to the one before. */
+/** The results as a worker sends them, with the verdict as a change to its last one. See `patch.ts`. */
 export type SentResults = Omit<Results, "verdict"> & { change?: VerdictChange };
 
 type Method =
@@ -51,15 +51,17 @@ type Method =
 export type Question = { [M in Method]: [M, ...Parameters<Solver[M]>] }[Method];
 export type AnswerTo<Q extends Question> = ReturnType<Solver[Q[0]]>;
 
+/** A job that computes some of the `Results`, each within `seconds`. */
 export interface Pass {
   kind: "solve";
   wanted: ResultName[];
   seconds: number;
   isQuick: boolean;
-  /** What the pointers of a table or bars are to follow, if the verdict came from an earlier pass. */
+  /** The schedule that a scan's pointers are to follow, if an earlier pass has found it. */
   schedule: Leg[] | undefined;
 }
 
+/** One request for a worker. */
 export type Job =
   | Pass
   | { kind: "ask"; question: Question }
@@ -76,15 +78,16 @@ export type Job =
     };
 
 /** A file may hold the input of a reduction in place of an instance. */
-export type Contents = Reading | { kind: "partition"; partition: Partition };
+export type FileContents = Reading | { kind: "partition"; partition: Partition };
 
+/** What a worker gives back for a job of this kind. */
 export type ResultOf<J extends Job> = J extends { question: infer Q extends Question }
   ? AnswerTo<Q>
   : {
       solve: Results;
       ask: unknown;
       hold: undefined;
-      read: Contents;
+      read: FileContents;
       generate: Instance;
       draw: Instance;
       trials: Tally;

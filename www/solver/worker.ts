@@ -1,7 +1,7 @@
-// Runs the Rust solver off the page's thread.
+// The script of a worker. It runs the Rust solver off the page's thread, one job for each message.
 
 import { type Choices, generate, initSync, readPartition, readWithAccount, Solver } from "../wasm/relayline";
-import type { Contents, Job, PageMessage, Pass, SentResults, WorkerMessage } from "./protocol";
+import type { FileContents, Job, PageMessage, Pass, SentResults, WorkerMessage } from "./protocol";
 import { withTrials } from "./trials";
 
 let solver: Solver;
@@ -9,8 +9,9 @@ let memory: WebAssembly.Memory;
 
 const reply = (message: WorkerMessage): void => postMessage(message);
 
-function read(bytes: Uint8Array, choices: Choices): Contents {
-  const partition = (): Contents | undefined => {
+/** Reads a file as an instance. If it holds none, it may hold the input of a reduction instead. */
+function read(bytes: Uint8Array, choices: Choices): FileContents {
+  const partition = (): FileContents | undefined => {
     const found = readPartition(bytes);
     return found && { kind: "partition", partition: found };
   };
@@ -32,7 +33,8 @@ function solve({ wanted, seconds, isQuick, schedule }: Pass): SentResults {
   if (wanted.includes("attempt") && mayStrand) results.attempt = solver.attempt(seconds);
   if (wanted.includes("table")) results.table = solver.table(seconds);
   if (wanted.includes("bars")) results.bars = solver.bars(seconds);
-  // A table that only ran out of a quick pass will be tried again.
+  // If a table is too large, the sparse scan takes its place. One that only ran out of time in a quick pass will be
+  // tried again.
   const drawn = results.table ?? results.bars;
   const isGivenUp = drawn?.kind === "overBudget" && (drawn.limit !== "time" || !isQuick);
   if (wanted.includes("trace") || isGivenUp) results.trace = solver.trace();
@@ -73,7 +75,8 @@ addEventListener("message", ({ data }: MessageEvent<PageMessage>) => {
   try {
     handle(data);
   } catch (error) {
-    // Rust's sentence about bad input stands alone. A fault of ours keeps its kind.
+    // A `RangeError` is Rust's sentence about bad input, and is shown as it is. Any other error is a bug, and keeps its
+    // type's name.
     reply({ kind: "failed", message: error instanceof RangeError ? error.message : String(error) });
   }
 });

@@ -1,4 +1,5 @@
-// Edits that need the selection or the viewport. Buttons, keys and the pointer all call these.
+// Edits and moves of the camera that depend on the selection or the viewport. Buttons, keys and the pointer all call
+// these.
 
 import { addAgent, deleteAgents, duplicateAgents, moveTogether } from "../model/edits";
 import { type Agent, findAgent, type Handle, handleValue, type Instance } from "../model/instance";
@@ -25,7 +26,10 @@ function addAndSelect(change: (instance: Instance) => Instance): void {
   });
 }
 
-/** The instance with a new agent at a point of the stage. Its band is wide enough to grab. */
+/**
+ * Returns the instance with a new agent at pixel `x` of the stage. Its range is an eighth of the stage, so that its
+ * band is easy to grab.
+ */
 export function withAgentAt(instance: Instance, x: number): Instance {
   const range = max(2n, roundTo(toLength(viewport.value, size.value.width / 8), snapStep.value));
   return addAgent(instance, snappedAt(x), range);
@@ -43,7 +47,7 @@ export function remove(ids = selection.value): void {
   if (editable.value) edit((instance) => deleteAgents(instance, ids));
 }
 
-/** Changes the whole instance, and shows all of it. */
+/** Applies a change to the whole instance, such as a mirror, and fits the picture to the result. */
 export function reshape(change: (instance: Instance) => Instance): void {
   if (!editable.value) return;
   const reason = refusal(() => edit(change));
@@ -69,7 +73,10 @@ export function revealHandle(handle: Handle): void {
   if (value !== undefined) reveal(value);
 }
 
-/** Moves a handle by grid steps. A step of many units stops at an edge of the leeway. A key that is held down makes one undo step. */
+/**
+ * Moves a handle by steps of the grid. If a step would jump over a value at which the verdict changes, it stops there.
+ * With `held`, the key is being held down, and all its repeats make one step for Undo.
+ */
 export function nudge(handle: Handle, steps: number, held: boolean): void {
   const value = handleValue(pieceInstance.value, handle);
   if (value === undefined) return;

@@ -1,4 +1,6 @@
-// The instance on screen, always together with its own answers.
+// Asks the solver about the instance, and decides which instance the picture shows.
+// The picture never shows an instance with the answers of another. So after an edit it keeps the old instance for a
+// moment, until the new answers are in.
 
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Instance } from "../model/instance";
@@ -7,8 +9,8 @@ import { relayOf } from "../model/relay";
 import { type Answers, DEFAULT_SECONDS, SolverClient } from "../solver/client";
 import { archiveOf } from "./archive";
 import { hidesSchedule, hidesVerdict, isExercise } from "./hiding";
-import { detour, piece } from "./route";
 import { neededScan } from "./screen";
+import { detour, piece } from "./situation";
 import { hasLine, showsPiece, view } from "./view";
 import { gesture, pieceInstance } from "./work";
 
@@ -20,14 +22,20 @@ const MOST_AGENTS_ATTEMPTED_LIVE = 10_000;
 
 const withoutAnswers = (instance: Instance): Answers => ({ instance, seconds: DEFAULT_SECONDS });
 
-/** The newest instance for the stage: the user's, with any drag under way, or the view's own line. */
+/**
+ * The instance that the user wants to see: that of the piece, with any drag under way, or the own line of a view such
+ * as "Why hard?".
+ */
 export const newest = computed(() => {
   const open = view.value;
   if (open.kind === "ownLine") return open.line.value;
   return showsPiece.value ? (gesture.value?.now ?? pieceInstance.value) : EMPTY;
 });
 
-/** Stays the same through edits, and only then does the picture wait for answers. A view draws its own line at once. */
+/**
+ * What the answers are about. It stays the same through edits of a piece, and only then may the picture wait for
+ * answers. Another piece, or a view's own line, is drawn at once.
+ */
 const subject = computed((): object => (showsPiece.value ? piece.value : newest.value));
 
 const latest = signal<{ subject: object; answers: Answers } | undefined>(undefined);
@@ -35,18 +43,19 @@ const known = computed(() =>
   latest.value?.subject === subject.value ? latest.value.answers : withoutAnswers(newest.value),
 );
 
-/** The instance in the picture. It trails the newest while that waits for its answers. */
+/** The instance in the picture. It is `newest`, or the one before while `newest` waits for its answers. */
 export const shown = computed(() => known.value.instance);
+/** What the solver has found about `shown`, without the answers that are hidden. */
 export const answers = computed((): Answers => {
   if (isExercise.value) return withoutAnswers(shown.value);
   return hidesVerdict.value ? { ...known.value, verdict: undefined, attempt: undefined } : known.value;
 });
-/** Known even while it waits to be revealed, so that the questions which follow from it can be asked. */
+/** The kind of the verdict even while that is hidden, so that the questions which follow from it can be asked ahead. */
 export const verdictKind = computed(() => {
   const { verdict, stopped } = known.value;
   return isExercise.value ? undefined : (verdict?.kind ?? (stopped && "unknown"));
 });
-/** Whether the solver has more to say about the verdict, hidden or not. */
+/** Whether the solver is still working on the verdict, or on the best attempt for an infeasible line. */
 export const isSolving = computed(() => {
   const { verdict, attempt, stopped, instance } = known.value;
   return instance !== newest.value || !(stopped || (verdict?.kind === "infeasible" ? attempt : verdict));
@@ -55,11 +64,18 @@ export const decimals = computed(() => shown.value.decimals);
 
 export const verdict = computed(() => answers.value.verdict);
 const attempt = computed(() => answers.value.attempt);
+/**
+ * The legs to draw: the schedule, or the best attempt if there is none. It is `undefined` while they are hidden or
+ * unknown.
+ */
 export const relay = computed(() =>
   hidesSchedule.value ? undefined : relayOf(shown.value, verdict.value, attempt.value),
 );
 
-/** Among many agents, further results would hold up the verdict during a drag. */
+/**
+ * With more than `most` agents, a drag asks only for the verdict. Further results would slow it down, so they wait
+ * until the user lets go.
+ */
 const awaitsRelease = (most: number): ReadonlySignal<boolean> =>
   computed(() => gesture.value !== undefined && newest.value.agents.length > most);
 export const scanAwaitsRelease = awaitsRelease(MOST_AGENTS_SCANNED_LIVE);
@@ -67,26 +83,31 @@ const attemptAwaitsRelease = awaitsRelease(MOST_AGENTS_ATTEMPTED_LIVE);
 
 /** The user's work, detours, and each view with its own line have a client each. So a search goes on behind the others. */
 const clients = new Map<string, SolverClient>();
+/** The client of the open view. */
 let client: SolverClient | undefined;
-/** Instances newer than the one shown, oldest first. */
-let waiting: Instance[] = [];
-let hold: ReturnType<typeof setTimeout> | undefined;
+/**
+ * The instances that were sent to the solver after the one shown, oldest first. Answers about any of them can still be
+ * shown.
+ */
+let queued: Instance[] = [];
+let holdTimer: ReturnType<typeof setTimeout> | undefined;
 
 function show(answers: Answers): void {
-  waiting = waiting.slice(waiting.lastIndexOf(answers.instance) + 1);
+  queued = queued.slice(queued.lastIndexOf(answers.instance) + 1);
   latest.value = { subject: subject.peek(), answers };
-  clearTimeout(hold);
-  hold = undefined;
-  if (waiting.length > 0) holdNewest();
+  clearTimeout(holdTimer);
+  holdTimer = undefined;
+  if (queued.length > 0) holdNewest();
 }
 
+/** If no answers come in time, shows the newest instance without them. */
 function holdNewest(): void {
-  hold ??= setTimeout(() => show(withoutAnswers(newest.value)), HOLD_MS);
+  holdTimer ??= setTimeout(() => show(withoutAnswers(newest.value)), HOLD_MS);
 }
 
 function clientOf(owner: string): SolverClient {
   const receive = (next: Answers): void => {
-    if (client === own && (next.instance === shown.peek() || waiting.includes(next.instance))) show(next);
+    if (client === own && (next.instance === shown.peek() || queued.includes(next.instance))) show(next);
   };
   const own: SolverClient = clients.get(owner) ?? new SolverClient(receive, archiveOf(owner));
   clients.set(owner, own);
@@ -107,7 +128,7 @@ export function startSolving(): void {
     const isHeld = isSameSubject && known.peek().verdict !== undefined;
     asked = now;
     client = next;
-    if (isNew) waiting.push(now);
+    if (isNew) queued.push(now);
     if (isNew && isHeld) holdNewest();
 
     const scan = scanAwaitsRelease.value ? undefined : neededScan.value;

@@ -1,4 +1,4 @@
-// What the last long search found, so that a reload does not cost that time again.
+// Keeps the results of the last long search for this tab, so that a reload does not cost that time again.
 
 import type { Instance } from "../model/instance";
 import type { Archive } from "../solver/client";
@@ -7,11 +7,11 @@ import type { Results } from "../solver/protocol";
 import type { Leg } from "../wasm/relayline";
 import { readSession, writeSession } from "./session";
 
-/** All that the answers depend on. */
+/** The numbers of an instance as text. The results hold for any instance with the same text, whatever its names. */
 const numbersOf = ({ source, target, agents }: Instance): string =>
   `${source} ${target} ${agents.map(({ position, range }) => `${position}:${range}`)}`;
 
-/** No schedule is shown unchecked, wherever it comes from. */
+/** Runs a kept schedule through the verifier again, because storage may have been changed or damaged. */
 function isSound(instance: Instance, { verdict, attempt }: Results): boolean {
   const reaches = (target: bigint, schedule: Leg[]): boolean => local({ ...instance, target }).adopt(schedule);
   try {
@@ -22,6 +22,7 @@ function isSound(instance: Instance, { verdict, attempt }: Results): boolean {
   }
 }
 
+/** `owner` names the solver client, so that each has an archive of its own. */
 export function archiveOf(owner: string): Archive {
   const name = `search.${owner}`;
   return {

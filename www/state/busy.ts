@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import { messageOf } from "../model/errors";
 import type { Reading } from "../wasm/relayline";
-import type { Source } from "./file";
+import type { FileSource } from "./file";
 import { notice } from "./notice";
 import type { Piece } from "./piece";
 
@@ -43,7 +43,7 @@ export async function whileBusy(
 export type FileQuestion = Exclude<Reading, { kind: "read" }>;
 
 interface PendingFile {
-  source: Source;
+  source: FileSource;
   question: FileQuestion;
   /** Why the user's last answer did not do. */
   fault?: string;

@@ -1,4 +1,5 @@
-// The stage's size, and which part of the line it shows.
+// The camera: the stage's size, and which part of the line it shows.
+// It shows the whole line, or a close-up that the present step asks for, or the part that the user has zoomed to.
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import { extentOf } from "../model/extent";
@@ -19,26 +20,32 @@ import {
 import { decimals, shown } from "./answers";
 import { printing } from "./look";
 import { progress, script, step } from "./playback";
-import { piece } from "./route";
+import { piece } from "./situation";
 import { showsPiece } from "./view";
 import { gesture, pieceInstance } from "./work";
 
-/** How close to the edge something may be and still count as in view. */
+/** A point within so many pixels of the edge of the stage counts as out of view. */
 const EDGE = 14;
 
 export const size = signal({ width: 800, height: 500 });
+/** Whether drags and arrow keys move a handle to the grid. */
 export const snap = signal(true);
 
-/** The instance that the picture is fitted to. It lags behind edits, so the line holds still. */
+/**
+ * The instance that the picture is fitted to. Most edits leave it as it is, so that the line does not shift under the
+ * pointer.
+ */
 const fitted = signal(EMPTY);
-/** Set once the user has panned or zoomed. */
+/** The viewport that the user has panned or zoomed to, if any. */
 const manual = computed(() => (showsPiece.value ? piece.value.zoomed.value : undefined));
 export const isFitted = computed(() => manual.value === undefined);
 /** Whether the picture may zoom in on the step by itself. Fit turns that off. */
 const follows = signal(true);
 
+/** The viewport that shows the whole line. */
 const whole = computed(() => withDecimals(fit(fitted.value, size.value.width), decimals.value - fitted.value.decimals));
 
+/** The viewport for a step: its close-up, or else the whole line. */
 function viewOf(index: number): Viewport {
   const wanted = index >= 0 ? script.value.closeUp?.(index) : undefined;
   return wanted ? closeUpOf(whole.value, size.value.width, wanted) : whole.value;
@@ -46,14 +53,16 @@ function viewOf(index: number): Viewport {
 
 const ofStep = computed(() => viewOf(step.value));
 const ofStepBefore = computed(() => viewOf(step.value - 1));
-/** Whether the step has a close-up that the user has left. */
+/** Whether to offer "Follow": the step has a close-up, but the user has zoomed elsewhere or pressed Fit. */
 export const canFollow = computed(() => ofStep.value !== whole.value && (!follows.value || !isFitted.value));
 
 let latest: Viewport | undefined;
+/** The viewport that the steps ask for. It glides from one close-up to the next in the first half of a step. */
 const followed = computed(() => {
   // The line must not move under a drag.
   if (gesture.value && latest) return latest;
-  const [from, to] = [ofStepBefore.value, ofStep.value];
+  const from = ofStepBefore.value;
+  const to = ofStep.value;
   if (!follows.value || printing.value) latest = whole.value;
   else latest = from === to || progress.value === 1 ? to : between(from, to, Math.min(1, 2 * progress.value));
   return latest;
@@ -114,16 +123,16 @@ export function centreOn(value: bigint): void {
   moveTo({ ...viewport.peek(), origin: value, offset: size.peek().width / 2 });
 }
 
-/** Pans to a point that is out of view. A picture of the whole line needs no help. */
+/** Pans to a point that is out of view, unless the picture shows the whole line. */
 export function reveal(value: bigint): void {
   if (viewport.peek() !== whole.peek() && !isInView(value)) centreOn(value);
 }
 
-/** Fits newly opened work, and refits when an edit leaves the picture or shrinks to a corner of it. */
+/** Fits the picture to each new piece, and again when an edit takes the line out of view or shrinks it to a corner. */
 export function startCamera(): void {
   let fittedPiece: unknown;
   effect(() => {
-    // The picture may still show the instance before the newest.
+    // Wait until the drag has ended, and the picture shows the newest instance.
     if (gesture.value || shown.value !== pieceInstance.value) return;
     const { low, high } = extentOf(shown.value);
     const isTiny = fit(shown.value, size.peek().width).scale > 4 * whole.peek().scale;

@@ -1,8 +1,8 @@
-// What was typed into a form that shows some part of the state, and is not submitted yet.
+// Text that was typed into a form, and is not submitted yet. The form shows some value of the state, called its basis.
 
 import { lasting } from "./session";
 
-/** It outlasts a reload, and gives way when the state changes by other means, such as a link or Undo. */
+/** A draft outlasts a reload. It is dropped when its basis changes by other means, such as a link or Undo. */
 export class Draft<T> {
   private readonly kept;
 

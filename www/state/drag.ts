@@ -1,4 +1,4 @@
-// What a drag does once it is under way. The shell decides when one begins and ends.
+// What each kind of drag does once it is under way. `shell/input/pointer.ts` decides when one begins and ends.
 
 import { batch } from "@preact/signals";
 import { moveHandle, moveTogether, nextId } from "../model/edits";
@@ -17,13 +17,14 @@ import { screen } from "./screen";
 import { hold, marquee, select, selection } from "./selection";
 import { cancelGesture, commitGesture, gesture, pieceInstance } from "./work";
 
+/** How near the pointer must come to an edge of the leeway for the handle to snap to it. */
 const EDGE_PIXELS = 5;
 
 export interface Drag {
   move(point: Point): void;
-  /** Keeps the result. */
+  /** Ends the drag, and keeps its result. */
   finish(): void;
-  /** Puts things back. */
+  /** Ends the drag, and puts things back as they were before it. */
   abandon(): void;
 }
 
@@ -32,7 +33,7 @@ function dragInstance(change: (now: Instance, point: Point) => Instance): Drag {
   const start = pieceInstance.value;
   let own = { lanes: start, now: start };
   gesture.value = own;
-  // Escape, undo, delete or another instance may have ended the gesture. The rest of it then does nothing.
+  // Escape, Undo, Delete or another piece may have ended the gesture. Further moves of this drag then do nothing.
   const isLive = (): boolean => gesture.value === own;
   return {
     move(point) {
@@ -46,13 +47,19 @@ function dragInstance(change: (now: Instance, point: Point) => Instance): Drag {
   };
 }
 
-/** Where the pointer cannot pick a single unit, an edge of the leeway draws it in. */
+/**
+ * The edge of the leeway to snap to, if one is near. Snapping is needed only where the grid is too coarse for the
+ * pointer to hit a single unit.
+ */
 function edgeNear(handle: Handle, value: bigint): bigint | undefined {
   const reach = gridStep(viewport.value) > 1n ? toLength(viewport.value, EDGE_PIXELS) : -1n;
   const near = edgesOf(handle).filter((edge) => abs(edge - value) <= reach);
   return near.sort((a, b) => Number(abs(a - value) - abs(b - value)))[0];
 }
 
+/**
+ * Drags one number of the instance. `direction` is -1 for a band's left end, where moving left makes the range larger.
+ */
 export function dragHandle(handle: Handle, direction: 1 | -1, [startX]: Point): Drag {
   const start = pieceInstance.value;
   const startValue = handleValue(start, handle) ?? 0n;
@@ -66,7 +73,7 @@ export function dragHandle(handle: Handle, direction: 1 | -1, [startX]: Point): 
   });
 }
 
-/** The agent exists while the pointer is over the stage. */
+/** Drags a new agent from the palette. It is in the instance only while the pointer is over the stage. */
 export function dragNewAgent(): Drag {
   const start = pieceInstance.value;
   const id = nextId(start);
@@ -82,9 +89,10 @@ export function dragNewAgent(): Drag {
   });
 }
 
-/** Adds the agents in a box to the selection. */
+/** Draws a box, and adds the agents in it to the selection. */
 export function dragBox([startX, startY]: Point): Drag {
-  const [before, frame] = [selection.value, picture.value];
+  const before = selection.value;
+  const frame = picture.value;
   let own = { x: startX, y: startY, width: 0, height: 0 };
   marquee.value = own;
   // Escape may have taken the box away.
@@ -111,6 +119,7 @@ export function dragBox([startX, startY]: Point): Drag {
   };
 }
 
+/** Pans the picture. */
 export function dragStage([startX]: Point): Drag {
   let before = startX;
   return {
@@ -123,12 +132,14 @@ export function dragStage([startX]: Point): Drag {
   };
 }
 
+/** Moves the point p, on a screen that has one. */
 export const DRAG_POINT: Drag = {
   move: ([x]) => screen.value.pointer?.movePoint?.(snappedAt(x)),
   finish() {},
   abandon() {},
 };
 
+/** Pans by the small overview of the whole line, which stands over a close-up. */
 export const DRAG_OVERVIEW: Drag = {
   move: ([x]) => centreOn(overviewPoint(pieceInstance.value, size.value.width, x)),
   finish() {},

@@ -1,4 +1,5 @@
-// The file that a piece of work was read from. It stays with the work, so that a doubt about it outlasts a reload.
+// The file that a piece of work was read from. The piece keeps it, so that the user can still check a guess of the
+// reader's after a reload.
 
 import { type Signal, signal } from "@preact/signals";
 import { formatNumber } from "../model/numbers";
@@ -10,8 +11,8 @@ import { TITLES } from "./wording";
 const MOST_BYTES_KEPT = 200_000;
 const MOST_DOUBTS_KEPT = 10;
 
-/** A file, with what the user has said about it. */
-export interface Source {
+/** A file, with the choices that the user has made about how to read it. */
+export interface FileSource {
   name: string;
   bytes: Uint8Array;
   choices: Choices;
@@ -29,11 +30,13 @@ export interface OpenedFile {
   name: string;
   /** The sentences about what the reader may have got wrong. */
   doubts: readonly string[];
-  /** Missing once the page no longer has the file's content. */
-  read?: { source: Source; summary: string; account: Account; ends: Ends };
+  /** The content and how it was read. It is missing after a reload if the file was too large to keep. */
+  read?: { source: FileSource; summary: string; account: Account; ends: Ends };
   /** Whether the work had been edited already when it came back from storage. */
   wasEdited: boolean;
-  /** The note about the file. An open one also shows the choice of columns and rows. */
+  /**
+   * The state of the note that the page shows about the file. An open one also shows the choice of columns and rows.
+   */
   note: Signal<"open" | "folded" | "closed">;
 }
 
@@ -51,7 +54,7 @@ export interface KeptFile {
 const hasChosen = ({ columns, leftOut, decimalMark }: Choices = {}): boolean =>
   !!(columns || leftOut?.length || decimalMark);
 
-export function openedFile(source: Source, title: string, instance: Instance, account: Account): OpenedFile {
+export function openedFile(source: FileSource, title: string, instance: Instance, account: Account): OpenedFile {
   const { guess, suspects, warnings } = account;
   return {
     name: title,
@@ -64,7 +67,7 @@ export function openedFile(source: Source, title: string, instance: Instance, ac
 
 export const isNoteClosed = (file: OpenedFile | undefined): boolean => file?.note.value === "closed";
 
-/** A file is kept if there is a doubt to check, or a choice to take back. */
+/** What to keep of a file. That is nothing, unless there is a doubt to check or a choice to take back. */
 export function toKept(file: OpenedFile | undefined, isEdited: boolean, withContent: boolean): KeptFile | undefined {
   if (!file) return undefined;
   const { name, doubts, wasEdited, read } = file;
@@ -74,7 +77,7 @@ export function toKept(file: OpenedFile | undefined, isEdited: boolean, withCont
   return { name, doubts, edited: wasEdited || isEdited, closed: isNoteClosed(file), ...content };
 }
 
-/** What is damaged here is passed over, because the work itself is whole without it. */
+/** Reads what `toKept` wrote. If that is damaged it is passed over, because the piece is whole without it. */
 export function fromKept(kept: Partial<KeptFile> | undefined): OpenedFile | undefined {
   const { name, doubts, edited, closed, choices = {}, base64 } = kept ?? {};
   if (typeof name !== "string" || !Array.isArray(doubts)) return undefined;

@@ -6,7 +6,7 @@ import type { Place } from "../wasm/relayline";
 import { switched } from "./fields";
 import type { Secret } from "./interfaces";
 import type { Hiding } from "./piece";
-import { piece } from "./route";
+import { piece } from "./situation";
 import { askedScreen, showsPiece } from "./view";
 import { REVEAL } from "./wording";
 

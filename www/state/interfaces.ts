@@ -1,4 +1,5 @@
-// What a view is to the rest of the page. The page asks a view these things, and never which view it is.
+// The interface between a view and the rest of the page. The page asks the open view these things, and never which view
+// it is.
 
 import type { ReadonlySignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
@@ -14,37 +15,46 @@ import type { LinkField } from "./fields";
 
 type Component = () => JSX.Element | null;
 
-/** What a screen can need of the page's layouts. `shell/styles` says what each means. */
+/** Hints for the layout, which become classes of the view's element. `shell/styles` says what each does. */
 type Need =
   "pins-verdict" | "pins-sentence" | "panel-first" | "steps-first" | "asks" | "tall" | "fills-slide" | "table";
 
-/** One thing to look at: a view as it opens, or a mode that it shows on request. A picture and a sentence make one. */
+/**
+ * One thing to look at, made of a picture and a sentence. A view is a screen, and so is each of its modes: further
+ * screens that it shows on request, such as "How close?" in Edit.
+ */
 export interface Screen {
-  /** As a link names it. */
+  /** Its name in links. */
   name: string;
   /** Draws the picture. Only slides may lack this and `narrate`, since they lay out their own page. */
   draw?(frame: Frame): void;
   /** The sentence for the step, or `undefined` while the solver is awaited. */
   narrate?(): Narration | undefined;
 
-  /** Without it, a mode goes by the title of its view. */
+  /** The title of a mode. Without it, the title of its view is used. */
   title?: string;
-  /** For the stage, unless a figure gives its own pixels per unit. */
+  /** The marks to explain under the picture. An exported figure passes its own pixels per unit. */
   legend?(scale?: number): readonly Key[];
   layout?: readonly Need[];
-  /** Beside the picture, and under it. */
+  /** The panel stands beside the picture, and the tools under it. */
   Panel?: Component;
   Tools?: Component;
 
   steps?: Steps;
-  pointer?: Pointer;
-  /** What a clicker does here in place of a step. Tells whether there was anything left to do. */
+  pointer?: PointerHandlers;
+  /** What a clicker does on this screen, in place of a plain step. Returns whether there was anything left to do. */
   advance?(direction: 1 | -1): boolean;
-  asText?: AsText;
+  asText?: TextForm;
   needs?: Needs;
-  /** The answers that can wait, in the order of their revealing. Without it, the verdict and the schedule. */
+  /**
+   * The answers that can be hidden here, in the order in which a clicker reveals them. The default is the verdict, and
+   * then the schedule.
+   */
   secrets?: readonly Secret[];
-  /** A view's fields are in every link, so that they outlast a visit to another view. A mode's are there while it is open. */
+  /**
+   * The screen's fields of a link. A view's are written even while another view is open, so that its choices are not
+   * lost. A mode's are written only while it is open.
+   */
   link?: readonly LinkField[];
   /** For a mode that changes the line for ends of its own. It works on a copy, and leaving it opens the mode named here. */
   returnsTo?: string;
@@ -54,15 +64,18 @@ export interface Screen {
 
 export interface Steps {
   script(): Script | undefined;
-  /** Any step at its end, with nothing pointed at. With it, the steps can be exported as slides. */
+  /**
+   * Gives any step as it is at its end, with nothing pointed at. A screen that has this can be exported as Beamer
+   * slides.
+   */
   still?(step: number): Still | undefined;
-  /** Whether stepping stops at a step. With it, Play waits at each stop too. */
+  /** Whether "Next step" stops at this step, or passes over it. If a screen has this, Play also waits at each stop. */
   stopsAt?(step: number): boolean;
-  /** For a screen that keeps its step itself, since its bookmark holds something else. */
+  /** Sets the step, for a screen that uses its bookmark for something else and so keeps the step itself. */
   goTo?(step: number): void;
-  /** Whether the screen takes the steps itself, so that it has no transport. */
+  /** Whether the screen moves through its steps by itself. It then has no transport, which is the row with Play. */
   areAutomatic?: boolean;
-  /** Beside the transport. */
+  /** Further controls, which stand beside the transport. */
   Options?: Component;
 }
 
@@ -71,32 +84,32 @@ export interface Still {
   narration: Narration;
 }
 
-interface Pointer {
+interface PointerHandlers {
   /** Gets the index of an agent that was clicked, in place of selecting it. */
   pickAgent?(agent: number): void;
   movePoint?(p: bigint): void;
-  /** Tells whether it has used the click. */
+  /** Handles a click on the stage. Returns whether it has used the click. */
   click?(hit: Hit | undefined): boolean;
   hover?(hit: Hit | undefined): void;
 }
 
-/** The picture for a screen reader. */
-interface AsText {
+/** The picture in words and tables, for a screen reader and for "As text". */
+interface TextForm {
   label?(): string;
   Tables?: Component;
   /** The legs on the stage, if they are not the verdict's. */
   legs?(): { caption: string; legs: readonly Leg[] } | undefined;
 }
 
-/** What the solver is to work out. */
+/** What a screen needs the solver to work out. */
 interface Needs {
-  /** What the screen is not complete without. Without it, the verdict. */
+  /** The results that the screen waits for. The default is the verdict alone. */
   results?(): readonly ResultName[];
   /** Further questions, the most pressing first. */
   questions?(): readonly Question[];
   /** Whether the screen is still at work of its own, as an experiment is while it runs. A handout waits for that. */
   isWorking?(): boolean;
-  /** Whether it shows where the selected handle could go. */
+  /** Whether the screen shows the leeway: the values of the selected handle with which the line delivers. */
   leeway?: boolean;
 }
 
@@ -114,36 +127,40 @@ interface Tab extends Screen {
   /** Reads what the view has kept. It runs before the page reads its address, and `start` runs after that. */
   load?(): void;
   start?(): void;
-  /** What Undo acts on, if that is not the instance. */
+  /** What Undo acts on in this view, if that is not the instance. */
   history?(): Undoable;
-  /** Over the picture, and on top of it. */
+  /** `Above` stands above the picture, and `Overlay` lies on top of it. */
   stage?: { Above?: Component; Overlay?: Component };
   verdict?: {
-    /** What it means here, if that is not the usual. */
+    /** The words for the verdict in this view, if they are not the usual ones. */
     words?(verdict: Verdict): { headline?: string; detail: string } | undefined;
     Link?: Component;
   };
   keys?: {
     shortcuts?: readonly Shortcut[];
-    /** For Escape. Tells whether it has used the key. */
+    /** Handles Escape. Returns whether it has used the key. */
     dismiss?(): boolean;
-    /** For a clicker that has run out of steps. Tells whether it has opened another screen of this view. */
+    /** Called when a clicker has run out of steps. Returns whether it has opened another screen of this view. */
     runOn?(direction: 1 | -1): boolean;
   };
   files?: {
-    /** A chart's stand in place of the instance's. Any other view's are offered wherever the user's instance is shown. */
+    /**
+     * A chart's exports replace those of the instance. Any other view's are offered in every view that shows the piece.
+     */
     exports?: ExportGroup;
     /** Opens the input of a reduction, which a file may hold in place of an instance. */
     open?(fileName: string, partition: Partition): Receipt;
   };
 }
 
-/** A view of many instances at once. It has no tab and no line, and opens from the menu “Learn”. */
+/**
+ * A view of many instances at once, such as the experiment. It has no tab and no line, and opens from the menu "Learn".
+ */
 interface Chart {
   kind: "chart";
-  /** Under its title in that menu. */
+  /** The sentence under its title in that menu. */
   about: string;
-  /** In place of the verdict. */
+  /** Stands in place of the verdict. */
   Status: Component;
 }
 
@@ -156,7 +173,7 @@ interface Slides {
   wayBack: string;
 }
 
-/** What a view understood of a file. The functions read signals. */
+/** What a view made of a file that holds no instance, for the note that the page shows. Its functions read signals. */
 export interface Receipt {
   summary: string;
   /** Whether what the file held is still on the page. */
@@ -166,9 +183,9 @@ export interface Receipt {
 }
 
 export interface Secret {
-  /** As a link names it. */
+  /** Its name in links. */
   name: string;
-  /** Of the button that reveals it. */
+  /** The label of the button that reveals it. */
   label: string;
 }
 
@@ -185,7 +202,7 @@ export interface Shortcut {
   /** In lower case, such as "c" or "ctrl+z". */
   keys: readonly string[];
   term: Term;
-  /** Gets the place of the key in `keys`. */
+  /** Gets the index in `keys` of the key that was pressed. */
   action: (index: number) => void;
   repeats?: boolean;
 }

@@ -9,7 +9,7 @@ import { onLeaving } from "./leaving";
 import { notice, refusal } from "./notice";
 import { type Hiding, livePieces, newId, Piece, type PieceOptions } from "./piece";
 import { MOST_AGENTS_IN_ADDRESS } from "./place";
-import { piece, type Route, route } from "./route";
+import { piece, type Situation, situation } from "./situation";
 import { hasStorage, type Kept, type KeptNotes, readAllKept, readKept, writeKept } from "./storage";
 import { embedded } from "./view";
 import { FAULTS } from "./wording";
@@ -102,13 +102,13 @@ export function loadLatest(): Piece | undefined {
 }
 
 /** Whether the piece is a detour's untouched copy of the one that it came from, and so can be made again. */
-export const isMereCopy = ({ piece, detour }: Route): boolean => piece.instance === detour?.back.piece.instance;
+export const isMereCopy = ({ piece, detour }: Situation): boolean => piece.instance === detour?.back.piece.instance;
 
 /** An instance that is too large for the address is kept even unedited, since a reload could not get it otherwise. */
-function needsSaving(route: Route): boolean {
-  const { stored, instance, isOwn, isEdited } = route.piece;
+function needsSaving(situation: Situation): boolean {
+  const { stored, instance, isOwn, isEdited } = situation.piece;
   if (stored.value) return stored.value.instance !== instance;
-  return isOwn || isEdited || (instance.agents.length > MOST_AGENTS_IN_ADDRESS && !isMereCopy(route));
+  return isOwn || isEdited || (instance.agents.length > MOST_AGENTS_IN_ADDRESS && !isMereCopy(situation));
 }
 
 /** Where room is short, the content of the piece's file is left out. Returns whether there was room. */
@@ -155,9 +155,10 @@ function annotate(piece: Piece): void {
 }
 
 export function startKeeping(): void {
-  const unsaved = computed(() => (!embedded.value && needsSaving(route.value) ? piece.value.instance : undefined));
+  const unsaved = computed(() => (!embedded.value && needsSaving(situation.value) ? piece.value.instance : undefined));
   effect(() => {
-    const [now, isDue] = [piece.value, unsaved.value !== undefined];
+    const now = piece.value;
+    const isDue = unsaved.value !== undefined;
     const earlier = pending;
     pending = undefined;
     earlier?.cancel();

@@ -1,28 +1,28 @@
-// The last moment at which the page can save anything. A phone may end a hidden page without another word, so being
-// hidden counts as leaving, though the page mostly goes on.
+// Runs callbacks at the last moment at which the page can save anything.
+// A phone may end a hidden page without warning. So being hidden counts as leaving, although the page mostly goes on.
 
 /**
  * The order of saving. "settle" turns what is unfinished, such as typed text, into state. "store" writes the work to
  * storage. "note" writes what the tab needs for a reload, which may refer to that stored work.
  */
-const STAGES = ["settle", "store", "note"] as const;
-type Stage = (typeof STAGES)[number];
+const PHASES = ["settle", "store", "note"] as const;
+type Phase = (typeof PHASES)[number];
 
-const callbacks = new Set<{ stage: Stage; run: () => void }>();
+const callbacks = new Set<{ phase: Phase; run: () => void }>();
 
 /** Registers a callback for each time that the page is left. Returns a function that unregisters it. */
-export function onLeaving(stage: Stage, run: () => void): () => void {
-  const callback = { stage, run };
+export function onLeaving(phase: Phase, run: () => void): () => void {
+  const callback = { phase, run };
   callbacks.add(callback);
   return () => void callbacks.delete(callback);
 }
 
-function run(stage: Stage): void {
-  for (const callback of [...callbacks]) if (callback.stage === stage) callback.run();
+function run(phase: Phase): void {
+  for (const callback of [...callbacks]) if (callback.phase === phase) callback.run();
 }
 
 function leave(): void {
-  for (const stage of STAGES) run(stage);
+  for (const phase of PHASES) run(phase);
 }
 
 /** For Back and Forward, which leave a screen but not the page. They take no focus from a field, so it would not commit. */

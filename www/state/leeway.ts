@@ -1,4 +1,5 @@
-// Where the handle that the user attends to could go. It has a worker of its own, since it is wanted during a drag.
+// The leeway of the selected handle: the positions or ranges with which the line would deliver, if all else stays.
+// It has a worker of its own, because it is wanted during a drag.
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import { changeBetween } from "../model/change";
@@ -12,24 +13,30 @@ import { shown, verdictKind } from "./answers";
 import { unrevealed } from "./hiding";
 import type { Piece } from "./piece";
 import { UNKNOWN } from "./questions";
-import { piece } from "./route";
 import { screen } from "./screen";
 import { selected, selectedEnd, selection } from "./selection";
+import { piece } from "./situation";
 import { gesture, pieceInstance } from "./work";
 
+/** The time that the solver gets for one leeway. */
 const SECONDS = 4;
-/** Among so few, the half of the answer that a drag outdates is worked out again as it goes. */
+/**
+ * Up to this many agents, a drag recomputes the part of the leeway that it changes. With more, that waits for its end.
+ */
 const MOST_AGENTS_LIVE = 100;
 
-/** An agent's id, or an end of the line. */
-type Subject = number | End;
+/** What a leeway is about: an agent's id, or an end of the line. */
+type LeewaySubject = number | End;
 
 interface Asked {
-  subject: Subject;
+  subject: LeewaySubject;
   instance: Instance;
 }
 
-/** An agent's stretches do not depend on where it stands, nor its least range on the range that it has. */
+/**
+ * An agent's leeway has two parts. `stretches` are where it could stand with its range, so they stay valid when it
+ * moves. `leastRange` is the range that it needs where it stands, so that stays valid when its range changes.
+ */
 export interface AgentLeeway {
   id: number;
   isNeedless?: boolean;
@@ -37,14 +44,17 @@ export interface AgentLeeway {
   leastRange?: bigint | "unknown";
 }
 
-const subject = computed((): Subject | undefined => {
+const subject = computed((): LeewaySubject | undefined => {
   if (!screen.value.needs?.leeway || unrevealed.value.length > 0 || selection.value.size > 1) return undefined;
   return selected.value ?? selectedEnd.value;
 });
 
 const found = signal<(Asked & { answer: Leeway | Outcome<bigint> }) | undefined>(undefined);
 
-/** What has changed since `asked`, if that is only its subject. */
+/**
+ * Which of the subject's numbers have changed since `asked`. If anything else has changed, the old answer is useless,
+ * and this gives `undefined`.
+ */
 function changesSince(asked: Asked | undefined): { position: boolean; range: boolean } | undefined {
   const now = shown.value;
   if (!asked || asked.subject !== subject.value) return undefined;
@@ -52,9 +62,10 @@ function changesSince(asked: Asked | undefined): { position: boolean; range: boo
   const { removed, added } = changeBetween(before.agents, now.agents);
   const isEndKept = (end: End): boolean => asked.subject === end || before[end] === now[end];
   if (before.decimals !== now.decimals || !isEndKept("source") || !isEndKept("target")) return undefined;
-  // An end that has passed the other now goes the other way.
+  // If s and t have changed sides, the message goes the other way.
   if (before.target < before.source !== now.target < now.source) return undefined;
-  const [old, changed] = [removed[0], added[0]];
+  const old = removed[0];
+  const changed = added[0];
   if (!old && !changed) return { position: false, range: false };
   if (removed.length !== 1 || added.length !== 1 || old?.id !== asked.subject || changed?.id !== asked.subject)
     return undefined;
@@ -63,9 +74,10 @@ function changesSince(asked: Asked | undefined): { position: boolean; range: boo
 
 const changes = computed(() => changesSince(found.value));
 
-/** As much as is known, which may be nothing yet. */
+/** The parts of the selected agent's leeway that are known and still valid. That may be none yet. */
 export const agentLeeway = computed((): AgentLeeway | undefined => {
-  const [id, answer] = [subject.value, found.value?.answer];
+  const id = subject.value;
+  const answer = found.value?.answer;
   if (typeof id !== "number" || !findAgent(shown.value, id)) return undefined;
   if (!changes.value || !answer || "kind" in answer) return { id };
   return {
@@ -77,12 +89,13 @@ export const agentLeeway = computed((): AgentLeeway | undefined => {
 });
 
 export const endLeeway = computed((): { end: End; limit?: Outcome<bigint> } | undefined => {
-  const [end, answer] = [subject.value, found.value?.answer];
+  const end = subject.value;
+  const answer = found.value?.answer;
   if (typeof end !== "string") return undefined;
   return { end, limit: changes.value && answer && "kind" in answer ? answer : undefined };
 });
 
-/** The values of a handle at which the verdict turns. */
+/** The edges of the leeway: the values of a handle at which the verdict changes. */
 export function edgesOf(handle: Handle): bigint[] {
   if (!("id" in handle)) {
     const limit = endLeeway.value?.end === handle.kind ? endLeeway.value.limit : undefined;
@@ -109,7 +122,7 @@ export function startLeeway(): void {
         found.value = { ...asked, answer: answer as Leeway | Outcome<bigint> };
         isBusy.value = false;
       });
-    // Only a question that takes long is worth a new worker once it is outdated.
+    // The worker reports progress only on a slow question. If that is outdated, a new worker is quicker than waiting.
     function progress(): void {
       if (changesSince(asked)) return;
       driver.close();
@@ -120,7 +133,7 @@ export function startLeeway(): void {
     driver.sendGently({ kind: "ask", question }, { done, progress, failed }, instance);
   }
 
-  // To start a worker and copy the agents takes longer than the question, so new work gets that done ahead.
+  // Starting a worker and copying the agents takes longer than the question. So that is done ahead for each new piece.
   let prepared: Piece | undefined;
   effect(() => {
     const isDue = screen.value.needs?.leeway && verdictKind.value && shown.value === pieceInstance.value;
@@ -132,7 +145,9 @@ export function startLeeway(): void {
   });
 
   effect(() => {
-    const [instance, wanted, since] = [shown.value, subject.value, changes.value];
+    const instance = shown.value;
+    const wanted = subject.value;
+    const since = changes.value;
     if (wanted === undefined || isBusy.value || (typeof wanted === "number" && !findAgent(instance, wanted))) return;
     const mayRenew = !gesture.value || instance.agents.length <= MOST_AGENTS_LIVE || (since?.position && since.range);
     if (!since || ((since.position || since.range) && mayRenew)) ask({ subject: wanted, instance });

@@ -3,10 +3,10 @@
 import { computed, signal } from "@preact/signals";
 import { DARK, LIGHT, STRONG } from "../stage/theme";
 
-/** A presentation is laid out for at least this many pixels, and magnified to fill the screen. */
+/** Present lays the page out for at least this many pixels, and then magnifies it to fill the screen. */
 const SLIDE = { width: 800, height: 600 };
 
-/** What the browser says of the device and the user's wishes. The shell keeps it up to date. */
+/** What the browser says about the device and the user's settings. `shell/device.ts` keeps this up to date. */
 export const device = {
   size: signal(SLIDE),
   fontSize: signal(16),
@@ -17,6 +17,7 @@ export const reducedMotion = signal(false);
 export const printing = signal(false);
 export const presenting = signal(false);
 
+/** The theme that the user has chosen on the page. Until then, the device decides. */
 const choseDark = signal<boolean | undefined>(undefined);
 
 export const theme = computed(() => {
@@ -29,9 +30,10 @@ export function toggleTheme(): void {
   choseDark.value = theme.value.name !== "dark";
 }
 
-/** How much larger than usual the user wants text. Lengths that are set by script must grow with it. */
+/** The factor by which the user has enlarged text in the browser. Lengths that are set by script must grow with it. */
 export const textScale = computed(() => (presenting.value ? 1 : Math.max(1, device.fontSize.value / 16)));
 
+/** The factor by which Present magnifies the page. */
 export const magnification = computed(() => {
   if (!presenting.value || printing.value) return 1;
   const { width, height } = device.size.value;

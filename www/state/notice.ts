@@ -1,10 +1,10 @@
-// The one message about something that went wrong.
+// The notice: the one message that the page shows about something that went wrong. A new one replaces it.
 
 import { signal } from "@preact/signals";
 
 export const notice = signal<string | undefined>(undefined);
 
-/** A way out, which stands beside the notice for as long as that has this text. */
+/** A button that offers a way out. It is shown only while the notice has this `text`. */
 export const remedy = signal<{ text: string; label: string; run: () => void } | undefined>(undefined);
 
 export function offerRemedy(text: string, label: string, run: () => void): void {
@@ -12,7 +12,7 @@ export function offerRemedy(text: string, label: string, run: () => void): void 
   notice.value = text;
 }
 
-/** Runs `action`. If Rust refuses the input, returns its reason. */
+/** Runs `action`. Bad input throws a `RangeError`, here as in Rust, and then this returns its message. */
 export function refusal(action: () => void): string | undefined {
   try {
     action();
@@ -23,7 +23,7 @@ export function refusal(action: () => void): string | undefined {
   }
 }
 
-/** Runs `action`, and shows the reason if Rust refuses the input. */
+/** Runs `action`, and shows the message of a `RangeError` as the notice. */
 export function orNotice(action: () => void): void {
   const reason = refusal(action);
   if (reason) notice.value = reason;

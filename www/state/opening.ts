@@ -7,7 +7,7 @@ import { exercise, type Family, type Instance, type Level, readLink } from "../w
 import { stopOpening, whileBusy } from "./busy";
 import { Piece } from "./piece";
 import { EXERCISE, followLink } from "./place";
-import { detour, route, talk } from "./route";
+import { detour, situation, talk } from "./situation";
 import { dialog, home, showsPiece, showView } from "./view";
 import { borrow, outside } from "./where";
 import { BUSY, TITLES } from "./wording";
@@ -33,7 +33,7 @@ export function openPiece(piece: Piece, replaces = false): void {
 /** Opens a line that the view has made from the one on the stage. On a detour, the way back stays. */
 export function openDerived(title: string, instance: Instance): void {
   batch(() => {
-    putOnStage({ ...route.value, piece: new Piece(title, fromRust(instance), { isAside: true }) });
+    putOnStage({ ...situation.value, piece: new Piece(title, fromRust(instance), { isAside: true }) });
     showPiece();
   });
 }

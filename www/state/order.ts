@@ -10,7 +10,7 @@ import { shown } from "./answers";
 import { hidesSchedule } from "./hiding";
 import type { Piece, PlayedOrder } from "./piece";
 import { seek, togglePlay } from "./playback";
-import { piece } from "./route";
+import { piece } from "./situation";
 import { showsPiece, showView } from "./view";
 import { FAULTS, ORDERS } from "./wording";
 import { pieceInstance } from "./work";

@@ -16,12 +16,12 @@ import { marquee, selected, selection } from "./selection";
 import { editable, view } from "./view";
 import { gesture } from "./work";
 
-/** Measures text. The page gives it a ruler once it has a canvas, and another once the font has loaded. */
+/** Measures the width of text. `shell/device.ts` sets it once there is a canvas, and again once the font has loaded. */
 export const measure = signal<Measure>(() => 0);
 
 const laneBasis = computed(() => gesture.value?.lanes ?? shown.value);
 
-/** What the stage shows, without the marks of the pointer and the selection. */
+/** All that a drawing depends on, but for the pointer and the selection. Exported figures start from this too. */
 export const setting = computed(
   (): Setting => ({
     ...size.value,
@@ -40,6 +40,7 @@ function draw(frame: Frame): Frame {
   return frame;
 }
 
+/** Whether to draw a small overview of the whole line. A close-up needs one if s or t is out of view. */
 const hasOverview = computed(() => {
   const { source, target } = shown.value;
   const isCut = [source, target].some((end) => {

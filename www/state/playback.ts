@@ -1,20 +1,23 @@
-// The current step, and the one clock that moves it.
+// The step of the open screen, and the one clock that animates it.
+// A screen's script says which steps there are. The piece remembers each view's step as a bookmark, which is more than
+// a number so that it still finds its place after an edit.
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import { clamp } from "../model/numbers";
 import { type Bookmark, type Script, STILL } from "../model/script";
 import { shown } from "./answers";
 import { reducedMotion } from "./look";
-import { piece } from "./route";
 import { screen } from "./screen";
+import { piece } from "./situation";
 import { showsPiece, view } from "./view";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
-/** A hidden tab gets no frames, and must not jump ahead when it returns. */
+/** One frame counts for at most this long. A hidden tab gets no frames, and must not jump ahead when it returns. */
 const LONGEST_FRAME_SECONDS = 0.1;
+/** The time into a step at which its movement is over, however long that takes. */
 const SETTLED = Number.POSITIVE_INFINITY;
 
-/** By the name of the view. */
+/** The bookmarks, by the name of the view. */
 type Bookmarks = Partial<Record<string, Bookmark>>;
 
 export const script = computed((): Script => screen.value.steps?.script() ?? STILL);
@@ -43,7 +46,9 @@ const elapsed = signal(SETTLED);
 /** "stepping" runs the current step to its end; "playing" goes on to the next. */
 const clock = signal<"still" | "stepping" | "playing">("still");
 
-/** Counts the times that the user has stepped or started to play. */
+/**
+ * Counts the times that the user has stepped or started to play, so that a phone can scroll to the picture each time.
+ */
 export const steppings = signal(0);
 export const speed = signal<number>(1);
 export const playing = computed(() => clock.value === "playing");
@@ -61,9 +66,10 @@ export const progress = computed(() => {
 });
 
 function setStep(next: number, seconds: number): void {
-  // With the answers still to come, a link's step must be kept.
+  // Until the solver has answered there are no steps, and the step that a link asked for must not be written over.
   if (lastStep.value === 0) return;
-  const [to, goTo] = [clamp(next, 0, lastStep.value), screen.value.steps?.goTo];
+  const to = clamp(next, 0, lastStep.value);
+  const goTo = screen.value.steps?.goTo;
   if (!goTo) goToBookmark(script.value.bookmark(to), seconds);
   else
     batch(() => {
@@ -79,13 +85,14 @@ export function goToBookmark(bookmark: Bookmark, seconds = SETTLED): void {
   });
 }
 
+/** The next step in this direction at which stepping stops. */
 function neighbour(direction: 1 | -1): number {
   let next = step.value + direction;
   while (next > 0 && next < lastStep.value && screen.value.steps?.stopsAt?.(next) === false) next += direction;
   return next;
 }
 
-/** Goes to a step, or with a fraction part of the way into one. */
+/** Goes to a step, and stops the clock. A position such as 2.5 is halfway through the movement of step 3. */
 export function seek(position: number): void {
   const next = clamp(Math.ceil(position), 0, lastStep.value);
   const share = position - (next - 1);
@@ -107,6 +114,7 @@ export function stepForward(): void {
   }
 }
 
+/** Animates the last step from its start. */
 export function playLastStep(): void {
   setStep(lastStep.value, 0);
   clock.value = "stepping";
@@ -130,15 +138,16 @@ export function changeSpeed(direction: 1 | -1): void {
 /** Sets the step of the open view by its number. This works even before the solver has given the script. */
 export function bookmarkStep(step: number): void {
   setBookmark({ step, isBare: true });
-  settle();
+  stopClock();
 }
 
 /** Stops the clock, and shows the step at its end. */
-export function settle(): void {
+export function stopClock(): void {
   clock.value = "still";
   elapsed.value = SETTLED;
 }
 
+/** Moves the clock on. While playing, that may pass the ends of several steps. */
 function advance(seconds: number): void {
   let time = elapsed.value + seconds;
   for (;;) {
@@ -148,7 +157,7 @@ function advance(seconds: number): void {
     if (isWaitingForAnswers) return;
     if (time < move + (goesOn ? rest : 0)) break;
     if (!goesOn) {
-      settle();
+      stopClock();
       return;
     }
     time = Math.min(time - move - rest, seconds);
@@ -169,10 +178,10 @@ export function startClock(): void {
     });
     return () => cancelAnimationFrame(request);
   });
-  screen.subscribe(settle);
-  // A link gives a bare number. It becomes a place that outlasts edits once the script is there.
+  screen.subscribe(stopClock);
+  // A link gives only the number of a step. Once the script is there, that becomes a full bookmark.
   effect(() => {
     if (bookmark.value?.isBare) setStep(step.value, SETTLED);
   });
-  piece.subscribe(settle);
+  piece.subscribe(stopClock);
 }

@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import { screen } from "./screen";
 
-/** Its id. */
+/** The id of the agent under the pointer, in the picture or in a sentence. It lights up in both. */
 export const hovered = signal<number | undefined>(undefined);
 
 export function startPointing(): void {

@@ -1,4 +1,5 @@
-// Questions that go beyond the verdict. They have a worker of their own, and wait for a drag to end.
+// Questions to the solver that go beyond the verdict, such as a hint or a repair. The open screen says which it needs.
+// They have a worker of their own and wait for a drag to end, so that they never slow the verdict down.
 
 import { computed, effect, signal } from "@preact/signals";
 import type { Instance } from "../model/instance";
@@ -10,14 +11,20 @@ import { screen } from "./screen";
 import { FAULTS } from "./wording";
 import { gesture } from "./work";
 
-/** A worker that fails has most likely run out of memory. */
+/** The answer to use for a question whose worker failed. It has most likely run out of memory. */
 export const UNKNOWN = { kind: "unknown", limit: "memory" } as const;
 
-/** By each question's text. One that failed has `undefined`, so that it is not asked again. */
+/**
+ * The answers about one instance, by each question's text. One that failed has `undefined`, so that it is not asked
+ * again.
+ */
 const answered = signal<{ instance?: Instance; found: ReadonlyMap<string, unknown> }>({ found: new Map() });
 const found = computed(() => (answered.value.instance === shown.value ? answered.value.found : new Map()));
 
-/** What is known of a question about the instance shown. It is only put to the solver if the open screen needs it. */
+/**
+ * The answer to a question about the instance shown, or `undefined` so far. This only looks it up: the solver is asked
+ * if the open screen lists the question in its `needs`.
+ */
 export const answerTo = <Q extends Question>(question: Q, ifFailed?: AnswerTo<Q>): AnswerTo<Q> | undefined =>
   found.value.has(`${question}`) ? (found.value.get(`${question}`) ?? ifFailed) : undefined;
 
@@ -44,8 +51,9 @@ export function startAsking(): void {
   }
 
   effect(() => {
-    const [instance, open] = [shown.value, unanswered.value];
-    // A question goes on behind another view, unless that has questions of its own.
+    const instance = shown.value;
+    const open = unanswered.value;
+    // A running question goes on when the user opens another view, unless that view has other questions.
     const isInTheWay = open.length > 0 && !open.some((question) => `${question}` === running?.text);
     if (running && (running.instance !== instance || gesture.value || isInTheWay)) {
       driver.close();

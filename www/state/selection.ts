@@ -1,4 +1,6 @@
 // Which agents are selected.
+// A plain selection is one agent, and follows the keyboard's focus. A held selection was made on purpose, with Shift, a
+// box or the Select tool. It may have several agents, and stays when the focus moves.
 
 import { batch, computed, signal } from "@preact/signals";
 import type { Handle } from "../model/instance";
@@ -6,11 +8,11 @@ import { type Instance, indexOf } from "../model/instance";
 import type { Box } from "../stage/scene";
 import type { End } from "../wasm/relayline";
 
-/** `ids` end with the agent that was selected last. A selection that is held does not follow the focus. */
+/** `ids` end with the agent that was selected last. */
 const state = signal<{ ids: readonly number[]; isHeld: boolean }>({ ids: [], isHeld: false });
 
 export const selection = computed((): ReadonlySet<number> => new Set(state.value.ids));
-/** The id of the agent that was selected last. Its handles stand for all the others. */
+/** The id of the agent that was selected last. Moving it moves all selected agents. */
 export const selected = computed(() => state.value.ids.at(-1));
 export const isHeld = computed(() => state.value.isHeld);
 
@@ -28,6 +30,7 @@ export function select(id?: number): void {
   if (id !== selected.value || isHeld.value) state.value = { ids: id === undefined ? [] : [id], isHeld: false };
 }
 
+/** Selects these agents, as a held selection. */
 export function hold(ids: Iterable<number>): void {
   const all = [...new Set(ids)];
   state.value = { ids: all, isHeld: all.length > 0 };
@@ -35,21 +38,28 @@ export function hold(ids: Iterable<number>): void {
 
 const without = (id: number): number[] => state.value.ids.filter((other) => other !== id);
 
+/** Adds an agent to the selection or takes it out, and holds the result. */
 export const toggle = (id: number): void => hold(selection.value.has(id) ? without(id) : [...selection.value, id]);
 
-/** As `toggle`, except that an agent which the focus merely passed is let go. */
+/**
+ * For Enter on an agent. As `toggle`, except that a plain selection is dropped first, since the focus merely passed it.
+ */
 export const mark = (id: number): void => (isHeld.value ? toggle(id) : hold([id]));
 
-/** For a drag: a selected agent takes the others along, and any other is selected alone. */
+/**
+ * For the start of a drag. An agent of a held selection takes the others along, and any other agent is selected alone.
+ */
 export function grab(id: number): void {
   if (isHeld.value && selection.value.has(id)) hold([...without(id), id]);
   else select(id);
 }
 
+/** Selects the agent that has got the focus, unless a selection is held. */
 export function selectFocused(id: number | undefined): void {
   if (!isHeld.value) select(id);
 }
 
+/** As `selectFocused`, for any handle: that of an agent, or of s or t. */
 export function attend(handle: Handle): void {
   batch(() => {
     selectFocused("id" in handle ? handle.id : undefined);
@@ -57,7 +67,7 @@ export function attend(handle: Handle): void {
   });
 }
 
-/** Lets go of agents that are gone, because a new agent may get the id of one. */
+/** Drops deleted agents from the selection, because a new agent may get the id of one. */
 export function keepSelectionWithin(instance: Instance): void {
   const ids = state.value.ids.filter((id) => indexOf(instance, id) !== undefined);
   if (ids.length < state.value.ids.length) hold(ids);

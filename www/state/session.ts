@@ -1,4 +1,4 @@
-// What one tab keeps for its next reload. An embedded page keeps nothing.
+// What one tab keeps for its next reload, in the browser's `sessionStorage`. An embedded page keeps nothing.
 
 import { type Signal, signal } from "@preact/signals";
 import { arrival, onLeaving } from "./leaving";
@@ -7,7 +7,7 @@ import { embedded } from "./view";
 
 const PREFIX = "relayline.";
 
-/** JSON has no bigint, and turns `undefined` in a list into null. */
+/** JSON has no bigint, and turns `undefined` in a list into null. `pack` and `unpack` carry both through. */
 const pack = (_: string, value: unknown): unknown => (typeof value === "bigint" ? { bigint: `${value}` } : value);
 const unpack = (_: string, value: { bigint?: string } | null): unknown =>
   value?.bigint === undefined ? (value ?? undefined) : BigInt(value.bigint);
@@ -22,7 +22,7 @@ export const readAfterReload = <T>(name: string): T | undefined =>
 export function writeSession(name: string, value: unknown): void {
   if (embedded.peek()) return;
   tryStorage(() => {
-    // If there is no room for the new value, the old one must not pass for it.
+    // Remove the old value first. If there is no room for the new one, the old one must not pass for it.
     sessionStorage.removeItem(PREFIX + name);
     if (value !== undefined) sessionStorage.setItem(PREFIX + name, JSON.stringify(value, pack));
   });

@@ -7,7 +7,7 @@ import { instanceOf, isMereCopy, notesOf, optionsOf } from "./keeping";
 import { playedOf, playedOrderOf } from "./order";
 import { type Hiding, livePieces, Piece } from "./piece";
 import { MOST_AGENTS_IN_ADDRESS } from "./place";
-import type { Detour, Where } from "./route";
+import type { Detour, Where } from "./situation";
 import { type KeptNotes, readKept } from "./storage";
 
 export interface Snapshot extends Omit<Where, "piece" | "detour"> {

@@ -3,7 +3,7 @@
 import { computed, signal } from "@preact/signals";
 import { at } from "../model/numbers";
 import type { Screen, Undoable, View } from "./interfaces";
-import { piece } from "./route";
+import { piece } from "./situation";
 import { edits } from "./work";
 
 /** Whether a view shows one line with its verdict. Those are the views that have a tab. */

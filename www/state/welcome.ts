@@ -1,4 +1,4 @@
-// The first visit, which shows few controls until the visitor does something.
+// The first visit shows few controls and an invitation to the lesson, until the visitor does something.
 
 import { effect, signal } from "@preact/signals";
 import { screen } from "./screen";
@@ -7,6 +7,7 @@ import { pieceInstance } from "./work";
 
 export const welcoming = signal(false);
 
+/** Starts the welcome. It ends with the first edit, or when another screen opens. */
 export function welcome(): void {
   const first = pieceInstance.value;
   welcoming.value = true;

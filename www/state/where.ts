@@ -6,12 +6,12 @@ import type { Instance, Place } from "../wasm/relayline";
 import { stopOpening } from "./busy";
 import { Piece, type PieceOptions } from "./piece";
 import { followLink, place, restorePlace } from "./place";
-import { type Detour, detour, piece, route, type Sheet, type Talk, talk, type Where } from "./route";
 import { screen } from "./screen";
+import { type Detour, detour, piece, type Sheet, situation, type Talk, talk, type Where } from "./situation";
 import { welcoming } from "./welcome";
 import { putOnStage } from "./work";
 
-export const here = computed((): Where => ({ ...route.value, place: place.value }));
+export const here = computed((): Where => ({ ...situation.value, place: place.value }));
 
 /** Returns to a value of `here`. Its piece comes as it is now, with any edits made since. */
 export function go({ place, ...rest }: Where): void {
@@ -80,7 +80,7 @@ export function lendToModes(): void {
 }
 
 export function showSheet(sheet: Sheet | undefined): void {
-  route.value = { ...route.value, sheet };
+  situation.value = { ...situation.value, sheet };
 }
 
 /** While the page roams, where the user really is. */

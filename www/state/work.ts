@@ -5,8 +5,8 @@ import type { Instance } from "../model/instance";
 import { History } from "./history";
 import { notice } from "./notice";
 import type { Piece } from "./piece";
-import { type Detour, piece, type Route, route } from "./route";
 import { keepSelectionWithin, select } from "./selection";
+import { type Detour, piece, type Situation, situation } from "./situation";
 
 /**
  * A drag under way, which becomes one edit when it ends. `now` is the instance as it is dragged. `lanes` is the one by
@@ -21,7 +21,7 @@ const NO_DETOUR = {};
 const trails = new WeakMap<Detour | typeof NO_DETOUR, History<Piece>>();
 
 /** The pieces that were opened one after another. A detour has a trail of its own, so Undo never leads out of it. */
-function trailOf({ piece, detour }: Route): History<Piece> {
+function trailOf({ piece, detour }: Situation): History<Piece> {
   const trail = trails.get(detour ?? NO_DETOUR) ?? new History(piece, (old) => old.bytes);
   trails.set(detour ?? NO_DETOUR, trail);
   return trail;
@@ -39,12 +39,12 @@ function changeStage(change: () => void): void {
 }
 
 /** Undo brings back the piece that was there before, unless the new one `replaces` it. */
-export function putOnStage(next: Route, replaces = false): void {
+export function putOnStage(next: Situation, replaces = false): void {
   changeStage(() => {
     const trail = trailOf(next);
     if (trail.present.value !== next.piece) trail[replaces ? "amend" : "push"](next.piece);
     if (!next.detour) next.piece.isAside.value = false;
-    route.value = next;
+    situation.value = next;
   });
 }
 
@@ -57,7 +57,7 @@ export function edit(change: (instance: Instance) => Instance, amend = false): v
     changeStage(() => {
       history[amend && history.canUndo.value ? "amend" : "push"](instance);
       // After an edit there is nothing to redo, and so no later piece to go on to.
-      trailOf(route.value).amend(piece.value);
+      trailOf(situation.value).amend(piece.value);
     });
 }
 
@@ -72,18 +72,18 @@ export function cancelGesture(): void {
 /** Moves through the piece's edits. Past the last of them, it moves to the piece before or after on the trail. */
 function move(direction: "undo" | "redo"): void {
   const can = direction === "undo" ? "canUndo" : "canRedo";
-  const trail = trailOf(route.value);
+  const trail = trailOf(situation.value);
   if (piece.value.edits[can].value) changeStage(() => piece.value.edits[direction]());
   else if (trail[can].value)
     batch(() => {
       trail[direction]();
-      putOnStage({ ...route.value, piece: trail.present.value });
+      putOnStage({ ...situation.value, piece: trail.present.value });
     });
 }
 
 export const edits = {
-  canUndo: computed(() => piece.value.edits.canUndo.value || trailOf(route.value).canUndo.value),
-  canRedo: computed(() => piece.value.edits.canRedo.value || trailOf(route.value).canRedo.value),
+  canUndo: computed(() => piece.value.edits.canUndo.value || trailOf(situation.value).canUndo.value),
+  canRedo: computed(() => piece.value.edits.canRedo.value || trailOf(situation.value).canRedo.value),
   /** During a drag, the step to undo is that drag. */
   undo: (): void => (gesture.value ? cancelGesture() : move("undo")),
   redo: (): void => move("redo"),

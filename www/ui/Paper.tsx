@@ -5,8 +5,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Picture } from "../stage/painters/picture";
 import { toSvg } from "../stage/painters/svg";
-import { route, type Sheet } from "../state/route";
 import { isSandboxed } from "../state/sandbox";
+import { type Sheet, situation } from "../state/situation";
 import { showSheet } from "../state/where";
 import { COMMON } from "./wording";
 
@@ -15,7 +15,9 @@ const made = signal<{ sheet?: Sheet; pages?: ComponentChildren }>({});
 
 export const hasPages = (sheet: Sheet): boolean => made.value.sheet === sheet;
 /** The pages to show in place of the screen, if the user is at a sheet and they are ready. */
-export const paper = computed(() => (route.value.sheet && hasPages(route.value.sheet) ? made.value.pages : undefined));
+export const paper = computed(() =>
+  situation.value.sheet && hasPages(situation.value.sheet) ? made.value.pages : undefined,
+);
 
 export function showPaper(sheet: Sheet, pages: ComponentChildren): void {
   batch(() => {

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { presenting } from "../../state/look";
 import { lastStep } from "../../state/playback";
-import { talk } from "../../state/route";
+import { talk } from "../../state/situation";
 import { dialog } from "../../state/view";
 import { Icon, IconButton } from "../../ui/Icon";
 import { present } from "../../ui/present";

@@ -46,7 +46,7 @@ export const without = (agent: number, line = RUNNING): Line => ({
 
 export const numbersOf = ({ agents }: Line): number[] => agents.flatMap((agent, index) => (agent ? index + 1 : []));
 
-export function linkTo({ target, agents }: Line, place = ""): string {
+export function linkOfLine({ target, agents }: Line, place = ""): string {
   const list = agents.flatMap((agent, index) => (agent ? `${agent.join(":")}:a${index + 1}` : []));
   return `t=${target}&agents=${list}${place && `&${place}`}`;
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { talk } from "../../state/route";
+import { talk } from "../../state/situation";
 import { dialog } from "../../state/view";
 import { IconButton } from "../../ui/Icon";
 import { Heading } from "../Heading";

@@ -42,7 +42,8 @@ function showHandout(): void {
 }
 
 export function DeckDialog(): JSX.Element {
-  const [hides, shares] = [useSignal(unrevealed.peek().length > 0), useSignal(false)];
+  const hides = useSignal(unrevealed.peek().length > 0);
+  const shares = useSignal(false);
   const close = (): undefined => (dialog.value = undefined);
   const isEmpty = editedDeck.value.scenes.length === 0;
 
@@ -106,7 +107,8 @@ export function DeckDialog(): JSX.Element {
 }
 
 function Row({ scene, index, onShown }: { scene: DeckScene; index: number; onShown: () => void }): JSX.Element {
-  const [number, isOpen] = [index + 1, useSignal(false)];
+  const number = index + 1;
+  const isOpen = useSignal(false);
 
   /** The focus goes with the scene, so that the same key moves it on. */
   function move(by: 1 | -1): void {

@@ -4,8 +4,8 @@ import { batch, signal } from "@preact/signals";
 import { at, clamp } from "../../model/numbers";
 import { notice } from "../../state/notice";
 import { linkTo, place } from "../../state/place";
-import { setTalk, talk } from "../../state/route";
 import { screen } from "../../state/screen";
+import { setTalk, talk } from "../../state/situation";
 import { dialog, hasLine, subjectTitle, view } from "../../state/view";
 import { type Deck, type DeckScene, MOST_SCENES, tidied } from "./format";
 import { type OpenDeck, ownDeck } from "./state";
@@ -26,7 +26,7 @@ export const sceneShownOf = ({ id }: OpenDeck): number | undefined =>
   talk.value?.deck === id ? talk.value.scene : undefined;
 
 /** Keeps a changed deck. `follow` says to which index a scene has moved, so that a talk stays at its scene. */
-function settle(deck: OpenDeck, follow = (index: number): number => index): void {
+function keepChange(deck: OpenDeck, follow = (index: number): number => index): void {
   const index = sceneShownOf(deck);
   const last = deck.scenes.length - 1;
   if (index !== undefined) setTalk(last < 0 ? undefined : { deck: deck.id, scene: clamp(follow(index), 0, last) });
@@ -36,14 +36,14 @@ function settle(deck: OpenDeck, follow = (index: number): number => index): void
 function change(deck: OpenDeck, next: Deck, follow?: (index: number) => number): void {
   batch(() => {
     deck.versions.push(next);
-    settle(deck, follow);
+    keepChange(deck, follow);
   });
 }
 
 export function undoChange(deck: OpenDeck): void {
   batch(() => {
     deck.versions.undo();
-    settle(deck);
+    keepChange(deck);
   });
 }
 

@@ -4,7 +4,7 @@ import { computed, signal } from "@preact/signals";
 import { History } from "../../state/history";
 import { notice } from "../../state/notice";
 import { newId } from "../../state/piece";
-import { setTalk, talk } from "../../state/route";
+import { setTalk, talk } from "../../state/situation";
 import { hasStorage } from "../../state/storage";
 import { embedded } from "../../state/view";
 import type { Deck } from "./format";
@@ -63,7 +63,8 @@ export const newDeck = (): OpenDeck => new OpenDeck(newId(), []);
 export function deckWithId(id: string): OpenDeck | undefined {
   const open = decks.get(id);
   if (open) return open;
-  const [stored, unkept] = [readDeck(id)?.deck, readUnkept()];
+  const stored = readDeck(id)?.deck;
+  const unkept = readUnkept();
   const scenes = id === LECTURE_ID ? LECTURE : unkept?.id === id ? unkept.deck : stored;
   return scenes && new OpenDeck(id, scenes, stored);
 }

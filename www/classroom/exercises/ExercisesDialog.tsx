@@ -12,7 +12,7 @@ import { WholeNumber } from "../../ui/WholeNumber";
 import { citing, verbatim } from "../../ui/Words";
 import type { Level } from "../../wasm/relayline";
 import type { Ask } from "./problems";
-import { type Candidate, generated, kept, ofDeck, onStage, type Source } from "./sources";
+import { type Candidate, generated, kept, type LineSource, ofDeck, onStage } from "./sources";
 import { showWorksheet } from "./state";
 import { ASKS, EXERCISES, LEVELS, SOURCES } from "./wording";
 
@@ -22,7 +22,7 @@ const MOST_PRINTED = 60;
 const level = lasting<Level>("exercises.level", "easy");
 const seed = lasting("exercises.seed", 1);
 const count = lasting("exercises.count", 6);
-const source = lasting<Source>("exercises.source", "generated");
+const source = lasting<LineSource>("exercises.source", "generated");
 const ask = lasting<Ask>("exercises.ask", "order");
 const points = lasting("exercises.points", "");
 const unticked = signal<ReadonlySet<string>>(new Set());

@@ -4,7 +4,7 @@ import { fromRust, type Instance } from "../../model/instance";
 import { newest } from "../../state/answers";
 import { instanceOf, keptWork } from "../../state/keeping";
 import { refusal } from "../../state/notice";
-import { piece } from "../../state/route";
+import { piece } from "../../state/situation";
 import { hasLine, subjectTitle, view } from "../../state/view";
 import { FAULTS } from "../../state/wording";
 import { exercise, type Level, readLink, writeJson } from "../../wasm/relayline";
@@ -12,7 +12,7 @@ import { ownDeck, shownDeck } from "../deck/state";
 import { checkSize } from "./problems";
 import { SHEET } from "./wording";
 
-export type Source = "generated" | "stage" | "kept" | "deck";
+export type LineSource = "generated" | "stage" | "kept" | "deck";
 
 export interface Candidate {
   /** Tells it from the others of its list. */

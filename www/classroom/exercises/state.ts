@@ -5,7 +5,7 @@ import { refusal } from "../../state/notice";
 import { showPaper } from "../../ui/Paper";
 import { writeLink } from "../../wasm/relayline";
 import { pose, type Questions } from "./problems";
-import { type Posed, Sheet } from "./Sheet";
+import { type Posed, SheetPages } from "./SheetPages";
 import { type Candidate, readLine } from "./sources";
 import { UNFIT } from "./wording";
 
@@ -46,7 +46,7 @@ export async function showWorksheet(
   if (signal.aborted) return [];
   const lines = exercises.map(({ title, isOwn, instance }) => ({ title, isOwn, link: writeLink(instance, {}) }));
   const about: Worksheet = { lines, questions, isKey };
-  if (faults.length === 0) showPaper({ kind: "worksheet", about }, h(Sheet, { exercises, isKey }));
+  if (faults.length === 0) showPaper({ kind: "worksheet", about }, h(SheetPages, { exercises, isKey }));
   return faults;
 }
 
@@ -55,5 +55,5 @@ export async function remakeWorksheet(about: Worksheet, signal: AbortSignal): Pr
   const candidates = about.lines.map((line) => ({ ...line, read: () => readLine(line.link) }));
   const { exercises, faults } = await poseAll(candidates, about.questions, signal);
   if (faults.length > 0) throw new RangeError(faults.join(" "));
-  return h(Sheet, { exercises, isKey: about.isKey });
+  return h(SheetPages, { exercises, isKey: about.isKey });
 }

@@ -10,13 +10,13 @@ import { words } from "../../ui/Words";
 import { save } from "../exports";
 import {
   defaults,
+  type FigurePlan,
   type Format,
   figureExport,
   hasSlides,
   hasSolution,
   isZoomed,
   obstacle,
-  type Plan,
   plan,
 } from "./plan";
 import { FIGURES } from "./wording";
@@ -24,9 +24,12 @@ import { FIGURES } from "./wording";
 export function FigureDialog(): JSX.Element {
   const first = defaults("svg");
   const format = useSignal(first.format);
-  const [solution, legend, dark] = [useSignal(first.solution), useSignal(first.legend), useSignal(first.dark)];
-  const [slide, part] = [useSignal(first.slide), useSignal(first.part)];
-  const planned = useComputed((): Plan | string => {
+  const solution = useSignal(first.solution);
+  const legend = useSignal(first.legend);
+  const dark = useSignal(first.dark);
+  const slide = useSignal(first.slide);
+  const part = useSignal(first.part);
+  const planned = useComputed((): FigurePlan | string => {
     const options = {
       format: format.value,
       solution: solution.value,
@@ -45,7 +48,7 @@ export function FigureDialog(): JSX.Element {
     slide.value = defaults(format.value).slide;
   }
 
-  function saveAndClose(previewed: Plan): void {
+  function saveAndClose(previewed: FigurePlan): void {
     save(figureExport(format.value, previewed));
     dialog.value = undefined;
   }
@@ -82,10 +85,11 @@ export function FigureDialog(): JSX.Element {
   );
 }
 
-function Preview({ figures, narrations }: Plan): JSX.Element {
+function Preview({ figures, narrations }: FigurePlan): JSX.Element {
   const chosen = useSignal(0);
   const index = Math.min(chosen.value, figures.length - 1);
-  const [figure, narration] = [at(figures, index), narrations[index]];
+  const figure = at(figures, index);
+  const narration = narrations[index];
   return (
     <>
       <div

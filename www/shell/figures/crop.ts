@@ -21,7 +21,10 @@ function heights(shape: Shape): number[] {
   }
 }
 
-/** It runs on as far as the stage does, behind the content. */
+/**
+ * Whether a shape is a backdrop, such as the grid. That runs on to the edge of the stage, so it does not count as
+ * content.
+ */
 function isBackdrop(shape: Shape, { theme }: Frame): boolean {
   const isBlank = shape.kind === "box" && !shape.stroke && shape.fill === theme.paper && shape.height > 40;
   return isBlank || shape.role === "grid" || shape.fill === theme.cursor || shape.role === "cursor";
@@ -36,10 +39,11 @@ function withHeights(shape: Shape, moved: (y: number) => number): Shape {
   return shape.kind === "box" ? { ...shape, y, height: moved(shape.y + shape.height) - y } : { ...shape, y };
 }
 
-/** All get one size, so that the steps of a series lie on each other. */
+/** All frames are cut to one size, so that the steps of a series lie exactly on each other. */
 export function crop(frames: readonly Frame[], legend: Scene): Figure[] {
   const { width, theme, lineY, viewport, instance } = at(frames, 0);
-  let [top, bottom] = [Number.POSITIVE_INFINITY, 0];
+  let top = Number.POSITIVE_INFINITY;
+  let bottom = 0;
   for (const frame of frames) {
     for (const y of frame.shapes.filter((shape) => !isBackdrop(shape, frame)).flatMap(heights))
       [top, bottom] = [Math.min(top, Math.floor(y) - MARGIN), Math.max(bottom, Math.ceil(y) + MARGIN)];

@@ -21,24 +21,26 @@ const SHRUNKEN_WIDTHS = [800, 950];
 /** The shares of a slide's height that are tried for the bands. */
 const LANE_SHARES = [0.42, 0.3, 0.2, 0.75];
 const LANE = 23;
-/** More agents than this share their lanes, which then take at most the other height. */
-const [MOST_LANES, CROWD_HEIGHT] = [60, 400];
+/** More agents than `MOST_LANES` share their lanes, which then take at most `CROWD_HEIGHT`. */
+const MOST_LANES = 60;
+const CROWD_HEIGHT = 400;
 /** The part under the line starts as this share of the width. */
 const UNDER_LINE = 0.28;
-const [LINE_HEIGHT, OWN_AXIS_HEIGHT] = [110, 360];
+const LINE_HEIGHT = 110;
+const OWN_AXIS_HEIGHT = 360;
 /** What cropping may add to a frame's height. */
 const MARGINS = 10;
 
 /** What is to be shown, at whatever size. */
-export interface Subject extends Pick<Setting, "instance" | "theme" | "measure" | "hasTable"> {
+export interface FigureSubject extends Pick<Setting, "instance" | "theme" | "measure" | "hasTable"> {
   hasFixedAxis?: boolean;
-  /** One for each step. */
+  /** One drawing for each step. */
   drawings: readonly ((frame: Frame) => void)[];
   viewport(width: number): Viewport;
   legend(scale: number): readonly Key[];
 }
 
-interface Size {
+interface FigureSize {
   width: number;
   /** The height that it may grow to, and the share of that for the bands. */
   most: number;
@@ -52,16 +54,16 @@ export interface Layout {
   omissions: ReadonlySet<Omission>;
   /** How many labels found room. */
   labels: number;
-  /** What it was drawn with. */
-  size: Size;
+  /** The size at which the layout was drawn. */
+  size: FigureSize;
 }
 
-/** A wider axis has more numbers, but says no more. */
+/** Whether a shape is a label that counts. The numbers on the axis do not: a wider axis has more, but says no more. */
 const isLabel = (shape: Shape): boolean =>
   shape.kind === "text" && shape.role !== "number" && (shape.role !== undefined || !/^\d+$/.test(shape.text));
 
 /** Draws at a width, as high as the drawing wants and `most` allows. */
-function attempt(subject: Subject, size: Size): Omit<Layout, "points"> {
+function attempt(subject: FigureSubject, size: FigureSize): Omit<Layout, "points"> {
   const { width, most, laneShare } = size;
   const { instance, theme, hasTable, drawings } = subject;
   const measure: Measure = (text, font) => TALLER * subject.measure(text, font);
@@ -93,14 +95,14 @@ function attempt(subject: Subject, size: Size): Omit<Layout, "points"> {
 
 export const holdsTable = ({ omissions }: Layout): boolean => !omissions.has("sets");
 
-/** The first of those that leave out least. */
+/** The first of the layouts that leave out least. */
 function best(layouts: readonly Layout[]): Layout {
   const loss = ({ omissions }: Layout): number => omissions.size;
   return layouts.reduce((kept, next) => ((loss(kept) - loss(next) || next.labels - kept.labels) > 0 ? next : kept));
 }
 
-/** As large as it needs to be. */
-export function layOutFreely(subject: Subject): Layout {
+/** Lays out a figure that may be as large as it needs to be. */
+export function layOutFreely(subject: FigureSubject): Layout {
   const layouts = FREE_WIDTHS.map((width) => ({
     ...attempt(subject, { width, most: TALLEST, laneShare: 0.5 }),
     points: FREE_POINTS,
@@ -110,14 +112,14 @@ export function layOutFreely(subject: Subject): Layout {
   return best(subject.hasTable ? layouts.toSorted((a, b) => isTall(a) - isTall(b)) : layouts);
 }
 
-function fitted(subject: Subject, size: Size, height: number): Layout {
+function fitted(subject: FigureSubject, size: FigureSize, height: number): Layout {
   const layout = attempt(subject, size);
   // Lanes that leave too little room push a drawing past the frame's end.
   return { ...layout, points: Math.min(SLIDE.width / size.width, height / at(layout.figures, 0).height) };
 }
 
-/** Within a Beamer frame's width, and `height` points. */
-export function layOutForSlide(subject: Subject, height: number): Layout {
+/** Lays out a figure within the width of a Beamer frame, and `height` points. */
+export function layOutForSlide(subject: FigureSubject, height: number): Layout {
   const atWidth = (width: number): Layout[] =>
     LANE_SHARES.map((laneShare) => fitted(subject, { width, most: (height * width) / SLIDE.width, laneShare }, height));
   const legible = LEGIBLE_WIDTHS.flatMap(atWidth).filter(({ points }) => points >= LEGIBLE);
@@ -129,8 +131,8 @@ export function layOutForSlide(subject: Subject, height: number): Layout {
   return best(legible.length > 0 ? legible : LEGIBLE_WIDTHS.flatMap(atWidth));
 }
 
-/** One size for all steps. It is chosen for the last, which shows the most, and for one on the way. */
-export function layOutSeries(subject: Subject, height: number): Layout {
+/** Lays out all steps at one size. That is chosen for the last step, which shows the most, and for one on the way. */
+export function layOutSeries(subject: FigureSubject, height: number): Layout {
   const { drawings } = subject;
   const samples = [at(drawings, drawings.length >> 1), at(drawings, drawings.length - 1)];
   return fitted(subject, layOutForSlide({ ...subject, drawings: samples }, height).size, height);

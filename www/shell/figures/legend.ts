@@ -6,13 +6,17 @@ import { type Theme, wash } from "../../stage/theme";
 import type { Key } from "../../stage/wording";
 
 const FONT = { size: 12 };
-const [SAMPLE, ROW, GAP, MARGIN] = [22, 18, 16, 4];
+const SAMPLE = 22;
+const ROW = 18;
+const GAP = 16;
+const MARGIN = 4;
 
-/** As high as its rows, of which there may be none. */
+/** Draws the legend in as many rows as it needs. Without keys, it has no height. */
 export function legendOf(keys: readonly Key[], width: number, theme: Theme, measure: Measure): Scene {
-  let [x, row] = [MARGIN, 0];
+  let x = MARGIN;
+  let row = 0;
   const placed = keys.map(([sample, meaning]) => {
-    // What follows a semicolon tells the reader to click or zoom.
+    // What follows a semicolon tells the reader to click or zoom, which makes no sense in a figure.
     const text = meaning.replace(/;.*/, "");
     const needs = SAMPLE + 6 + measure(text, FONT);
     if (x > MARGIN && x + needs > width - MARGIN) [x, row] = [MARGIN, row + 1];

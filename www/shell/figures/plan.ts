@@ -18,14 +18,14 @@ import { setting } from "../../state/picture";
 import { script, step } from "../../state/playback";
 import { screen } from "../../state/screen";
 import { showsPiece } from "../../state/view";
-import { holdsTable, type Layout, layOutForSlide, layOutFreely, layOutSeries, type Subject } from "./layout";
+import { type FigureSubject, holdsTable, type Layout, layOutForSlide, layOutFreely, layOutSeries } from "./layout";
 import { FIGURES } from "./wording";
 
 export const MOST_SLIDES = 100;
 
 export type Format = "svg" | "png" | "tikz" | "overlays";
 
-export interface Options {
+export interface FigureOptions {
   format: Format;
   solution: boolean;
   legend: boolean;
@@ -36,19 +36,24 @@ export interface Options {
   part: boolean;
 }
 
-export interface Plan extends Layout {
-  /** One for each figure, if they are overlays. */
+export interface FigurePlan extends Layout {
+  /** For Beamer overlays, the sentence of each figure. */
   narrations: Narration[];
   remarks: string[];
 }
 
 export const isZoomed = (): boolean => showsPiece.value && !isFitted.value;
-/** A view with a line of its own has no instance to show apart from its argument. */
+/**
+ * Whether the figure can be drawn without its solution. A view with a line of its own has nothing to show but its
+ * argument.
+ */
 export const hasSolution = (): boolean => showsPiece.value && !isExercise.value;
-/** The last steps would give a hidden answer away. */
+/**
+ * Whether the steps can be exported as slides. Not while an answer is hidden, since the last steps would give it away.
+ */
 export const hasSlides = (): boolean => unrevealed.value.length === 0 && screen.value.steps?.still?.(0) !== undefined;
 
-export const defaults = (format: Format): Options => ({
+export const defaults = (format: Format): FigureOptions => ({
   format,
   solution: true,
   legend: true,
@@ -57,8 +62,8 @@ export const defaults = (format: Format): Options => ({
   part: isZoomed(),
 });
 
-/** Why there can be no such file. */
-export function obstacle({ format }: Options): string | undefined {
+/** Why no file can be made with these options, if that is so. */
+export function obstacle({ format }: FigureOptions): string | undefined {
   const { length } = script.value;
   return format === "overlays" && length > MOST_SLIDES ? FIGURES.tooManySteps(length, MOST_SLIDES) : undefined;
 }
@@ -71,13 +76,16 @@ function viewportFor(width: number, isPart: boolean): Viewport {
     : fit(instance, width);
 }
 
-/** The open step. Where the picture between two steps means something, it is kept as it was paused. */
+/**
+ * Draws the open step at its end. Where the picture between two steps means something, as in Deliver, it is drawn as it
+ * was paused.
+ */
 function drawNow(frame: Frame): void {
   const still = script.value.continuous ? undefined : screen.value.steps?.still?.(step.value);
   (still ?? screen.value).draw?.(frame);
 }
 
-function subjectOf(options: Options, stills: readonly Still[]): Subject {
+function subjectOf(options: FigureOptions, stills: readonly Still[]): FigureSubject {
   const { instance, measure, hasTable } = setting.value;
   const isBare = !options.solution && hasSolution() && stills.length === 0;
   // An exercise shows the student's own turns, and elsewhere only the instance.
@@ -94,13 +102,13 @@ function subjectOf(options: Options, stills: readonly Still[]): Subject {
   };
 }
 
-function remarked(layout: Layout, ...more: string[]): Plan {
+function remarked(layout: Layout, ...more: string[]): FigurePlan {
   const remarks = [...layout.omissions].map((omission) => FIGURES.omissions[omission]);
   if (layout.points < LEGIBLE) remarks.push(FIGURES.shrunken((SMALLEST_FONT * layout.points) / LEGIBLE));
   return { ...layout, narrations: [], remarks: remarks.length > 0 ? remarks : more };
 }
 
-function planOverlays(options: Options): Plan {
+function planOverlays(options: FigureOptions): FigurePlan {
   const stills = Array.from(
     { length: script.value.length },
     (_, step) => screen.value.steps?.still?.(step) ?? [],
@@ -109,19 +117,19 @@ function planOverlays(options: Options): Plan {
   return { ...remarked(layout), narrations: stills.map(({ narration }) => narration) };
 }
 
-export function plan(options: Options): Plan {
+export function plan(options: FigureOptions): FigurePlan {
   if (options.format === "overlays" && hasSlides()) return planOverlays(options);
   const subject = subjectOf(options, []);
   const free = layOutFreely(subject);
   if (!options.slide) return remarked(free);
   const onSlide = layOutForSlide(subject, SLIDE.underTitle);
-  // A whole table is worth more than a fit.
+  // If the table would be cut to fit a slide, the figure outgrows the slide instead.
   if (!holdsTable(onSlide) && holdsTable(free)) return remarked(free, FIGURES.overSlide);
   return free.labels > onSlide.labels ? remarked(onSlide, FIGURES.fewerLabels) : remarked(onSlide);
 }
 
 const TEX = "application/x-tex";
-const FILES: Record<Format, { file: string; type: string; write(plan: Plan): BlobPart | Promise<BlobPart> }> = {
+const FILES: Record<Format, { file: string; type: string; write(plan: FigurePlan): BlobPart | Promise<BlobPart> }> = {
   svg: { file: "picture.svg", type: "image/svg+xml", write: ({ figures }) => toSvg(at(figures, 0)) },
   png: { file: "picture.png", type: "image/png", write: ({ figures }) => toPng(at(figures, 0)) },
   tikz: { file: "picture.tex", type: TEX, write: ({ figures, points }) => toTikz(at(figures, 0), points) },
@@ -132,15 +140,16 @@ const FILES: Record<Format, { file: string; type: string; write(plan: Plan): Blo
   },
 };
 
-/** With the default options, unless it is given what was previewed. */
-export function figureExport(format: Format, previewed?: Plan): Export {
+/** The export of a figure. It uses the default options, unless it is given the plan that was previewed. */
+export function figureExport(format: Format, previewed?: FigurePlan): Export {
   const { file, type, write } = FILES[format];
   return { label: FIGURES.formats[format], file, type, make: () => write(previewed ?? plan(defaults(format))) };
 }
 
 /** What the files of the menu's own buttons would lack. */
 export function defaultRemarks(): string[] {
-  const [free, onSlide] = [plan(defaults("svg")).remarks, plan(defaults("tikz")).remarks];
+  const free = plan(defaults("svg")).remarks;
+  const onSlide = plan(defaults("tikz")).remarks;
   const tikzOnly = onSlide.filter((remark) => !free.includes(remark)).map(FIGURES.inTikz);
   return [...(isZoomed() ? [FIGURES.zoomed] : []), ...free, ...tikzOnly];
 }

@@ -33,7 +33,8 @@ export function listenForFiles(): void {
   addEventListener("paste", (event) => {
     if (!event.clipboardData || embedded.value || document.querySelector("dialog[open]")) return;
     const text = event.clipboardData.getData("text/plain");
-    // Some fields take lists. Elsewhere, several cells are an instance.
+    // A paste into a field stays there, if the field takes lists or the text is one cell. Anything else is read as a
+    // file.
     const isInField = event.target instanceof HTMLInputElement && event.target.matches("[type=text], [type=number]");
     if (isInField && (event.target.matches("[data-takes-list]") || !/[\t\n]/.test(text.trim()))) return;
     event.preventDefault();

@@ -31,10 +31,11 @@ const CLICKS: Record<string, 1 | -1> = { " ": 1, arrowright: 1, arrowdown: 1, ar
 /** Slides have no stage for the other keys to act on. */
 const ON_SLIDES = ["pagedown", "pageup", "p", "f5", "escape", "?"];
 
+/** Escape ends one thing at a time: a drag, then what the view has open, then the selection and Present. */
 function dismiss(): void {
   if (gesture.value) cancelGesture();
   else if (!view.value.keys?.dismiss?.()) {
-    // Letting go of several agents must not end a talk, and nor must leaving full screen.
+    // Escape ends Present, unless it was meant to drop a selection or to leave full screen.
     if (!isHeld.value && !marquee.value && !document.fullscreenElement) present(false);
     select();
     selecting.value = false;
@@ -106,16 +107,19 @@ function keyOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent)
   return ctrlKey || metaKey ? `ctrl+${shiftKey ? "shift+" : ""}${name}` : name;
 }
 
-/** A button that was merely clicked leaves Space to Play. */
+/** Whether the focus got where it is by a click. Space then goes to Play, and does not press that button again. */
 let cameByPointer = false;
 
 const TEXT_FIELD = "input:not([type=range], [type=radio], [type=checkbox]), textarea";
 const isCovered = (): boolean => !!paper.value || document.querySelector("dialog[open]") !== null;
 
-/** Whether the focused control has its own use for a key. A clicker's keys are never its to take. */
+/**
+ * Whether the focused control has its own use for a key. Page Up, Page Down and F5 always go to the page, since a
+ * clicker sends them.
+ */
 function belongsToControl({ target }: KeyboardEvent, key: string): boolean {
   if (!(target instanceof Element) || ["pageup", "pagedown", "f5"].includes(key)) return false;
-  // Once typed text has become an edit, undo is the page's again.
+  // Once typed text has become an edit, Ctrl+Z undoes that edit, and no longer the typing.
   if (key.startsWith("ctrl+") && key !== "ctrl+a" && target.matches("[data-settled]")) return false;
   if (target.matches(TEXT_FIELD)) return true;
   if (target.matches("select, [type=radio]") && key.startsWith("arrow")) return true;
@@ -127,7 +131,9 @@ function belongsToControl({ target }: KeyboardEvent, key: string): boolean {
   );
 }
 
-/** A button that is pressed by keyboard may go away, and the focus must not go with it. */
+/**
+ * A button that is pressed by keyboard may go away. This then moves the focus to the main part, so that it is not lost.
+ */
 function keepFocus({ detail, isTrusted }: MouseEvent): void {
   if (detail > 0 || !isTrusted) return;
   setTimeout(() => {
@@ -135,9 +141,14 @@ function keepFocus({ detail, isTrusted }: MouseEvent): void {
   }, 50);
 }
 
-/** A control that was merely clicked must not get a clicker's keys, so they are taken before they reach it. */
+/**
+ * Turns a clicker's key into a click of the talk, and returns whether it did. It runs twice for a key. The early run
+ * comes before the focused control sees the key, and takes it if a click put the focus there. The late run takes what
+ * the control has left.
+ */
 function driveTalk(event: KeyboardEvent, isEarly: boolean): boolean {
-  const [key, { target }] = [keyOf(event), event];
+  const key = keyOf(event);
+  const { target } = event;
   const isTaken = isEarly
     ? !cameByPointer || (target instanceof Element && target.matches(TEXT_FIELD))
     : event.defaultPrevented || belongsToControl(event, key);
@@ -160,7 +171,7 @@ export function listenToKeys(): void {
     const key = keyOf(event);
     const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
     if (key === "escape" && paper.value) showSheet(undefined);
-    // A clicker has no Escape.
+    // A clicker has no Escape, so its keys close the notes and the contents.
     if (presenting.value && ["pagedown", "pageup"].includes(key) && ["notes", "contents"].includes(dialog.value ?? ""))
       dialog.value = undefined;
     const isOff =

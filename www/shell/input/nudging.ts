@@ -14,7 +14,7 @@ export function nudgeByKey(handle: Handle, event: KeyboardEvent): void {
   nudge(handle, event.shiftKey ? 10 * steps : steps, event.repeat);
 }
 
-/** A selection that was made on purpose needs no focus to be nudged, unless the arrows step here. */
+/** Moves a held selection by an arrow key, wherever the focus is. On a screen with steps, the arrows step instead. */
 export function nudgeSelection(event: KeyboardEvent): void {
   const id = selected.value;
   if (id !== undefined && isHeld.value && editable.value && !hasTransport.value)

@@ -1,4 +1,5 @@
-// Mouse, pen and touch on the stage.
+// Turns mouse, pen and touch on the stage into clicks, drags, pinches and hovering. `state/drag.ts` says what each drag
+// does.
 
 import { batch } from "@preact/signals";
 import { type Handle, indexOf } from "../../model/instance";
@@ -17,6 +18,7 @@ import { editable, embedded, home, showsPiece, view } from "../../state/view";
 import { gesture } from "../../state/work";
 import { CLICK_PIXELS, pointOn } from "../../ui/point";
 
+/** A finger also hits what lies within so many pixels of it. */
 const FINGER_SLACK = 10;
 
 interface Press {
@@ -58,8 +60,9 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
   on("pointermove", (event) => {
     const point = pointOn(stage, event);
     if (press?.pointer === event.pointerId) {
-      // Only a box has a use for moving up or down.
-      const [across, down] = [point[0] - press.start[0], press.adds ? point[1] - press.start[1] : 0];
+      // A press becomes a drag once it has moved far enough. Moving up or down counts only for a selection box.
+      const across = point[0] - press.start[0];
+      const down = press.adds ? point[1] - press.start[1] : 0;
       if (!press.drag && Math.hypot(across, down) >= CLICK_PIXELS) {
         press.drag = beginDrag(press, event.pointerType);
         stage.dataset.dragging = "";
@@ -76,7 +79,7 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
     const { hit, drag, adds } = press;
     if (!drag) click(press);
     release("finish");
-    // In a view with steps the arrow keys must keep stepping.
+    // A pressed handle gets the focus, so that the arrow keys move it. In a view with steps, they must keep stepping.
     const handle = handleOf(hit);
     if (handle && !adds && !hasTransport.value) focusHandle(handle);
   });
@@ -107,8 +110,9 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
       event.preventDefault();
   });
 
-  // A button that closes a note makes the stage move under it. A double click on that button is none on the stage.
-  let [wasOutside, isOutside] = [false, false];
+  // Closing a note moves the stage under the pointer. A double click that began on such a button must not add an agent.
+  let wasOutside = false;
+  let isOutside = false;
   const notePress = (event: Event): void => {
     [wasOutside, isOutside] = [isOutside, !event.composedPath().includes(stage)];
   };
@@ -133,7 +137,7 @@ export function listenToPointer(stage: HTMLElement, signal: AbortSignal, focusHa
   });
 }
 
-/** The tool rests while its button is not on show. */
+/** The Select tool counts only while its button is shown. */
 const usesSelectTool = (): boolean => selecting.value && view.value === home.value && !presenting.value;
 
 const hitAt = (point: Point, pointerType: string): Hit | undefined =>
@@ -146,7 +150,8 @@ function handleOf(hit: Hit | undefined): Handle | undefined {
 function beginDrag({ hit, start, adds }: Press, pointerType: string): Drag | undefined {
   if (hit?.kind === "point") return DRAG_POINT;
   if (hit?.kind === "overview") return DRAG_OVERVIEW;
-  // Bands cover much of a phone's stage, and a finger needs somewhere to pan.
+  // A finger cannot drag an agent by its band. Bands cover much of a phone's stage, and a finger needs somewhere to
+  // pan.
   const handle = hit?.kind === "band" && (pointerType === "touch" || !editable.value) ? undefined : handleOf(hit);
   const isSelected = selection.value.has(agentOf(hit) ?? -1);
   // Among many bands there is little background, so a box may begin on a band or its end.
@@ -159,7 +164,8 @@ function beginDrag({ hit, start, adds }: Press, pointerType: string): Drag | und
 }
 
 function pinch(pointers: ReadonlyMap<number, Point>, moved: number, [x, y]: Point): void {
-  const [before, other] = [pointers.get(moved), [...pointers].find(([id]) => id !== moved)?.[1]];
+  const before = pointers.get(moved);
+  const other = [...pointers].find(([id]) => id !== moved)?.[1];
   if (!before || !other) return;
   const apart = ([x, y]: Point): number => Math.max(20, Math.hypot(x - other[0], y - other[1]));
   batch(() => {
@@ -170,7 +176,7 @@ function pinch(pointers: ReadonlyMap<number, Point>, moved: number, [x, y]: Poin
 
 function hover(stage: HTMLElement, hit: Hit | undefined): void {
   const isRange = hit?.kind === "handle" && hit.handle.kind === "range";
-  // A band that cannot be dragged is there to be pressed.
+  // `data-over` picks the cursor. Where a band cannot be dragged, it looks like something to press.
   stage.dataset.over = isRange ? "range" : hit?.kind === "band" && !editable.value ? "part" : (hit?.kind ?? "");
   batch(() => {
     hovered.value = agentOf(hit);
@@ -179,7 +185,8 @@ function hover(stage: HTMLElement, hit: Hit | undefined): void {
 }
 
 function click({ hit, start: point, adds }: Press): void {
-  const [[x], agent] = [point, indexOf(shown.value, agentOf(hit))];
+  const [x] = point;
+  const agent = indexOf(shown.value, agentOf(hit));
   batch(() => {
     const id = hit?.kind === "density" ? nearestAgent(x) : agentOf(hit);
     if (adds && id !== undefined) toggle(id);

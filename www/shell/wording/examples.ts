@@ -2,19 +2,19 @@
 
 import { FIGURE_1_LINK } from "../../model/paper";
 
-export interface Example {
+export interface MenuExample {
   title: string;
   about: string;
   link: string;
 }
 
-export const FIGURE_1: Example = {
+export const FIGURE_1: MenuExample = {
   title: "Figure 1 of the paper",
   about: "Seven agents, and the first to move starts far from s.",
   link: FIGURE_1_LINK,
 };
 
-export const EXAMPLES: readonly Example[] = [
+export const EXAMPLES: readonly MenuExample[] = [
   FIGURE_1,
   {
     title: "Furthest first fails",

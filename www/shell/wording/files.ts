@@ -2,7 +2,7 @@
 
 import { counted, formatCount } from "../../model/numbers";
 import type { Choices } from "../../wasm/relayline";
-import type { Column } from "../TableChoice";
+import type { ColumnRole } from "../TableChoice";
 
 export const FILES = {
   menu: "File",
@@ -61,7 +61,7 @@ export const TABLE = {
     source: "Source",
     target: "Target",
     skip: "Skip",
-  } satisfies Record<Column, string>,
+  } satisfies Record<ColumnRole, string>,
   open: "Open",
 };
 

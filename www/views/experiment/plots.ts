@@ -7,7 +7,7 @@ import type { Greedy, Grid, Tally } from "../../wasm/relayline";
 export type Plot = "feasible" | "effort" | Greedy;
 
 /** All that the picture and its sentences show. */
-export interface Results {
+export interface PlotData {
   grid: Grid;
   /** One for each cell. */
   tallies: readonly Tally[];
@@ -24,7 +24,7 @@ export const misses = (grid: Grid, tally: Tally, rule: Greedy): number =>
   tally.feasible - at(tally.rules, grid.rules.indexOf(rule));
 
 /** A share, or entries per trial. Unknown trials are in no share, so that they never count as a no. */
-export function cellValue({ grid, tallies, plot }: Results, cell: number): number | undefined {
+export function cellValue({ grid, tallies, plot }: PlotData, cell: number): number | undefined {
   const tally = at(tallies, cell);
   const [part, whole] = isRule(plot)
     ? [misses(grid, tally, plot), tally.feasible]
@@ -35,7 +35,7 @@ export function cellValue({ grid, tallies, plot }: Results, cell: number): numbe
 }
 
 /** The trial that says most about a cell in this plot. */
-export function exampleOf({ grid, tallies, plot }: Results, cell: number): { trial: number; isMiss: boolean } {
+export function exampleOf({ grid, tallies, plot }: PlotData, cell: number): { trial: number; isMiss: boolean } {
   const { firstMisses, hardest } = at(tallies, cell);
   const miss = isRule(plot) ? firstMisses[grid.rules.indexOf(plot)] : undefined;
   const trial = plot === "effort" ? hardest?.trial : miss;

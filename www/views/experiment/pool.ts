@@ -10,13 +10,13 @@ const BATCH_AGENTS = 30_000;
 const MOST_WORKERS = 8;
 const REPORT_MS = 100;
 
-interface Listener {
+interface TrialListener {
   counted(tallies: readonly Tally[]): void;
   failed(message: string): void;
 }
 
 /** Goes on from the tallies `before`, until all are complete or the returned function is called. */
-export function runTrials(plan: Plan, grid: Grid, before: readonly Tally[], listener: Listener): () => void {
+export function runTrials(plan: Plan, grid: Grid, before: readonly Tally[], listener: TrialListener): () => void {
   const tallies = [...before];
   const done = (cell: number): number => at(tallies, cell).trials;
   const queue = [...tallies.keys()].filter((cell) => done(cell) < grid.trials).sort((a, b) => done(a) - done(b));

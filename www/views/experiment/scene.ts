@@ -5,7 +5,7 @@ import type { Frame } from "../../stage/frame";
 import type { Box, Point, Style } from "../../stage/scene";
 import { type Theme, wash } from "../../stage/theme";
 import { axesOf, curveOf, type Spot } from "./axes";
-import { cellValue, type Results } from "./plots";
+import { cellValue, type PlotData } from "./plots";
 import { basisOf, PICTURE, titleOfPlot, totalMisses } from "./wording";
 
 const FONT = { size: 13 };
@@ -32,7 +32,7 @@ interface Key {
   after: string;
 }
 
-export function drawExperiment(frame: Frame, results: Results, pointed?: number): void {
+export function drawExperiment(frame: Frame, results: PlotData, pointed?: number): void {
   const { theme } = frame;
   const { columns, rows, spots } = axesOf(results.grid);
   const values = spots.map((_, cell) => cellValue(results, cell));
@@ -115,7 +115,7 @@ function drawEmpty(frame: Frame, { x, y, width, height }: Box): void {
   frame.circle(x + width / 2, y + height / 2, 1.5, { fill: frame.theme.rule });
 }
 
-function keysOf(frame: Frame, { plot, tallies }: Results, [before, after]: readonly [string, string]): Key[] {
+function keysOf(frame: Frame, { plot, tallies }: PlotData, [before, after]: readonly [string, string]): Key[] {
   const { theme } = frame;
   const bar = (box: Box): void => {
     for (let step = 0; step < SHADES; step++)

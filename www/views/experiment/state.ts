@@ -8,13 +8,13 @@ import { whileBusy } from "../../state/busy";
 import { History } from "../../state/history";
 import { onLeaving } from "../../state/leaving";
 import { notice } from "../../state/notice";
-import { borrowable } from "../../state/route";
 import { isOpen } from "../../state/screen";
 import { lasting, readAfterReload, writeSession } from "../../state/session";
+import { borrowable } from "../../state/situation";
 import { borrow } from "../../state/where";
 import { BUSY } from "../../state/wording";
 import type { Grid, Plan, Tally } from "../../wasm/relayline";
-import { exampleOf, type Plot, type Results } from "./plots";
+import { exampleOf, type Plot, type PlotData } from "./plots";
 import { runTrials } from "./pool";
 import { titleOfTrial } from "./wording";
 
@@ -41,18 +41,18 @@ export const gridOf = (plan: Plan): Grid => withTrials(plan, (trials) => trials.
 export const grid = computed(() => gridOf(plan.value));
 
 /** How far a plan has got. `key` is the plan as JSON. */
-interface Run {
+interface PlanRun {
   key: string;
   tallies?: readonly Tally[];
   isStopped?: boolean;
 }
 
 /** With the most recent last. A reload goes on from them. */
-const runs = lasting<readonly Run[]>("experiment.runs", []);
+const runs = lasting<readonly PlanRun[]>("experiment.runs", []);
 const key = computed(() => JSON.stringify(plan.value));
 const run = computed(() => runs.value.find((each) => each.key === key.value));
 
-function updateRun(news: Run): void {
+function updateRun(news: PlanRun): void {
   const all = runs.peek();
   const updated = { ...all.find(({ key }) => key === news.key), ...news };
   runs.value = [...all.filter(({ key }) => key !== news.key), updated].slice(-MOST_RUNS);
@@ -60,7 +60,7 @@ function updateRun(news: Run): void {
 
 const tallies = computed(() => run.value?.tallies ?? grid.value.cells.map(() => grid.value.blank));
 export const results = computed(
-  (): Results => ({ grid: grid.value, tallies: tallies.value, plot: plot.value, seed: plan.value.seed }),
+  (): PlotData => ({ grid: grid.value, tallies: tallies.value, plot: plot.value, seed: plan.value.seed }),
 );
 const isStopped = computed(() => run.value?.isStopped ?? false);
 export const setStopped = (isStopped: boolean): void => updateRun({ key: key.value, isStopped });

@@ -4,7 +4,7 @@ import { at, counted, formatCount } from "../../model/numbers";
 import type { Narration } from "../../model/sentence";
 import type { Cell, Grid, Plan } from "../../wasm/relayline";
 import { GREEDY } from "../common/greedy-wording";
-import { cellValue, exampleOf, isRule, misses, type Plot, type Results, sumOver } from "./plots";
+import { cellValue, exampleOf, isRule, misses, type Plot, type PlotData, sumOver } from "./plots";
 
 export const EXPERIMENT = {
   title: "Experiment",
@@ -71,14 +71,14 @@ export const titleOfPlot = (plot: Plot): string =>
     : { feasible: "Share of instances that are feasible", effort: "Entries that the search visits per trial" }[plot];
 
 /** An empty plot of misses would otherwise look like a fault. */
-export function totalMisses({ grid, tallies, plot }: Results): string | undefined {
+export function totalMisses({ grid, tallies, plot }: PlotData): string | undefined {
   if (!isRule(plot)) return undefined;
   const [missed, feasible] = [sumOver(tallies, (it) => misses(grid, it, plot)), sumOver(tallies, (it) => it.feasible)];
   return `${formatCount(missed)} of ${counted(feasible, "feasible trial")}`;
 }
 
 /** What a figure rests on, which may be a run that was stopped. */
-export function basisOf({ tallies, seed }: Results): string {
+export function basisOf({ tallies, seed }: PlotData): string {
   const counts = tallies.map(({ trials }) => trials);
   const [least, most] = [Math.min(...counts), Math.max(...counts)];
   return `${least < most ? `${formatCount(least)} to ` : ""}${counted(most, "trial")} in each cell, seed ${seed}`;
@@ -104,7 +104,7 @@ export function narratePlot(plot: Plot): Narration {
   return { title: "When can random agents deliver?", sentence: [sentence] };
 }
 
-export function narrateCell(results: Results, cell: number): Narration {
+export function narrateCell(results: PlotData, cell: number): Narration {
   const { trials, unknown } = at(results.tallies, cell);
   const title = nameOfCell(at(results.grid.cells, cell));
   if (trials === 0) return { title, sentence: ["No trial here is done yet. Press the cell to open the first."] };
@@ -113,7 +113,7 @@ export function narrateCell(results: Results, cell: number): Narration {
   return { title, sentence: [`${finding}${undecided} Press the cell to open ${example}.`] };
 }
 
-function findingIn(results: Results, cell: number): [finding: string, example: string] {
+function findingIn(results: PlotData, cell: number): [finding: string, example: string] {
   const { grid, tallies, plot } = results;
   const [tally, value] = [at(tallies, cell), cellValue(results, cell) ?? 0];
   if (plot === "effort") {

@@ -6,7 +6,7 @@ import { at } from "../../model/numbers";
 import { isHidden } from "../../state/hiding";
 import { History } from "../../state/history";
 import type { Secret } from "../../state/interfaces";
-import { borrowable } from "../../state/route";
+import { borrowable } from "../../state/situation";
 import { type Partition, type Play, playGroups, type Reduction, reduce } from "../../wasm/relayline";
 import { HARDNESS } from "./wording";
 

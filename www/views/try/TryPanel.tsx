@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { LAST_SEED, openExercise } from "../../state/opening";
 import { playOrder, turns } from "../../state/order";
-import { piece } from "../../state/route";
+import { piece } from "../../state/situation";
 import { dialog } from "../../state/view";
 import { ORDERS } from "../../state/wording";
 import { Picker } from "../../ui/Picker";

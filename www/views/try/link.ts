@@ -6,8 +6,8 @@ import { type LinkField, privateField } from "../../state/fields";
 import { isAskedFor } from "../../state/hiding";
 import { refusal } from "../../state/notice";
 import { readOrder, turns, writeOrder } from "../../state/order";
-import { piece } from "../../state/route";
 import { isOpen } from "../../state/screen";
+import { piece } from "../../state/situation";
 import { pieceInstance } from "../../state/work";
 import { makeRemark, remark, trial } from "./state";
 

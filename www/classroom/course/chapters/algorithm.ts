@@ -1,8 +1,8 @@
 // The paper's rule for an entry, and the table at work: for a yes, and for a no.
 
-import { type Bar, carry, crossing, type Line, linkTo, RUNNING, relay, schedule, table, without } from "../facts";
+import { type Bar, carry, crossing, type Line, linkOfLine, RUNNING, relay, schedule, table, without } from "../facts";
 import { rule } from "../picture/charts";
-import { type Figure, line } from "../picture/line";
+import { type LineOptions, line } from "../picture/line";
 import type { Drawing } from "../picture/pen";
 import type { Table } from "../picture/table";
 import { type Chapter, choose, pickAll, right, wrong } from "../slide";
@@ -41,7 +41,7 @@ function step(lines: number, isFull = false): Drawing {
 }
 
 /** The column at p while it is filled, with how far each crossing agent can carry. */
-function column(instance: Line, p: number, found: readonly Bar[], figure: Figure = {}): Drawing {
+function column(instance: Line, p: number, found: readonly Bar[], figure: LineOptions = {}): Drawing {
   const only = crossing(instance, p);
   return line(instance, {
     p,
@@ -69,7 +69,7 @@ export const ALGORITHM: Chapter = {
     {
       name: "table",
       title: "Fill the table",
-      explore: linkTo(RUNNING, "mode=predict&with=sets&step=15"),
+      explore: linkOfLine(RUNNING, "mode=predict&with=sets&step=15"),
       more: "To fill a column: find the crossing agents, see how far each carries, and try each on every entry within that stretch. The paper keeps all true sets up to a certain size. Keeping only the minimal ones is Relayline's way of drawing them, and gives the same verdict.",
       slides: [
         {
@@ -180,7 +180,7 @@ export const ALGORITHM: Chapter = {
     {
       name: "rule",
       title: "The rule for an entry",
-      explore: linkTo(RUNNING, "view=scan&pace=sets&step=5"),
+      explore: linkOfLine(RUNNING, "view=scan&pace=sets&step=5"),
       more: "The numbers (1) to (3) are the paper's. It states a_p ∉ A_{p′} just above them, where it picks a_p from A_p without A_{p′}. The table begins with T[t, ∅] true, and is filled for p = t − 1 down to s.",
       slides: [
         {
@@ -210,7 +210,7 @@ export const ALGORITHM: Chapter = {
     {
       name: "schedule",
       title: "Reading off the schedule",
-      explore: linkTo(RUNNING, "view=deliver"),
+      explore: linkOfLine(RUNNING, "view=deliver"),
       more: "While the table is filled, each entry keeps a pointer: its carrier, and the entry that it builds on. No agent comes up twice along the pointers. To be used at two points it must cross all points between, so it would still be in the set. That is the heart of the proof of Theorem 1.",
       slides: [
         {
@@ -242,7 +242,7 @@ export const ALGORITHM: Chapter = {
     {
       name: "no",
       title: "Proving a no",
-      explore: linkTo(SHORT, "view=scan"),
+      explore: linkOfLine(SHORT, "view=scan"),
       more: "Every schedule can be tidied so that the table finds it. So if the column at s is empty, there is no schedule at all. To convince a friend, name who could go first, and show that each is needed again later.",
       slides: [
         {
@@ -276,7 +276,7 @@ export const ALGORITHM: Chapter = {
     {
       name: "refinement",
       title: "Tidying the ends",
-      explore: linkTo(OUTSIDE, "view=scan"),
+      explore: linkOfLine(OUTSIDE, "view=scan"),
       more: "An agent right of t first walks to t, with that much less range. An agent on s may as well go first, since nobody can use it past where it gets from there. The source then moves to s′, and the paper repeats this until no agent stands on it.",
       slides: [
         {

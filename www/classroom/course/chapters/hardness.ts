@@ -3,7 +3,7 @@
 import { at } from "../../../model/numbers";
 import { type Group, type Partition, playGroups, reduce } from "../../../wasm/relayline";
 import { carry, type Line, relay } from "../facts";
-import { type Figure, line } from "../picture/line";
+import { type LineOptions, line } from "../picture/line";
 import type { Drawing } from "../picture/pen";
 import { bars, blocks, groups, type Measured, pastTheGate, relayOfGroups } from "../picture/sums";
 import { type Chapter, choose, drag, right, wrong } from "../slide";
@@ -13,13 +13,13 @@ import { SUMMARY } from "./summary";
 const BIG: Line = { target: 14, agents: [[14, 16]] };
 const GATE: Line = { target: 16, agents: [[8, 6]] };
 
-const lone = (message: number, isShown: boolean, figure: Figure = {}): Drawing =>
+const lone = (message: number, isShown: boolean, figure: LineOptions = {}): Drawing =>
   line(BIG, { message, room: 1, trips: isShown ? [carry(BIG, 1, message)] : [], ...figure });
 
 /** The trip from the gate itself stays in the picture, to compare with. */
-function atGate(message: number, isShown: boolean, figure: Figure = {}): Drawing {
+function atGate(message: number, isShown: boolean, figure: LineOptions = {}): Drawing {
   const [exact, trip] = [carry(GATE, 1, 8), carry(GATE, 1, message)];
-  const shown: Figure =
+  const shown: LineOptions =
     isShown && message !== 8 ? { trips: [exact, trip], gap: [trip.to, exact.to] } : { trips: [exact] };
   return line(GATE, { message, room: 2, pins: [["gate", 8]], ...shown, ...figure });
 }

@@ -1,6 +1,6 @@
 // The learner invents the table: a first one cheats, so it must remember, and then it learns what it may forget.
 
-import { type Bar, carry, crossing, earliest, greedy, linkTo, RUNNING, type Trip, table, without } from "../facts";
+import { type Bar, carry, crossing, earliest, greedy, linkOfLine, RUNNING, type Trip, table, without } from "../facts";
 import { allSets } from "../picture/charts";
 import { line } from "../picture/line";
 import { type Chapter, choose, drag, pickAll, right, wrong } from "../slide";
@@ -24,7 +24,7 @@ export const INVENTING: Chapter = {
     {
       name: "scan",
       title: "Work backward",
-      explore: linkTo(RUNNING, "view=scan"),
+      explore: linkOfLine(RUNNING, "view=scan"),
       more: "Fetching from p and carrying to q covers the stretch from p to the agent's start twice. So an agent whose band begins at l needs the message halfway from l to q, rounded up. The paper scans the line in this direction, from t back to s.",
       slides: [
         {
@@ -76,7 +76,7 @@ export const INVENTING: Chapter = {
     {
       name: "first-table",
       title: "A first table",
-      explore: linkTo(SHORT, "view=try"),
+      explore: linkOfLine(SHORT, "view=try"),
       more: "A table in which each answer builds on answers that are known already is called a dynamic program. This one is quick, but wrong: it would be right only if an agent could be used again and again.",
       slides: [
         {
@@ -167,7 +167,7 @@ export const INVENTING: Chapter = {
     {
       name: "empty-column",
       title: "Columns, and empty ones",
-      explore: linkTo(without(4), "view=scan"),
+      explore: linkOfLine(without(4), "view=scan"),
       more: "This is rule 2 of the paper's normalized schedules: an agent stops when it gets to the start of the next one. So every agent first walks left, perhaps not at all, and then only carries. An empty column does not mean that the message cannot pass there. It means that no hand-off is needed there.",
       slides: [
         {
@@ -215,7 +215,7 @@ export const INVENTING: Chapter = {
     {
       name: "forgetting",
       title: "Forgetting an agent",
-      explore: linkTo(RUNNING, "view=scan&pace=sets&step=6"),
+      explore: linkOfLine(RUNNING, "view=scan&pace=sets&step=6"),
       more: "A set has one job: to stop an agent from being used again further left. Where an agent cannot walk, it cannot be used, so the set need not mention it. Ways that differ only in forgotten agents then share one entry, and that is what shrinks the table.",
       slides: [
         {
@@ -249,7 +249,7 @@ export const INVENTING: Chapter = {
     {
       name: "crossing",
       title: "Crossing agents",
-      explore: linkTo(RUNNING, "mode=predict"),
+      explore: linkOfLine(RUNNING, "mode=predict"),
       more: "An agent is p-crossing if it starts at p or right of it, and can walk to p − 1. One that starts left of p is never used from p on. One that cannot walk left of p is never used before p. Only the others could be used twice.",
       slides: [
         {

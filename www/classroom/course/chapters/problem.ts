@@ -1,6 +1,6 @@
 // The problem, and why simple ways to solve it fail.
 
-import { carry, greedy, type Line, linkTo, RUNNING, relay, schedule } from "../facts";
+import { carry, greedy, type Line, linkOfLine, RUNNING, relay, schedule } from "../facts";
 import { line } from "../picture/line";
 import { type Chapter, choose, drag, right, wrong } from "../slide";
 import { findOrder } from "./order";
@@ -20,7 +20,7 @@ export const PROBLEM: Chapter = {
     {
       name: "title",
       title: "Can the message arrive?",
-      explore: linkTo(RUNNING, "view=deliver"),
+      explore: linkOfLine(RUNNING, "view=deliver"),
       more: "The course follows a paper by Jérémie Chalopin, Riko Jacob, Matúš Mihalák and Peter Widmayer. The problem looks easy: the authors write that everyone they talked to expected a quick method. You will invent their algorithm yourself, and then see why a quick one is unlikely.",
       slides: [
         {
@@ -44,7 +44,7 @@ export const PROBLEM: Chapter = {
     {
       name: "one-agent",
       title: "One agent",
-      explore: linkTo(alone(3)),
+      explore: linkOfLine(alone(3)),
       more: "The paper writes a_i for the position of agent i, and R_i for its range. Every step costs the same, in either direction, with or without the message.",
       slides: [
         {
@@ -71,7 +71,7 @@ export const PROBLEM: Chapter = {
     {
       name: "hand-off",
       title: "A hand-off",
-      explore: linkTo(pair(8, 4, 7, 4)),
+      explore: linkOfLine(pair(8, 4, 7, 4)),
       more: "An agent never needs to carry the message twice: it could have kept it in between. So the agents can take turns, each at most once.",
       slides: [
         {
@@ -96,7 +96,7 @@ export const PROBLEM: Chapter = {
     {
       name: "walking-back",
       title: "Walking back costs double",
-      explore: linkTo(pair(10, 3, 5, 7)),
+      explore: linkOfLine(pair(10, 3, 5, 7)),
       more: "An agent that starts at a with range R, and fetches the message at x left of a, carries it to 2x + R − a. That factor 2 comes back twice: it keeps the table small, and it makes the problem hard.",
       slides: [
         {
@@ -123,7 +123,7 @@ export const PROBLEM: Chapter = {
     {
       name: "order",
       title: "The order matters",
-      explore: linkTo(RUNNING, "view=try"),
+      explore: linkOfLine(RUNNING, "view=try"),
       more: "These four agents have only one feasible schedule. Agent 4 looks wasted on two units, but that leaves agent 3 free for the long last leg.",
       slides: [
         {
@@ -141,7 +141,7 @@ export const PROBLEM: Chapter = {
     {
       name: "further",
       title: "Stopping early",
-      explore: linkTo(RUNNING, "view=deliver&order=1,3,4"),
+      explore: linkOfLine(RUNNING, "view=deliver&order=1,3,4"),
       more: "If the next agent starts ahead of the message, a later hand-off shortens its walk back. If it starts behind, it ends in the same place either way. The paper tidies every schedule along these lines, and calls the result normalized.",
       slides: [
         {
@@ -167,7 +167,7 @@ export const PROBLEM: Chapter = {
     {
       name: "greedy",
       title: "Greedy rules",
-      explore: linkTo(RUNNING, "mode=explain"),
+      explore: linkOfLine(RUNNING, "mode=explain"),
       more: "Relayline knows five greedy rules, and all five fail on these agents. “Explore this” runs each, and shows its first mistake.",
       slides: [
         {

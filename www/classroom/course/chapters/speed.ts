@@ -1,6 +1,6 @@
 // Why the sets stay small, and what that makes of the running time.
 
-import { crossing, earliest, type Line, linkTo, RUNNING, remembered, schedule, type Trip } from "../facts";
+import { crossing, earliest, type Line, linkOfLine, RUNNING, remembered, schedule, type Trip } from "../facts";
 import { columns, entries, statement } from "../picture/charts";
 import { line } from "../picture/line";
 import type { Drawing } from "../picture/pen";
@@ -47,7 +47,7 @@ export const SPEED: Chapter = {
     {
       name: "direction",
       title: "Why not scan forward?",
-      explore: linkTo(STAIRS, "mode=direction"),
+      explore: linkOfLine(STAIRS, "mode=direction"),
       more: "A table needs an entry for each set that it may have to remember. With n agents like these, a forward scan remembers up to n − 1 of them, and there are about 2^{n} such sets. The next two topics show that backward always remembers few.",
       slides: [
         {
@@ -80,7 +80,7 @@ export const SPEED: Chapter = {
     {
       name: "doubling",
       title: "The doubling argument",
-      explore: linkTo(HALVING, "mode=lemma"),
+      explore: linkOfLine(HALVING, "mode=lemma"),
       more: "Let each agent take the message as early as it can. To bring it to q, an agent whose band begins at l needs it halfway from l to q, rounded up. If the agent crosses p, then l is at most p − 1. So that point is at most half as far from p as q is. Agents that do not cross p only shorten the distance further.",
       slides: [
         {
@@ -118,7 +118,7 @@ export const SPEED: Chapter = {
     {
       name: "lemma",
       title: "Lemma 1: how large is a set?",
-      explore: linkTo(HALVING, "mode=lemma&with=bound"),
+      explore: linkOfLine(HALVING, "mode=lemma&with=bound"),
       more: "The halving argument is Relayline's own. It bounds every minimal set by 1 + log(t − p), rounded down, and these five agents show that no less is true. The paper argues forward, about its normalized schedules, where every second agent doubles the distance. That gives 2 log t, which its table uses as a cap. All logarithms are to base 2.",
       slides: [
         {
@@ -145,7 +145,7 @@ export const SPEED: Chapter = {
     {
       name: "speed",
       title: "How fast is it?",
-      explore: linkTo(RUNNING, "mode=theorem"),
+      explore: linkOfLine(RUNNING, "mode=theorem"),
       more: "The table has about $t · n^{2 log t}$ entries. Each is tested against every later one, with each of n agents, which gives the bound. The longest range may take the place of t in the exponent. So if ranges stay below a fixed number, the time is polynomial in n and t.",
       slides: [
         {

@@ -1,6 +1,6 @@
 // The end of the course: an exercise, what was found, and what is open.
 
-import { type Line, linkTo, RUNNING, table } from "../facts";
+import { type Line, linkOfLine, RUNNING, table } from "../facts";
 import { statement } from "../picture/charts";
 import { line } from "../picture/line";
 import type { Topic } from "../slide";
@@ -18,7 +18,7 @@ const EXERCISE: Line = {
 export const SUMMARY: Topic = {
   name: "summary",
   title: "What we found",
-  explore: linkTo(EXERCISE, "view=scan"),
+  explore: linkOfLine(EXERCISE, "view=scan"),
   more: "The first question asks for a pseudo-polynomial method: one whose time is polynomial in n and the value t. Extra range is called resource augmentation. The paper cites a method that needs three times the range. “How close?” in Edit runs a later one, by Bärtschi and others, that needs twice.",
   slides: [
     findOrder(

@@ -13,7 +13,7 @@ import { drawGap, drawMessage, drawOnBand, drawRelay, drawRow, walk } from "./tr
 const [OVER_LINE, UNDER_LINE, NAME_ROW] = [28, 34, 20];
 const WIDE_UNIT = 46;
 
-export interface Figure {
+export interface LineOptions {
   /** The part of the line in view. Without it, a little more than s to t. */
   span?: [low: number, high: number];
   /** The agents that the sentence is about. The others are grey. */
@@ -46,15 +46,15 @@ export interface Axis {
 }
 
 export const line =
-  (instance: Line, figure: Figure = {}): Drawing =>
+  (instance: Line, options: LineOptions = {}): Drawing =>
   (pen) => {
-    const { span: [low, high] = [-1.4, instance.target + 0.7], trips = [], formulas = [], table, p } = figure;
+    const { span: [low, high] = [-1.4, instance.target + 0.7], trips = [], formulas = [], table, p } = options;
     const unit = (pen.width - 12) / (high - low);
     const axis = { unit, x: (point: number) => clamp(6 + (point - low) * unit, -20, pen.width + 20) };
     const lanes = instance.agents.length;
-    const tripRows = figure.tripsOn ? 0 : trips.length;
+    const tripRows = options.tripsOn ? 0 : trips.length;
     const below = tripRows + (table ? heightOfTable(axis, table) : 0) + 0.8 * formulas.length;
-    const rows = lanes + Math.max(figure.room ?? 4, below);
+    const rows = lanes + Math.max(options.room ?? 4, below);
     const lineHeight = OVER_LINE + UNDER_LINE + (unit < WIDE_UNIT ? NAME_ROW : 0);
     const row = Math.min(lanes > 2 ? 42 : 56, (pen.height - lineHeight - 6) / rows);
     const top = (pen.height - lineHeight - rows * row) / 2;
@@ -70,17 +70,17 @@ export const line =
       );
     }
     for (const agent of numbersOf(instance)) drawGuide(pen, axis, instance, agent, laneOf(agent), y);
-    for (const agent of numbersOf(instance)) drawBand(pen, axis, instance, agent, laneOf(agent), figure);
-    drawAxis(pen, axis, instance, y, figure);
-    const walked = trips.map((trip, index) => walk(pen, instance, trip, index - (figure.playsFrom ?? trips.length)));
+    for (const agent of numbersOf(instance)) drawBand(pen, axis, instance, agent, laneOf(agent), options);
+    drawAxis(pen, axis, instance, y, options);
+    const walked = trips.map((trip, index) => walk(pen, instance, trip, index - (options.playsFrom ?? trips.length)));
     for (const [index, trip] of walked.entries()) {
-      if (figure.tripsOn === "bands") drawOnBand(pen, axis, trip, laneOf(trip.agent));
-      else if (!figure.tripsOn) drawRow(pen, axis, trip, index, under + (index + 0.5) * row);
+      if (options.tripsOn === "bands") drawOnBand(pen, axis, trip, laneOf(trip.agent));
+      else if (!options.tripsOn) drawRow(pen, axis, trip, index, under + (index + 0.5) * row);
     }
-    if (figure.isRelay) drawRelay(pen, axis, instance, walked, y, figure.byline !== undefined);
-    else if (figure.message !== undefined) drawMessage(pen, [axis.x(figure.message), y - 15]);
-    if (figure.gap && pen.time >= pen.seconds) drawGap(pen, axis, figure.gap, y);
-    for (const [index, text] of figure.byline?.entries() ?? [])
+    if (options.isRelay) drawRelay(pen, axis, instance, walked, y, options.byline !== undefined);
+    else if (options.message !== undefined) drawMessage(pen, [axis.x(options.message), y - 15]);
+    if (options.gap && pen.time >= pen.seconds) drawGap(pen, axis, options.gap, y);
+    for (const [index, text] of options.byline?.entries() ?? [])
       pen.text(`byline ${index}`, text, [pen.width / 2, under + 16 + index * 24], { size: 17, bold: index < 2 });
     if (table) drawTable(pen, axis, table, under + tripRows * row, row);
     for (const [index, formula] of formulas.entries()) {
@@ -102,9 +102,9 @@ export const line =
       ...(table?.bars ?? []).map(SPOKEN.bar),
       ...formulas,
     ];
-    if (figure.grip && "point" in figure.grip && figure.message === undefined)
-      pen.box("knob", centred(axis.x(figure.grip.point), y - 15, 14), { fill: pen.theme.focus, radius: 7 });
-    if (figure.grip) drawGrip(pen, axis, gripAt(instance, figure.grip, laneOf, y));
+    if (options.grip && "point" in options.grip && options.message === undefined)
+      pen.box("knob", centred(axis.x(options.grip.point), y - 15, 14), { fill: pen.theme.focus, radius: 7 });
+    if (options.grip) drawGrip(pen, axis, gripAt(instance, options.grip, laneOf, y));
   };
 
 function drawGuide(pen: Pen, { x }: Axis, { agents }: Line, agent: number, y: number, lineY: number): void {
@@ -119,13 +119,13 @@ function drawGuide(pen: Pen, { x }: Axis, { agents }: Line, agent: number, y: nu
   );
 }
 
-function drawBand(pen: Pen, { x }: Axis, instance: Line, agent: number, y: number, figure: Figure): void {
+function drawBand(pen: Pen, { x }: Axis, instance: Line, agent: number, y: number, options: LineOptions): void {
   const [position = 0, range = 0] = instance.agents[agent - 1] ?? [];
-  const [{ theme }, isQuiet] = [pen, figure.only?.includes(agent) === false];
+  const [{ theme }, isQuiet] = [pen, options.only?.includes(agent) === false];
   const colour = isQuiet ? theme.rule : pen.colour(agent);
   const [left, home, right] = [x(position - range), x(position), x(position + range)];
   pen.discs.push({ agent, at: [home, y] });
-  if (figure.byline) {
+  if (options.byline) {
     pen.disc(`agent ${agent}`, agent, [home, y]);
     return;
   }
@@ -139,7 +139,7 @@ function drawBand(pen: Pen, { x }: Axis, instance: Line, agent: number, y: numbe
   pen.disc(`agent ${agent}`, agent, [home, y], isQuiet);
 
   // Inside the band if it fits, and else past its end. A grip needs room for its arrows.
-  const [text, { grip = {} }] = [LABELS.range(range), figure];
+  const [text, { grip = {} }] = [LABELS.range(range), options];
   const width = pen.widthOf(text);
   const gap = DISC + ("agent" in grip && grip.agent === agent ? 20 : 6);
   const margin = "range" in grip && grip.range === agent ? 30 : 6;
@@ -149,7 +149,7 @@ function drawBand(pen: Pen, { x }: Axis, instance: Line, agent: number, y: numbe
   pen.text(`range ${agent}`, text, [start, y], { align: "left", fill: isQuiet ? theme.muted : theme.ink });
 }
 
-function drawAxis(pen: Pen, { x, unit }: Axis, { target }: Line, y: number, { p, pins = [], span }: Figure): void {
+function drawAxis(pen: Pen, { x, unit }: Axis, { target }: Line, y: number, { p, pins = [], span }: LineOptions): void {
   const { theme } = pen;
   const first = Math.min(0, Math.ceil((span?.[0] ?? 0) + 0.4));
   pen.path(
@@ -190,7 +190,7 @@ function drawAxis(pen: Pen, { x, unit }: Axis, { target }: Line, y: number, { p,
 
 function gripAt(
   { agents }: Line,
-  grip: NonNullable<Figure["grip"]>,
+  grip: NonNullable<LineOptions["grip"]>,
   laneOf: (agent: number) => number,
   y: number,
 ): Point {

@@ -10,9 +10,9 @@ import { isFitted, size, viewport, zoomTo } from "../../../state/camera";
 import { unrevealed } from "../../../state/hiding";
 import { openDerived } from "../../../state/opening";
 import { answerTo, UNKNOWN } from "../../../state/questions";
-import { piece } from "../../../state/route";
 import { isOpen } from "../../../state/screen";
 import { select, selected } from "../../../state/selection";
+import { piece } from "../../../state/situation";
 import { narrateBottleneck, SEEKING_REASON, UNKNOWN_REASON, WHY_NOT } from "./wording";
 
 /** Among more agents, the stretch is worth an instance of its own. */

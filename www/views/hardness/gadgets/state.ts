@@ -3,8 +3,8 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { History } from "../../../state/history";
 import { seek, step } from "../../../state/playback";
-import { borrowable } from "../../../state/route";
 import { isOpen } from "../../../state/screen";
+import { borrowable } from "../../../state/situation";
 import { doublingLine, FIRST_NUMBERS, gateLine, type Numbers, weightsLine } from "./lines";
 
 export const GADGETS = ["double", "weights", "gate"] as const;

@@ -6,14 +6,14 @@ import { step } from "../../../state/playback";
 import { WATCH } from "../watch/screen";
 import { columnScript, scanScript } from "../watch/state";
 import { drawQuestion } from "./scene";
-import { ANSWERS_FIELD, answerOrStep, asksColumn, pickAgent, posed, prediction } from "./state";
+import { answerOrStep, asksColumn, pickAgent, posed, prediction, QUIZ_FIELD } from "./state";
 import { PREDICT } from "./wording";
 
 export const PREDICT_MODE: Screen = {
   ...WATCH,
   name: "predict",
   title: PREDICT.title,
-  link: [choiceField("with", asksColumn, [false, true], (isColumn) => (isColumn ? "sets" : "crossing")), ANSWERS_FIELD],
+  link: [choiceField("with", asksColumn, [false, true], (isColumn) => (isColumn ? "sets" : "crossing")), QUIZ_FIELD],
   layout: ["panel-first", "asks"],
   draw: (frame) => (posed.value ? drawQuestion(frame, posed.value, step.value) : WATCH.draw?.(frame)),
   narrate: () => prediction.value ?? WATCH.narrate?.(),

@@ -53,30 +53,30 @@ const question = computed((): ColumnQuestion | undefined => {
 });
 
 /** What the student has done so far. It is plain data, so that Back and a reload can bring it back. */
-interface Answers {
+interface Quiz {
   right: number;
   all: number;
   /** The answer to one question, which is named by its step and its kind. */
   last?: { step: number; asksColumn: boolean; picked: readonly number[]; state: "open" | "checked" | "shown" };
 }
 
-const record = signal<{ instance?: Instance; answers?: Answers }>({});
+const record = signal<{ instance?: Instance; quiz?: Quiz }>({});
 /** Another instance, or an edit, begins afresh. */
-const answers = computed(() => (record.value.instance === shown.value ? record.value.answers : undefined));
+const quiz = computed(() => (record.value.instance === shown.value ? record.value.quiz : undefined));
 
-function setAnswers(answers?: Answers): void {
-  record.value = { instance: shown.value, answers };
+function setQuiz(quiz?: Quiz): void {
+  record.value = { instance: shown.value, quiz };
 }
 
-export const ANSWERS_FIELD = privateField("answers", () => answers.value, setAnswers);
-export const score = computed((): Answers => answers.value ?? { right: 0, all: 0 });
+export const QUIZ_FIELD = privateField("quiz", () => quiz.value, setQuiz);
+export const score = computed((): Quiz => quiz.value ?? { right: 0, all: 0 });
 
-function give(picked: readonly number[], state: NonNullable<Answers["last"]>["state"], now = score.value): void {
-  setAnswers({ ...now, last: { step: step.value, asksColumn: asksColumn.value, picked, state } });
+function give(picked: readonly number[], state: NonNullable<Quiz["last"]>["state"], now = score.value): void {
+  setQuiz({ ...now, last: { step: step.value, asksColumn: asksColumn.value, picked, state } });
 }
 
 export const posed = computed((): Posed | undefined => {
-  const last = answers.value?.last;
+  const last = quiz.value?.last;
   if (!question.value) return undefined;
   if (last?.step !== step.value || last.asksColumn !== asksColumn.value) return { ...question.value, picked: [] };
   const now = { ...question.value, picked: last.picked };

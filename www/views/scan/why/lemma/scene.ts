@@ -19,7 +19,7 @@ const NARROWEST = 90;
 const FUNNEL = 20;
 
 /** Where the argument is drawn. */
-interface Sheet {
+interface LemmaLayout {
   x(point: bigint): number;
   top: number;
   bottom: number;
@@ -43,7 +43,7 @@ export function drawLemma(frame: Frame, now: LemmaAt): void {
 }
 
 /** On the line's own scale if `start` to `end` is readable there, and else magnified to fill the stage. */
-function sheetFor(frame: Frame, p: bigint, start: bigint, end: bigint): Sheet {
+function sheetFor(frame: Frame, p: bigint, start: bigint, end: bigint): LemmaLayout {
   const { top, bottom } = frame.below;
   const [from, to] = [frame.x(start), frame.x(end)];
   if (Math.abs(to - from) >= NARROWEST) return { x: (point) => frame.x(point), top, bottom };
@@ -59,7 +59,7 @@ function sheetFor(frame: Frame, p: bigint, start: bigint, end: bigint): Sheet {
 }
 
 /** From its pick-up the agent could walk either way, equally far. */
-function drawDoubling(frame: Frame, { x, top, bottom }: Sheet, p: bigint, one: Doubler): void {
+function drawDoubling(frame: Frame, { x, top, bottom }: LemmaLayout, p: bigint, one: Doubler): void {
   const { leg, couldReach, distance, spare } = one;
   const row = Math.min(ROW_HEIGHT, (bottom - top) / 3);
   const [stroke, from] = [frame.colour(leg.agent), x(leg.pickup)];
@@ -92,7 +92,7 @@ function drawDoubling(frame: Frame, { x, top, bottom }: Sheet, p: bigint, one: D
 }
 
 /** A wall where the first agent's reach ends. The third picks up beyond it. */
-function drawEverySecond(frame: Frame, sheet: Sheet, now: LemmaAt, shown: readonly Interval[]): void {
+function drawEverySecond(frame: Frame, sheet: LemmaLayout, now: LemmaAt, shown: readonly Interval[]): void {
   const three = trio(now);
   const height = Math.min(ROW_HEIGHT, (sheet.bottom - sheet.top) / 3);
   const lineOf = (index: number): number => sheet.top + (index + 1) * height - 12;
@@ -109,7 +109,7 @@ function drawEverySecond(frame: Frame, sheet: Sheet, now: LemmaAt, shown: readon
   }
 }
 
-function drawBound(frame: Frame, sheet: Sheet, { intervals, p }: LemmaAt): void {
+function drawBound(frame: Frame, sheet: LemmaLayout, { intervals, p }: LemmaAt): void {
   const { theme, instance } = frame;
   const height = Math.min(ROW_HEIGHT, (sheet.bottom - sheet.top - 4) / intervals.length);
   const radius = clamp(height / 2 - 2, 2, 9);
@@ -140,7 +140,7 @@ function drawBound(frame: Frame, sheet: Sheet, { intervals, p }: LemmaAt): void 
 /** Solid where the agent carries, and dotted where it could go on. Returns the width of its badge. */
 function drawInterval(
   frame: Frame,
-  { x }: Sheet,
+  { x }: LemmaLayout,
   interval: Interval,
   y: number,
   radius: number,

@@ -8,12 +8,12 @@ import { History } from "./history";
 import { Piece } from "./piece";
 
 /** Where the user is. The address, Back, a reload, a way back and the handout all save and restore this one value. */
-export interface Where extends Route {
+export interface Where extends Situation {
   /** The screen with its step, its choices and the answer given on it, as the fields of a link. */
   readonly place: Place;
 }
 
-export interface Route {
+export interface Situation {
   /** The piece of work on the stage. */
   readonly piece: Piece;
   readonly detour?: Detour;
@@ -41,14 +41,14 @@ export interface Sheet {
 }
 
 /** The page starts on a blank piece, until it has read its address. Only `putOnStage` brings another piece. */
-export const route = signal<Route>({ piece: new Piece("", EMPTY) });
+export const situation = signal<Situation>({ piece: new Piece("", EMPTY) });
 
-export const piece = computed(() => route.value.piece);
-export const detour = computed(() => route.value.detour);
-export const talk = computed(() => route.value.talk);
+export const piece = computed(() => situation.value.piece);
+export const detour = computed(() => situation.value.detour);
+export const talk = computed(() => situation.value.talk);
 
 export function setTalk(talk: Talk | undefined): void {
-  route.value = { ...route.value, talk };
+  situation.value = { ...situation.value, talk };
 }
 
 /**

@@ -22,7 +22,7 @@ export type Posed = Problem & Pick<Candidate, "title" | "isOwn">;
 const WIDTH = 760;
 const ROW = 22;
 
-export function Sheet({ exercises, isKey }: { exercises: readonly Posed[]; isKey: boolean }): JSX.Element {
+export function SheetPages({ exercises, isKey }: { exercises: readonly Posed[]; isKey: boolean }): JSX.Element {
   return (
     <>
       <h1>{isKey ? SHEET.key : SHEET.worksheet}</h1>

@@ -1,4 +1,4 @@
-// What the page must ask before it can open something.
+// The dialogs in which the page asks what it must know before it can open a link or a file.
 
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
@@ -14,7 +14,7 @@ import { answer } from "./reading";
 import { TableChoice } from "./TableChoice";
 import { DAMAGED_LINK, DECIMAL_MARK, MISSING_TARGET, TABLE } from "./wording/files";
 
-export function Questions(): JSX.Element | undefined {
+export function OpeningDialogs(): JSX.Element | undefined {
   if (damagedLink.value) return <DamagedLink link={damagedLink.value} />;
   if (!pendingFile.value) return undefined;
   const { source, question, fault } = pendingFile.value;
@@ -52,7 +52,8 @@ function Table({
   first,
 }: Extract<FileQuestion, { sample: Sample }> & { first: Choices }): JSX.Element {
   const choices = useSignal(first);
-  // Open confirms the columns that are shown, unless leaving a row out may be all that it takes.
+  // "Open" confirms the columns as they are shown. It does not if they are incomplete and a row is left out, since the
+  // reader may then find them by itself.
   const isComplete = sample.columns.includes("position") && sample.columns.includes("range");
   const confirms = kind === "needsColumns" && (isComplete || !choices.value.leftOut?.length);
   return (
