@@ -50,7 +50,7 @@ async function testInChromium(project, args = []) {
 /** @type {Record<string, () => void | Promise<void>>} */
 const SLOW_TESTS = {
   async sweeps() {
-    runPackage("vitest", ["run", "tests/unit/scenes"], { RELAYLINE_SWEEPS: "1" });
+    runPackage("vitest", ["run", "tests/unit/scenes", "tests/unit/page/journeys"], { RELAYLINE_SWEEPS: "1" });
     await testInChromium("sweeps");
   },
   async latex() {

@@ -75,7 +75,7 @@ function openElsewhere(name: string, partition: Rust.Partition): void {
   const taker = views.value.find(({ files }) => files?.open);
   const from = here.value;
   // A file is the user's own work, so it ends any detour.
-  go({ ...outside(), talk: talk.value, sheet: undefined });
+  go({ ...outside(), talk: talk.value });
   receipt.value = taker?.files?.open?.(name, partition);
   if (receipt.value) before.set(receipt.value, from);
   if (taker) showView(taker.name);

@@ -22,12 +22,12 @@ export function go({ place, ...rest }: Where): void {
   });
 }
 
-/** Where the user was before the detours of these kinds, or before all detours if no kind is named. */
+/** Where the user was before the detours of these kinds, or before all of them if none is named. It has no sheet. */
 export function outside(...kinds: Detour["kind"][]): Where {
   let found = here.value;
   for (let step = detour.value; step; step = step.back.detour)
     if (kinds.length === 0 || kinds.includes(step.kind)) found = step.back;
-  return found;
+  return { ...found, sheet: undefined };
 }
 
 interface Loan extends Pick<PieceOptions, "exercise"> {

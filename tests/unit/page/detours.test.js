@@ -349,7 +349,7 @@ test("the open piece stays forgotten after a reload, until it is edited again", 
   expect(keptLinks(app)).toHaveLength(1);
 });
 
-test("Back closes a worksheet, and Forward and a reload bring it back", async ({ app }) => {
+test("Back closes a worksheet, Forward and a reload bring it back, and a link leaves it", async ({ app }) => {
   await app.open(TWO_AGENTS);
   await app.press(/^Learn/, /^Exercises/, "Worksheet");
   const sheet = app.text(".sheet");
@@ -359,6 +359,8 @@ test("Back closes a worksheet, and Forward and a reload bring it back", async ({
   expect(app.text(".sheet")).toBe(sheet);
   await app.reload();
   expect(app.text(".sheet")).toBe(sheet);
+  await app.follow("view=scan");
+  expect(app.all(".sheet")).toEqual([]);
 });
 
 test("Back at once after an answer still finds that answer on Forward", async ({ app }) => {

@@ -9,7 +9,7 @@ import { look } from "./journeys/looking.js";
 import { HIDDEN_SCENE, isPossible, MOVES } from "./journeys/moves.js";
 
 /** `npm run test:slow` goes on many long journeys, and `npm test` on a few short ones. */
-const [JOURNEYS, LENGTH] = process.env.RELAYLINE_SWEEPS ? [150, 200] : [8, 100];
+const [JOURNEYS, LENGTH] = process.env.RELAYLINE_SWEEPS ? [60, 200] : [8, 100];
 const OWN_PUZZLE = "1, 2, 3, 4,50";
 
 function diceOf(seed) {

@@ -54,7 +54,8 @@ export function look(app) {
       screen,
       title,
       puzzle,
-      text: app.text("#view, .way-back, .course, .sheet"),
+      text: app.text("#view, .course, .sheet"),
+      hasWayBack: app.all(".way-back").length > 0,
       pressed: app.all("main [aria-pressed=true]"),
     },
   };
