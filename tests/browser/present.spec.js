@@ -84,7 +84,8 @@ test("a deck prints a page for each scene, with its notes", async ({ app, page }
   await expect(pages).toContainText([
     /<b>Who<\/b> goes first\?.*Take a vote\./,
     /Table/,
-    /called a feasible schedule/,
+    // The scene ends on its first slide, before the question that the second one asks.
+    /That ends 1 short\.\s+These four agents/,
     /1 short/,
   ]);
   expect(`${await page.pdf()}`.match(/\/Type \/Page\b/g)).toHaveLength(4);
