@@ -14,6 +14,8 @@ const MOST_ENTRIES = 50;
 
 /** What stands in `history.state`. */
 export interface HistoryEntry {
+  /** Another release may have written the entry. One that is not understood is read as a plain link. */
+  version: 1;
   key: string;
   /** When it was written, in milliseconds since 1970. */
   time: number;
@@ -23,9 +25,10 @@ export interface HistoryEntry {
   ownHash?: string;
 }
 
-export const isEntry = (state: Partial<HistoryEntry> | null): state is HistoryEntry => state?.snapshot !== undefined;
+export const isEntry = (state: Partial<HistoryEntry> | null): state is HistoryEntry => state?.version === 1;
 
 export const entryOf = (key: string, where: Where): HistoryEntry => ({
+  version: 1,
   key,
   time: Date.now(),
   snapshot: snapshotOf(where),
@@ -57,7 +60,7 @@ export function whereOf(entry: HistoryEntry): Where | undefined {
 }
 
 export function startNoting(): void {
-  noted = readSession<HistoryEntry[]>("entries") ?? [];
+  noted = readSession<HistoryEntry[]>("entries")?.filter(isEntry) ?? [];
   onLeaving("note", () => {
     const own = [...remembered].map(([key, where]) => entryOf(key, where));
     writeSession("entries", [...noted.filter(({ key }) => !remembered.has(key)), ...own].slice(-MOST_ENTRIES));

@@ -1,14 +1,14 @@
 // The two orders of a piece: the turns that the student takes in Try it, and the order that Deliver plays.
 
 import { batch, computed } from "@preact/signals";
-import { agentsAt, findAgent, type Instance, indexOf } from "../model/instance";
+import { agentsAt, findAgent, type Instance } from "../model/instance";
 import { type GivenRelay, givenRelay, isSameOrder, type Order, turnsOf } from "../model/order";
 import { FIGURE_1_ORDER, isFigure1 } from "../model/paper";
 import { local } from "../solver/local";
 import { readName } from "../wasm/relayline";
 import { shown } from "./answers";
 import { hidesSchedule } from "./hiding";
-import type { Piece, PlayedOrder } from "./piece";
+import { orderIn, type Piece, type PlayedOrder } from "./piece";
 import { seek, togglePlay } from "./playback";
 import { piece } from "./situation";
 import { showsPiece, showView } from "./view";
@@ -25,10 +25,6 @@ export const playedOf = (instance: Instance, { name, order }: NamedOrder, mayWai
   agents: agentsAt(instance, order).map((agent) => ({ agent, isDeleted: false })),
   mayWait,
 });
-
-/** The order that Deliver plays, as places in `instance`. It is empty while the solver's is played. */
-export const playedOrderOf = ({ played, instance: own }: Piece, instance = own): Order =>
-  played.value?.agents.flatMap(({ agent, isDeleted }) => (isDeleted ? [] : (indexOf(instance, agent.id) ?? []))) ?? [];
 
 /** Makes Deliver play this order, or without one the solver's. With `mayWait`, a hidden schedule hides it too. */
 export function chooseOrder(chosen: NamedOrder | undefined, mayWait = false): void {
@@ -73,7 +69,7 @@ export function followEdits(): void {
 export const givenOrder = computed((): GivenRelay | undefined => {
   const played = piece.value.played.value;
   if (!played || !showsPiece.value || (played.mayWait && hidesSchedule.value)) return undefined;
-  const order = playedOrderOf(piece.value, shown.value);
+  const order = orderIn(shown.value, played);
   return order.length > 0 ? givenRelay(played.name, order, local(shown.value).run(order)) : undefined;
 });
 

@@ -1,9 +1,9 @@
 // A piece of work: one instance, and all that belongs to it. Its edits, hidden answers, orders, steps and zoom live
 // here and nowhere else. So they go wherever the piece goes, and nobody has to clear, save or restore them.
 
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { changeBetween } from "../model/change";
-import type { Agent, Instance } from "../model/instance";
+import { type Agent, type Instance, indexOf } from "../model/instance";
 import type { Order } from "../model/order";
 import type { Bookmark } from "../model/script";
 import type { Viewport } from "../stage/viewport";
@@ -34,6 +34,9 @@ export interface PlayedOrder {
   /** Whether the order stays out of sight while the schedule is hidden. One that the user chose by hand does not. */
   mayWait: boolean;
 }
+
+export const orderIn = (instance: Instance, played: PlayedOrder | undefined): Order =>
+  played?.agents.flatMap(({ agent, isDeleted }) => (isDeleted ? [] : (indexOf(instance, agent.id) ?? []))) ?? [];
 
 /** What a new piece can be told about itself. */
 export interface PieceOptions {
@@ -83,6 +86,8 @@ export class Piece {
   /** The turns that the student has taken in Try it, and the version of the instance that they are for. */
   readonly turns;
   readonly played = signal<PlayedOrder | undefined>(undefined);
+  /** The played order as indexes of the agents. It is empty while the solver's is played. */
+  readonly playedOrder = computed(() => orderIn(this.instance, this.played.value));
   /** The step of each view, by the view's name. Points in them have so many decimal places. */
   readonly bookmarks = signal<{ decimals: number; byView: Partial<Record<string, Bookmark>> }>({
     decimals: 0,

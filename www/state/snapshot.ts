@@ -4,7 +4,7 @@ import type { Instance } from "../model/instance";
 import type { Order } from "../model/order";
 import { writeLink } from "../wasm/relayline";
 import { instanceOf, isMereCopy, notesOf, optionsOf } from "./keeping";
-import { playedOf, playedOrderOf } from "./order";
+import { playedOf } from "./order";
 import { type Hiding, livePieces, Piece } from "./piece";
 import { MOST_AGENTS_IN_ADDRESS } from "./place";
 import type { Detour, Where } from "./situation";
@@ -54,7 +54,7 @@ function snapshotOfPiece(where: Where): PieceSnapshot {
     stored: stored && { saved: stored.saved, isCurrent: stored.instance === piece.instance },
     otherHiding: piece.otherHiding.value,
     turns: piece.turns.present.value.order,
-    played: played && { name: played.name, order: playedOrderOf(piece), mayWait: played.mayWait },
+    played: played && { name: played.name, order: piece.playedOrder.value, mayWait: played.mayWait },
   };
 }
 

@@ -163,7 +163,7 @@ test("Undo after a second exercise shows no verdict, and the way back skips the 
   await openExercise(app, 1);
   await app.press("Next exercise", "Edit", "Undo");
   expect(app.verdict).toMatch("hidden until you answer");
-  await app.press("Back to “From a link, edited”");
+  await app.press("Back to your line");
   app.expectValue("target", 23);
 });
 
@@ -282,6 +282,13 @@ test("“Your deck…” lists the user's deck, also after and during the lectur
     await app.press(way, /^Learn/, /^Your deck/);
     expect(app.named("input", /^Title of scene/).map(({ value }) => value)).toEqual(["Mine"]);
   }
+});
+
+test("a scene whose deck is emptied still has a way back", async ({ app }) => {
+  await editOwnLine(app);
+  await openDeck(app, { title: "Mine", link: `#${TWO_AGENTS}` });
+  await app.press("Edit the deck", "Remove scene 1", "Close", "Back to your line");
+  app.expectValue("target", 23);
 });
 
 test("Escape closes the deck's dialog, and keeps what was typed", async ({ app }) => {

@@ -47,7 +47,7 @@ function watchWork(start) {
     }
     if (move.adopts) {
       latest.push(...later);
-      if (!/^Figure 1/.test(after.title)) adopted.add(after.title);
+      if (!/^From a link$/.test(after.title)) adopted.add(after.title);
     }
     if (move.name === "Stay here") mayHaveOtherPuzzle = true;
     if (after.puzzle && !after.isBorrowed && !mayHaveOtherPuzzle)
@@ -101,7 +101,7 @@ function watchScreens(app, start) {
       expectSame(after, seen, move.name);
     } else if (move.returns && before.isBorrowed && !after.isBorrowed && home) expectSame(after, home, "the way back");
 
-    const isChanged = ({ title }) => [before, after].some((it) => it.title && title.endsWith(it.title));
+    const isChanged = ({ title }) => [before, after].some((it) => it.title && title.startsWith(it.title));
     if (move.edits || move.marks || move.adopts)
       for (const left of entries.flatMap(({ seen, home }) => [seen, home ?? []].flat()))
         if (isChanged(left) || left.isPaper) outdated.add(left);

@@ -35,6 +35,8 @@ export const MENU = {
 
 export const DETOUR = {
   backTo: (title: string) => `Back to “${title}”`,
+  toOwn: "Back to your line",
+  toScene: "Back to the scene",
   stay: "Stay here",
 };
 

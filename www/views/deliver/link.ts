@@ -4,7 +4,7 @@ import { isSameOrder } from "../../model/order";
 import { FIGURE_1_ORDER, isFigure1 } from "../../model/paper";
 import type { LinkField } from "../../state/fields";
 import { switchField } from "../../state/fields";
-import { chooseOrder, playedOrderOf, readOrder, writeOrder } from "../../state/order";
+import { chooseOrder, readOrder, writeOrder } from "../../state/order";
 import { isOpen } from "../../state/screen";
 import { piece } from "../../state/situation";
 import { ORDERS } from "../../state/wording";
@@ -13,7 +13,7 @@ import { allAtOnce } from "./state";
 
 const ORDER: LinkField = {
   keys: ["order"],
-  write: () => ({ order: writeOrder(playedOrderOf(piece.value)) }),
+  write: () => ({ order: writeOrder(piece.value.playedOrder.value) }),
   isOfPiece: true,
   follow(place) {
     chooseOrder(undefined);

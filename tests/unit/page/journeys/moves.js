@@ -162,7 +162,7 @@ export const MOVES = [
   pressingAny("Next", ".onward", { weight: 8, when: (app) => /Next|Show me/.test(app.text(".onward")) }),
   pressing(["Explore this"], { weight: 20 }),
   pressing(["Leave the lesson"], { weight: 6, returns: true }),
-  pressingAny("the way back", ".way-back .primary", { weight: 5, returns: true }),
+  pressingAny("the way back", ".way-back > :first-child", { weight: 5, returns: true }),
   pressing(["Stay here"], { adopts: true }),
   pressing([/^Challenge/], { weight: 20, isWayIn: true }),
   pressing(["Start small"], { weight: 8, edits: true }),
