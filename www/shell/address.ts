@@ -52,7 +52,7 @@ interface Current {
 }
 
 let current: Current | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
+let isUpdateDue = false;
 let lastWritten = Number.NEGATIVE_INFINITY;
 
 /** False between the browser's move to another entry and its telling the page. That entry must not be written over. */
@@ -71,7 +71,7 @@ function write(method: "replaceState" | "pushState", { key, where, ownHash, hash
 }
 
 function update(): void {
-  timer = undefined;
+  isUpdateDue = false;
   if (current && isInPlace(current) && current.written !== signatureOf(current.where)) write("replaceState", current);
 }
 
@@ -85,7 +85,8 @@ function record(): void {
   }
   current = { ...current, where };
   remember(current.key, where);
-  timer ??= setTimeout(update, lastWritten + REPLACE_MS - performance.now());
+  if (!isUpdateDue) setTimeout(update, lastWritten + REPLACE_MS - performance.now());
+  isUpdateDue = true;
 }
 
 function returnTo(entry: HistoryEntry): undefined {

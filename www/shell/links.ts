@@ -60,13 +60,18 @@ export function openSomething(): boolean {
   return !latest;
 }
 
+function openLinkedDeck(field: string): void {
+  const fault = refusal(() => openDeck(fromField(field)));
+  if (fault) notice.value = FAULTS.link(fault);
+}
+
+/** Opens a link that is not damaged. A topic of the lesson counts only in a link without an instance. */
 function openWhole(link: Link): void {
   const { deck, lesson, present } = link.place;
-  if (deck === undefined && (lesson === undefined || link.instance)) return openLink(link);
   if (isOn(present)) presenting.value = true;
-  if (deck === undefined) return orNotice(() => openLesson(link.place));
-  const fault = refusal(() => openDeck(fromField(deck)));
-  if (fault) notice.value = FAULTS.link(fault);
+  if (deck !== undefined) openLinkedDeck(deck);
+  else if (lesson !== undefined && !link.instance) orNotice(() => openLesson(link.place));
+  else openLink(link);
 }
 
 /** Opens what follows `#` in an address. Returns the link, or `undefined` for a bad one, which changes nothing. */

@@ -87,6 +87,28 @@ test("the input of “Why hard?” outlasts Explore, a link and a new visit", as
   expect(ownInput(visit)).toBe("1, 2, 3, 4; 50");
 });
 
+test("kept work is read with its hidden answers, and those stay hidden if their record is damaged", async ({ app }) => {
+  const keep = (id, saved, link, notes) =>
+    app.localStorage.setItem(
+      `relayline.work.${id}`,
+      JSON.stringify({ version: 1, title: id, saved, agents: 2, link, ...notes }),
+    );
+  keep("later", 2, NEAR_MISS, { aside: true });
+  for (const [hidden, verdict] of [
+    [{ only: ["solution"], revealed: [] }, "pending"],
+    [{ only: ["solution"], revealed: ["solution"] }, "feasible"],
+    [{ revealed: ["verdict"] }, "feasible"],
+    [{ only: "verdict", revealed: ["verdict"] }, "pending"],
+    [7, "pending"],
+    [null, "feasible"],
+  ]) {
+    keep("own", 1, TWO_AGENTS, { hidden });
+    await app.open();
+    app.expectValue("target", 4);
+    app.expectVerdict(verdict);
+  }
+});
+
 test("a damaged input of “Why hard?” in storage is passed over", async ({ app }) => {
   for (const text of ["{", "null", '{"version":1}', '{"version":1,"partition":{"lists":[["x"]],"sum":"1"}}']) {
     app.localStorage.setItem("relayline.puzzle", text);

@@ -15,7 +15,10 @@ const OWN_PUZZLE = "1, 2, 3, 4,50";
 function diceOf(seed) {
   let state = seed * 7919 + 1;
   let serial = 0;
-  const below = (limit) => (state = (state * 48_271) % 2_147_483_647) % limit;
+  function below(limit) {
+    state = (state * 48_271) % 2_147_483_647;
+    return state % limit;
+  }
   return { below, pick: (items) => items[below(items.length)], serial: () => ++serial };
 }
 
