@@ -3,7 +3,7 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import { answers, isSolving } from "../state/answers";
-import { hideAgain, isExercise, revealAll, revealSecret, unrevealed } from "../state/hiding";
+import { hideAgain, isUnansweredExercise, revealAll, revealSecret, unrevealed } from "../state/hiding";
 import { firstStep, lastStep, seek, step, stepBack, stepForward, stopClock } from "../state/playback";
 import { isAsking } from "../state/questions";
 import { hasTransport, neededResults, neededScan, screen } from "../state/screen";
@@ -19,7 +19,7 @@ const MOST_ADVANCES = 500;
 const isLoading = computed(() => {
   const scan = neededScan.value;
   const lacksScan = scan !== undefined && !answers.value[scan] && answers.value.scanFault === undefined;
-  return (neededResults.value.includes("verdict") && isSolving.value) || (lacksScan && !isExercise.value);
+  return (neededResults.value.includes("verdict") && isSolving.value) || (lacksScan && !isUnansweredExercise.value);
 });
 
 /** Whether the scene is to be shown as a talk leaves it, as soon as it is there. */

@@ -27,7 +27,7 @@ export function Examples(): JSX.Element {
   return (
     <>
       <button type="button" class="examples" popovertarget="examples" aria-label={MENU.button(current)}>
-        <span translate={!showsPiece.value || !piece.value.isOwn}>{current}</span>
+        <span translate={!showsPiece.value || !piece.value.isKeptAtOnce}>{current}</span>
         <Icon name="down" />
       </button>
       <div id="examples" class="menu" popover="auto" ref={menu} onBeforeToggle={listKept}>

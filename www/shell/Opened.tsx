@@ -13,7 +13,7 @@ import { canUndoOpening, isAsRead, lastChoice, readAgain, receipt, undoOpening }
 import { TableChoice, withRow } from "./TableChoice";
 import { DECIMAL_MARK, OPENED, TABLE } from "./wording/files";
 
-/** So many remarks about a file are shown. Further ones are folded away. */
+/** This many remarks about a file are shown. Further ones are folded away. */
 const MOST_SHOWN = 2;
 
 const lines = (texts: readonly string[]): JSX.Element[] => texts.map((text) => <p key={text}>{citing(text)}</p>);

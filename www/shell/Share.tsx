@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { switched } from "../state/fields";
-import { isExercise } from "../state/hiding";
+import { isUnansweredExercise } from "../state/hiding";
 import { addressOf, EXERCISE, linkTo, openFields, place, SAFE_LINK_LENGTH } from "../state/place";
 import { dialog, isChart, showsPiece } from "../state/view";
 import { Copyable } from "../ui/Copyable";
@@ -31,13 +31,13 @@ function placeToShare(hides: boolean): Place {
   return {
     ...here,
     ...Object.fromEntries(telling.map((key) => [key, undefined])),
-    exercise: isExercise.peek() ? undefined : here.exercise,
+    exercise: isUnansweredExercise.peek() ? undefined : here.exercise,
     hide: hides ? (here.hide ?? "1") : undefined,
   };
 }
 
 export function Share(): JSX.Element {
-  const asExercise = useSignal(isExercise.peek());
+  const asExercise = useSignal(isUnansweredExercise.peek());
   const hides = useSignal(place.peek().hide !== undefined);
   const presents = useSignal(false);
   const [link, frame] = useMemo(() => {

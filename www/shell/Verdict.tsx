@@ -7,7 +7,7 @@ import type { Answers } from "../solver/client";
 import { searchBytes } from "../solver/memory";
 import { answers, cancelSolving, newest, resumeSolving } from "../state/answers";
 import { busy } from "../state/busy";
-import { hidesVerdict, isExercise, revealSecret, unrevealed } from "../state/hiding";
+import { hidesVerdict, isUnansweredExercise, revealSecret, unrevealed } from "../state/hiding";
 import { view } from "../state/view";
 import { welcoming } from "../state/welcome";
 import { gesture } from "../state/work";
@@ -42,7 +42,7 @@ function withSecret(report: Report): Report {
 }
 
 export function Verdict(): JSX.Element {
-  const hidden: Report = { kind: "hidden", detail: isExercise.value ? DETAILS.unanswered : DETAILS.hidden };
+  const hidden: Report = { kind: "hidden", detail: isUnansweredExercise.value ? DETAILS.unanswered : DETAILS.hidden };
   const { verdict } = answers.value;
   const { words, Link } = view.value.verdict ?? {};
   const { kind, headline, detail, action } = withSecret(
@@ -69,7 +69,7 @@ export function Verdict(): JSX.Element {
           {action.label}
         </button>
       )}
-      {Link && !isExercise.value && !welcoming.value && <Link />}
+      {Link && !isUnansweredExercise.value && !welcoming.value && <Link />}
     </div>
   );
 }

@@ -16,7 +16,7 @@ import { go, stopRoaming, userWhere } from "../state/where";
 import { FAULTS } from "../state/wording";
 import { type Link, writeLink } from "../wasm/relayline";
 import { entryOf, type HistoryEntry, isEntry, latestOf, remember, startNoting, whereOf } from "./entries";
-import { damagedLink, LARGE, openAddress, openSomething } from "./links";
+import { damagedLink, LARGE_MARK, openAddress, openSomething } from "./links";
 
 /** The least time between two updates of an entry. Safari throws on more frequent ones. */
 const REPLACE_MS = 520;
@@ -24,11 +24,15 @@ const REPLACE_MS = 520;
 function hashOf({ piece, place }: Where): string {
   const fields = { ...place, present: switched(presenting.value) };
   const isLarge = hasLine(viewOf(place)) && piece.instance.agents.length > MOST_AGENTS_IN_ADDRESS;
-  return `#${isLarge ? writeLink(undefined, fields) + LARGE : linkTo(fields, piece.instance)}`;
+  return `#${isLarge ? writeLink(undefined, fields) + LARGE_MARK : linkTo(fields, piece.instance)}`;
 }
 
-/** Whether Back should lead from one to the other. It does between detours, sheets, topics, and to or from a chart. */
+/**
+ * Whether Back should lead from one to the other, so that each needs an entry. It does between detours, sheets and
+ * topics, and to or from the experiment. Other work in the same view does not count, since Undo leads back from that.
+ */
 function isAnotherPage(one: Where, other: Where): boolean {
+  // The course names its topic in a field that is called as the view is.
   const pageOf = ({ place }: Where): string | undefined => {
     const view = viewOf(place);
     return hasLine(view) ? undefined : (place[view.name] ?? view.name);
@@ -45,8 +49,10 @@ interface Current {
   where: Where;
   /** What the address bar shows. */
   hash: string;
-  /** What the page would have written in place of that. A link stays as it came until this changes. */
-  ownHash?: string;
+  /**
+   * The hash that the page would write for this screen. While that stays the same, a link stays in the bar as it came.
+   */
+  usualHash?: string;
   /** The signature that the entry holds. */
   written?: string;
 }
@@ -56,30 +62,32 @@ let isUpdateDue = false;
 let lastWritten = Number.NEGATIVE_INFINITY;
 
 /** False between the browser's move to another entry and its telling the page. That entry must not be written over. */
-const isInPlace = ({ key, hash }: Current): boolean => location.hash === hash && (history.state?.key ?? key) === key;
+const isStillCurrent = ({ key, hash }: Current): boolean =>
+  location.hash === hash && (history.state?.key ?? key) === key;
 
 /** Writes `where` into the present entry, or with "pushState" into a new one. */
-function write(method: "replaceState" | "pushState", { key, where, ownHash, hash }: Current): void {
+function write(method: "replaceState" | "pushState", { key, where, usualHash, hash }: Current): void {
   const next = hashOf(where);
   try {
-    history[method]({ ...entryOf(key, where), ownHash: next }, "", next === ownHash ? hash : next);
-    current = { key, where, hash: location.hash, ownHash: next, written: signatureOf(where) };
+    history[method]({ ...entryOf(key, where), usualHash: next }, "", next === usualHash ? hash : next);
+    current = { key, where, hash: location.hash, usualHash: next, written: signatureOf(where) };
   } catch {
-    // The page works without its address. The next change tries again.
+    // The browser may refuse, as Safari does after many calls. The page works on, and Back may then skip a screen.
   }
   lastWritten = performance.now();
 }
 
 function update(): void {
   isUpdateDue = false;
-  if (current && isInPlace(current) && current.written !== signatureOf(current.where)) write("replaceState", current);
+  if (current && isStillCurrent(current) && current.written !== signatureOf(current.where))
+    write("replaceState", current);
 }
 
 /** Records where the user is now. Another page gets a new entry at once, and a smaller change updates the entry soon. */
 function record(): void {
   const where = userWhere.value;
   if (!current || embedded.value) return;
-  if (isAnotherPage(current.where, where) && isInPlace(current)) {
+  if (isAnotherPage(current.where, where) && isStillCurrent(current)) {
     write("replaceState", current);
     write("pushState", { key: newId(), where, hash: current.hash });
   }
@@ -90,8 +98,9 @@ function record(): void {
 }
 
 function returnTo(entry: HistoryEntry): undefined {
+  // An embedded page writes no entries, so this one is of the full page.
   embedded.value = false;
-  // A reload goes on presenting. Back leaves that as it is, since Present is a way to show the page and no place in it.
+  // A reload turns Present on again if it was on. Back and Forward never switch it.
   if (!current) presenting.value = latestOf(entry).isPresenting;
   const where = whereOf(entry);
   if (where) go(where);
@@ -101,9 +110,12 @@ function returnTo(entry: HistoryEntry): undefined {
   }
 }
 
-/** An entry of an earlier release has only the id of its work. That is needed where the address has no instance. */
-function openEarlierEntry(id: unknown): boolean {
-  const kept = typeof id === "string" && location.hash.includes(LARGE) ? loadKept(id) : undefined;
+/**
+ * An entry that an older release wrote has only the id of its kept work. That is needed where the address has no
+ * instance.
+ */
+function openEntryOfOldRelease(id: unknown): boolean {
+  const kept = typeof id === "string" && location.hash.includes(LARGE_MARK) ? loadKept(id) : undefined;
   if (kept) openPiece(kept);
   return kept !== undefined;
 }
@@ -111,7 +123,7 @@ function openEarlierEntry(id: unknown): boolean {
 /** Opens the link in the address bar. Returns it, unless it is bad. */
 function openNew(): Link | undefined {
   const { hash } = location;
-  return openAddress(openEarlierEntry(history.state?.id) ? hash.replace(LARGE, "") : hash);
+  return openAddress(openEntryOfOldRelease(history.state?.id) ? hash.replace(LARGE_MARK, "") : hash);
 }
 
 /** Shows what the browser has moved to: an entry that the page has written before, or a new link. */
@@ -129,10 +141,10 @@ function read(): void {
   });
   const where = userWhere.value;
   // A deck's link gives way to that of its scene, because it can be very long.
-  const ownHash = entry ? entry.ownHash : link?.place.deck === undefined ? hashOf(where) : undefined;
-  current = { key: entry?.key ?? newId(), where, hash: location.hash, ownHash, written: signatureOf(where) };
+  const usualHash = entry ? entry.usualHash : link?.place.deck === undefined ? hashOf(where) : undefined;
+  current = { key: entry?.key ?? newId(), where, hash: location.hash, usualHash, written: signatureOf(where) };
   remember(current.key, where);
-  // A bad link is left unmarked, so that a reload says again what is wrong with it.
+  // A bad link gets no snapshot, so that a reload reads it again and says what is wrong with it.
   if ((entry ?? link) && !embedded.value) write("replaceState", current);
 }
 
@@ -141,10 +153,13 @@ export function followAddress(): void {
   onLeaving("store", () => current && remember(current.key, userWhere.value));
   read();
   addEventListener("popstate", read);
-  // This follows most of those events. It has something to tell only where a browser has left the first one out.
+  // `hashchange` normally comes after `popstate`, with nothing new to tell. This is for a browser that fires only
+  // `hashchange`.
   addEventListener("hashchange", () => location.hash === current?.hash || read());
   // The microtask lets one action finish, so that no half-way state gets an entry.
   effect(() => {
-    if (signatureOf(userWhere.value)) queueMicrotask(record);
+    // Working this out makes the effect run whenever it changes.
+    signatureOf(userWhere.value);
+    queueMicrotask(record);
   });
 }

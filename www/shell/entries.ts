@@ -9,7 +9,7 @@ import { readSession, writeSession } from "../state/session";
 import type { Where } from "../state/situation";
 import { type PieceSnapshot, restore, type Snapshot, snapshotOf } from "../state/snapshot";
 
-/** Browsers keep about so many entries for a tab. */
+/** Browsers keep about this many entries for a tab. */
 const MOST_ENTRIES = 50;
 
 /** What stands in `history.state`. */
@@ -22,7 +22,7 @@ export interface HistoryEntry {
   snapshot: Snapshot;
   isPresenting: boolean;
   /** The hash that stands for the snapshot. The address bar may have another, if that came as a link. */
-  ownHash?: string;
+  usualHash?: string;
 }
 
 export const isEntry = (state: Partial<HistoryEntry> | null): state is HistoryEntry => state?.version === 1;

@@ -24,7 +24,7 @@ import { type Instance, type Link, readLink, writeLink } from "../wasm/relayline
 import { FIGURE_1 } from "./wording/examples";
 
 /** Marks an address whose instance was too large to go into it. */
-export const LARGE = "&large=1";
+export const LARGE_MARK = "&large=1";
 
 /** This does not depend on the rest of the link, so that a frame with a bad link keeps nothing either. */
 export const isEmbedded = (hash: string): boolean => /[#&;]embed=1/.test(hash);
@@ -85,7 +85,7 @@ export function openAddress(hash: string): Link | undefined {
   else if (link) damagedLink.value = link;
   else notice.value = FAULTS.link(reason ?? "");
   if (isFirstVisit && hash.length <= 1) welcome();
-  if (hash.includes(LARGE)) notice.value = FAULTS.largeAddress;
+  if (hash.includes(LARGE_MARK)) notice.value = FAULTS.largeAddress;
   if (whole?.notUnderstood.length) notice.value ??= FAULTS.linkParts(whole.notUnderstood);
   return whole;
 }

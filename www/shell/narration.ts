@@ -3,12 +3,12 @@
 import { computed } from "@preact/signals";
 import type { Narration } from "../model/sentence";
 import { answers, scanAwaitsRelease } from "../state/answers";
-import { hidesSchedule, isExercise } from "../state/hiding";
+import { hidesSchedule, isUnansweredExercise } from "../state/hiding";
 import { neededScan, screen } from "../state/screen";
 import { WAITING } from "./wording/page";
 
 function whyNothing(): Narration {
-  if (isExercise.value) return WAITING.exercise;
+  if (isUnansweredExercise.value) return WAITING.exercise;
   if (hidesSchedule.value) return WAITING.hidden;
   if (neededScan.value && scanAwaitsRelease.value) return WAITING.dragging;
   const { verdict, stopped, scanFault } = answers.value;

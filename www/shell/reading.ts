@@ -61,7 +61,7 @@ function openInstance(source: FileSource, instance: Rust.Instance, account: Rust
   if (replaces) withdraw(piece.value);
   const file = openedFile(source, title, instance, account);
   if (replaced?.file?.note.value === "open") file.note.value = "open";
-  const opened = new Piece(title, fromRust(instance), { isOwn: true, file });
+  const opened = new Piece(title, fromRust(instance), { isKeptAtOnce: true, file });
   const from = replaces && replaced ? before.get(replaced) : here.value;
   if (from) before.set(opened, from);
   // A mode that works on a copy would hide the note about the file.

@@ -13,7 +13,7 @@ import { startClock } from "../state/playback";
 import { startPointing } from "../state/pointing";
 import { startAsking } from "../state/questions";
 import { embedded, views } from "../state/view";
-import { lendToModes } from "../state/where";
+import { startModeDetours } from "../state/where";
 import { VIEWS } from "../views/index";
 import { followAddress } from "./address";
 import { isEmbedded } from "./links";
@@ -22,7 +22,7 @@ export function startState(): void {
   views.value = [...VIEWS, COURSE_VIEW];
   startClock();
   followEdits();
-  lendToModes();
+  startModeDetours();
   startTalks();
   embedded.value = isEmbedded(location.hash);
   for (const view of views.value) view.load?.();

@@ -2,7 +2,7 @@
 //
 // A pass is one job that computes some of these. Each instance first gets a quick pass, which is short enough to wait
 // for even during a drag. Whatever that leaves open gets a long pass, with the full time. An edit ends a long pass by
-// ending its worker, so the newest instance never waits for an old one.
+// ending its worker, so the newest instance waits for at most one quick pass.
 // The long pass of a scan has a worker of its own, so that a scan and a search never wait for each other.
 
 import type { Instance } from "../model/instance";
@@ -14,11 +14,11 @@ export const DEFAULT_SECONDS = 10;
 /**
  * A long pass starts only after this pause. In a drag, the next move would end it at once, and a new worker takes time.
  */
-const REST_BEFORE_LONG_PASS_MS = 120;
+const PAUSE_BEFORE_LONG_PASS_MS = 120;
 /** A search that took at least this long is archived. A shorter one is simply done again after a reload. */
 const SECONDS_WORTH_KEEPING = 1;
 
-/** What is known about one instance. A result that is missing is still being computed. */
+/** What is known about one instance. A result is missing if it is not wanted, does not apply, or is still to come. */
 export interface Answers extends Results {
   instance: Instance;
   /** The time allowed for each result. */
@@ -39,15 +39,15 @@ export interface Archive {
 }
 
 export class SolverClient {
-  /** `main` runs all quick passes and the long searches. `scanner` runs the long scans. */
-  private readonly main = new WorkerDriver<Pass>();
+  /** `searcher` runs all quick passes and the long searches. `scanner` runs the long scans. */
+  private readonly searcher = new WorkerDriver<Pass>();
   private readonly scanner = new WorkerDriver<Pass>();
   /** What is known about the newest instance. */
   private answers: Answers | undefined;
   private wanted: readonly ResultName[] = [];
   /** The results that have had a pass for this instance, and so get no further quick one. */
   private tried = new Set<ResultName>();
-  private rest: ReturnType<typeof setTimeout> | undefined;
+  private pause: ReturnType<typeof setTimeout> | undefined;
 
   /** `report` is called whenever more is known. That may be about an instance which has been replaced since. */
   constructor(
@@ -63,7 +63,7 @@ export class SolverClient {
       this.answers = { instance, seconds: DEFAULT_SECONDS, ...(!this.answers && this.archive.read(instance)) };
       this.tried.clear();
       this.scanner.close();
-      if (this.main.job?.isQuick === false) this.main.close();
+      if (this.searcher.job?.isQuick === false) this.searcher.close();
     } else if (`${wanted}` === `${this.wanted}`) return this.answers;
     this.wanted = wanted;
     this.proceed();
@@ -77,43 +77,44 @@ export class SolverClient {
   /** Tries again, with this much time, each result that is missing or ran out of time. */
   resume(seconds: number): void {
     if (!this.answers) return;
-    this.main.close();
+    this.searcher.close();
+    this.scanner.close();
     this.update({ instance: this.answers.instance, seconds, ...conclusive(this.answers) });
     this.proceed();
   }
 
   /** The results that are wanted, still missing, and possible to get. */
-  private open(): ResultName[] {
+  private missing(): ResultName[] {
     const { answers } = this;
     if (!answers) return [];
-    const mayStrand = !answers.verdict || answers.verdict.kind === "infeasible";
+    const mayBeInfeasible = !answers.verdict || answers.verdict.kind === "infeasible";
     const mayRun = (name: ResultName): boolean =>
-      isScan(name) ? answers.scanFault === undefined : !answers.stopped && (name === "verdict" || mayStrand);
+      isScan(name) ? answers.scanFault === undefined : !answers.stopped && (name === "verdict" || mayBeInfeasible);
     return ["verdict" as const, ...this.wanted].filter((name) => !answers[name] && mayRun(name));
   }
 
   /** Starts whichever pass comes next. */
   private proceed(): void {
-    clearTimeout(this.rest);
-    if (this.main.job?.isQuick) return;
-    const open = this.open();
-    const untried = open.filter((name) => !this.tried.has(name));
-    if (untried.length > 0 && !this.main.job) this.search(untried, true);
-    else if (open.length > 0) this.rest = setTimeout(() => this.startLongPasses(), REST_BEFORE_LONG_PASS_MS);
+    clearTimeout(this.pause);
+    if (this.searcher.job?.isQuick) return;
+    const missing = this.missing();
+    const untried = missing.filter((name) => !this.tried.has(name));
+    if (untried.length > 0 && !this.searcher.job) this.runOnSearcher(untried, true);
+    else if (missing.length > 0) this.pause = setTimeout(() => this.startLongPasses(), PAUSE_BEFORE_LONG_PASS_MS);
   }
 
   private startLongPasses(): void {
-    const search = this.open().find((name) => !isScan(name));
-    const scan = this.open().find(isScan);
-    if (search && !this.main.job) this.search([search], false);
-    if (scan && !this.scanner.job?.wanted.includes(scan)) this.scan(scan);
+    const search = this.missing().find((name) => !isScan(name));
+    const scan = this.missing().find(isScan);
+    if (search && !this.searcher.job) this.runOnSearcher([search], false);
+    if (scan && !this.scanner.job?.wanted.includes(scan)) this.runOnScanner(scan);
   }
 
-  private search(wanted: ResultName[], isQuick: boolean): void {
+  private runOnSearcher(wanted: ResultName[], isQuick: boolean): void {
     const known = this.answers;
     if (!known) return;
     const isCurrent = (): boolean => known.instance === this.answers?.instance;
-    this.main.send(
+    this.searcher.send(
       this.pass(known, wanted, isQuick),
       {
         done: (results) => this.finish(known, isQuick ? conclusive(results) : results),
@@ -125,7 +126,7 @@ export class SolverClient {
     );
   }
 
-  private scan(name: ResultName): void {
+  private runOnScanner(name: ResultName): void {
     const done = (results: Results): void => {
       this.scanner.close();
       this.amend(results);
@@ -178,7 +179,7 @@ export class SolverClient {
   }
 
   private stop(stopped: Answers["stopped"]): void {
-    this.main.close();
+    this.searcher.close();
     this.amend({ progress: undefined, stopped });
     this.proceed();
   }

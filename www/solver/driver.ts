@@ -15,7 +15,7 @@ import { SOLVER_FAULTS } from "./wording";
  */
 const SILENCE_MS = { searching: 10_000, making: 300_000 };
 
-/** Copying so many agents to a worker takes a few milliseconds. */
+/** Copying this many agents to a worker takes a few milliseconds. */
 const AGENTS_AT_ONCE = 4000;
 
 interface Listener<Result> {
@@ -70,7 +70,7 @@ export class WorkerDriver<Kind extends Job = Job> {
   }
 
   /** As `send`, but a large instance that the worker does not have yet goes in parts, so that the page never pauses. */
-  sendGently<J extends Job>(this: WorkerDriver, job: J, listener: Listener<ResultOf<J>>, instance: Instance): void {
+  sendInParts<J extends Job>(this: WorkerDriver, job: J, listener: Listener<ResultOf<J>>, instance: Instance): void {
     const sendUpTo = (count: number): void => {
       if (count >= instance.agents.length) this.send(job, listener, instance);
       else {

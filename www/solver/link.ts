@@ -5,7 +5,7 @@ import { WorkerDriver } from "./driver";
  * Writes the link of a large instance in a worker, so that the page does not pause. `done` gets `undefined` if the
  * worker fails. Returns a function that cancels the work.
  */
-export function writeLinkAside(instance: Instance, done: (link: string | undefined) => void): () => void {
+export function writeLinkInWorker(instance: Instance, done: (link: string | undefined) => void): () => void {
   const driver = new WorkerDriver();
 
   function end(link?: string): void {
@@ -13,7 +13,7 @@ export function writeLinkAside(instance: Instance, done: (link: string | undefin
     done(link);
   }
 
-  driver.sendGently(
+  driver.sendInParts(
     { kind: "ask", question: ["link", instance.decimals] },
     { done: end, failed: () => end() },
     instance,

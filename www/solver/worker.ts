@@ -29,8 +29,8 @@ function solve({ wanted, seconds, isQuick, schedule }: Pass): SentResults {
   const results: SentResults = {};
   if (schedule) solver.adopt(schedule);
   if (wanted.includes("verdict")) results.change = solver.verdictChange(seconds);
-  const mayStrand = !results.change || results.change.verdict.kind === "infeasible";
-  if (wanted.includes("attempt") && mayStrand) results.attempt = solver.attempt(seconds);
+  const mayBeInfeasible = !results.change || results.change.verdict.kind === "infeasible";
+  if (wanted.includes("attempt") && mayBeInfeasible) results.attempt = solver.attempt(seconds);
   if (wanted.includes("table")) results.table = solver.table(seconds);
   if (wanted.includes("bars")) results.bars = solver.bars(seconds);
   // If a table is too large, the sparse scan takes its place. One that only ran out of time in a quick pass will be

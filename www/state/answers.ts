@@ -8,7 +8,7 @@ import { EMPTY } from "../model/instance";
 import { relayOf } from "../model/relay";
 import { type Answers, DEFAULT_SECONDS, SolverClient } from "../solver/client";
 import { archiveOf } from "./archive";
-import { hidesSchedule, hidesVerdict, isExercise } from "./hiding";
+import { hidesSchedule, hidesVerdict, isUnansweredExercise } from "./hiding";
 import { neededScan } from "./screen";
 import { detour, piece } from "./situation";
 import { hasLine, showsPiece, view } from "./view";
@@ -33,27 +33,35 @@ export const newest = computed(() => {
 });
 
 /**
- * What the answers are about. It stays the same through edits of a piece, and only then may the picture wait for
- * answers. Another piece, or a view's own line, is drawn at once.
+ * Stands for the work that the picture is of, and is only ever compared. It stays the same through edits of a piece,
+ * and only then may the picture wait for answers.
  */
 const subject = computed((): object => (showsPiece.value ? piece.value : newest.value));
 
-const latest = signal<{ subject: object; answers: Answers } | undefined>(undefined);
+/** The last answers that were shown. */
+const received = signal<{ subject: object; answers: Answers } | undefined>(undefined);
+/** Those answers, if they are about the same work. Other work is drawn at once, without answers. */
 const known = computed(() =>
-  latest.value?.subject === subject.value ? latest.value.answers : withoutAnswers(newest.value),
+  received.value?.subject === subject.value ? received.value.answers : withoutAnswers(newest.value),
 );
 
 /** The instance in the picture. It is `newest`, or the one before while `newest` waits for its answers. */
 export const shown = computed(() => known.value.instance);
-/** What the solver has found about `shown`, without the answers that are hidden. */
+/**
+ * What the solver has found about `shown`. A hidden verdict is left out, and in an unanswered exercise everything is. A
+ * hidden schedule is still inside the verdict, so draw legs only from `relay`.
+ */
 export const answers = computed((): Answers => {
-  if (isExercise.value) return withoutAnswers(shown.value);
+  if (isUnansweredExercise.value) return withoutAnswers(shown.value);
   return hidesVerdict.value ? { ...known.value, verdict: undefined, attempt: undefined } : known.value;
 });
-/** The kind of the verdict even while that is hidden, so that the questions which follow from it can be asked ahead. */
+/**
+ * The kind of the verdict, even while that is hidden, so that the questions which follow from it can be asked ahead.
+ * Only an unanswered exercise has none.
+ */
 export const verdictKind = computed(() => {
   const { verdict, stopped } = known.value;
-  return isExercise.value ? undefined : (verdict?.kind ?? (stopped && "unknown"));
+  return isUnansweredExercise.value ? undefined : (verdict?.kind ?? (stopped && "unknown"));
 });
 /** Whether the solver is still working on the verdict, or on the best attempt for an infeasible line. */
 export const isSolving = computed(() => {
@@ -73,15 +81,18 @@ export const relay = computed(() =>
 );
 
 /**
- * With more than `most` agents, a drag asks only for the verdict. Further results would slow it down, so they wait
- * until the user lets go.
+ * Whether a drag is under way among more than `most` agents. A further result would slow that down, and so waits until
+ * the user lets go.
  */
 const awaitsRelease = (most: number): ReadonlySignal<boolean> =>
   computed(() => gesture.value !== undefined && newest.value.agents.length > most);
 export const scanAwaitsRelease = awaitsRelease(MOST_AGENTS_SCANNED_LIVE);
 const attemptAwaitsRelease = awaitsRelease(MOST_AGENTS_ATTEMPTED_LIVE);
 
-/** The user's work, detours, and each view with its own line have a client each. So a search goes on behind the others. */
+/**
+ * The user's work has a client, all detours share another, and each view with its own instance has one. So a search
+ * goes on while the user is elsewhere.
+ */
 const clients = new Map<string, SolverClient>();
 /** The client of the open view. */
 let client: SolverClient | undefined;
@@ -94,7 +105,7 @@ let holdTimer: ReturnType<typeof setTimeout> | undefined;
 
 function show(answers: Answers): void {
   queued = queued.slice(queued.lastIndexOf(answers.instance) + 1);
-  latest.value = { subject: subject.peek(), answers };
+  received.value = { subject: subject.peek(), answers };
   clearTimeout(holdTimer);
   holdTimer = undefined;
   if (queued.length > 0) holdNewest();
@@ -123,20 +134,20 @@ export function startSolving(): void {
     }
     const now = newest.value;
     const next = clientOf(showsPiece.value ? (detour.value ? "detour" : "work") : view.value.name);
-    const isSameSubject = latest.peek()?.subject === subject.value && next === client;
+    const isSameSubject = received.peek()?.subject === subject.value && next === client;
     const isNew = now !== asked || !isSameSubject;
-    const isHeld = isSameSubject && known.peek().verdict !== undefined;
+    const keepsOldPicture = isSameSubject && known.peek().verdict !== undefined;
     asked = now;
     client = next;
     if (isNew) queued.push(now);
-    if (isNew && isHeld) holdNewest();
+    if (isNew && keepsOldPicture) holdNewest();
 
     const scan = scanAwaitsRelease.value ? undefined : neededScan.value;
     const found = client.ask(now, [
       ...(scan ? [scan] : []),
       ...(attemptAwaitsRelease.value ? [] : ["attempt" as const]),
     ]);
-    if (isNew && !isHeld) show(found);
+    if (isNew && !keepsOldPicture) show(found);
   });
 }
 

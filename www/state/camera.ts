@@ -24,7 +24,7 @@ import { piece } from "./situation";
 import { showsPiece } from "./view";
 import { gesture, pieceInstance } from "./work";
 
-/** A point within so many pixels of the edge of the stage counts as out of view. */
+/** A point within this many pixels of the edge of the stage counts as out of view. */
 const EDGE = 14;
 
 export const size = signal({ width: 800, height: 500 });

@@ -56,7 +56,10 @@ export interface Screen {
    * lost. A mode's are written only while it is open.
    */
   link?: readonly LinkField[];
-  /** For a mode that changes the line for ends of its own. It works on a copy, and leaving it opens the mode named here. */
+  /**
+   * For a mode that replaces the instance, as the challenge does. It works on a copy, and leads back to the mode named
+   * here.
+   */
   returnsTo?: string;
   /** What a handout prints, if that is not the picture with its sentence. */
   onPaper?(): ComponentChildren;

@@ -2,7 +2,7 @@
 
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { fromRust, type Instance } from "../model/instance";
-import { writeLinkAside } from "../solver/link";
+import { writeLinkInWorker } from "../solver/link";
 import { readLink, writeLink } from "../wasm/relayline";
 import { fromKept, toKept } from "./file";
 import { onLeaving } from "./leaving";
@@ -15,7 +15,7 @@ import { embedded } from "./view";
 import { FAULTS } from "./wording";
 
 /** Writing the link of more agents than this takes a while. So it waits for a pause, and is done in a worker. */
-const LARGE = 2000;
+const MOST_AGENTS_WRITTEN_AT_ONCE = 2000;
 const PAUSE_MS = 1500;
 
 /** The list for the menu. `listKept` fills it. */
@@ -51,7 +51,7 @@ export function withdraw(replaced: Piece): void {
 }
 
 /** The instance of a link, or `undefined` if that is damaged. */
-export function instanceOf(link: string): Instance | undefined {
+export function readInstance(link: string): Instance | undefined {
   let found: Instance | undefined;
   refusal(() => {
     const { instance, isDamaged } = readLink(link);
@@ -85,15 +85,16 @@ export function loadKept(id: string): Piece | undefined {
   const known = livePieces().findLast((each) => each.id.value === id && ownRecord(each));
   if (known) return known;
   const kept = readKept(id);
-  const instance = kept && instanceOf(kept.link);
+  const instance = kept && readInstance(kept.link);
   if (!kept || !instance) return undefined;
-  const loaded = new Piece(kept.title, instance, { ...optionsOf(kept), id, isOwn: true });
+  const loaded = new Piece(kept.title, instance, { ...optionsOf(kept), id, isKeptAtOnce: true });
   loaded.stored.value = { saved: kept.saved, instance };
   return loaded;
 }
 
 /** The piece that a visit without a link opens: the latest, but one from a detour only if there is no other. */
 export function loadLatest(): Piece | undefined {
+  // The list is newest first, and sorting keeps that order within each group.
   for (const { id } of readAllKept().sort((a, b) => Number(a.aside === true) - Number(b.aside === true))) {
     const loaded = loadKept(id);
     if (loaded) return loaded;
@@ -106,9 +107,9 @@ export const isMereCopy = ({ piece, detour }: Situation): boolean => piece.insta
 
 /** An instance that is too large for the address is kept even unedited, since a reload could not get it otherwise. */
 function needsSaving(situation: Situation): boolean {
-  const { stored, instance, isOwn, isEdited } = situation.piece;
+  const { stored, instance, isKeptAtOnce, isEdited } = situation.piece;
   if (stored.value) return stored.value.instance !== instance;
-  return isOwn || isEdited || (instance.agents.length > MOST_AGENTS_IN_ADDRESS && !isMereCopy(situation));
+  return isKeptAtOnce || isEdited || (instance.agents.length > MOST_AGENTS_IN_ADDRESS && !isMereCopy(situation));
 }
 
 /** Where room is short, the content of the piece's file is left out. Returns whether there was room. */
@@ -128,7 +129,10 @@ function save(piece: Piece, link = writeLink(piece.instance, {})): void {
   }
 }
 
-/** Does the pending save now. Without its `link` that pauses the page, but a page that is closing cannot wait. */
+/**
+ * Does the pending save now. If no worker has written the `link`, writing it here pauses the page. But a page that is
+ * closing cannot wait.
+ */
 function flush(link?: string): void {
   const due = pending;
   pending = undefined;
@@ -136,11 +140,11 @@ function flush(link?: string): void {
   if (due) save(due.piece, link);
 }
 
-function schedule(piece: Piece): void {
+function saveSoon(piece: Piece): void {
   const { instance } = piece;
-  const isLarge = instance.agents.length > LARGE;
+  const isLarge = instance.agents.length > MOST_AGENTS_WRITTEN_AT_ONCE;
   const start = (): void => {
-    if (isLarge) due.cancel = writeLinkAside(instance, flush);
+    if (isLarge) due.cancel = writeLinkInWorker(instance, flush);
     else flush();
   };
   const timer = setTimeout(start, isLarge ? PAUSE_MS : 0);
@@ -148,13 +152,17 @@ function schedule(piece: Piece): void {
   pending = due;
 }
 
-/** Brings the notes of a kept piece up to date. Its time stays, so that this never makes it the latest work. */
+/**
+ * Updates what is kept beside the instance, such as the hidden answers. The time stays, so that this never makes the
+ * piece the latest work.
+ */
 function annotate(piece: Piece): void {
   const kept = ownRecord(piece);
   if (kept && JSON.stringify({ ...kept, ...notesOf(piece, true) }) !== JSON.stringify(kept)) write(piece, kept);
 }
 
 export function startKeeping(): void {
+  // This is the instance and no flag, so that each further edit starts the wait afresh.
   const unsaved = computed(() => (!embedded.value && needsSaving(situation.value) ? piece.value.instance : undefined));
   effect(() => {
     const now = piece.value;
@@ -163,13 +171,15 @@ export function startKeeping(): void {
     pending = undefined;
     earlier?.cancel();
     if (earlier && earlier.piece !== now) queueMicrotask(() => save(earlier.piece));
-    if (isDue) untracked(() => schedule(now));
+    if (isDue) untracked(() => saveSoon(now));
   });
 
   const notes = computed(() => JSON.stringify(notesOf(piece.value, false)));
   effect(() => {
     const now = piece.value;
-    if (notes.value && !embedded.value) untracked(() => annotate(now));
+    // Reading this makes the effect run whenever it changes.
+    void notes.value;
+    if (!embedded.value) untracked(() => annotate(now));
   });
   onLeaving("store", () => flush());
 }

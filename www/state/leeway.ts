@@ -21,7 +21,8 @@ import { gesture, pieceInstance } from "./work";
 /** The time that the solver gets for one leeway. */
 const SECONDS = 4;
 /**
- * Up to this many agents, a drag recomputes the part of the leeway that it changes. With more, that waits for its end.
+ * A drag outdates one part of the leeway. Up to this many agents, it is asked for again during the drag. With more,
+ * that waits until the user lets go.
  */
 const MOST_AGENTS_LIVE = 100;
 
@@ -39,6 +40,7 @@ interface Asked {
  */
 export interface AgentLeeway {
   id: number;
+  /** Whether the other agents deliver without this one. */
   isNeedless?: boolean;
   stretches?: Pick<Leeway, "positions" | "unknown">;
   leastRange?: bigint | "unknown";
@@ -52,10 +54,10 @@ const subject = computed((): LeewaySubject | undefined => {
 const found = signal<(Asked & { answer: Leeway | Outcome<bigint> }) | undefined>(undefined);
 
 /**
- * Which of the subject's numbers have changed since `asked`. If anything else has changed, the old answer is useless,
- * and this gives `undefined`.
+ * Which parts of the answer to `asked` still hold for the instance shown. If more than the subject has changed since,
+ * none does, and this gives `undefined`.
  */
-function changesSince(asked: Asked | undefined): { position: boolean; range: boolean } | undefined {
+function validPartsOf(asked: Asked | undefined): { stretches: boolean; leastRange: boolean } | undefined {
   const now = shown.value;
   if (!asked || asked.subject !== subject.value) return undefined;
   const { instance: before } = asked;
@@ -63,28 +65,29 @@ function changesSince(asked: Asked | undefined): { position: boolean; range: boo
   const isEndKept = (end: End): boolean => asked.subject === end || before[end] === now[end];
   if (before.decimals !== now.decimals || !isEndKept("source") || !isEndKept("target")) return undefined;
   // If s and t have changed sides, the message goes the other way.
-  if (before.target < before.source !== now.target < now.source) return undefined;
+  const goesLeft = ({ source, target }: Instance): boolean => target < source;
+  if (goesLeft(before) !== goesLeft(now)) return undefined;
   const old = removed[0];
   const changed = added[0];
-  if (!old && !changed) return { position: false, range: false };
+  if (!old && !changed) return { stretches: true, leastRange: true };
   if (removed.length !== 1 || added.length !== 1 || old?.id !== asked.subject || changed?.id !== asked.subject)
     return undefined;
-  return { position: old.position !== changed.position, range: old.range !== changed.range };
+  return { stretches: old.range === changed.range, leastRange: old.position === changed.position };
 }
 
-const changes = computed(() => changesSince(found.value));
+const valid = computed(() => validPartsOf(found.value));
 
 /** The parts of the selected agent's leeway that are known and still valid. That may be none yet. */
 export const agentLeeway = computed((): AgentLeeway | undefined => {
   const id = subject.value;
   const answer = found.value?.answer;
   if (typeof id !== "number" || !findAgent(shown.value, id)) return undefined;
-  if (!changes.value || !answer || "kind" in answer) return { id };
+  if (!valid.value || !answer || "kind" in answer) return { id };
   return {
     id,
     isNeedless: answer.isNeedless,
-    stretches: changes.value.range ? undefined : answer,
-    leastRange: changes.value.position ? undefined : (answer.leastRange ?? "unknown"),
+    stretches: valid.value.stretches ? answer : undefined,
+    leastRange: valid.value.leastRange ? (answer.leastRange ?? "unknown") : undefined,
   };
 });
 
@@ -92,10 +95,10 @@ export const endLeeway = computed((): { end: End; limit?: Outcome<bigint> } | un
   const end = subject.value;
   const answer = found.value?.answer;
   if (typeof end !== "string") return undefined;
-  return { end, limit: changes.value && answer && "kind" in answer ? answer : undefined };
+  return { end, limit: valid.value && answer && "kind" in answer ? answer : undefined };
 });
 
-/** The edges of the leeway: the values of a handle at which the verdict changes. */
+/** The edges of the leeway: the first and last values of a handle with which the line is known to deliver. */
 export function edgesOf(handle: Handle): bigint[] {
   if (!("id" in handle)) {
     const limit = endLeeway.value?.end === handle.kind ? endLeeway.value.limit : undefined;
@@ -124,13 +127,14 @@ export function startLeeway(): void {
       });
     // The worker reports progress only on a slow question. If that is outdated, a new worker is quicker than waiting.
     function progress(): void {
-      if (changesSince(asked)) return;
+      const parts = validPartsOf(asked);
+      if (parts?.stretches || parts?.leastRange) return;
       driver.close();
       isBusy.value = false;
     }
     const failed = (): void => done(typeof subject === "number" ? nothingKnown(instance) : UNKNOWN);
     isBusy.value = true;
-    driver.sendGently({ kind: "ask", question }, { done, progress, failed }, instance);
+    driver.sendInParts({ kind: "ask", question }, { done, progress, failed }, instance);
   }
 
   // Starting a worker and copying the agents takes longer than the question. So that is done ahead for each new piece.
@@ -140,17 +144,19 @@ export function startLeeway(): void {
     if (!isDue || isBusy.value || prepared === piece.value) return;
     prepared = piece.value;
     isBusy.value = true;
-    const end = (): unknown => (isBusy.value = false);
-    driver.sendGently({ kind: "hold" }, { done: end, failed: end }, shown.value);
+    const finish = (): unknown => (isBusy.value = false);
+    driver.sendInParts({ kind: "hold" }, { done: finish, failed: finish }, shown.value);
   });
 
   effect(() => {
     const instance = shown.value;
     const wanted = subject.value;
-    const since = changes.value;
+    const parts = valid.value;
     if (wanted === undefined || isBusy.value || (typeof wanted === "number" && !findAgent(instance, wanted))) return;
-    const mayRenew = !gesture.value || instance.agents.length <= MOST_AGENTS_LIVE || (since?.position && since.range);
-    if (!since || ((since.position || since.range) && mayRenew)) ask({ subject: wanted, instance });
+    if (parts?.stretches && parts.leastRange) return;
+    const canWait =
+      gesture.value && instance.agents.length > MOST_AGENTS_LIVE && (parts?.stretches || parts?.leastRange);
+    if (!canWait) ask({ subject: wanted, instance });
   });
 }
 

@@ -20,15 +20,15 @@ export interface NamedOrder {
   order: Order;
 }
 
-export const playedOf = (instance: Instance, { name, order }: NamedOrder, mayWait: boolean): PlayedOrder => ({
+export const playedOf = (instance: Instance, { name, order }: NamedOrder, hidesWithSchedule: boolean): PlayedOrder => ({
   name,
   agents: agentsAt(instance, order).map((agent) => ({ agent, isDeleted: false })),
-  mayWait,
+  hidesWithSchedule,
 });
 
-/** Makes Deliver play this order, or without one the solver's. With `mayWait`, a hidden schedule hides it too. */
-export function chooseOrder(chosen: NamedOrder | undefined, mayWait = false): void {
-  piece.value.played.value = chosen && playedOf(pieceInstance.value, chosen, mayWait);
+/** Makes Deliver play this order, or without one the solver's. With `hidesWithSchedule`, a hidden schedule hides it too. */
+export function chooseOrder(chosen: NamedOrder | undefined, hidesWithSchedule = false): void {
+  piece.value.played.value = chosen && playedOf(pieceInstance.value, chosen, hidesWithSchedule);
 }
 
 /** There is only one "Your order". So if Deliver plays that, it changes with the turns. */
@@ -68,7 +68,7 @@ export function followEdits(): void {
 /** The played order with the legs that the verifier makes of it. It is `undefined` while the solver's is played. */
 export const givenOrder = computed((): GivenRelay | undefined => {
   const played = piece.value.played.value;
-  if (!played || !showsPiece.value || (played.mayWait && hidesSchedule.value)) return undefined;
+  if (!played || !showsPiece.value || (played.hidesWithSchedule && hidesSchedule.value)) return undefined;
   const order = orderIn(shown.value, played);
   return order.length > 0 ? givenRelay(played.name, order, local(shown.value).run(order)) : undefined;
 });

@@ -15,24 +15,26 @@ import { TITLES } from "./wording";
 /** Rough sizes in memory: of an agent with its two numbers, and of its slot in a list. */
 const AGENT_BYTES = 64;
 const SLOT_BYTES = 4;
-/** So many turns of a resumed order can be taken back one by one. */
+/** This many turns of a resumed order can be taken back one by one. */
 const RESUMED_TURNS = 50;
 
 /** Which answers are hidden, by their names in links. */
 export interface Hiding {
-  /** Without this list, every answer was hidden. */
+  /** The answers that were hidden at first. Without this list, that was all of them. */
   only?: readonly string[];
-  /** Those that have been revealed since, oldest first. */
+  /** The answers that have been revealed since, oldest first. All others are still hidden. */
   revealed: readonly string[];
 }
 
 /** The order that Deliver plays in place of the solver's. */
 export interface PlayedOrder {
   name: string;
-  /** The agents as they last were. A new agent may get the id of a deleted one, but is never the same object. */
+  /** The agents in their order, as the last edit left them. `followEdits` in `order.ts` keeps this up to date. */
   agents: readonly { agent: Agent; isDeleted: boolean }[];
-  /** Whether the order stays out of sight while the schedule is hidden. One that the user chose by hand does not. */
-  mayWait: boolean;
+  /**
+   * Whether hiding the schedule hides this order too. It does for an order from a link, but not for one chosen by hand.
+   */
+  hidesWithSchedule: boolean;
 }
 
 export const orderIn = (instance: Instance, played: PlayedOrder | undefined): Order =>
@@ -42,9 +44,9 @@ export const orderIn = (instance: Instance, played: PlayedOrder | undefined): Or
 export interface PieceOptions {
   key?: string;
   id?: string;
-  /** Whether it is kept before any edit, as a file is. An example or a link is not, since it can be opened again. */
-  isOwn?: boolean;
-  /** Whether it was made on a detour. If it is kept, a new visit still opens the user's own work first. */
+  /** Whether it is saved before any edit, as a file is. An example or a link is not, since it can be opened again. */
+  isKeptAtOnce?: boolean;
+  /** Whether it was made on a detour. A new visit opens such a piece only if there is no other. */
   isAside?: boolean;
   /** What it was generated from, if it is an exercise. */
   exercise?: { level: Level; seed: number };
@@ -72,7 +74,7 @@ export class Piece {
   readonly key;
   /** Names the piece in storage. It changes if another tab has written there, so that both versions are kept. */
   readonly id;
-  readonly isOwn;
+  readonly isKeptAtOnce;
   readonly isAside;
   readonly exercise;
   readonly file;
@@ -81,19 +83,24 @@ export class Piece {
   readonly edits;
   /** The hidden answers about this instance. */
   readonly hiding;
-  /** The hidden answers of views that show another line, as "Why hard?" does. Revealing those tells nothing here. */
+  /**
+   * The hidden answers of views that show another instance, as "Why hard?" does. They are apart from `hiding`, so that
+   * revealing them gives nothing away about this instance.
+   */
   readonly otherHiding = signal<Hiding | undefined>(undefined);
   /** The turns that the student has taken in Try it, and the version of the instance that they are for. */
   readonly turns;
   readonly played = signal<PlayedOrder | undefined>(undefined);
   /** The played order as indexes of the agents. It is empty while the solver's is played. */
   readonly playedOrder = computed(() => orderIn(this.instance, this.played.value));
-  /** The step of each view, by the view's name. Points in them have so many decimal places. */
+  /**
+   * The step of each view, by the view's name. `decimals` is the unit of their points, since an edit may change that.
+   */
   readonly bookmarks = signal<{ decimals: number; byView: Partial<Record<string, Bookmark>> }>({
     decimals: 0,
     byView: {},
   });
-  /** The part of the line that the user has zoomed or panned to, for an instance with so many decimal places. */
+  /** The part of the line that the user has zoomed or panned to. `decimals` is its unit, as for the bookmarks. */
   readonly zoomed = signal<{ viewport: Viewport; decimals: number } | undefined>(undefined);
   /** What this tab last read from storage or wrote there. The time tells whether another tab has written since. */
   readonly stored = signal<{ saved: number; instance?: Instance } | undefined>(undefined);
@@ -102,11 +109,11 @@ export class Piece {
     private readonly firstTitle: string,
     /** The instance as it was opened. */
     readonly first: Instance,
-    { key = newId(), id = newId(), isOwn = false, isAside = false, exercise, file, hiding }: PieceOptions = {},
+    { key = newId(), id = newId(), isKeptAtOnce = false, isAside = false, exercise, file, hiding }: PieceOptions = {},
   ) {
     this.key = key;
     this.id = signal(id);
-    this.isOwn = isOwn;
+    this.isKeptAtOnce = isKeptAtOnce;
     this.isAside = signal(isAside);
     this.exercise = exercise;
     this.file = file;
@@ -136,15 +143,15 @@ export class Piece {
   /** Sets the turns as if the student had just taken them, so that the last ones can be taken back one by one. */
   resumeTurns(order: Order): void {
     const { instance } = this;
-    const first = Math.max(0, order.length - RESUMED_TURNS);
+    const fixed = Math.max(0, order.length - RESUMED_TURNS);
     batch(() => {
-      this.turns.reset({ instance, order: order.slice(0, first) });
-      for (let count = first + 1; count <= order.length; count++)
+      this.turns.reset({ instance, order: order.slice(0, fixed) });
+      for (let count = fixed + 1; count <= order.length; count++)
         this.turns.push({ instance, order: order.slice(0, count) });
     });
   }
 
-  /** The same instance as a new piece, for a detour. What is hidden here stays hidden there. */
+  /** The same instance as a new piece, for a detour. Hidden answers about the instance stay hidden in the copy. */
   copy(): Piece {
     return new Piece(TITLES.copy(this.title), this.instance, { isAside: true, hiding: this.hiding.value });
   }

@@ -24,16 +24,16 @@ export const script = computed((): Script => screen.value.steps?.script() ?? STI
 
 const decimals = computed(() => (showsPiece.value ? shown.value : piece.value.instance).decimals);
 
-/** The piece's bookmarks. If an edit has changed the number of decimal places, their points are converted. */
+/** The piece's bookmarks. One may name a point of the line, which is converted if an edit has changed the unit. */
 const bookmarks = computed((): Bookmarks => {
-  const { byView: bookmarks, ...then } = piece.value.bookmarks.value;
-  if (then.decimals === decimals.value) return bookmarks;
+  const { byView, decimals: oldDecimals } = piece.value.bookmarks.value;
+  if (oldDecimals === decimals.value) return byView;
   const convert = ([name, bookmark]: [string, Bookmark | undefined]): [string, Bookmark | undefined] => {
     if (!bookmark?.column) return [name, bookmark];
-    const p = (bookmark.column.p * 10n ** BigInt(decimals.value)) / 10n ** BigInt(then.decimals);
+    const p = (bookmark.column.p * 10n ** BigInt(decimals.value)) / 10n ** BigInt(oldDecimals);
     return [name, { ...bookmark, column: { ...bookmark.column, p } }];
   };
-  return Object.fromEntries(Object.entries(bookmarks).map(convert));
+  return Object.fromEntries(Object.entries(byView).map(convert));
 });
 
 function setBookmark(bookmark: Bookmark): void {
@@ -53,7 +53,10 @@ export const steppings = signal(0);
 export const speed = signal<number>(1);
 export const playing = computed(() => clock.value === "playing");
 export const bookmark = computed(() => bookmarks.value[view.value.name]);
-/** The step at which a deck's scene opens, and the one at which it ends. A clicker leaves the scene at either. */
+/**
+ * The steps with which a deck's scene begins and ends. A clicker leaves the scene at either. `stepLimit` also cuts the
+ * script short, while the steps before `firstStep` can still be reached by hand.
+ */
 export const firstStep = signal(0);
 export const stepLimit = signal(Number.POSITIVE_INFINITY);
 export const step = computed(() => Math.min(stepLimit.value, script.value.locate(bookmark.value ?? { step: 0 })));
@@ -95,7 +98,7 @@ function neighbour(direction: 1 | -1): number {
 /** Goes to a step, and stops the clock. A position such as 2.5 is halfway through the movement of step 3. */
 export function seek(position: number): void {
   const next = clamp(Math.ceil(position), 0, lastStep.value);
-  const share = position - (next - 1);
+  const share = Math.max(0, position) - (next - 1);
   clock.value = "still";
   setStep(next, share >= 1 ? SETTLED : share * script.value.timing(next).move);
 }
@@ -114,7 +117,7 @@ export function stepForward(): void {
   }
 }
 
-/** Animates the last step from its start. */
+/** Animates the final step of the script from its start. */
 export function playLastStep(): void {
   setStep(lastStep.value, 0);
   clock.value = "stepping";
@@ -152,6 +155,7 @@ function advance(seconds: number): void {
   let time = elapsed.value + seconds;
   for (;;) {
     const { move, rest } = script.value.timing(step.value);
+    // A screen with `stopsAt`, such as Predict, waits for the user at every stop, so Play does not run on there.
     const goesOn = playing.value && step.value < lastStep.value && !screen.value.steps?.stopsAt;
     const isWaitingForAnswers = playing.value && lastStep.value === 0;
     if (isWaitingForAnswers) return;
@@ -160,6 +164,7 @@ function advance(seconds: number): void {
       stopClock();
       return;
     }
+    // `time` is infinite if the step had settled already.
     time = Math.min(time - move - rest, seconds);
     setStep(neighbour(1), time);
   }

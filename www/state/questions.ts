@@ -47,7 +47,7 @@ export function startAsking(): void {
       done(undefined);
     }
     running = { instance, text: `${question}` };
-    driver.sendGently({ kind: "ask", question }, { done, failed }, instance);
+    driver.sendInParts({ kind: "ask", question }, { done, failed }, instance);
   }
 
   effect(() => {

@@ -1,12 +1,12 @@
 // The screen that is open: a view, or one of its modes.
 
 import { computed } from "@preact/signals";
-import { isExercise } from "./hiding";
+import { isUnansweredExercise } from "./hiding";
 import type { Screen } from "./interfaces";
 import { askedScreen, view } from "./view";
 
 /** The screen that is shown. A mode would give the answer away, so an unanswered exercise shows the plain view. */
-export const screen = computed((): Screen => (isExercise.value ? view.value : askedScreen.value));
+export const screen = computed((): Screen => (isUnansweredExercise.value ? view.value : askedScreen.value));
 
 /** Whether the view or mode of this name is the one shown. A view's own state uses this to rest meanwhile. */
 export const isOpen = (name: string): boolean => screen.value.name === name;

@@ -3,7 +3,7 @@
 import type { Instance } from "../model/instance";
 import type { Order } from "../model/order";
 import { writeLink } from "../wasm/relayline";
-import { instanceOf, isMereCopy, notesOf, optionsOf } from "./keeping";
+import { isMereCopy, notesOf, optionsOf, readInstance } from "./keeping";
 import { playedOf } from "./order";
 import { type Hiding, livePieces, Piece } from "./piece";
 import { MOST_AGENTS_IN_ADDRESS } from "./place";
@@ -19,7 +19,7 @@ export interface PieceSnapshot extends KeptNotes {
   key: string;
   id: string;
   title: string;
-  isOwn: boolean;
+  isKeptAtOnce: boolean;
   /** The instance. A large one is left out, and comes from storage or from the piece that it is a copy of. */
   link?: string;
   isCopy: boolean;
@@ -27,7 +27,7 @@ export interface PieceSnapshot extends KeptNotes {
   stored?: { saved: number; isCurrent: boolean };
   otherHiding?: Hiding;
   turns: Order;
-  played?: { name: string; order: Order; mayWait: boolean };
+  played?: { name: string; order: Order; hidesWithSchedule: boolean };
 }
 
 /** A step in Scan makes a new snapshot, but no new instance. So each instance's link is written only once. */
@@ -48,13 +48,17 @@ function snapshotOfPiece(where: Where): PieceSnapshot {
     key: piece.key,
     id: piece.id.value,
     title: piece.title,
-    isOwn: piece.isOwn || piece.isEdited,
+    isKeptAtOnce: piece.isKeptAtOnce || piece.isEdited,
     link: linkOf(piece.instance),
     isCopy: isMereCopy(where),
     stored: stored && { saved: stored.saved, isCurrent: stored.instance === piece.instance },
     otherHiding: piece.otherHiding.value,
     turns: piece.turns.present.value.order,
-    played: played && { name: played.name, order: piece.playedOrder.value, mayWait: played.mayWait },
+    played: played && {
+      name: played.name,
+      order: piece.playedOrder.value,
+      hidesWithSchedule: played.hidesWithSchedule,
+    },
   };
 }
 
@@ -66,19 +70,19 @@ export const snapshotOf = (where: Where): Snapshot => ({
 
 /** `lender` is the piece that the detour came from. Gives `undefined` if the instance is no longer to be had. */
 function rebuild(snapshot: PieceSnapshot, lender: Piece | undefined): Piece | undefined {
-  const { key, id, title, isOwn, link, stored, played } = snapshot;
+  const { key, id, title, isKeptAtOnce, link, stored, played } = snapshot;
   const kept = readKept(id);
   const isAsKept = kept !== undefined && kept.saved === stored?.saved;
-  const instance = (snapshot.isCopy && lender?.instance) || instanceOf(link ?? kept?.link ?? "");
+  const instance = (snapshot.isCopy && lender?.instance) || readInstance(link ?? kept?.link ?? "");
   if (!instance) return undefined;
   // Only the record in storage has the content of the piece's file.
   const options = optionsOf({ ...snapshot, file: isAsKept ? kept.file : snapshot.file });
-  const piece = new Piece(title, instance, { ...options, key, id, isOwn });
+  const piece = new Piece(title, instance, { ...options, key, id, isKeptAtOnce });
   const fits = (order: Order): boolean => order.every((agent) => agent < instance.agents.length);
   piece.stored.value = stored && { saved: stored.saved, instance: stored.isCurrent ? instance : undefined };
   piece.otherHiding.value = snapshot.otherHiding;
   if (fits(snapshot.turns)) piece.resumeTurns(snapshot.turns);
-  if (played && fits(played.order)) piece.played.value = playedOf(instance, played, played.mayWait);
+  if (played && fits(played.order)) piece.played.value = playedOf(instance, played, played.hidesWithSchedule);
   return piece;
 }
 

@@ -1,4 +1,5 @@
-// Where the user is, as one value, and every way to get somewhere else.
+// Where the user is, as one value: `here`. `go` returns to such a value, and `borrow` starts a detour from it.
+// A detour borrows the stage, which is the picture with its panel, and puts a new piece there.
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { fromRust } from "../model/instance";
@@ -22,7 +23,10 @@ export function go({ place, ...rest }: Where): void {
   });
 }
 
-/** Where the user was before the detours of these kinds, or before all of them if none is named. It has no sheet. */
+/**
+ * Where the user was before the outermost detour of these kinds, or before all detours if no kind is named. Without
+ * such a detour it is `here`. It never has a sheet.
+ */
 export function outside(...kinds: Detour["kind"][]): Where {
   let found = here.value;
   for (let step = detour.value; step; step = step.back.detour)
@@ -30,23 +34,25 @@ export function outside(...kinds: Detour["kind"][]): Where {
   return { ...found, sheet: undefined };
 }
 
-interface Loan extends Pick<PieceOptions, "exercise"> {
-  /** Without a line of its own, the detour gets a copy of the piece on the stage. */
+interface DetourStart extends Pick<PieceOptions, "exercise"> {
+  /** The instance to show, with its title. Without it, the detour gets a copy of the piece on the stage. */
   line?: { title: string; instance: Instance };
   /** The screen to open, as a link names it. */
   place: Place;
   /** Where the way back leads, if not to `here`. */
   back?: Where;
-  /** Without this, a deck that is being shown goes on. */
+  /**
+   * The scene of a deck to show. If this is left out, a talk goes on as it is. An explicit `undefined` ends the talk.
+   */
   talk?: Talk | undefined;
 }
 
 /** Starts a detour. It gets a new piece, so the one on the stage stays as it is. */
-export function borrow(kind: Detour["kind"], { line, place, exercise, back = here.value, ...rest }: Loan): void {
+export function borrow(kind: Detour["kind"], { line, place, exercise, back = here.value, ...rest }: DetourStart): void {
   const borrowed = line
     ? new Piece(line.title, fromRust(line.instance), { isAside: true, exercise })
     : piece.value.copy();
-  // Whoever comes back has seen enough to get all the controls.
+  // The way back never leads to the reduced page of a first visit, since the user is no newcomer by then.
   const wayBack = { ...back, sheet: undefined, place: { ...back.place, welcome: undefined } };
   batch(() => {
     stopOpening();
@@ -60,21 +66,28 @@ export function goBack(): void {
   if (detour.value) go(detour.value.back);
 }
 
-/** Ends all detours, and stays on this screen. The borrowed piece becomes the user's own, unless it is a mere copy. */
+/**
+ * Ends all detours, and stays on this screen. The piece on the stage becomes the user's own. If it is only an untouched
+ * copy of the user's piece, that piece takes its place.
+ */
 export function stayHere(): void {
   const own = outside();
-  const isCopy = !piece.value.isEdited && piece.value.instance === own.piece.instance;
-  go({ piece: isCopy ? own.piece : piece.value, talk: own.talk, place: place.value });
+  const isUntouchedCopy = !piece.value.isEdited && piece.value.instance === own.piece.instance;
+  go({ piece: isUntouchedCopy ? own.piece : piece.value, talk: own.talk, place: place.value });
 }
 
-/** A mode with `returnsTo` changes the line for ends of its own. However it was opened, it gets a copy to change. */
-export function lendToModes(): void {
+/**
+ * A mode with `returnsTo`, such as the challenge, replaces the instance as it goes. So if a link or newly opened work
+ * leaves it on the user's piece, this starts a detour with a copy.
+ */
+export function startModeDetours(): void {
   effect(() => {
-    const mode = screen.value.returnsTo;
-    if (mode === undefined || detour.value) return;
+    const { returnsTo } = screen.value;
+    if (returnsTo === undefined || detour.value) return;
     untracked(() => {
-      const { hide: _, ...asked } = place.value;
-      borrow("mode", { place: asked, back: { ...here.value, place: { ...asked, mode, with: undefined } } });
+      // The copy has the piece's hidden answers already, and `with` is a choice within the mode that is left.
+      const asked = { ...place.value, hide: undefined };
+      borrow("mode", { place: asked, back: { ...here.value, place: { ...asked, mode: returnsTo, with: undefined } } });
     });
   });
 }

@@ -189,6 +189,21 @@ test("Undo after a second exercise shows no verdict, and the way back skips the 
   app.expectValue("target", 23);
 });
 
+test("a link that hides one answer reveals no other", async ({ app }) => {
+  await app.open(`${TWO_AGENTS}&hide=1`);
+  await app.follow("hide=schedule");
+  app.expectVerdict("pending");
+});
+
+test("the challenge also leaves a line alone that was edited on a detour", async ({ app }) => {
+  await app.open("lesson=hand-off");
+  await app.press("Explore this");
+  await app.type("Position of t", "9");
+  await app.press("How close?", /^Challenge/, "Start small", "Back to “How close?”");
+  app.expectValue("target", 9);
+  expect(keptLinks(app)[0]).toMatch("t=9");
+});
+
 test("revealing the verdict of “Why hard?” leaves that of the line hidden", async ({ app }) => {
   await app.open(`${TWO_AGENTS}&view=hardness&hide=verdict`);
   await app.press("Reveal it", "Edit");

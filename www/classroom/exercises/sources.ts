@@ -2,7 +2,7 @@
 
 import { fromRust, type Instance } from "../../model/instance";
 import { newest } from "../../state/answers";
-import { instanceOf, keptWork } from "../../state/keeping";
+import { keptWork, readInstance } from "../../state/keeping";
 import { refusal } from "../../state/notice";
 import { piece } from "../../state/situation";
 import { hasLine, subjectTitle, view } from "../../state/view";
@@ -38,7 +38,7 @@ export function onStage(): Candidate {
 }
 
 export function readLine(link: string): Instance {
-  const instance = instanceOf(link);
+  const instance = readInstance(link);
   if (!instance) throw new RangeError(FAULTS.keptDamaged);
   return instance;
 }

@@ -12,7 +12,7 @@ import { DARK, LIGHT } from "../../stage/theme";
 import { fit, type Viewport } from "../../stage/viewport";
 import { BAND } from "../../stage/wording";
 import { isFitted } from "../../state/camera";
-import { isExercise, unrevealed } from "../../state/hiding";
+import { isUnansweredExercise, unrevealed } from "../../state/hiding";
 import type { Export, Still } from "../../state/interfaces";
 import { setting } from "../../state/picture";
 import { script, step } from "../../state/playback";
@@ -47,7 +47,7 @@ export const isZoomed = (): boolean => showsPiece.value && !isFitted.value;
  * Whether the figure can be drawn without its solution. A view with a line of its own has nothing to show but its
  * argument.
  */
-export const hasSolution = (): boolean => showsPiece.value && !isExercise.value;
+export const hasSolution = (): boolean => showsPiece.value && !isUnansweredExercise.value;
 /**
  * Whether the steps can be exported as slides. Not while an answer is hidden, since the last steps would give it away.
  */
@@ -89,7 +89,7 @@ function subjectOf(options: FigureOptions, stills: readonly Still[]): FigureSubj
   const { instance, measure, hasTable } = setting.value;
   const isBare = !options.solution && hasSolution() && stills.length === 0;
   // An exercise shows the student's own turns, and elsewhere only the instance.
-  const hasOnlyBands = isBare || (isExercise.value && !screen.value.asText?.legs?.());
+  const hasOnlyBands = isBare || (isUnansweredExercise.value && !screen.value.asText?.legs?.());
   return {
     instance,
     measure,

@@ -26,12 +26,12 @@ import { nudgeSelection } from "./nudging";
 export const usesLetters = signal(true);
 
 /** In Present and on slides, every key that a clicker may send goes forward or back, as Page Down and Page Up do. */
-const isTalk = (): boolean => presenting.value || view.value.kind === "slides";
+const takesClickerKeys = (): boolean => presenting.value || view.value.kind === "slides";
 const CLICKS: Record<string, 1 | -1> = { " ": 1, arrowright: 1, arrowdown: 1, arrowleft: -1, arrowup: -1 };
 /** Slides have no stage for the other keys to act on. */
 const ON_SLIDES = ["pagedown", "pageup", "p", "f5", "escape", "?"];
 
-/** Escape ends one thing at a time: a drag, then what the view has open, then the selection and Present. */
+/** Escape ends one thing at a time: a drag, then what the view has open, then a held selection, and then Present. */
 function dismiss(): void {
   if (gesture.value) cancelGesture();
   else if (!view.value.keys?.dismiss?.()) {
@@ -43,13 +43,14 @@ function dismiss(): void {
   }
 }
 
-const onLine =
+const ifPieceShown =
   (action: Shortcut["action"]): Shortcut["action"] =>
   (index) =>
     showsPiece.value && action(index);
 
 const TABS = VIEWS.filter(hasLine);
 
+/** An action gets the index of the key that was pressed. The first entry that has a key wins. */
 export const SHORTCUTS: readonly Shortcut[] = [
   { keys: [" "], term: TERMS.play, action: togglePlay },
   {
@@ -78,11 +79,11 @@ export const SHORTCUTS: readonly Shortcut[] = [
   {
     keys: ["-", "+", "="],
     term: TERMS.zoom,
-    action: onLine((index) => zoomBy(ZOOM_FACTOR ** (index ? 1 : -1))),
+    action: ifPieceShown((index) => zoomBy(ZOOM_FACTOR ** (index ? 1 : -1))),
     repeats: true,
   },
-  { keys: ["<", ">"], term: TERMS.pan, action: onLine((index) => panStep(index ? 1 : -1)), repeats: true },
-  { keys: ["0"], term: TERMS.fit, action: onLine(fitAll) },
+  { keys: ["<", ">"], term: TERMS.pan, action: ifPieceShown((index) => panStep(index ? 1 : -1)), repeats: true },
+  { keys: ["0"], term: TERMS.fit, action: ifPieceShown(fitAll) },
   { keys: ["n"], term: TERMS.add, action: () => addAgentAt() },
   { keys: ["ctrl+a"], term: TERMS.selectAll, action: selectAll },
   { keys: ["d"], term: TERMS.duplicate, action: () => duplicate() },
@@ -94,7 +95,15 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ["?"], term: TERMS.help, action: () => (dialog.value = "help") },
 ];
 
-const BY_CODE: Record<string, string> = { BracketLeft: "[", BracketRight: "]", Minus: "-", Equal: "=", Space: " " };
+const BY_CODE: Record<string, string> = {
+  BracketLeft: "[",
+  BracketRight: "]",
+  Minus: "-",
+  Equal: "=",
+  Space: " ",
+  Comma: "<",
+  Period: ">",
+};
 
 /** The letter on the key where it is Latin, and otherwise the letter at its place on a US keyboard. */
 function keyOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
@@ -107,15 +116,18 @@ function keyOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent)
   return ctrlKey || metaKey ? `ctrl+${shiftKey ? "shift+" : ""}${name}` : name;
 }
 
-/** Whether the focus got where it is by a click. Space then goes to Play, and does not press that button again. */
+/**
+ * Whether a pointer was pressed since the last Tab. Space then goes to Play, and does not press the focused button
+ * again.
+ */
 let cameByPointer = false;
 
 const TEXT_FIELD = "input:not([type=range], [type=radio], [type=checkbox]), textarea";
 const isCovered = (): boolean => !!paper.value || document.querySelector("dialog[open]") !== null;
 
 /**
- * Whether the focused control has its own use for a key. Page Up, Page Down and F5 always go to the page, since a
- * clicker sends them.
+ * Whether the focused control has its own use for a key. None gets Page Up, Page Down or F5, since a clicker sends
+ * those.
  */
 function belongsToControl({ target }: KeyboardEvent, key: string): boolean {
   if (!(target instanceof Element) || ["pageup", "pagedown", "f5"].includes(key)) return false;
@@ -142,18 +154,18 @@ function keepFocus({ detail, isTrusted }: MouseEvent): void {
 }
 
 /**
- * Turns a clicker's key into a click of the talk, and returns whether it did. It runs twice for a key. The early run
- * comes before the focused control sees the key, and takes it if a click put the focus there. The late run takes what
- * the control has left.
+ * Makes Space and the arrows act as a clicker's keys, and returns whether it took this key. It runs twice for a key.
+ * The early run comes before the focused control sees it, and takes it if the mouse put the focus there. The late run
+ * takes a key that the control has not used.
  */
 function driveTalk(event: KeyboardEvent, isEarly: boolean): boolean {
   const key = keyOf(event);
   const { target } = event;
-  const isTaken = isEarly
+  const isForControl = isEarly
     ? !cameByPointer || (target instanceof Element && target.matches(TEXT_FIELD))
     : event.defaultPrevented || belongsToControl(event, key);
   const direction = CLICKS[key];
-  if (!direction || !isTalk() || isCovered() || isTaken) return false;
+  if (!direction || !takesClickerKeys() || isCovered() || isForControl) return false;
   event.preventDefault();
   event.stopPropagation();
   click(direction);
@@ -170,7 +182,12 @@ export function listenToKeys(): void {
     if (driveTalk(event, false)) return;
     const key = keyOf(event);
     const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
-    if (key === "escape" && paper.value) showSheet(undefined);
+    if (key === "escape" && paper.value) {
+      showSheet(undefined);
+      return;
+    }
+    // A clicker's F5 must not reload the page in a talk, even under a dialog.
+    if (key === "f5" && presenting.value) event.preventDefault();
     // A clicker has no Escape, so its keys close the notes and the contents.
     if (presenting.value && ["pagedown", "pageup"].includes(key) && ["notes", "contents"].includes(dialog.value ?? ""))
       dialog.value = undefined;

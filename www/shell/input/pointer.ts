@@ -18,7 +18,7 @@ import { editable, embedded, home, showsPiece, view } from "../../state/view";
 import { gesture } from "../../state/work";
 import { CLICK_PIXELS, pointOn } from "../../ui/point";
 
-/** A finger also hits what lies within so many pixels of it. */
+/** A finger also hits what lies within this many pixels of it. */
 const FINGER_SLACK = 10;
 
 interface Press {

@@ -46,13 +46,13 @@ export const isDefeated = computed(() => judged.value?.review.kind === "mistake"
 
 export function openChallenge(rule: Rule | undefined): void {
   batch(() => {
-    if (!detour.value) borrow("mode", { place: { mode: "challenge", with: challenged.value } });
+    if (detour.value?.kind !== "mode") borrow("mode", { place: { mode: "challenge", with: challenged.value } });
     if (rule && rule !== "twice") challenged.value = rule;
     mode.value = "challenge";
   });
 }
 
-/** Within another detour, such as a scene, the challenge has no copy of its own to give up. */
+/** A scene that opens in the challenge has the scene's line to play with, and no way back to “How close?”. */
 export function closeChallenge(): void {
   if (detour.value?.kind === "mode") goBack();
   else mode.value = "explain";
