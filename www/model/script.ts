@@ -3,7 +3,7 @@
 /** A place in a script that still means something after the instance is edited. */
 export interface Bookmark {
   step: number;
-  /** Only the number is known so far. */
+  /** Whether only the number is known so far, as from a link. The rest is filled in once the script is there. */
   isBare?: boolean;
   /** For one of the last steps, how many come after it. */
   fromEnd?: number;

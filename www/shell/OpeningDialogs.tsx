@@ -10,7 +10,7 @@ import { Form } from "../ui/Form";
 import { citing } from "../ui/Words";
 import type { Choices, Link, Sample } from "../wasm/relayline";
 import { damagedLink, openLink } from "./links";
-import { answer } from "./reading";
+import { answerReader } from "./reading";
 import { TableChoice } from "./TableChoice";
 import { DAMAGED_LINK, DECIMAL_MARK, MISSING_TARGET, TABLE } from "./wording/files";
 
@@ -66,7 +66,7 @@ function Table({
       <button
         type="button"
         class="primary"
-        onClick={() => answer(confirms ? { columns: sample.columns, ...choices.value } : choices.value)}
+        onClick={() => answerReader(confirms ? { columns: sample.columns, ...choices.value } : choices.value)}
       >
         {TABLE.open}
       </button>
@@ -80,10 +80,10 @@ function DecimalMark({ reason, point, comma }: Extract<FileQuestion, { kind: "ne
       <p role="alert">{citing(reason)}</p>
       <p>{DECIMAL_MARK.about}</p>
       <div class="tools">
-        <button type="button" onClick={() => answer({ decimalMark: "." })}>
+        <button type="button" onClick={() => answerReader({ decimalMark: "." })}>
           {DECIMAL_MARK.choose(point)}
         </button>
-        <button type="button" onClick={() => answer({ decimalMark: "," })}>
+        <button type="button" onClick={() => answerReader({ decimalMark: "," })}>
           {DECIMAL_MARK.choose(comma)}
         </button>
       </div>
@@ -97,7 +97,7 @@ function Target({ name, fault }: { name: string; fault: string | undefined }): J
 
   return (
     <Dialog title={MISSING_TARGET.title} onClose={giveUp}>
-      <Form onSubmit={() => answer({ target: field.current?.value ?? "" })}>
+      <Form onSubmit={() => answerReader({ target: field.current?.value ?? "" })}>
         <p>{citing(MISSING_TARGET.about(name))}</p>
         <label>
           {MISSING_TARGET.target}

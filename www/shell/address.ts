@@ -15,10 +15,10 @@ import { dialog, embedded, hasLine } from "../state/view";
 import { go, stopRoaming, userWhere } from "../state/where";
 import { FAULTS } from "../state/wording";
 import { type Link, writeLink } from "../wasm/relayline";
-import { entryOf, type HistoryEntry, isEntry, latestOf, remember, startNoting, whereOf } from "./entries";
+import { entryOf, type HistoryEntry, isEntry, keepEntriesForReload, latestOf, remember, whereOf } from "./entries";
 import { damagedLink, LARGE_MARK, openAddress, openSomething } from "./links";
 
-/** The least time between two updates of an entry. Safari throws on more frequent ones. */
+/** Small changes, such as steps, are written at most this often. Safari throws if the history is written too often. */
 const REPLACE_MS = 520;
 
 function hashOf({ piece, place }: Where): string {
@@ -28,16 +28,16 @@ function hashOf({ piece, place }: Where): string {
 }
 
 /**
- * Whether Back should lead from one to the other, so that each needs an entry. It does between detours, sheets and
- * topics, and to or from the experiment. Other work in the same view does not count, since Undo leads back from that.
+ * Whether a move gets a new entry, so that Back takes it back. That holds between detours, sheets and topics, and to or
+ * from the experiment. Another tab gets none, since the tabs stay in sight. Nor does another piece, since Undo returns.
  */
-function isAnotherPage(one: Where, other: Where): boolean {
-  // The course names its topic in a field that is called as the view is.
-  const pageOf = ({ place }: Where): string | undefined => {
+function needsNewEntry(one: Where, other: Where): boolean {
+  // The course's topic is in the field that has the view's name, as in `lesson=table`.
+  const destinationOf = ({ place }: Where): string | undefined => {
     const view = viewOf(place);
     return hasLine(view) ? undefined : (place[view.name] ?? view.name);
   };
-  return one.detour !== other.detour || one.sheet !== other.sheet || pageOf(one) !== pageOf(other);
+  return one.detour !== other.detour || one.sheet !== other.sheet || destinationOf(one) !== destinationOf(other);
 }
 
 /** Changes whenever the entry for `where` needs to be written again. */
@@ -83,11 +83,11 @@ function update(): void {
     write("replaceState", current);
 }
 
-/** Records where the user is now. Another page gets a new entry at once, and a smaller change updates the entry soon. */
+/** Records where the user is now. A big move gets a new entry at once, and a small one updates the entry soon. */
 function record(): void {
   const where = userWhere.value;
   if (!current || embedded.value) return;
-  if (isAnotherPage(current.where, where) && isStillCurrent(current)) {
+  if (needsNewEntry(current.where, where) && isStillCurrent(current)) {
     write("replaceState", current);
     write("pushState", { key: newId(), where, hash: current.hash });
   }
@@ -133,14 +133,14 @@ function read(): void {
   settleDrafts();
   if (current) remember(current.key, userWhere.value);
   const link = batch(() => {
-    // A sheet covers the dialog that it was made in, and that is the screen to go back to.
+    // Dialogs close, unless the user leaves a sheet. Back from a sheet should show the dialog that made it.
     if (!userWhere.value.sheet) dialog.value = undefined;
     damagedLink.value = undefined;
     stopRoaming();
     return entry ? returnTo(entry) : openNew();
   });
   const where = userWhere.value;
-  // A deck's link gives way to that of its scene, because it can be very long.
+  // A link to a whole deck can be very long. It gets no `usualHash`, so the link to its scene replaces it in the bar.
   const usualHash = entry ? entry.usualHash : link?.place.deck === undefined ? hashOf(where) : undefined;
   current = { key: entry?.key ?? newId(), where, hash: location.hash, usualHash, written: signatureOf(where) };
   remember(current.key, where);
@@ -149,7 +149,7 @@ function read(): void {
 }
 
 export function followAddress(): void {
-  startNoting();
+  keepEntriesForReload();
   onLeaving("store", () => current && remember(current.key, userWhere.value));
   read();
   addEventListener("popstate", read);

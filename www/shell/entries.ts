@@ -40,6 +40,7 @@ const remembered = new Map<string, Where>();
 /** The entries that earlier pages of this tab have noted, with the most recent last. */
 let noted: readonly HistoryEntry[] = [];
 
+/** Holds on to an entry's `Where` in memory. Unlike a write to the browser's history, this is always up to date. */
 export function remember(key: string, where: Where): void {
   remembered.delete(key);
   remembered.set(key, where);
@@ -59,7 +60,8 @@ export function whereOf(entry: HistoryEntry): Where | undefined {
   return remembered.get(key) ?? restore(snapshot, (piece) => later.findLast((each) => each.key === piece.key) ?? piece);
 }
 
-export function startNoting(): void {
+/** Reads the entries that earlier pages of this tab have noted, and notes this page's own whenever it is left. */
+export function keepEntriesForReload(): void {
   noted = readSession<HistoryEntry[]>("entries")?.filter(isEntry) ?? [];
   onLeaving("note", () => {
     const own = [...remembered].map(([key, where]) => entryOf(key, where));

@@ -1,5 +1,5 @@
-// Opening a file. Rust's reader may first need an answer from the user, and the user may later have it read another
-// way.
+// Opening a file. Rust's reader may first have to ask the user something, such as where t is.
+// Afterwards, the user may have the file read again with other columns or rows.
 
 import { batch, signal } from "@preact/signals";
 import { readDeckFile } from "../classroom/deck/format";
@@ -53,7 +53,7 @@ export const isAsRead = (work: Piece): boolean => !work.isEdited && !work.file?.
 
 /**
  * `replaced` is the piece from an earlier reading of the same file. Unless it was edited, the new piece takes its
- * place, so that one Undo leaves the file.
+ * place, so that one Undo returns to the work from before the file.
  */
 function openInstance(source: FileSource, instance: Rust.Instance, account: Rust.Account, replaced?: Piece): void {
   const title = account.place && source.name === TITLES.pasted ? TITLES.link : source.name;
@@ -64,9 +64,10 @@ function openInstance(source: FileSource, instance: Rust.Instance, account: Rust
   const opened = new Piece(title, fromRust(instance), { isKeptAtOnce: true, file });
   const from = replaces && replaced ? before.get(replaced) : here.value;
   if (from) before.set(opened, from);
-  // A mode that works on a copy would hide the note about the file.
+  // The challenge would at once put a copy in the piece's place, and a copy has no note about the file. So it is closed.
   mode.value = screen.value.returnsTo ?? mode.value;
   openPiece(opened, replaces);
+  // A file may hold a link. As in the address bar, `lesson` does not count in a link that has an instance.
   if (account.place) followLink({ ...account.place, lesson: undefined }, true);
 }
 
@@ -85,7 +86,7 @@ function openElsewhere(name: string, partition: Rust.Partition): void {
 async function read(source: FileSource, signal: AbortSignal, replaced?: Piece): Promise<FileQuestion | undefined> {
   const made: FileContents = await runAlone({ kind: "read", bytes: source.bytes, choices: source.choices }, signal);
   if (made.kind !== "read" && made.kind !== "partition") return made;
-  // In one batch, so that an exercise never shows its verdict.
+  // A link's answers are hidden only after its piece has opened. The batch keeps them from showing in between.
   batch(() => {
     receipt.value = lastChoice.value = undefined;
     if (made.kind === "read") openInstance(source, made.instance, made.account, replaced);
@@ -95,12 +96,12 @@ async function read(source: FileSource, signal: AbortSignal, replaced?: Piece): 
 }
 
 /**
- * Runs `work` as the slow activity that opens a file. `explain` gets any error, so that the caller can show it where
- * the user asked.
+ * Runs `run` as the slow activity that opens a file. `onFault` gets any error, and can show it in the dialog where the
+ * user asked. If `onFault` throws, that is shown as the notice.
  */
-const opening = (name: string, work: (signal: AbortSignal) => Promise<void>, explain: (fault: string) => void) =>
+const opening = (name: string, run: (signal: AbortSignal) => Promise<void>, onFault: (fault: string) => void) =>
   whileBusy({ text: BUSY.opening(name), opens: true }, (signal) =>
-    work(signal).catch((error) => (signal.aborted ? undefined : explain(messageOf(error)))),
+    run(signal).catch((error) => (signal.aborted ? undefined : onFault(messageOf(error)))),
   );
 
 export function openFile(file: File): Promise<void> {
@@ -127,7 +128,7 @@ export function openFile(file: File): Promise<void> {
 }
 
 /** Reads the pending file again, with what the user has answered about it. */
-export function answer(said: Rust.Choices): void {
+export function answerReader(said: Rust.Choices): void {
   const asked = pendingFile.value;
   if (!asked) return;
   const source = { ...asked.source, choices: { ...asked.source.choices, ...said } };

@@ -30,6 +30,7 @@ export interface Answers extends Results {
   scanFault?: string;
 }
 
+/** The scan comes in three forms: the paper's `table`, its columns as `bars`, and the sparse `trace`. */
 const isScan = (name: ResultName): boolean => name !== "verdict" && name !== "attempt";
 
 /** Where the results of a long search outlast a reload. */
@@ -164,8 +165,8 @@ export class SolverClient {
   }
 
   /**
-   * A scan's pointers follow the solver's schedule, so that all views show the same one. A scan from before that
-   * schedule was found is therefore dropped, and made again. Returns the results to clear.
+   * A scan reads a schedule off its table. That must be the search's schedule, so that all views show the same one.
+   * A scan from before the search found it is therefore dropped, and made again. Returns the results to clear.
    */
   private dropEarlyScans(): Results {
     const dropped: Results = {};
@@ -194,7 +195,7 @@ export class SolverClient {
   }
 }
 
-/** Keeps only the results that more time would not change. */
+/** Keeps only the results that are not worth another pass. An unknown verdict is always worth one. */
 function conclusive({ verdict, attempt, table, bars, trace }: Results): Results {
   return {
     ...(trace && { trace }),

@@ -24,7 +24,9 @@ export interface Results {
   verdict?: Verdict;
   /** The order that gets the message furthest. Only an infeasible instance has one. */
   attempt?: Attempt;
+  /** The paper's table, entry by entry. */
   table?: TableResult;
+  /** The same table with one bar for each set of agents. */
   bars?: BarsResult;
   /** The sparse scan. It also comes unasked, in place of a table or bars that are too large. */
   trace?: Trace;
@@ -57,7 +59,7 @@ export interface Pass {
   wanted: ResultName[];
   seconds: number;
   isQuick: boolean;
-  /** The schedule that a scan's pointers are to follow, if an earlier pass has found it. */
+  /** The schedule that a scan is to read off its table, if an earlier pass has found it. */
   schedule: Leg[] | undefined;
 }
 

@@ -1,6 +1,6 @@
 // The script of a worker. It runs the Rust solver off the page's thread, one job for each message.
 
-import { type Choices, generate, initSync, readPartition, readWithAccount, Solver } from "../wasm/relayline";
+import { type Choices, generate, initSync, readPartition, readWithAccount, reduce, Solver } from "../wasm/relayline";
 import type { FileContents, Job, PageMessage, Pass, SentResults, WorkerMessage } from "./protocol";
 import { withTrials } from "./trials";
 
@@ -13,6 +13,8 @@ const reply = (message: WorkerMessage): void => postMessage(message);
 function read(bytes: Uint8Array, choices: Choices): FileContents {
   const partition = (): FileContents | undefined => {
     const found = readPartition(bytes);
+    // `reduce` throws for a bad input. So the file is refused here, before the page leaves its screen to open it.
+    if (found) reduce(found);
     return found && { kind: "partition", partition: found };
   };
   try {

@@ -24,7 +24,7 @@ export interface Drag {
   move(point: Point): void;
   /** Ends the drag, and keeps its result. */
   finish(): void;
-  /** Ends the drag, and puts things back as they were before it. */
+  /** Ends the drag, and takes back its edit or its selection box. A pan, or a move of the point p, stays. */
   abandon(): void;
 }
 
@@ -39,6 +39,7 @@ function dragInstance(change: (now: Instance, point: Point) => Instance): Drag {
     move(point) {
       const now = isLive() ? change(own.now, point) : own.now;
       if (now === own.now) return;
+      // The bands keep their rows during a drag, unless an agent has come or gone.
       own = { lanes: now.agents.length === own.lanes.agents.length ? own.lanes : now, now };
       gesture.value = own;
     },
@@ -52,7 +53,8 @@ function dragInstance(change: (now: Instance, point: Point) => Instance): Drag {
  * pointer to hit a single unit.
  */
 function edgeNear(handle: Handle, value: bigint): bigint | undefined {
-  const reach = gridStep(viewport.value) > 1n ? toLength(viewport.value, EDGE_PIXELS) : -1n;
+  if (gridStep(viewport.value) <= 1n) return undefined;
+  const reach = toLength(viewport.value, EDGE_PIXELS);
   const near = edgesOf(handle).filter((edge) => abs(edge - value) <= reach);
   return near.sort((a, b) => Number(abs(a - value) - abs(b - value)))[0];
 }
@@ -66,8 +68,8 @@ export function dragHandle(handle: Handle, direction: 1 | -1, [startX]: Point): 
   return dragInstance((now, [x]) => {
     const length = toLength(viewport.value, (x - startX) * direction);
     const edge = edgeNear(handle, startValue + length);
-    const isBack = edge === undefined ? roundTo(length, snapStep.value) === 0n : edge === startValue;
-    return isBack
+    const isAtStart = edge === undefined ? roundTo(length, snapStep.value) === 0n : edge === startValue;
+    return isAtStart
       ? start
       : moveTogether(now, handle, edge ?? roundTo(startValue + length, snapStep.value), selection.value);
   });

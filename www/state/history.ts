@@ -51,6 +51,11 @@ export class History<T> {
     this.state.value = { past: this.state.peek().past, present, future: [] };
   }
 
+  /** Forgets the steps that Redo would bring back. */
+  dropFuture(): void {
+    this.amend(this.state.peek().present);
+  }
+
   reset(present: T): void {
     this.state.value = { past: [], present, future: [] };
   }

@@ -23,7 +23,10 @@ export const SAFE_LINK_LENGTH = 2000;
 /** The place at which an exercise is handed out. */
 export const EXERCISE: Place = { view: "try", exercise: "1" };
 
-/** The fields of all views, so that a choice outlasts a visit to another view. Slides stand apart from the rest. */
+/**
+ * A place has the fields of closed views too, so that a choice in Scan outlasts a visit to Edit. But a place in the
+ * course has only the course's fields, and no other place has those.
+ */
 const viewFields = computed(() =>
   views.value.flatMap((each) => ((each.kind === "slides") === (view.value.kind === "slides") && each.link) || []),
 );
@@ -75,7 +78,7 @@ function checkCommonFields(place: Place): void {
   for (const key of ["embed", "present", "exercise"]) checkSwitch(key, place);
 }
 
-/** Why a link would not open as it asks, found without opening it. */
+/** What is wrong with a link's fields, found without opening it. A mode's own fields are checked only when it opens. */
 export const faultOfPlace = (place: Place, instance: Instance | undefined): string | undefined =>
   refusal(() => {
     checkCommonFields(place);
@@ -113,10 +116,10 @@ export function followLink(place: Place, bringsLine: boolean): void {
   batch(() => {
     orNotice(() => checkCommonFields(place));
     openScreen(place);
-    // Only a press may start full screen, so the page just fills its window.
+    // Browsers start full screen only on a press by the user. So from a link, Present just fills the window.
     if (isOn(place.present)) presenting.value = true;
     hideAs(place, bringsLine);
-    // Other modes go back to their usual values, so that what a link shows never depends on what was chosen before.
+    // The fields of all other modes are reset, so that what a link shows never depends on what was chosen before.
     for (const { link = [] } of views.value.flatMap(({ modes }) => modes ?? []))
       for (const field of link) if (!modeFields.value.includes(field)) field.follow({});
     setFields(place, openFields.value);

@@ -1,6 +1,6 @@
 // The step of the open screen, and the one clock that animates it.
 // A screen's script says which steps there are. The piece remembers each view's step as a bookmark, which is more than
-// a number so that it still finds its place after an edit.
+// a number so that it still finds its place after an edit. The modes of a view share its bookmark.
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import { clamp } from "../model/numbers";
@@ -54,8 +54,8 @@ export const speed = signal<number>(1);
 export const playing = computed(() => clock.value === "playing");
 export const bookmark = computed(() => bookmarks.value[view.value.name]);
 /**
- * The steps with which a deck's scene begins and ends. A clicker leaves the scene at either. `stepLimit` also cuts the
- * script short, while the steps before `firstStep` can still be reached by hand.
+ * A deck's scene runs from `firstStep` to `stepLimit`, and a click past either end turns to another scene. The script
+ * is cut off after `stepLimit`, but the steps before `firstStep` can still be reached with the slider.
  */
 export const firstStep = signal(0);
 export const stepLimit = signal(Number.POSITIVE_INFINITY);
@@ -125,9 +125,10 @@ export function playLastStep(): void {
 
 export function togglePlay(): void {
   steppings.value++;
+  // Pause freezes a walk where it is. A script of separate steps first finishes the step, since half a step says nothing.
   if (playing.value) clock.value = script.value.continuous && !reducedMotion.value ? "still" : "stepping";
   else if (lastStep.value > 0) {
-    if (step.value === lastStep.value) setStep(0, SETTLED);
+    if (step.value === lastStep.value) setStep(firstStep.value < lastStep.value ? firstStep.value : 0, SETTLED);
     if (progress.value === 1) setStep(neighbour(1), 0);
     clock.value = "playing";
   }

@@ -15,8 +15,8 @@ import { gesture } from "./work";
 export const UNKNOWN = { kind: "unknown", limit: "memory" } as const;
 
 /**
- * The answers about one instance, by each question's text. One that failed has `undefined`, so that it is not asked
- * again.
+ * The answers about one instance. A question is a list of plain values, so the list as a string is its key.
+ * A question that failed has the value `undefined`, so that it is not asked again.
  */
 const answered = signal<{ instance?: Instance; found: ReadonlyMap<string, unknown> }>({ found: new Map() });
 const found = computed(() => (answered.value.instance === shown.value ? answered.value.found : new Map()));
@@ -52,13 +52,13 @@ export function startAsking(): void {
 
   effect(() => {
     const instance = shown.value;
-    const open = unanswered.value;
+    const waiting = unanswered.value;
     // A running question goes on when the user opens another view, unless that view has other questions.
-    const isInTheWay = open.length > 0 && !open.some((question) => `${question}` === running?.text);
+    const isInTheWay = waiting.length > 0 && !waiting.some((question) => `${question}` === running?.text);
     if (running && (running.instance !== instance || gesture.value || isInTheWay)) {
       driver.close();
       running = undefined;
     }
-    if (!running && open[0]) ask(instance, open[0]);
+    if (!running && waiting[0]) ask(instance, waiting[0]);
   });
 }

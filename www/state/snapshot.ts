@@ -15,6 +15,7 @@ export interface Snapshot extends Omit<Where, "piece" | "detour"> {
   detour?: { kind: Detour["kind"]; back: Snapshot };
 }
 
+/** A piece without its Undo history. `Piece` explains the fields that have no comment here. */
 export interface PieceSnapshot extends KeptNotes {
   key: string;
   id: string;
@@ -22,8 +23,9 @@ export interface PieceSnapshot extends KeptNotes {
   isKeptAtOnce: boolean;
   /** The instance. A large one is left out, and comes from storage or from the piece that it is a copy of. */
   link?: string;
+  /** Whether the piece is a detour's untouched copy of the piece that the detour came from. */
   isCopy: boolean;
-  /** The time of its record in storage, and whether that has all its edits. */
+  /** When the piece was last written to storage, and whether no edit has come since. */
   stored?: { saved: number; isCurrent: boolean };
   otherHiding?: Hiding;
   turns: Order;
@@ -73,7 +75,9 @@ function rebuild(snapshot: PieceSnapshot, lender: Piece | undefined): Piece | un
   const { key, id, title, isKeptAtOnce, link, stored, played } = snapshot;
   const kept = readKept(id);
   const isAsKept = kept !== undefined && kept.saved === stored?.saved;
-  const instance = (snapshot.isCopy && lender?.instance) || readInstance(link ?? kept?.link ?? "");
+  // A copy shares the lender's instance, unless the lender has been edited since.
+  const isShared = snapshot.isCopy && lender !== undefined && (link === undefined || link === linkOf(lender.instance));
+  const instance = isShared ? lender.instance : readInstance(link ?? kept?.link ?? "");
   if (!instance) return undefined;
   // Only the record in storage has the content of the piece's file.
   const options = optionsOf({ ...snapshot, file: isAsKept ? kept.file : snapshot.file });
@@ -87,8 +91,9 @@ function rebuild(snapshot: PieceSnapshot, lender: Piece | undefined): Piece | un
 }
 
 /**
- * The `Where` of a snapshot, or `undefined` if its piece is lost. A piece that the page still has is used as it is now.
- * `newest` gives the latest that is known of any other, which may have changed after this snapshot was made.
+ * The `Where` of a snapshot, or `undefined` if its piece is lost. If only the way back is lost, the detour is dropped.
+ * Going back never takes back an edit. So a piece that is still in memory is used as it is now, and any other piece is
+ * rebuilt from its latest snapshot, which `newest` finds.
  */
 export function restore(snapshot: Snapshot, newest: (piece: PieceSnapshot) => PieceSnapshot): Where | undefined {
   const back = snapshot.detour && restore(snapshot.detour.back, newest);

@@ -29,21 +29,19 @@ export function go({ place, ...rest }: Where): void {
  */
 export function outside(...kinds: Detour["kind"][]): Where {
   let found = here.value;
-  for (let step = detour.value; step; step = step.back.detour)
-    if (kinds.length === 0 || kinds.includes(step.kind)) found = step.back;
+  for (let each = detour.value; each; each = each.back.detour)
+    if (kinds.length === 0 || kinds.includes(each.kind)) found = each.back;
   return { ...found, sheet: undefined };
 }
 
 interface DetourStart extends Pick<PieceOptions, "exercise"> {
-  /** The instance to show, with its title. Without it, the detour gets a copy of the piece on the stage. */
+  /** The instance to show, and the title for its piece. Without it, the detour gets a copy of the piece on the stage. */
   line?: { title: string; instance: Instance };
   /** The screen to open, as a link names it. */
   place: Place;
   /** Where the way back leads, if not to `here`. */
   back?: Where;
-  /**
-   * The scene of a deck to show. If this is left out, a talk goes on as it is. An explicit `undefined` ends the talk.
-   */
+  /** The deck and scene to show. Left out, a running talk goes on. An explicit `undefined` ends it. */
   talk?: Talk | undefined;
 }
 
@@ -77,17 +75,19 @@ export function stayHere(): void {
 }
 
 /**
- * A mode with `returnsTo`, such as the challenge, replaces the instance as it goes. So if a link or newly opened work
- * leaves it on the user's piece, this starts a detour with a copy.
+ * A mode with `returnsTo`, such as the challenge, replaces the instance as it goes, so it must never run on the user's
+ * own piece. A link can open it there all the same. This then starts a detour with a copy.
  */
 export function startModeDetours(): void {
   effect(() => {
     const { returnsTo } = screen.value;
     if (returnsTo === undefined || detour.value) return;
     untracked(() => {
-      // The copy has the piece's hidden answers already, and `with` is a choice within the mode that is left.
+      // `hide` is not needed, because the copy gets the piece's hidden answers.
       const asked = { ...place.value, hide: undefined };
-      borrow("mode", { place: asked, back: { ...here.value, place: { ...asked, mode: returnsTo, with: undefined } } });
+      // `with` holds this mode's choice, such as the challenge's rule. The mode on the way back would misread it.
+      const wayBack = { ...asked, mode: returnsTo, with: undefined };
+      borrow("mode", { place: asked, back: { ...here.value, place: wayBack } });
     });
   });
 }
@@ -117,7 +117,7 @@ export async function roam<T>(visit: () => Promise<T>): Promise<T> {
   }
 }
 
-/** For a user who has gone elsewhere meanwhile. The page then does not return. */
+/** Ends `roam` without its return to the start. That is needed when the user presses Back or follows a link meanwhile. */
 export function stopRoaming(): void {
   parked.value = undefined;
 }

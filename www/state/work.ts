@@ -38,11 +38,16 @@ function changeStage(change: () => void): void {
   });
 }
 
-/** Undo brings back the piece that was there before, unless the new one `replaces` it. */
+/** Shows another piece, or another detour. Undo brings back the piece before, unless the new one `replaces` it. */
 export function putOnStage(next: Situation, replaces = false): void {
   changeStage(() => {
     const trail = trailOf(next);
-    if (trail.present.value !== next.piece) trail[replaces ? "amend" : "push"](next.piece);
+    if (trail.present.value !== next.piece) {
+      // After an Undo, Redo must lead to the new piece again. So the old piece's undone edits are dropped.
+      trail.present.value.edits.dropFuture();
+      trail[replaces ? "amend" : "push"](next.piece);
+    }
+    // Outside a detour, any piece is the user's own, even one that was made on a detour.
     if (!next.detour) next.piece.isAside.value = false;
     situation.value = next;
   });
@@ -56,8 +61,8 @@ export function edit(change: (instance: Instance) => Instance, amend = false): v
   else
     changeStage(() => {
       history[amend && history.canUndo.value ? "amend" : "push"](instance);
-      // After an edit there is nothing to redo, and so no later piece to go on to.
-      trailOf(situation.value).amend(piece.value);
+      // After an edit there is nothing to redo, so Redo must not lead to a later piece either.
+      trailOf(situation.value).dropFuture();
     });
 }
 
@@ -66,10 +71,14 @@ export function commitGesture(): void {
 }
 
 export function cancelGesture(): void {
-  gesture.value = undefined;
+  batch(() => {
+    gesture.value = undefined;
+    // The drag may have added an agent and selected it.
+    keepSelectionWithin(pieceInstance.value);
+  });
 }
 
-/** Moves through the piece's edits. Past the last of them, it moves to the piece before or after on the trail. */
+/** Undoes or redoes an edit of the piece. If none is left, it moves to the piece before or after on the trail. */
 function move(direction: "undo" | "redo"): void {
   const can = direction === "undo" ? "canUndo" : "canRedo";
   const trail = trailOf(situation.value);
@@ -81,6 +90,7 @@ function move(direction: "undo" | "redo"): void {
     });
 }
 
+/** Undo and Redo for the views that show the piece. */
 export const edits = {
   canUndo: computed(() => piece.value.edits.canUndo.value || trailOf(situation.value).canUndo.value),
   canRedo: computed(() => piece.value.edits.canRedo.value || trailOf(situation.value).canRedo.value),

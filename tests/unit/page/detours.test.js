@@ -452,3 +452,47 @@ test("a history entry of an earlier release still opens its large line", async (
   expect([app.attribute("#view", "data-screen"), app.alert]).toEqual(["deliver", ""]);
   expect(app.verdict).toMatch("of 600 agents");
 });
+
+test("Redo leads to the example that Undo has left, and not to an edit that was undone before it", async ({ app }) => {
+  await editOwnLine(app);
+  await app.press("Undo");
+  await app.choose("A near miss");
+  await app.press("Undo", "Redo");
+  app.expectValue("target", 18);
+});
+
+test("the challenge that Back returns to has its copy as it was, although the line has changed since", async ({
+  app,
+}) => {
+  await editOwnLine(app);
+  await app.press("How close?", /^Challenge/, "Back to “How close?”");
+  await app.reload();
+  await app.drag("target", 1);
+  app.expectValue("target", 24);
+  await app.back();
+  expect(app.attribute("#view", "data-screen")).toBe("challenge");
+  app.expectValue("target", 23);
+});
+
+test("a bad input of the reduction, opened on a detour, gets its reason and leaves the way back", async ({ app }) => {
+  await app.open("lesson=hand-off");
+  await app.press("Explore this");
+  for (const [items, sum] of [
+    [[1, 2, 3], 50],
+    [[1, 2, 3, 4], 0],
+    [[1, 2, 3, -4], 50],
+    [[1, 2, 3, 4], `1${"0".repeat(35)}`],
+  ]) {
+    await app.pick("input.json", JSON.stringify({ items, sum }));
+    expect([app.alert, app.text(".way-back")]).toEqual([expect.stringMatching("input.json"), "Back to the lesson"]);
+  }
+});
+
+test("Play at a scene's last step starts again at its first", async ({ app }) => {
+  await app.open();
+  await openDeck(app, { title: "Part", link: `#${FIGURE_1}&view=scan&step=3`, until: 6 });
+  await app.press("Last step");
+  app.button("Play").click();
+  await app.wait(20);
+  app.expectStep(4);
+});

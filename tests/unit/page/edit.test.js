@@ -239,3 +239,13 @@ test("the theme follows the system and the switch", async ({ app }) => {
   await app.press("Switch between light and dark");
   expect(ground()).toBe("#ffffff");
 });
+
+test("a new agent that is dragged off the stage again is not left selected", async ({ app }) => {
+  await app.open(FIGURE_1);
+  const drag = app.state.dragNewAgent();
+  drag.move([400, 100]);
+  expect(app.state.selection.value.size).toBe(1);
+  drag.move([400, -10]);
+  drag.finish();
+  expect(app.state.selection.value.size).toBe(0);
+});

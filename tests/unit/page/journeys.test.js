@@ -37,6 +37,8 @@ function watchWork(start) {
     const keys = Object.keys({ ...before.kept, ...after.kept });
     const changed = keys.filter((key) => before.kept[key] !== after.kept[key]);
     if (!move.edits && !move.opens) expect(changed, "kept work changed without an edit").toEqual([]);
+    if (!move.editsDeck) expect(after.decks, "a kept deck changed without an edit").toMatchObject(before.decks);
+    if (move.staysPut) expect([after.line, after.whole], "the screen changed").toEqual([before.line, before.whole]);
     for (const key of changed) {
       if (after.line) expect(after.kept[key], "an edit changed a line that is not on the stage").toBe(after.line);
       if (after.isBorrowed && adopted.has(after.title)) latest.push(key);

@@ -12,6 +12,14 @@ const keptLines = ({ localStorage }) =>
       .map(([key, text]) => [key, JSON.parse(text).link.replace(/^.*&s=/, "s=")]),
   );
 
+/** The scenes of the kept decks, by their keys in storage. */
+const keptDecks = ({ localStorage }) =>
+  Object.fromEntries(
+    Object.entries(localStorage)
+      .filter(([key]) => key.startsWith("relayline.deck."))
+      .map(([key, text]) => [key, JSON.parse(text).deck]),
+  );
+
 function lineOf({ source, target, agents, decimals }) {
   const number = (units) => formatNumber(units, decimals);
   const written = agents.map(({ position, range, name }, index) =>
@@ -36,6 +44,7 @@ export function look(app) {
   const puzzle = [...app.document.querySelectorAll(".own-input input")].map(({ value }) => value).join();
   return {
     kept: keptLines(app),
+    decks: keptDecks(app),
     line: instance && lineOf(instance),
     /** Tells one line from another, and outlasts the journey's edits. */
     agents: instance?.agents.map(({ position, range }) => `${position}:${range}`).join(),

@@ -1,5 +1,14 @@
 // What a user can do on a journey. Each move presses only what is on the page, and knows nothing of the page's code.
 
+import { expect } from "../app.js";
+
+/** A line, an input of the reduction and a deck, each with a fault. */
+const BAD_FILES = [
+  '{"source": 0, "target": 4, "agents": [{"position": 1, "range": -2}]}',
+  '{"items": [1, 2, 3], "sum": 50}',
+  '{"version": 1, "deck": [{"title": "No link"}]}',
+];
+
 const DECK = [
   { title: "Caption", link: "#t=4&agents=1:2,2:5&view=deliver", caption: "Look left", until: 2 },
   { title: "Question", link: "#t=9&agents=2:6,6:2,7:6,8:1&hide=1" },
@@ -58,6 +67,7 @@ async function openFromDialog(app, button) {
  * - `edits`: change the line on the stage. `marks`: change its order or its hidden answers.
  * - `opens`: keep a new line. `adopts`: make the line on the stage the user's own.
  * - `hides`: the line that it opens has hidden answers. `reveals`: it may earn or ask for them.
+ * - `editsDeck`: change a kept deck. `staysPut`: nothing at all, so the screen must be the same afterwards.
  * - `returns`: it leads back from a detour. `isWayIn`: it opens the challenge from the screen that this leads back to.
  */
 export const MOVES = [
@@ -105,6 +115,26 @@ export const MOVES = [
   ...["Undo", "Redo"].map((name) =>
     pressing([name], { weight: 3, edits: true, when: isOn("edit", "scan", "deliver", "try", "challenge") }),
   ),
+  {
+    name: "Undo and Redo",
+    weight: 2,
+    edits: true,
+    staysPut: true,
+    when: (app) => isOn("edit")(app) && app.named("button[aria-disabled=false]", "Undo").length > 0,
+    async run(app) {
+      await app.press("Undo", "Redo");
+    },
+  },
+  {
+    name: "a bad file",
+    staysPut: true,
+    when: hasHeader,
+    async run(app, dice) {
+      await app.pick("bad.json", dice.pick(BAD_FILES));
+      expect(app.alert).toMatch("bad.json");
+      await app.click(app.document.querySelector(".notice button:last-child"));
+    },
+  },
   { name: "an example", when: hasHeader, run: (app) => app.choose("A near miss") },
   {
     name: "kept work",
@@ -181,6 +211,16 @@ export const MOVES = [
     name: "a scene",
     when: hasHeader,
     run: (app, dice) => openFromDialog(app, `Show scene ${1 + dice.below(DECK.length)}`),
+  },
+  {
+    name: "a scene's notes",
+    editsDeck: true,
+    when: has("Edit the deck"),
+    async run(app, dice) {
+      await app.press("Edit the deck", /^Caption, notes/);
+      await app.fill(/^Notes of scene/, `Note ${dice.serial()}`);
+      await app.key("Escape");
+    },
   },
   pressing(["Next scene"], { weight: 10 }),
   pressing(["Previous scene"], { weight: 2 }),
