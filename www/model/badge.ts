@@ -12,7 +12,8 @@ function candidates({ name, id }: Agent): string[] {
   const number = defaultNumber(name);
   if (number) return [number];
   const words = name.match(/[\p{L}\p{Extended_Pictographic}]+|\p{N}+/gu) ?? [name];
-  const [letters, last] = [[...words.join("")], [...(words.at(-1) ?? "")]];
+  const letters = [...words.join("")];
+  const last = [...(words.at(-1) ?? "")];
   const initials =
     words.length > 1 ? [`${letters[0]}${/^\d{1,3}$/.test(last.join("")) ? last.join("") : last[0]}`] : [];
   return [...initials, letters.slice(0, 2).join(""), letters.slice(0, 3).join(""), `${letters[0]}·${id + 1}`];

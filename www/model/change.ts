@@ -11,7 +11,8 @@ export interface Change {
 
 export function changeBetween(before: readonly Agent[], now: readonly Agent[]): Change {
   const shorter = Math.min(before.length, now.length);
-  let [start, tail] = [0, 0];
+  let start = 0;
+  let tail = 0;
   while (start < shorter && before[start] === now[start]) start++;
   while (start + tail < shorter && before[before.length - 1 - tail] === now[now.length - 1 - tail]) tail++;
   return { start, removed: before.slice(start, before.length - tail), added: now.slice(start, now.length - tail) };

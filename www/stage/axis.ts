@@ -36,7 +36,8 @@ export function drawLine(frame: Frame): void {
     }
   };
   frame.line([0, y], [frame.width, y], { role: "axis", stroke: theme.rule });
-  const [small, numbered] = [gridStep(frame.viewport), numbering(frame).step];
+  const small = gridStep(frame.viewport);
+  const numbered = numbering(frame).step;
   ticks(small, 3);
   if (numbered % small === 0n) ticks(numbered, 6);
   frame.line([frame.x(instance.source), y], [frame.x(instance.target), y], {
@@ -62,8 +63,10 @@ export function drawPinsAndNumbers(frame: Frame, extra: readonly Pin[] = []): vo
   const wishes = visible.map((pin, index) => ({ x: frame.x(pin.value), width: at(widths, index) + 4 }));
   const centres = spread(wishes, 0, frame.width);
   for (const pin of pins) {
-    const [index, x] = [visible.indexOf(pin), frame.x(pin.value)];
-    const [centre, width] = [centres[index] ?? frame.clip(x), widths[index] ?? PIN_HEIGHT];
+    const index = visible.indexOf(pin);
+    const x = frame.x(pin.value);
+    const centre = centres[index] ?? frame.clip(x);
+    const width = widths[index] ?? PIN_HEIGHT;
     if (pin.handle && !frame.setting.isLocked)
       frame.target(centred(centre, y - 3, width, 36), { kind: "handle", handle: pin.handle, direction: 1 });
     if (index < 0) continue;

@@ -57,7 +57,9 @@ export function drawBands(frame: Frame, { active, isQuiet, ringed, movedTo, extr
     const { position, range } = movedTo?.(agent) ?? frame.agent(agent);
     const fitting = Math.min(13, height / 2 - (height > 20 ? 1.5 : 0.5));
     const radius = featured.has(agent) ? Math.max(10, fitting) : fitting;
-    const [x, left, right] = [frame.x(position), frame.x(position - range), frame.x(position + range)];
+    const x = frame.x(position);
+    const left = frame.x(position - range);
+    const right = frame.x(position + range);
     bands.push({
       agent,
       position,
@@ -162,7 +164,8 @@ function drawReach(frame: Frame, band: Band): void {
         radius: 2,
       });
     } else {
-      const [tip, arm] = [x - direction * 4, height / 4];
+      const tip = x - direction * 4;
+      const arm = height / 4;
       frame.path(
         [
           [tip - direction * arm, y - arm],
@@ -179,7 +182,8 @@ function drawReach(frame: Frame, band: Band): void {
 function drawOldPlace(frame: Frame, { agent, position, x, y, radius }: Band): void {
   const { id, position: start } = frame.agent(agent);
   if (start === position) return;
-  const [home, stroke] = [frame.x(start), frame.colour(agent)];
+  const home = frame.x(start);
+  const stroke = frame.colour(agent);
   const tip: Point = [x - Math.sign(x - home) * (radius + 1), y];
   frame.line([home, y], tip, { stroke, lineWidth: 1.5, dash: DASHED });
   frame.circle(home, y, radius - 1, { fill: frame.theme.paper, stroke, lineWidth: 1.5, dash: DOTTED });

@@ -15,7 +15,8 @@ export function drawDensity(frame: Frame, top: number): void {
   const { centres, radii } = project(frame.instance, frame.viewport, width);
   const bins = Math.ceil(width / BIN) + 1;
   // Sums of the share of each bin that bands cover. A band thinner than a bin counts for a part.
-  const [whole, partial] = [new Float64Array(bins + 1), new Float64Array(bins + 1)];
+  const whole = new Float64Array(bins + 1);
+  const partial = new Float64Array(bins + 1);
   const startCover = (x: number, sign: number): void => {
     const position = Math.min(Math.max(x / BIN, 0), bins - 1);
     const bin = Math.floor(position);

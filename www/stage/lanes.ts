@@ -13,7 +13,8 @@ const THINNEST_LANE = 4;
 export const LABELLED_LANE = 14;
 export const LABEL_FONT = { size: 12 };
 /** A stage this narrow is a phone's, where a finger needs thicker lanes more than the eye needs labels. */
-const [NARROW_STAGE, FINGER_LANE] = [600, 20];
+const NARROW_STAGE = 600;
+const FINGER_LANE = 20;
 /** More bands than this get no room for their labels. */
 const MOST_LABELS = 40;
 /** More bands than this are drawn as a summary. */

@@ -10,7 +10,9 @@ import { drawExtraRange, legsInView } from "./trail";
 import { STAGE } from "./wording";
 
 const ROW_HEIGHT = 50;
-const [NUMBERED_ROW, LABELLED_ROW, CLEAR_ROW] = [12, 20, 26];
+const NUMBERED_ROW = 12;
+const LABELLED_ROW = 20;
+const CLEAR_ROW = 26;
 const CAPTION_HEIGHT = 16;
 const MOST_ROWS = 300;
 /** Room for a label between two legs in one row. */
@@ -40,7 +42,8 @@ export function drawLegs(
   const shown = lastFirst ? legs.slice(start, end).reverse() : legs.slice(start, end);
   const mistaken = legs[mistake ?? -1];
   const marked = mistaken ? shown.indexOf(mistaken) : -1;
-  const [space, count] = [frame.below.bottom - top - 8, Math.max(room, shown.length)];
+  const space = frame.below.bottom - top - 8;
+  const count = Math.max(room, shown.length);
   // The caption has a line of its own, because an arrow can fill its whole row.
   const caption = marked >= 0 && space > 2 * CAPTION_HEIGHT ? CAPTION_HEIGHT : 0;
   frame.wantRoomTo(top + 8 + (end - start) * CLEAR_ROW);
@@ -59,7 +62,8 @@ function foldedRows(frame: Frame, legs: readonly Leg[], space: number, count: nu
   const pixels = ({ agent, pickup, dropoff }: Leg): number[] =>
     [frame.agent(agent).position, pickup, dropoff].map((value) => frame.x(value));
   const clears = (leg: Leg, before: Leg | undefined): boolean => {
-    const [own, other] = [pixels(leg), before ? pixels(before) : []];
+    const own = pixels(leg);
+    const other = before ? pixels(before) : [];
     return Math.max(Math.min(...own) - Math.max(...other), Math.min(...other) - Math.max(...own)) > SHARING_GAP;
   };
   return rows > 0 && rows < count && legs.every((leg, index) => clears(leg, legs[index - rows])) ? rows : count;
@@ -79,7 +83,9 @@ const rise = (rowHeight: number): number => Math.min(7, rowHeight / 5);
 function drawLeg(frame: Frame, leg: Leg, middle: number, height: number): void {
   const { agent, pickup, dropoff } = leg;
   const stroke = frame.colour(agent);
-  const [home, from, to] = [frame.x(frame.agent(agent).position), frame.x(pickup), frame.x(dropoff)];
+  const home = frame.x(frame.agent(agent).position);
+  const from = frame.x(pickup);
+  const to = frame.x(dropoff);
   const carryY = middle + rise(height);
   const walkY = home === from ? carryY : middle - rise(height);
   const walk = { role: "walk", stroke, lineWidth: height < 12 ? 1 : 1.5, dash: DASHED } as const;
@@ -102,7 +108,9 @@ function labelLeg(frame: Frame, leg: Leg, y: number, hasGround: boolean): void {
   const { instance, theme } = frame;
   const { pickup, dropoff } = leg;
   const { position } = frame.agent(leg.agent);
-  const [from, to, extra] = [format(instance, pickup), format(instance, dropoff), overdraft(instance, leg)];
+  const from = format(instance, pickup);
+  const to = format(instance, dropoff);
+  const extra = overdraft(instance, leg);
   const text = extra > 0n ? STAGE.legOnExtra(from, to, format(instance, extra)) : STAGE.leg(from, to);
   const style = { size: 12, fill: theme.ink, ground: hasGround ? theme.paper : undefined };
   const [direction, ahead, behind] =

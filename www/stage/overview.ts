@@ -6,7 +6,8 @@ import type { Frame } from "./frame";
 import { centred } from "./scene";
 import { toValue } from "./viewport";
 
-const [Y, MARGIN] = [9, 22];
+const Y = 9;
+const MARGIN = 22;
 
 /** The point of the line that a pixel of the strip stands for. */
 export function overviewPoint({ source, target }: Instance, width: number, x: number): bigint {

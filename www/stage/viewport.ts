@@ -82,7 +82,8 @@ const LEAST_ZOOM = 1.15;
 export function closeUpOf(whole: Viewport, width: number, { scale, at, also = at }: CloseUp): Viewport {
   if (scale < LEAST_ZOOM * whole.scale) return whole;
   const zoomed = { ...whole, scale: Math.min(scale, MAX_SCALE), offset: 0 };
-  const [x, other] = [toX(zoomed, at), toX(zoomed, also)];
+  const x = toX(zoomed, at);
+  const other = toX(zoomed, also);
   const middle = x + clamp((other - x) / 2, -0.28 * width, 0.28 * width);
   const stride = width / 4;
   // The ends of the line keep the margins that they have in the whole picture.

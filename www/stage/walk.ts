@@ -22,7 +22,8 @@ export function drawApproach(
 ): number {
   const y = frame.lineY - RISE;
   const stroke = frame.colour(agent);
-  const [home, goal] = [frame.x(position), frame.x(pickup)];
+  const home = frame.x(position);
+  const goal = frame.x(pickup);
   const x = lerp(home, goal, progress);
   frame.line([home, y], [x, y], { role: "walk", stroke, lineWidth: 2, dash: DASHED });
   if (Math.abs(x - home) > 10) drawArrowhead(frame, [home, y], [x, y], stroke, 9);
@@ -58,7 +59,8 @@ export function drawWalk(
   frame.reserve(centred(x, y - height, 24, 16));
   frame.reserve(drawBadge(frame, agent, isCarrying ? [x, y - 1] : [reached, y - RISE], 10));
   if (back > 0n && isCarrying) {
-    const [home, text] = [frame.x(position), STAGE.walks(format(frame.instance, back))];
+    const home = frame.x(position);
+    const text = STAGE.walks(format(frame.instance, back));
     const style = { size: 12, fill: theme.ink, ground: theme.paper };
     const middle = (frame.clip(home) + frame.clip(from)) / 2;
     const [align, beside] = home > from ? (["left", home + 7] as const) : (["right", home - 7] as const);

@@ -25,7 +25,8 @@ interface WindowedListProps {
 export function WindowedList({ label, count, current, row, ...usual }: WindowedListProps): JSX.Element {
   const rowHeight = Math.round(usual.rowHeight * textScale.value);
   const scroller = useRef<HTMLDivElement>(null);
-  const [scrolled, visible] = [useSignal(0), useSignal(400)];
+  const scrolled = useSignal(0);
+  const visible = useSignal(400);
   const height = Math.min(count * rowHeight, TALLEST);
   const stretch = height < TALLEST ? 1 : (count * rowHeight - visible.value) / (height - visible.value);
 
@@ -38,7 +39,8 @@ export function WindowedList({ label, count, current, row, ...usual }: WindowedL
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element || current === undefined) return;
-    const [top, room] = [current * rowHeight, element.clientHeight - rowHeight];
+    const top = current * rowHeight;
+    const room = element.clientHeight - rowHeight;
     const offset = element.scrollTop * stretch;
     if (top < offset || top > offset + room) element.scrollTop = (top - room / 2) / stretch;
     scrolled.value = element.scrollTop;

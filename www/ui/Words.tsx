@@ -6,7 +6,8 @@ import { colourOf } from "../stage/theme";
 import { shown } from "../state/answers";
 import { theme } from "../state/look";
 
-const [SHORT_NAME, LONG_NAME] = [4, 10];
+const SHORT_NAME = 4;
+const LONG_NAME = 10;
 
 /** A name in its agent's colour. One like the paper's is set as there, with a subscript. */
 export function Name({ agent }: { agent: Agent }): JSX.Element {

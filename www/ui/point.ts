@@ -20,7 +20,8 @@ let isZoomMeasured: boolean | undefined;
 
 /** Where an element of the header or the view lies on screen. Use it in place of `getBoundingClientRect`. */
 export function boxOnScreen(element: Element): DOMRect {
-  const [box, zoom] = [element.getBoundingClientRect(), magnification.value];
+  const box = element.getBoundingClientRect();
+  const zoom = magnification.value;
   if (zoom === 1) return box;
   isZoomMeasured ??= measuresZoom();
   if (isZoomMeasured) return box;

@@ -13,7 +13,8 @@ import { DISC, Pen } from "./picture/pen";
 import { dragged, now, page, respond } from "./state";
 import { COURSE } from "./wording";
 
-const [GLIDE_SECONDS, DRAG_SECONDS] = [0.45, 0.1];
+const GLIDE_SECONDS = 0.45;
+const DRAG_SECONDS = 0.1;
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
 export function Board(): JSX.Element {
@@ -25,25 +26,26 @@ export function Board(): JSX.Element {
   const task = page.value?.slide.task;
 
   useLayoutEffect(() => {
-    const [target, board] = [canvas.current, canvas.current?.parentElement];
+    const target = canvas.current;
+    const board = canvas.current?.parentElement;
     if (!target || !board) return;
     const observer = new ResizeObserver(() => (size.value = { width: board.clientWidth, height: board.clientHeight }));
     observer.observe(board);
     let painted: ReadonlyMap<string, Shape> = new Map();
     const stop = effect(() => {
-      const [room, colours, ruler, drawing] = [
-        size.value,
-        theme.value,
-        measure.value,
-        page.value?.slide.draw(now.value),
-      ];
+      const room = size.value;
+      const colours = theme.value;
+      const ruler = measure.value;
+      const drawing = page.value?.slide.draw(now.value);
       if (!room || !drawing) return;
       const drawAt = (time?: number): Pen => {
         const pen = new Pen(room, colours, ruler, time);
         drawing(pen);
         return pen;
       };
-      const [before, end, start] = [painted, drawAt(), performance.now()];
+      const before = painted;
+      const end = drawAt();
+      const start = performance.now();
       const gliding = dragged.peek() === undefined ? GLIDE_SECONDS : DRAG_SECONDS;
       const isInstant = reducedMotion.value || printing.value;
       let request = 0;
@@ -66,7 +68,8 @@ export function Board(): JSX.Element {
   const within = (value: number): number => clamp(value, task?.handle?.least ?? 0, task?.handle?.most ?? 0);
 
   function pointOf({ clientX, clientY, currentTarget }: PointerEvent & { currentTarget: Element }): Point {
-    const [{ left, top }, zoom] = [currentTarget.getBoundingClientRect(), rest.value?.zoom ?? 1];
+    const { left, top } = currentTarget.getBoundingClientRect();
+    const zoom = rest.value?.zoom ?? 1;
     return [(clientX - left) / zoom, (clientY - top) / zoom];
   }
 
@@ -78,7 +81,8 @@ export function Board(): JSX.Element {
   }
 
   function onPointerMove(event: PointerEvent & { currentTarget: Element }): void {
-    const [from, grip] = [press.current, rest.value?.grip];
+    const from = press.current;
+    const grip = rest.value?.grip;
     if (!from || !grip) return;
     const value = within(from.value + Math.round((pointOf(event)[0] - from.x) / grip.unit));
     if (value !== now.value.value) dragged.value = value;
@@ -86,7 +90,9 @@ export function Board(): JSX.Element {
 
   /** A tap moves the handle there, or presses the agent that it hits. */
   function onPointerUp(event: PointerEvent & { currentTarget: Element }): void {
-    const [from, pen, [x, y]] = [press.current, rest.value, pointOf(event)];
+    const from = press.current;
+    const pen = rest.value;
+    const [x, y] = pointOf(event);
     press.current = undefined;
     if (!from || !pen) return;
     const hit = pen.discs.find(({ at }) => Math.hypot(at[0] - x, at[1] - y) < 2 * DISC);
@@ -102,7 +108,8 @@ export function Board(): JSX.Element {
     respond(within(now.value.value + step));
   }
 
-  const [grip, zoom] = [rest.value?.grip, rest.value?.zoom ?? 1];
+  const grip = rest.value?.grip;
+  const zoom = rest.value?.zoom ?? 1;
   return (
     <div
       class="board"

@@ -79,7 +79,8 @@ export function Course(): JSX.Element | null {
 
 /** A reply takes the place of what was told. After a wrong one, the question stands again. */
 function Sentence({ slide: { tell, task } }: { slide: Slide }): JSX.Element {
-  const [said, caption] = [reply.value, sceneOnScreen.value?.caption];
+  const said = reply.value;
+  const caption = sceneOnScreen.value?.caption;
   const isUnderWay = !said && now.value.input.length > 0;
   return (
     <p class="sentence" data-testid="narration" aria-live="polite" aria-atomic="true">

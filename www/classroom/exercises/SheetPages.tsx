@@ -17,12 +17,12 @@ import type { Problem } from "./problems";
 import type { Candidate } from "./sources";
 import { COLUMNS, SHEET } from "./wording";
 
-export type Posed = Problem & Pick<Candidate, "title" | "isOwn">;
+export type SheetProblem = Problem & Pick<Candidate, "title" | "isOwn">;
 
 const WIDTH = 760;
 const ROW = 22;
 
-export function SheetPages({ exercises, isKey }: { exercises: readonly Posed[]; isKey: boolean }): JSX.Element {
+export function SheetPages({ exercises, isKey }: { exercises: readonly SheetProblem[]; isKey: boolean }): JSX.Element {
   return (
     <>
       <h1>{isKey ? SHEET.key : SHEET.worksheet}</h1>

@@ -10,7 +10,8 @@ import { UNFIT } from "./wording";
 /** More agents do not fit on a page with their legs. */
 const MOST_AGENTS = 16;
 /** The most true sets in a column that is chosen for the teacher, and in one that the teacher names. */
-const [EASY_SETS, MOST_SETS] = [8, 60];
+const EASY_SETS = 8;
+const MOST_SETS = 60;
 const MOST_COLUMNS = 12;
 /** Far more than so few agents need. It keeps the page from freezing. */
 const SECONDS = 0.5;

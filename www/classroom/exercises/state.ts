@@ -5,7 +5,7 @@ import { refusal } from "../../state/notice";
 import { showPaper } from "../../ui/Paper";
 import { writeLink } from "../../wasm/relayline";
 import { pose, type Questions } from "./problems";
-import { type Posed, SheetPages } from "./SheetPages";
+import { SheetPages, type SheetProblem } from "./SheetPages";
 import { type Candidate, readLine } from "./sources";
 import { UNFIT } from "./wording";
 
@@ -21,8 +21,8 @@ async function poseAll(
   candidates: readonly Omit<Candidate, "id">[],
   questions: Questions,
   signal: AbortSignal,
-): Promise<{ exercises: Posed[]; faults: string[] }> {
-  const exercises: Posed[] = [];
+): Promise<{ exercises: SheetProblem[]; faults: string[] }> {
+  const exercises: SheetProblem[] = [];
   const faults: string[] = [];
   for (const { title, isOwn, read } of candidates) {
     // The page answers the user between two instances.

@@ -8,7 +8,8 @@ import { paint } from "./canvas";
 
 const [WIDTH, HEIGHT] = [960, 540];
 const FRAME_MS = 60;
-const [FIRST_FRAME_MS, LAST_FRAME_MS] = [1000, 2500];
+const FIRST_FRAME_MS = 1000;
+const LAST_FRAME_MS = 2500;
 /** A longer film is sped up. */
 const MOST_FRAMES = 330;
 /** The palette's last place marks pixels that stay as they were, which keeps the file small. */

@@ -2,7 +2,7 @@
 
 import type { Greedy } from "../../wasm/relayline";
 
-interface Rule {
+interface RuleWords {
   name: string;
   about: string;
   /** A feasible instance on which it fails, with as few agents as that takes, and a hint towards one. */
@@ -15,7 +15,7 @@ const STRONG_ONE_FIRST = {
   hint: "Walking back costs double, so it can pay to let a strong agent go first. Put a weak agent near s and a strong one just beyond it, both able to fetch the message from s.",
 };
 
-export const GREEDY: Record<Greedy, Rule> = {
+export const GREEDY: Record<Greedy, RuleWords> = {
   furthestCarry: {
     name: "Furthest carry",
     about: "Always take the agent that can carry the message furthest.",

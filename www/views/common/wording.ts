@@ -7,7 +7,8 @@ import type { Leg } from "../../wasm/relayline";
 import type { Mistake } from "./mistake";
 
 export function accountOfMistake(instance: Instance, leg: Leg, mistake: Mistake): Sentence {
-  const [chosen, better] = [at(instance.agents, leg.agent), at(instance.agents, mistake.better)];
+  const chosen = at(instance.agents, leg.agent);
+  const better = at(instance.agents, mistake.better);
   const turn = formatCount(mistake.turn + 1);
   const loss =
     mistake.furthest === undefined

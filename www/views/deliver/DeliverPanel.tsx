@@ -28,7 +28,8 @@ export function DeliverPanel(): JSX.Element {
 }
 
 function Legs(): JSX.Element | null {
-  const [plan, now] = [delivery.value, moment.value];
+  const plan = delivery.value;
+  const now = moment.value;
   if (!plan || !now || plan.trips.length === 0) return null;
   const current = "leg" in now.step ? now.step.leg : undefined;
   const length = longestNumber(plan.instance);

@@ -8,7 +8,8 @@ import { DELIVER } from "./wording";
 
 /** Whose order plays. It appears only where there is another than the solver's. */
 export function OrderChoice(): JSX.Element | null {
-  const [offered, given] = [offeredOrders.value, givenOrder.value];
+  const offered = offeredOrders.value;
+  const given = givenOrder.value;
   if (offered.length === 0) return null;
   return (
     <Choice

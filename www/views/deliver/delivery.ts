@@ -13,8 +13,10 @@ const HAND_OFF_SECONDS = 0.6;
 const LINE_SECONDS = 4;
 /** A relay of more legs than this is hurried, so that it takes no longer in all. */
 const UNHURRIED_LEGS = 24;
-/** The room that an average leg needs on the stage. A relay of more legs is too quick to follow. */
-const [LEG_PIXELS, MOST_FOLLOWED] = [56, 200];
+/** The room that an average leg needs on the stage. */
+const LEG_PIXELS = 56;
+/** A relay of more legs is too quick to follow. */
+const MOST_FOLLOWED = 200;
 
 /** A leg with its times. Between `arrives` and `takes` the agent waits for the message. */
 export interface Trip extends Leg {

@@ -34,7 +34,8 @@ export const DELIVER = {
 };
 
 export function narrateDelivery(delivery: Delivery, index: number, verdict?: Verdict): Narration {
-  const [step, { relay }] = [delivery.at(index), delivery];
+  const step = delivery.at(index);
+  const { relay } = delivery;
   if (isGiven(relay) && step.kind === "start") return givenStart(delivery, relay);
   if (isGiven(relay) && step.kind === "end") return givenEnd(delivery, relay, verdict);
   if (!("leg" in step)) return step.kind === "start" ? start(delivery) : end(delivery);
@@ -72,7 +73,8 @@ function start({ instance, relay, trips, allAtOnce }: Delivery): Narration {
 
 function fetch({ instance }: Delivery, trip: Trip, previous: Trip | undefined): Sentence {
   const agent = at(instance.agents, trip.agent);
-  const [home, place] = [format(instance, agent.position), format(instance, trip.pickup)];
+  const home = format(instance, agent.position);
+  const place = format(instance, trip.pickup);
   const walk = format(instance, abs(agent.position - trip.pickup));
   if (!previous) {
     return home === place
@@ -90,7 +92,9 @@ function carry(delivery: Delivery, trip: Trip): Sentence {
   const { instance } = delivery;
   const number = (units: bigint): string => format(instance, units);
   const agent = at(instance.agents, trip.agent);
-  const [from, to, { left }] = [number(trip.pickup), number(trip.dropoff), delivery.battery(trip, trip.stops)];
+  const from = number(trip.pickup);
+  const to = number(trip.dropoff);
+  const { left } = delivery.battery(trip, trip.stops);
   if (from === to) return say`${agent} has no range left, so the message stays at ${to}.`;
   return left === 0n
     ? say`${agent} carries the message from ${from} to ${to}, which empties its battery.`
@@ -105,7 +109,8 @@ function end({ instance, relay, duration }: Delivery): Narration {
       sentence: say`The message is at t = ${number(instance.target)} at time ${number(duration / TICKS)}, with every agent walking at speed 1.`,
     };
   }
-  const [place, short] = [number(relay.end), number(abs(instance.target - relay.end))];
+  const place = number(relay.end);
+  const short = number(abs(instance.target - relay.end));
   return {
     title: "Stranded",
     sentence: relay.proven

@@ -40,7 +40,9 @@ function draw(frame: Frame): void {
 }
 
 function narrate(): Narration {
-  const [instance, leeway, end] = [shown.value, agentLeeway.value, endLeeway.value];
+  const instance = shown.value;
+  const leeway = agentLeeway.value;
+  const end = endLeeway.value;
   const agent = findAgent(instance, leeway?.id);
   if (leeway && agent) return narrateAgent(instance, agent, leeway);
   if (end) return narrateEnd(instance, end.end, end.limit);

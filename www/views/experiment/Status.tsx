@@ -8,7 +8,8 @@ const ICONS = { running: "wait", stopped: "pause", done: "check" } as const;
 
 export function Status(): JSX.Element {
   const { grid, tallies } = results.value;
-  const [done, unknown] = [sumOver(tallies, (it) => it.trials), sumOver(tallies, (it) => it.unknown)];
+  const done = sumOver(tallies, (it) => it.trials);
+  const unknown = sumOver(tallies, (it) => it.unknown);
   const total = grid.cells.length * grid.trials;
   const state = status.value;
   return (

@@ -12,7 +12,8 @@ function readPlace(place: Place): { plan: Plan; plot: Plot } | undefined {
   if (place.view?.toLowerCase() !== NAME) return undefined;
   const { n = FIRST_PLAN.agents, r = FIRST_PLAN.ranges, trials = FIRST_PLAN.trials, seed = FIRST_PLAN.seed } = place;
   const plan = { agents: n, ranges: r, trials, seed };
-  const [plots, name] = [plotsOf(gridOf(plan)), place.plot ?? "feasible"];
+  const plots = plotsOf(gridOf(plan));
+  const name = place.plot ?? "feasible";
   const plot = plots.find((each) => each.toLowerCase() === name.toLowerCase());
   if (!plot) throw new RangeError(EXPERIMENT.noSuchPlot(name.slice(0, 20), plots));
   return { plan, plot };

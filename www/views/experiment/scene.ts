@@ -9,9 +9,12 @@ import { cellValue, type PlotData } from "./plots";
 import { basisOf, PICTURE, titleOfPlot, totalMisses } from "./wording";
 
 const FONT = { size: 13 };
-const [MARGIN, ROW, GAP] = [12, 22, 22];
+const MARGIN = 12;
+const ROW = 22;
+const GAP = 22;
 const SHADES = 20;
-const [BAR, SAMPLE] = [100, 26];
+const BAR = 100;
+const SAMPLE = 26;
 const CURVES = [
   { factor: 2, dash: undefined },
   { factor: 1, dash: [6, 4] },
@@ -25,7 +28,7 @@ function shade(theme: Theme, share: number): Style {
 }
 
 /** An item of the key: a sample, with words after it and perhaps before it. */
-interface Key {
+interface LegendEntry {
   before?: string;
   width: number;
   draw(box: Box): void;
@@ -57,13 +60,15 @@ export function drawExperiment(frame: Frame, results: PlotData, pointed?: number
     bottom - (area.height * row) / rows.length,
   ];
   const boxes = spots.map(([column, row]): Box => {
-    const [[x1, y1], [x2, y2]] = [toPoint([column, row + 1]), toPoint([column + 1, row])];
+    const [x1, y1] = toPoint([column, row + 1]);
+    const [x2, y2] = toPoint([column + 1, row]);
     const [x, y] = [Math.round(x1), Math.round(y1)];
     return { x, y, width: Math.round(x2) - x, height: Math.round(y2) - y };
   });
 
   boxes.forEach((box, index) => {
-    const [value, { trials, unknown }] = [values[index], at(results.tallies, index)];
+    const value = values[index];
+    const { trials, unknown } = at(results.tallies, index);
     const share = decades && value !== undefined ? Math.log10(Math.max(1, value)) / decades : value;
     if (share !== undefined) frame.box(box, shade(theme, share));
     if (unknown > 0) drawUnknown(frame, box);
@@ -106,7 +111,8 @@ function thinned(count: number, length: number, room: number): number[] {
 const curveStyle = (theme: Theme, dash: number[] | undefined): Style => ({ stroke: theme.ink, lineWidth: 2, dash });
 
 function drawUnknown(frame: Frame, { x, y, width, height }: Box): void {
-  const [middle, size] = [[x + width / 2, y + height / 2] as const, Math.min(14, width, height)];
+  const middle = [x + width / 2, y + height / 2] as const;
+  const size = Math.min(14, width, height);
   frame.circle(...middle, size / 2, { fill: frame.theme.message });
   frame.text("?", ...middle, { size: size - 2, bold: true, fill: frame.theme.onMessage });
 }
@@ -115,7 +121,7 @@ function drawEmpty(frame: Frame, { x, y, width, height }: Box): void {
   frame.circle(x + width / 2, y + height / 2, 1.5, { fill: frame.theme.rule });
 }
 
-function keysOf(frame: Frame, { plot, tallies }: PlotData, [before, after]: readonly [string, string]): Key[] {
+function keysOf(frame: Frame, { plot, tallies }: PlotData, [before, after]: readonly [string, string]): LegendEntry[] {
   const { theme } = frame;
   const bar = (box: Box): void => {
     for (let step = 0; step < SHADES; step++)
@@ -128,7 +134,7 @@ function keysOf(frame: Frame, { plot, tallies }: PlotData, [before, after]: read
       frame.line([x, y + height / 2], [x + SAMPLE, y + height / 2], curveStyle(theme, dash)),
     after: PICTURE.curve(factor),
   }));
-  const keys: Key[] = [...curves, { before, width: BAR, draw: bar, after }];
+  const keys: LegendEntry[] = [...curves, { before, width: BAR, draw: bar, after }];
   if (plot !== "feasible" && plot !== "effort")
     keys.push({ width: 6, draw: (box) => drawEmpty(frame, box), after: PICTURE.empty });
   if (tallies.some(({ unknown }) => unknown > 0))
@@ -137,8 +143,9 @@ function keysOf(frame: Frame, { plot, tallies }: PlotData, [before, after]: read
 }
 
 /** In as many rows as it needs, at the foot of the frame. Gives its top. */
-function drawKey(frame: Frame, keys: readonly Key[]): number {
-  let [x, row] = [MARGIN, 0];
+function drawKey(frame: Frame, keys: readonly LegendEntry[]): number {
+  let x = MARGIN;
+  let row = 0;
   const placed = keys.map((key) => {
     const lead = key.before ? frame.measure(key.before, FONT) + 6 : 0;
     const width = lead + key.width + 6 + frame.measure(key.after, FONT);

@@ -73,7 +73,8 @@ export const titleOfPlot = (plot: Plot): string =>
 /** An empty plot of misses would otherwise look like a fault. */
 export function totalMisses({ grid, tallies, plot }: PlotData): string | undefined {
   if (!isRule(plot)) return undefined;
-  const [missed, feasible] = [sumOver(tallies, (it) => misses(grid, it, plot)), sumOver(tallies, (it) => it.feasible)];
+  const missed = sumOver(tallies, (it) => misses(grid, it, plot));
+  const feasible = sumOver(tallies, (it) => it.feasible);
   return `${formatCount(missed)} of ${counted(feasible, "feasible trial")}`;
 }
 
@@ -115,7 +116,8 @@ export function narrateCell(results: PlotData, cell: number): Narration {
 
 function findingIn(results: PlotData, cell: number): [finding: string, example: string] {
   const { grid, tallies, plot } = results;
-  const [tally, value] = [at(tallies, cell), cellValue(results, cell) ?? 0];
+  const tally = at(tallies, cell);
+  const value = cellValue(results, cell) ?? 0;
   if (plot === "effort") {
     const hardest = counted(tally.hardest?.entries ?? 0, "entry", "entries");
     return [

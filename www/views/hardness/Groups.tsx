@@ -55,7 +55,8 @@ export function Groups(): JSX.Element {
 }
 
 function Item({ item, group }: { item: number; group: number }): JSX.Element {
-  const [value, agent] = [at(proof.value.reduction.items, item), agentOfItem(proof.value, item)];
+  const value = at(proof.value.reduction.items, item);
+  const agent = agentOfItem(proof.value, item);
   const press = useRef<{ x: number; y: number; isDrag: boolean } | undefined>(undefined);
   const shift = useSignal<string | undefined>(undefined);
 

@@ -26,7 +26,8 @@ const draft = new Draft<Written>("partition");
 
 export function OwnInput(): JSX.Element {
   const { reduction } = proof.value;
-  const [groups, fault] = [useSignal(3), useSignal<string | undefined>(undefined)];
+  const groups = useSignal(3);
+  const fault = useSignal<string | undefined>(undefined);
   const onStage = written(listsOf(reduction));
   const typed = draft.over(onStage);
   const [startsOpen] = useState(typed !== undefined);

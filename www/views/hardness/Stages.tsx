@@ -41,7 +41,8 @@ function Card({ stage, title, children }: CardProps): JSX.Element {
   const lit = hovered.value;
   // What lights up from elsewhere must not be scrolled out of sight.
   useLayoutEffect(() => {
-    const [box, chip] = [card.current, card.current?.querySelector("[data-lit]")];
+    const box = card.current;
+    const chip = card.current?.querySelector("[data-lit]");
     if (lit === undefined || !box || !chip || box.matches(":hover") || chip.matches(":focus")) return;
     const [outer, inner] = [boxOnScreen(box), boxOnScreen(chip)];
     const hidden = Math.max(0, inner.bottom + 6 - outer.bottom) + Math.min(0, inner.top - 6 - outer.top);

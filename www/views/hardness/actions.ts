@@ -44,7 +44,8 @@ export function startHardness(): void {
   followGateCases();
   // Proposition 1: once asked for, the groups are read off the solver's schedule as soon as there is one.
   effect(() => {
-    const [puzzle, { instance, verdict }] = [puzzles.value.present.value, answers.value];
+    const puzzle = puzzles.value.present.value;
+    const { instance, verdict } = answers.value;
     if (!openStage.value || !puzzle.isSolved || verdict?.kind !== "feasible") return;
     if (instance !== line.value) return;
     const arrangement = readOffGroups(puzzle.partition, verdict.schedule);

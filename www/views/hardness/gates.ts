@@ -52,7 +52,8 @@ function drawGate(frame: Frame, { play }: Proof, gate: number, box: Box, span: n
   const { theme } = frame;
   const { surplus, shortfall } = at(play.groups, gate - 1);
   const { position, range } = frame.agent(gate);
-  const [colour, x] = [frame.colour(gate), view.x(position)];
+  const colour = frame.colour(gate);
+  const x = view.x(position);
   const foot = clamp(x, box.x + 16, box.x + box.width - 16);
   frame.path(
     [
@@ -72,7 +73,8 @@ function drawGate(frame: Frame, { play }: Proof, gate: number, box: Box, span: n
   frame.target(box, { kind: "step", step: turnOfGate(gate) + 1 });
 
   const row = (y: number, offset: bigint, mark: string, result: string | undefined, fill: string): void => {
-    const [centre, half] = [box.x + box.width / 2, box.width / 2 - 16];
+    const centre = box.x + box.width / 2;
+    const half = box.width / 2 - 16;
     // The number alone, where the words leave it no room.
     const fitting = (text: string): string =>
       frame.measure(text, { ...FONT, bold: true }) < box.width - 8 ? text : (/\d+/.exec(text)?.[0] ?? "");

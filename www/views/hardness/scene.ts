@@ -47,7 +47,8 @@ export function drawProof(frame: Frame, proof: Proof, step: number, progress: nu
         labelHop(frame, axis, leg, { isToCome: turn >= count, isFeatured, hasRoom });
     }
   }
-  const [short, isOver] = [missed(proof), count === legs.length && share === 1];
+  const short = missed(proof);
+  const isOver = count === legs.length && share === 1;
   axis.drawNumbers(isOver && short > 0n ? STAGE.short(`${short}`) : undefined);
   // At this scale a near miss would look like a delivery, so the envelope keeps its distance unless it will arrive.
   const t = axis.x(instance.target);
@@ -120,7 +121,8 @@ function drawCarry(frame: Frame, axis: LogAxis, { agent, pickup, dropoff }: Leg,
 
 function drawPost(frame: Frame, axis: LogAxis, agent: number): void {
   const x = axis.x(frame.agent(agent).position);
-  const [isHovered, width] = [agent === frame.setting.hovered, badgeWidth(frame, agent, 10)];
+  const isHovered = agent === frame.setting.hovered;
+  const width = badgeWidth(frame, agent, 10);
   const top: Point = [x, axis.y - POST];
   const hasBadge = 4 * axis.pitch > width + 6 && axis.pitch > 22;
   frame.line([x, axis.y + 8], hasBadge ? top : [x, axis.y - 22], {

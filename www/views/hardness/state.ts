@@ -94,7 +94,8 @@ export const splitList = (text: string): string[] => text.split(/[\s,;，、；�
 /** The input of the first stage that a reduction has, as it would be typed. */
 export function listsOf({ fourSets, items, sum }: Reduction): Partition {
   if (!fourSets) return { lists: [items.map(String)], sum: `${sum}` };
-  const [numbers, size] = [fourSets[0].map(String), items.length / 4];
+  const numbers = fourSets[0].map(String);
+  const size = items.length / 4;
   return { lists: [0, 1, 2, 3].map((set) => numbers.slice(set * size, (set + 1) * size)), sum: `${fourSets[1]}` };
 }
 

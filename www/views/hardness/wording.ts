@@ -119,14 +119,17 @@ export function narrateHop(proof: Proof, turn: number): Narration {
   const { play, line } = proof;
   const leg = at(play.legs, turn);
   const agent = at(line.agents, leg.agent);
-  const [from, to, group] = [`${leg.pickup}`, `${leg.dropoff}`, groupOfTurn(turn)];
+  const from = `${leg.pickup}`;
+  const to = `${leg.dropoff}`;
+  const group = groupOfTurn(turn);
   if (turn === 0)
     return {
       title: "The start",
       sentence: say`The small agent ${agent} stands on s, and carries the message to ${to}.`,
     };
   if (isSmallAgent(turn)) return { title: `Gate ${group}`, sentence: gate(proof, group) };
-  const [item, doublings] = [`${agent.range - line.target}`, turnOfGate(group) - turn - 1];
+  const item = `${agent.range - line.target}`;
+  const doublings = turnOfGate(group) - turn - 1;
   const fate = [
     "It is the last of its group, so its item counts once.",
     "One more doubling makes its item count 2 times.",
@@ -141,7 +144,8 @@ export function narrateHop(proof: Proof, turn: number): Narration {
 
 /** How the shortfall after the gate before and this group's weight add up, if there was one. */
 function carriedOver({ play, reduction }: Proof, number: number): string {
-  const [before, { weight }] = [play.groups[number - 2]?.shortfall ?? 0n, at(play.groups, number - 1)];
+  const before = play.groups[number - 2]?.shortfall ?? 0n;
+  const { weight } = at(play.groups, number - 1);
   if (before === 0n) return "";
   const heavier = weight - reduction.sum;
   const change =
@@ -156,8 +160,10 @@ function carriedOver({ play, reduction }: Proof, number: number): string {
 function gate(proof: Proof, number: number): Sentence {
   const { play, line } = proof;
   const { surplus, shortfall } = at(play.groups, number - 1);
-  const [agent, leg] = [at(line.agents, number), at(play.legs, turnOfGate(number))];
-  const [miss, to] = [`${abs(surplus)}`, `${leg.dropoff}`];
+  const agent = at(line.agents, number);
+  const leg = at(play.legs, turnOfGate(number));
+  const miss = `${abs(surplus)}`;
+  const to = `${leg.dropoff}`;
   if (surplus === 0n)
     return say`The message arrives exactly at ${agent}, which carries it on to ${to}. Nothing is lost.`;
   if (surplus > 0n)

@@ -48,7 +48,8 @@ export function startOver(): void {
 
 /** For a clicker: one turn towards the best that can be done, and then the conclusion. Or one turn back. */
 export function advance(direction: 1 | -1): boolean {
-  const [{ order, run }, best] = [trial.value, relay.value];
+  const { order, run } = trial.value;
+  const best = relay.value;
   if (direction < 0) {
     if (order.length > 0) turns.resume(order.slice(0, -1));
     return order.length > 0;

@@ -8,7 +8,8 @@ import { remark, trial } from "./state";
 import { narrateClaim, narrateLeg, narrateNoChoice, narrateRefusal, narrateReview, START } from "./wording";
 
 export function narrateTrial(): Narration {
-  const [now, last] = [trial.value, remark.value];
+  const now = trial.value;
+  const last = remark.value;
   if (last?.kind === "claim") return narrateClaim(answers.value.verdict);
   if (last?.kind === "refusal")
     return narrateRefusal(now, at(now.instance.agents, last.agent), now.order.includes(last.agent));

@@ -56,7 +56,8 @@ export function narrateNoChoice({ run }: Trial): Narration {
 }
 
 export function narrateRefusal({ instance, run }: Trial, agent: Agent, isSpent: boolean): Narration {
-  const [place, distance] = [format(instance, run.end), format(instance, abs(agent.position - run.end))];
+  const place = format(instance, run.end);
+  const distance = format(instance, abs(agent.position - run.end));
   return {
     title: "Not that one",
     sentence: isSpent
@@ -69,7 +70,8 @@ export function narrateReview({ instance, run, options }: Trial, outcome: Outcom
   if (!outcome) return { title: "One moment", sentence: ["The solver is checking your choices."] };
   if (outcome.kind === "unknown")
     return { title: "No hint", sentence: ["The search ran out of time or memory before it could judge your choices."] };
-  const [review, title] = [outcome.value, options.length > 0 ? "Hint" : "Stuck"];
+  const review = outcome.value;
+  const title = options.length > 0 ? "Hint" : "Stuck";
   switch (review.kind) {
     case "sound":
       return {

@@ -29,7 +29,8 @@ const scaled = (): Drawing =>
 function shifted(): Drawing {
   const items = reduce(FOUR).items.map(Number);
   const rows = SETS.map((_, set): Measured => {
-    const [value, scale] = [at(items, 2 * set + at(GROUP, set)), 8 >> set];
+    const value = at(items, 2 * set + at(GROUP, set));
+    const scale = 8 >> set;
     const added = value - scale * inGroup(set);
     const label = `${"ABCD".charAt(set)}: ${inGroup(set)} × ${scale}${added > 0 ? ` + ${formatCount(added)}` : ""}`;
     return { label, value, text: formatCount(value), tone: 4 - set };

@@ -18,7 +18,8 @@ const lone = (message: number, isShown: boolean, figure: LineOptions = {}): Draw
 
 /** The trip from the gate itself stays in the picture, to compare with. */
 function atGate(message: number, isShown: boolean, figure: LineOptions = {}): Drawing {
-  const [exact, trip] = [carry(GATE, 1, 8), carry(GATE, 1, message)];
+  const exact = carry(GATE, 1, 8);
+  const trip = carry(GATE, 1, message);
   const shown: LineOptions =
     isShown && message !== 8 ? { trips: [exact, trip], gap: [trip.to, exact.to] } : { trips: [exact] };
   return line(GATE, { message, room: 2, pins: [["gate", 8]], ...shown, ...figure });
@@ -26,7 +27,8 @@ function atGate(message: number, isShown: boolean, figure: LineOptions = {}): Dr
 
 const weights = (start: number, turns: number): Drawing => blocks(start, [4, 3, 2, 1], turns, 81);
 
-const [ITEMS, SUM] = [[1, 5, 7, 8, 3, 4, 6, 9], 105];
+const ITEMS = [1, 5, 7, 8, 3, 4, 6, 9];
+const SUM = 105;
 const PUZZLE: Partition = { lists: [ITEMS.map(String)], sum: `${SUM}` };
 const PUZZLE_LINK = `view=hardness&items=${ITEMS}&sum=${SUM}`;
 

@@ -31,7 +31,8 @@ export function findOrder(instance: Line, tell: string, hint: string, reply: str
       },
       judge(input) {
         const trips = tripsOf(input);
-        const [end, last] = [endOf(trips), (input.at(-1) ?? 0) + 1];
+        const end = endOf(trips);
+        const last = (input.at(-1) ?? 0) + 1;
         if (end === instance.target) return right(reply);
         if (isOver(trips)) return wrong(`Stuck at ${end}. ${hint} Start again.`);
         if (trips.length === input.length) return undefined;

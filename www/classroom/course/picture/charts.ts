@@ -20,7 +20,8 @@ export const allSets =
   (pen) => {
     const members = Array.from({ length: agents }, (_, index) => index + 1);
     const sets = Array.from({ length: 2 ** agents }, (_, mask) => members.filter((agent) => mask & (1 << (agent - 1))));
-    const [{ left, width }, { top, row }] = [across(pen, 520), pen.rows(sets.length / 4, 64)];
+    const { left, width } = across(pen, 520);
+    const { top, row } = pen.rows(sets.length / 4, 64);
     for (const [index, set] of sets.sort((a, b) => a.length - b.length).entries()) {
       const centre = [left + (((index % 4) + 0.5) * width) / 4, top + (Math.floor(index / 4) + 0.5) * row] as const;
       pen.box(`set ${index}`, centred(...centre, width / 4 - 5, 34), {
@@ -49,7 +50,8 @@ export const rule =
     const lines = [...heading, ...conditions];
     const widest = Math.max(...lines.map((text) => pen.widthOf(text, { size: 20, bold: true })));
     const size = Math.min(24, (20 * (pen.width - 36)) / widest);
-    const [width, { top, row }] = [(widest * size) / 20 + 24, pen.rows(lines.length, 58)];
+    const width = (widest * size) / 20 + 24;
+    const { top, row } = pen.rows(lines.length, 58);
     const left = (pen.width - width) / 2;
     pen.box(
       "rule",
@@ -69,9 +71,12 @@ export const entries =
   (t: number): Drawing =>
   (pen) => {
     columns([t])(pen);
-    const [{ left, width }, { top, row }] = [across(pen), pen.rows(3, 110)];
-    const [pitch, y] = [width / (t + 1), top + 1.55 * row];
-    const [column, places] = [left + Math.floor(t / 2) * pitch, ["n", "n", "…", "n"]];
+    const { left, width } = across(pen);
+    const { top, row } = pen.rows(3, 110);
+    const pitch = width / (t + 1);
+    const y = top + 1.55 * row;
+    const column = left + Math.floor(t / 2) * pitch;
+    const places = ["n", "n", "…", "n"];
     const [from, to] = [pen.width / 2 - 135, pen.width / 2 + 135];
     const fill = wash(pen.theme, pen.theme.focus, 0.14);
     pen.path(
@@ -99,9 +104,11 @@ export const entries =
 export const columns =
   (lengths: readonly number[], counted = lengths.length): Drawing =>
   (pen) => {
-    const [{ left, width }, { top, row }] = [across(pen), pen.rows(3, 110)];
+    const { left, width } = across(pen);
+    const { top, row } = pen.rows(3, 110);
     for (const [index, t] of lengths.entries()) {
-      const [y, pitch] = [top + index * row, width / (t + 1)];
+      const y = top + index * row;
+      const pitch = width / (t + 1);
       pen.text(`length ${t}`, LABELS.columns(t, index < counted), [left, y + 16], {
         align: "left",
         bold: true,

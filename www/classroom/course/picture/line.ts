@@ -9,8 +9,11 @@ import { DISC, type Drawing, type Pen } from "./pen";
 import { drawTable, heightOfTable, type Table } from "./table";
 import { drawGap, drawMessage, drawOnBand, drawRelay, drawRow, walk } from "./trips";
 
-/** The pixels over the line and under it. Narrow columns need a second row, for the names of their points. */
-const [OVER_LINE, UNDER_LINE, NAME_ROW] = [28, 34, 20];
+/** The pixels over the line and under it. */
+const OVER_LINE = 28;
+const UNDER_LINE = 34;
+/** Narrow columns need a second row, for the names of their points. */
+const NAME_ROW = 20;
 const WIDE_UNIT = 46;
 
 export interface LineOptions {
@@ -59,10 +62,12 @@ export const line =
     const row = Math.min(lanes > 2 ? 42 : 56, (pen.height - lineHeight - 6) / rows);
     const top = (pen.height - lineHeight - rows * row) / 2;
     const laneOf = (agent: number): number => top + (lanes - agent + 0.5) * row;
-    const [y, under] = [top + lanes * row + OVER_LINE, top + lanes * row + lineHeight];
+    const y = top + lanes * row + OVER_LINE;
+    const under = top + lanes * row + lineHeight;
 
     if (p !== undefined) {
-      const [width, bottom] = [Math.min(unit, 44), Math.min(pen.height, under + (below - 0.8 * formulas.length) * row)];
+      const width = Math.min(unit, 44);
+      const bottom = Math.min(pen.height, under + (below - 0.8 * formulas.length) * row);
       pen.box(
         "p",
         { x: axis.x(p) - width / 2, y: top, width, height: bottom - top },
@@ -121,9 +126,12 @@ function drawGuide(pen: Pen, { x }: Axis, { agents }: Line, agent: number, y: nu
 
 function drawBand(pen: Pen, { x }: Axis, instance: Line, agent: number, y: number, options: LineOptions): void {
   const [position = 0, range = 0] = instance.agents[agent - 1] ?? [];
-  const [{ theme }, isQuiet] = [pen, options.only?.includes(agent) === false];
+  const { theme } = pen;
+  const isQuiet = options.only?.includes(agent) === false;
   const colour = isQuiet ? theme.rule : pen.colour(agent);
-  const [left, home, right] = [x(position - range), x(position), x(position + range)];
+  const left = x(position - range);
+  const home = x(position);
+  const right = x(position + range);
   pen.discs.push({ agent, at: [home, y] });
   if (options.byline) {
     pen.disc(`agent ${agent}`, agent, [home, y]);
@@ -139,7 +147,8 @@ function drawBand(pen: Pen, { x }: Axis, instance: Line, agent: number, y: numbe
   pen.disc(`agent ${agent}`, agent, [home, y], isQuiet);
 
   // Inside the band if it fits, and else past its end. A grip needs room for its arrows.
-  const [text, { grip = {} }] = [LABELS.range(range), options];
+  const text = LABELS.range(range);
+  const { grip = {} } = options;
   const width = pen.widthOf(text);
   const gap = DISC + ("agent" in grip && grip.agent === agent ? 20 : 6);
   const margin = "range" in grip && grip.range === agent ? 30 : 6;
@@ -202,10 +211,12 @@ function gripAt(
 
 /** A ring with an arrow to either side. */
 function drawGrip(pen: Pen, { x, unit }: Axis, [point, y]: Point): void {
-  const [centre, { focus }] = [x(point), pen.theme];
+  const centre = x(point);
+  const { focus } = pen.theme;
   pen.box("grip", centred(centre, y, 30), { stroke: focus, lineWidth: 2, radius: 15 });
   for (const side of [-1, 1]) {
-    const [base, tip] = [centre + side * 18, centre + side * 25];
+    const base = centre + side * 18;
+    const tip = centre + side * 25;
     pen.path(
       `grip ${side}`,
       [

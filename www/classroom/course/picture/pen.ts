@@ -55,7 +55,8 @@ export class Pen {
   }
 
   box(key: string, { x, y, width, height }: Box, style: Style & { radius?: number }): void {
-    const [zoom, radius] = [this.zoom, Math.min(style.radius ?? 4, width / 2, height / 2)];
+    const zoom = this.zoom;
+    const radius = Math.min(style.radius ?? 4, width / 2, height / 2);
     const box = { x: x * zoom, y: y * zoom, width: width * zoom, height: height * zoom, radius: radius * zoom };
     this.shapes.set(key, { kind: "box", ...this.zoomed(style), ...box });
   }
@@ -66,7 +67,8 @@ export class Pen {
   }
 
   arrow(key: string, from: Point, [x, y]: Point, colour: string, lineWidth = 4): void {
-    const [length, angle] = [Math.hypot(x - from[0], y - from[1]), Math.atan2(y - from[1], x - from[0])];
+    const length = Math.hypot(x - from[0], y - from[1]);
+    const angle = Math.atan2(y - from[1], x - from[0]);
     const head = Math.min(11, length);
     const back = (distance: number, turn = 0): Point => [
       x - distance * Math.cos(angle + turn),
@@ -96,10 +98,8 @@ export class Pen {
 
   /** An agent's numbered disc. A quiet one plays no part just now. */
   disc(key: string, agent: number, [x, y]: Point, isQuiet = false, radius = DISC): void {
-    const [{ paper, muted, rule }, box] = [
-      this.theme,
-      { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius },
-    ];
+    const { paper, muted, rule } = this.theme;
+    const box = { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius };
     this.box(key, box, { radius, fill: isQuiet ? paper : this.colour(agent), stroke: isQuiet ? rule : paper });
     this.text(`${key} number`, `${agent}`, [x, y], { bold: true, fill: isQuiet ? muted : paper });
   }

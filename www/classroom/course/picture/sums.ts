@@ -11,7 +11,8 @@ import type { Drawing } from "./pen";
 export const blocks =
   (start: number, items: readonly number[], turns: number, longest: number): Drawing =>
   (pen) => {
-    const [{ left, width }, { top, row }] = [across(pen), pen.rows(items.length + 1, 84)];
+    const { left, width } = across(pen);
+    const { top, row } = pen.rows(items.length + 1, 84);
     let pieces = [{ agent: 0, length: start }];
     for (let turn = 0; turn <= items.length; turn++) {
       const y = top + turn * row;
@@ -43,7 +44,9 @@ export const groups =
     swapped: readonly number[] = [],
   ): Drawing =>
   (pen) => {
-    const [{ theme }, { left, width }, { top, row }] = [pen, across(pen, 480), pen.rows(rows.length + 1, 92)];
+    const { theme } = pen;
+    const { left, width } = across(pen, 480);
+    const { top, row } = pen.rows(rows.length + 1, 92);
     const x = (column: number): number => left + ((column + 0.5) * width) / 5.6;
     for (const turn of [0, 1, 2, 3])
       pen.text(`times ${turn}`, `× ${8 >> turn}`, [x(turn), top + 0.7 * row], {
@@ -53,7 +56,8 @@ export const groups =
       });
     pen.text("weight", LABELS.weight, [x(4.3), top + 0.7 * row], { size: 17, fill: theme.muted });
     for (const [index, { items, weight }] of rows.entries()) {
-      const [y, fill] = [top + (index + 1.5) * row, weight === sum ? theme.good : theme.bad];
+      const y = top + (index + 1.5) * row;
+      const fill = weight === sum ? theme.good : theme.bad;
       for (const [turn, item] of items.entries()) {
         const outline = swapped.includes(item) ? { stroke: theme.ink, lineWidth: 2 } : {};
         pen.box(`item ${item}`, centred(x(turn), y, 50), {
@@ -81,9 +85,12 @@ const DOT = 7;
 export const relayOfGroups =
   (stages: readonly Stage[]): Drawing =>
   (pen) => {
-    const [{ theme }, { left, width }, { top, row }] = [pen, across(pen), pen.rows(stages.length, 170)];
+    const { theme } = pen;
+    const { left, width } = across(pen);
+    const { top, row } = pen.rows(stages.length, 170);
     for (const [index, { items, stops }] of stages.entries()) {
-      const [y, gate] = [top + (index + 0.5) * row, at(stops, 4)];
+      const y = top + (index + 0.5) * row;
+      const gate = at(stops, 4);
       const x = (point: number): number => left + (point / gate) * width;
       const before = stages[index - 1]?.stops[4];
       if (before !== undefined)
@@ -102,7 +109,9 @@ export const relayOfGroups =
       pen.tag(`source ${index}`, "s", [left, y + 20], theme.ink, theme.paper);
       pen.tag(`gate ${index}`, LABELS.gate(index + 1, formatCount(gate)), [x(gate), y + 20], theme.ink, theme.paper);
       for (const [turn, item] of items.entries()) {
-        const [from, to, colour] = [x(at(stops, turn)), x(at(stops, turn + 1)), pen.colour(turn + 1)];
+        const from = x(at(stops, turn));
+        const to = x(at(stops, turn + 1));
+        const colour = pen.colour(turn + 1);
         pen.arrow(`leg ${item}`, [from, y], [turn === 3 ? to - DOT : to, y], colour, 5);
         pen.box(`item ${item}`, centred((from + to) / 2, y - 23, 27), { fill: wash(theme, colour, 0.2), radius: 7 });
         pen.text(`item ${item} text`, `${item}`, [(from + to) / 2, y - 23], { size: 18, bold: true });
@@ -121,9 +130,12 @@ export const relayOfGroups =
 export const pastTheGate =
   (stops: readonly number[]): Drawing =>
   (pen) => {
-    const [{ theme }, { left, width }, { top, row }] = [pen, across(pen), pen.rows(3.6, 84)];
+    const { theme } = pen;
+    const { left, width } = across(pen);
+    const { top, row } = pen.rows(3.6, 84);
     const x = (point: number): number => left + (point / at(stops, 5)) * width;
-    const [range, gate] = [at(stops, 0), at(stops, 4)];
+    const range = at(stops, 0);
+    const gate = at(stops, 4);
     const band = { x: x(gate - range), y: top + 0.55 * row, width: x(2 * range) - left, height: 3 * row };
     pen.box("band", band, { fill: wash(theme, theme.rule, 0.3) });
     pen.text("band text", LABELS.smallBand, [x(gate), top + 0.3 * row], { size: 16, bold: true });
@@ -154,9 +166,12 @@ export interface Measured {
 export const bars =
   (rows: readonly Measured[], longest: number, count = rows.length): Drawing =>
   (pen) => {
-    const [{ theme }, { left, width }, { top, row }] = [pen, across(pen), pen.rows(count, 84)];
+    const { theme } = pen;
+    const { left, width } = across(pen);
+    const { top, row } = pen.rows(count, 84);
     for (const [index, { label, value, text = `${value ?? "?"}`, tone }] of rows.entries()) {
-      const [y, fill] = [top + index * row, tone === "plain" ? theme.rule : tone ? pen.colour(tone) : theme.bad];
+      const y = top + index * row;
+      const fill = tone === "plain" ? theme.rule : tone ? pen.colour(tone) : theme.bad;
       const bar = {
         x: left,
         y: y + 27,
@@ -178,19 +193,19 @@ export const bars =
 export const tiles =
   (headings: readonly string[], rows: readonly (readonly string[])[], marked: readonly string[] = []): Drawing =>
   (pen) => {
-    const [{ left, width }, { top, row }] = [across(pen, 130 + 110 * headings.length), pen.rows(rows.length + 0.6, 72)];
+    const { left, width } = across(pen, 130 + 110 * headings.length);
+    const { top, row } = pen.rows(rows.length + 0.6, 72);
     const pitch = (width - 30) / headings.length;
     const x = (column: number): number => left + 30 + (column + 0.5) * pitch;
     for (const [column, text] of headings.entries())
       pen.text(`heading ${column}`, text, [x(column), top + 0.3 * row], { size: 15, fill: pen.theme.muted });
     for (const [index, cells] of rows.entries()) {
-      const [y, colour] = [top + (index + 1.1) * row, pen.colour(rows.length - index)];
+      const y = top + (index + 1.1) * row;
+      const colour = pen.colour(rows.length - index);
       pen.text(`set ${index}`, "ABCD".charAt(index), [left + 12, y], { size: 19, bold: true, fill: colour });
       for (const [column, text] of cells.entries()) {
-        const [key, outline] = [
-          `tile ${index} ${column}`,
-          marked.includes(text) ? { stroke: pen.theme.ink, lineWidth: 2 } : {},
-        ];
+        const key = `tile ${index} ${column}`;
+        const outline = marked.includes(text) ? { stroke: pen.theme.ink, lineWidth: 2 } : {};
         pen.box(key, centred(x(column), y, Math.min(96, pitch - 6), Math.min(46, row - 6)), {
           ...outline,
           fill: wash(pen.theme, colour, 0.2),

@@ -8,7 +8,8 @@ import type { Axis } from "./line";
 import type { Pen } from "./pen";
 
 /** From the middle of one disc in a set to that of the next: with room, and at the closest. */
-const [PITCH, TIGHT_PITCH] = [21, 19];
+const PITCH = 21;
+const TIGHT_PITCH = 19;
 /** The rows that each further disc adds to a bar too narrow to hold them side by side. */
 const STACKED = { narrow: 0.55, wide: 0.8 };
 
@@ -54,7 +55,8 @@ export const heightOfTable = (axis: Axis, table: Table): number =>
   Math.max(1, ...place(axis, table).map(({ top, rows }) => top + rows));
 
 export function drawTable(pen: Pen, axis: Axis, table: Table, top: number, row: number): void {
-  const [{ theme }, { x, unit }] = [pen, axis];
+  const { theme } = pen;
+  const { x, unit } = axis;
   const height = Math.min(30, row - 2);
   const [low, high] = table.yes ?? [0, -1];
   for (let point = low; point <= high; point++) {
@@ -74,7 +76,8 @@ export function drawTable(pen: Pen, axis: Axis, table: Table, top: number, row: 
   const placed = place(axis, table);
   const middleOf = (bar: Placed): number => top + (bar.top + bar.rows / 2) * row;
   for (const bar of placed) {
-    const [name, y] = [bar.set.join(""), middleOf(bar)];
+    const name = bar.set.join("");
+    const y = middleOf(bar);
     const box = centred(
       x((bar.low + bar.high) / 2),
       y,
@@ -92,7 +95,10 @@ export function drawTable(pen: Pen, axis: Axis, table: Table, top: number, row: 
   const topOf = (turn: number): number =>
     top + (placed.find(({ set }) => set.join("") === table.marked?.[turn])?.top ?? 0) * row + (row - height) / 2;
   for (const [turn, { agent, from, to }] of table.pointers?.entries() ?? []) {
-    const [start, end, peak, stroke] = [x(from) + 5, x(to) - 5, top + 0.7 * row, pen.colour(agent)];
+    const start = x(from) + 5;
+    const end = x(to) - 5;
+    const peak = top + 0.7 * row;
+    const stroke = pen.colour(agent);
     pen.path(
       `pointer ${agent}`,
       [

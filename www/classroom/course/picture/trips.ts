@@ -39,7 +39,8 @@ export function drawRow(
   y: number,
 ): void {
   if (at === undefined) return;
-  const [stroke, [high, low]] = [pen.colour(agent), home === from ? [y, y] : [y - 5, y + 7]];
+  const stroke = pen.colour(agent);
+  const [high, low] = home === from ? [y, y] : [y - 5, y + 7];
   const turn = x(isCarrying ? from : at);
   pen.path(
     `walk ${index} ${agent}`,
@@ -102,7 +103,8 @@ export function drawGap(pen: Pen, { x }: Axis, [low, high]: [number, number], y:
   pen.path("gap ground", ends, { stroke: pen.theme.paper, lineWidth: 4 });
   pen.path("gap", ends, { stroke: pen.theme.bad, lineWidth: 3, dash: DASHED });
   // Beside the message, which lies at the gap's low end, or else before it.
-  const [text, style] = [LABELS.short(high - low), { bold: true, fill: pen.theme.bad }];
+  const text = LABELS.short(high - low);
+  const style = { bold: true, fill: pen.theme.bad };
   const half = pen.widthOf(text, style) / 2;
   const middle = Math.max(x((low + high) / 2), x(low) + 15 + half);
   const centre: Point = [middle + half < pen.width ? middle : x(low) - 15 - half, y - 15];

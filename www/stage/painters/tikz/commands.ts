@@ -19,13 +19,13 @@ const ANCHORS = { left: "base west", center: "base", right: "base east" };
 const PLAIN_STYLES = { path: "stroke", box: "box", circle: "dot", text: "note" } as const;
 
 type Text = Shape & { kind: "text" };
-type Box = Shape & { kind: "box" };
-export type Options = Record<string, string | undefined>;
+type BoxShape = Shape & { kind: "box" };
+export type TikzOptions = Record<string, string | undefined>;
 
 export interface Command {
   verb: "path" | "node";
   style: Role | (typeof PLAIN_STYLES)[Shape["kind"]];
-  options: Options;
+  options: TikzOptions;
   /** What follows the options. */
   body: string;
 }
@@ -49,7 +49,7 @@ export function commandsOf(shapes: readonly Shape[], pen: Pen): Command[] {
 const isEmpty = (shape: Shape): boolean => shape.kind === "path" && new Set(shape.points.map(String)).size < 2;
 
 /** A box and the text on it are one node, so that they move together. */
-function holds(box: Shape | undefined, text: Shape | undefined): box is Box {
+function holds(box: Shape | undefined, text: Shape | undefined): box is BoxShape {
   if (box?.kind !== "box" || text?.kind !== "text" || box.role !== text.role) return false;
   const isNear = (a: number, b: number): boolean => Math.abs(a - b) < 0.01;
   const isCentred = isNear(box.x + box.width / 2, text.x) && (text.align ?? "center") === "center";
@@ -57,19 +57,19 @@ function holds(box: Shape | undefined, text: Shape | undefined): box is Box {
 }
 
 /** What `Scene.label` puts behind its text. */
-const isGround = (box: Box, text: Text): boolean =>
+const isGround = (box: BoxShape, text: Text): boolean =>
   !box.stroke && box.height === text.size + 2 && box.x < text.x && text.x < box.x + box.width;
 
 const length = (pixels: number, { points }: Pen): string => `${rounded(pixels * points)}pt`;
 
-const paint = ({ fill, stroke, lineWidth = 1, dash }: Style, pen: Pen): Options => ({
+const paint = ({ fill, stroke, lineWidth = 1, dash }: Style, pen: Pen): TikzOptions => ({
   fill: fill && pen.colours.name(fill),
   draw: stroke && pen.colours.name(stroke),
   "line width": stroke && length(lineWidth, pen),
   "dash pattern": dash && `on ${dash.map((pixels) => length(pixels, pen)).join(" off ")}`,
 });
 
-const corners = ({ width, height, radius }: Box, pen: Pen): Options => ({
+const corners = ({ width, height, radius }: BoxShape, pen: Pen): TikzOptions => ({
   "rounded corners": radius ? length(Math.min(radius, width / 2, height / 2), pen) : undefined,
 });
 
@@ -90,7 +90,7 @@ function path(shape: Exclude<Shape, Text>, pen: Pen): Command {
 }
 
 /** The default fonts come in whole sizes from 5pt up, so letters in a shrunken picture are scaled. */
-function lettering(text: Text, { points, colours }: Pen, least = SMALLEST_FONT): Options {
+function lettering(text: Text, { points, colours }: Pen, least = SMALLEST_FONT): TikzOptions {
   const size = Math.min(12, Math.max(least, Math.round(text.size * Math.max(points, LEGIBLE) * TALLER)));
   return {
     text: colours.name(text.fill),
@@ -102,7 +102,7 @@ function lettering(text: Text, { points, colours }: Pen, least = SMALLEST_FONT):
 const content = ({ text, name }: Text): string =>
   name === undefined || defaultNumber(name) ? wording(text) : literal(text);
 
-function label(text: Text, pen: Pen, ground?: Box): Command {
+function label(text: Text, pen: Pen, ground?: BoxShape): Command {
   const backing = ground && { ...paint(ground, pen), "inner ysep": length(1, pen) };
   return {
     verb: "node",
@@ -112,7 +112,7 @@ function label(text: Text, pen: Pen, ground?: Box): Command {
   };
 }
 
-function boxedLabel(box: Box, text: Text, pen: Pen): Command {
+function boxedLabel(box: BoxShape, text: Text, pen: Pen): Command {
   // A longer name would not fit its disc.
   const isNamed = text.role === "agent" ? text.text.length <= 2 : text.text === text.name;
   const name = isNamed ? nameInMaths(text.name ?? "") : undefined;

@@ -9,7 +9,8 @@ import { AXES } from "./wording";
 /** TeX has no length over 16383pt, and TikZ no such number. This leaves room for sums. */
 const LARGEST = 8000;
 /** TeX counts in steps of 0.000015, so it would misplace what is measured in a much smaller or larger unit. */
-const [LEAST_UNIT, GREATEST_UNIT] = [0.03, 1000];
+const LEAST_UNIT = 0.03;
+const GREATEST_UNIT = 1000;
 const MOST_PLACES = 5;
 
 export const rounded = (value: number, places = 2): number => Number(value.toFixed(places));
@@ -39,7 +40,8 @@ export function coordinatesOf({ line, width, height }: Figure, points: number): 
   const ownUnit = perUnit * 10 ** decimals;
   const isUsable = LEAST_UNIT <= ownUnit && ownUnit <= GREATEST_UNIT;
   const power = isUsable ? decimals : Math.max(0, Math.ceil(-Math.log10(perUnit)));
-  const [step, unit] = [10 ** power, perUnit * 10 ** power];
+  const step = 10 ** power;
+  const unit = perUnit * 10 ** power;
   const [left, right] = [toValue(viewport, 0), toValue(viewport, width)];
   const isNear = (Number(max(abs(left), abs(right))) / step) * Math.max(1, unit) < LARGEST;
   const origin = isNear ? 0n : floorTo(toValue(viewport, width / 2), 10n ** BigInt(power + 1));

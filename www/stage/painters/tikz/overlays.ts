@@ -1,18 +1,18 @@
 // The lines of many slides as one list, in which what stays the same is written once.
 
-interface Line {
+interface OverlayLine {
   text: string;
   /** Counted from 1. */
   slides: number[];
 }
 
 /** Each slide's lines keep their order, since later ones cover earlier ones. */
-function merge(slides: readonly (readonly string[])[]): Line[] {
-  let merged: Line[] = [];
+function merge(slides: readonly (readonly string[])[]): OverlayLine[] {
+  let merged: OverlayLine[] = [];
   for (const [index, texts] of slides.entries()) {
     const places = new Map<string, number[]>();
     for (const [place, { text }] of merged.entries()) places.set(text, [...(places.get(text) ?? []), place]);
-    const next: Line[][] = [];
+    const next: OverlayLine[][] = [];
     let passed = 0;
     for (const text of texts) {
       const place = places.get(text)?.find((place) => place >= passed);
@@ -32,7 +32,8 @@ function merge(slides: readonly (readonly string[])[]): Line[] {
 const ranges = (slides: readonly number[]): string =>
   slides
     .map((slide, index) => {
-      const [continues, goesOn] = [slides[index - 1] === slide - 1, slides[index + 1] === slide + 1];
+      const continues = slides[index - 1] === slide - 1;
+      const goesOn = slides[index + 1] === slide + 1;
       return continues ? (goesOn ? "" : `-${slide}`) : `${index > 0 ? "," : ""}${slide}`;
     })
     .join("");

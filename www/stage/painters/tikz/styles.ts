@@ -1,8 +1,8 @@
 // Named styles, made of what the commands of each kind have in common.
 
-import type { Command, Options } from "./commands";
+import type { Command, TikzOptions } from "./commands";
 
-const written = (options: Options): string[] =>
+const written = (options: TikzOptions): string[] =>
   Object.entries(options).flatMap(([key, value]) => (value === undefined ? [] : `${key}=${value}`));
 
 function commonest(values: readonly (string | undefined)[]): string | undefined {
@@ -15,7 +15,7 @@ function commonest(values: readonly (string | undefined)[]): string | undefined 
 }
 
 export class Styles {
-  private readonly styles = new Map<string, Options>();
+  private readonly styles = new Map<string, TikzOptions>();
 
   constructor(commands: readonly Command[]) {
     for (const name of new Set(commands.map(({ style }) => style))) {

@@ -105,7 +105,8 @@ function partInMaths(part: Phrase): string {
 
 /** Neighbouring words are joined first, because a formula such as "p = 9" may span them. */
 export function sentence(parts: Sentence | string): string {
-  let [done, words] = ["", ""];
+  let done = "";
+  let words = "";
   for (const part of [parts].flat()) {
     if (typeof part === "string") words += part;
     else {

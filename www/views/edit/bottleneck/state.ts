@@ -49,7 +49,8 @@ export function showBottleneck(): void {
 
 export function openBottleneck(): void {
   if (!bottleneck.value) return;
-  const [{ from, to, agents }, instance] = [bottleneck.value, shown.value];
+  const { from, to, agents } = bottleneck.value;
+  const instance = shown.value;
   const title = WHY_NOT.stretch(format(instance, from), format(instance, to));
   openDerived(title, { decimals: instance.decimals, source: from, target: to, agents: agentsAt(instance, agents) });
 }

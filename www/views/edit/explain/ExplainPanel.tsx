@@ -151,7 +151,8 @@ function gammaText(): string {
 }
 
 function RepairOffer(): JSX.Element {
-  const [outcome, instance] = [repair.value, shown.value];
+  const outcome = repair.value;
+  const instance = shown.value;
   const found = outcome?.kind === "known" ? outcome.value : undefined;
   if (!found) {
     const why = !outcome ? EXPLAIN.seekingRepair : outcome.kind === "known" ? EXPLAIN.noRepair : EXPLAIN.repairUnknown;

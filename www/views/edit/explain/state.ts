@@ -55,7 +55,8 @@ function outcomeOf(rule: Rule): Outcome<{ run: Run; review?: Review }> | undefin
 
 export const results = computed(() =>
   ALL_RULES.map((rule) => {
-    const [outcome, isSecret] = [outcomeOf(rule), isHidden(secretOf(rule))];
+    const outcome = outcomeOf(rule);
+    const isSecret = isHidden(secretOf(rule));
     const known = outcome?.kind === "known" && !isSecret && outcome.value;
     return { rule, isUnknown: outcome?.kind === "unknown", isHidden: isSecret, ...known };
   }),

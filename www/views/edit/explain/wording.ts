@@ -67,7 +67,8 @@ export function narrateCloseness(instance: Instance, attempt: Attempt | undefine
 }
 
 function margin(instance: Instance, { furthest, proven, spent }: Attempt): Sentence {
-  const [end, gap] = [format(instance, furthest), format(instance, abs(instance.target - furthest))];
+  const end = format(instance, furthest);
+  const gap = format(instance, abs(instance.target - furthest));
   if (!proven) return say`The message can get to ${end}, and the search ended before it could rule out more.`;
   if (furthest === instance.target)
     return say`The best order brings the message exactly to t. No order can bring it further.`;
@@ -102,7 +103,8 @@ function greedy(instance: Instance, run: Run, review: Review | undefined): Sente
 export function accountOfRule(instance: Instance, run: Run, mistake: Mistake): Sentence {
   const leg = at(run.legs, mistakenLeg(run, mistake));
   if (!run.backward) return accountOfMistake(instance, leg, mistake);
-  const [chosen, better] = [at(instance.agents, leg.agent), at(instance.agents, mistake.better)];
+  const chosen = at(instance.agents, leg.agent);
+  const better = at(instance.agents, mistake.better);
   const rest =
     mistake.furthest === undefined
       ? "cannot bring it that far"

@@ -31,7 +31,8 @@ export function drawAgentLeeway(frame: Frame, { id, isNeedless, stretches, least
   );
   const agent = findAgent(frame.instance, id);
   if (!disc || !agent || isNeedless) return;
-  const [middle, under] = [disc.y + disc.height / 2, disc.y + disc.height - 1];
+  const middle = disc.y + disc.height / 2;
+  const under = disc.y + disc.height - 1;
   for (const stretch of stretches?.positions ?? [])
     frame.box({ ...span(frame, stretch), y: under, height: 5 }, { fill: theme.good, stroke: theme.paper, radius: 2.5 });
   for (const stretch of stretches?.unknown ?? []) {
@@ -59,18 +60,21 @@ export function drawAgentLeeway(frame: Frame, { id, isNeedless, stretches, least
   // Outside the band, on the first side where that is near the mark.
   const text = LEEWAY.wouldDo(format(frame.instance, leastRange));
   for (const side of [-1, 1]) {
-    const [x, edge] = [markAt(side, leastRange), markAt(side, max(leastRange, agent.range))];
+    const x = markAt(side, leastRange);
+    const edge = markAt(side, max(leastRange, agent.range));
     const style = { ...FONT, fill: theme.good, ground: theme.paper, align: side < 0 ? "right" : "left" } as const;
     if (frame.shows(x) && Math.abs(edge - x) < 30 && frame.label(text, edge + side * 9, middle, style)) return;
   }
 }
 
 export function drawEndLimit(frame: Frame, end: End, limit: bigint): void {
-  const [x, { good, paper }] = [frame.x(limit), frame.theme];
+  const x = frame.x(limit);
+  const { good, paper } = frame.theme;
   frame.line([x, frame.lanes.bottom + 8], [x, frame.lineY + 8], { stroke: good, lineWidth: 2.5, dash: [4, 2] });
   const text = LEEWAY.limit(end, format(frame.instance, limit));
   const style = { ...FONT, fill: good, ground: paper };
-  const [within, y] = [clamp(x, 0, frame.width), frame.lanes.bottom + 16];
+  const within = clamp(x, 0, frame.width);
+  const y = frame.lanes.bottom + 16;
   if (!frame.label(text, within - 8, y, { ...style, align: "right" }))
     frame.label(text, within + 8, y, { ...style, align: "left" });
 }

@@ -23,7 +23,8 @@ const SLIDERS: Record<Gadget, Sliders> = {
 
 export function slidersField(gadget: Gadget): LinkField {
   const sliders = SLIDERS[gadget];
-  const [usual, now] = [sliders.of(FIRST_NUMBERS), (): string => sliders.of(changes.value.present.value).join()];
+  const usual = sliders.of(FIRST_NUMBERS);
+  const now = (): string => sliders.of(changes.value.present.value).join();
   return {
     keys: ["with"],
     write: () => ({ with: now() === usual.join() ? undefined : now() }),

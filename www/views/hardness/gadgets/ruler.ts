@@ -24,7 +24,8 @@ export class Ruler {
   draw(marked: readonly bigint[]): void {
     const { frame, y } = this;
     const { theme, instance } = frame;
-    const [end, below] = [this.x(instance.target), y + 22];
+    const end = this.x(instance.target);
+    const below = y + 22;
     frame.line([this.x(0n), y], [end, y], { stroke: theme.ink, lineWidth: 2 });
     frame.box(centred(end, below, 22), { fill: theme.ink, radius: 7 });
     frame.text("t", end, below, { size: 13, bold: true, fill: theme.paper });

@@ -36,10 +36,15 @@ function drawBar(frame: Frame, [from, to]: [number, number], y: number, fill: st
 /** An agent's way to the message and on with it, each done to a share. */
 function drawWalk(frame: Frame, ruler: Ruler, leg: Leg, [walked, carried]: [number, number], about: string): void {
   const { position } = frame.agent(leg.agent);
-  const [start, pickup, dropoff] = [ruler.x(position), ruler.x(leg.pickup), ruler.x(leg.dropoff)];
-  const [top, walkY, carryY] = [ruler.y - LEVEL.badge, ruler.y - LEVEL.walk, ruler.y - LEVEL.carry];
+  const start = ruler.x(position);
+  const pickup = ruler.x(leg.pickup);
+  const dropoff = ruler.x(leg.dropoff);
+  const top = ruler.y - LEVEL.badge;
+  const walkY = ruler.y - LEVEL.walk;
+  const carryY = ruler.y - LEVEL.carry;
   const stroke = frame.colour(leg.agent);
-  const [walker, message] = [lerp(start, pickup, walked), lerp(pickup, dropoff, carried)];
+  const walker = lerp(start, pickup, walked);
+  const message = lerp(pickup, dropoff, carried);
   const guide = { stroke: frame.theme.rule, dash: DOTTED };
 
   frame.line([start, top], [start, ruler.y], guide);
@@ -60,9 +65,14 @@ function drawWalk(frame: Frame, ruler: Ruler, leg: Leg, [walked, carried]: [numb
 }
 
 export function drawDoubling(frame: Frame, { line, legs }: SmallLine, step: number, progress: number): void {
-  const [ruler, leg, e] = [rulerOfWalk(frame), at(legs, 0), itemOf(line, 0)];
-  const [walked, carried] = [doneOf(1, step, progress), doneOf(2, step, progress)];
-  const [zero, x, end] = [ruler.x(0n), ruler.x(leg.pickup), ruler.x(leg.dropoff)];
+  const ruler = rulerOfWalk(frame);
+  const leg = at(legs, 0);
+  const e = itemOf(line, 0);
+  const walked = doneOf(1, step, progress);
+  const carried = doneOf(2, step, progress);
+  const zero = ruler.x(0n);
+  const x = ruler.x(leg.pickup);
+  const end = ruler.x(leg.dropoff);
   const { muted } = frame.theme;
   ruler.draw(carried === 1 ? [leg.pickup, leg.dropoff] : [leg.pickup]);
   drawWalk(frame, ruler, leg, [walked, carried], GADGET.range(line.target, e));
@@ -99,7 +109,8 @@ export function drawWeights(frame: Frame, small: SmallLine, step: number, progre
   for (let turn = 0; turn <= turns; turn++) {
     const y = top + pitch * (turn + 1) - BAR / 2 - 4;
     const textY = y - BAR / 2 - 14;
-    let [from, pen] = [0n, ruler.x(0n)];
+    let from = 0n;
+    let pen = ruler.x(0n);
     const write = (text: string, fill = frame.theme.ink): void => {
       frame.text(text, pen, textY, { ...font, align: "left", fill });
       pen += frame.measure(text, font) + 5;
@@ -122,10 +133,13 @@ export function drawWeights(frame: Frame, small: SmallLine, step: number, progre
 }
 
 export function drawPassage(frame: Frame, small: SmallLine, progress: number): void {
-  const [ruler, leg, { position, range }] = [rulerOfWalk(frame), at(small.legs, 0), frame.agent(0)];
+  const ruler = rulerOfWalk(frame);
+  const leg = at(small.legs, 0);
+  const { position, range } = frame.agent(0);
   const { surplus, shortfall, end } = passage(small);
   const { theme } = frame;
-  const [gateX, endX] = [ruler.x(position), ruler.x(end)];
+  const gateX = ruler.x(position);
+  const endX = ruler.x(end);
   ruler.draw([position, end, leg.pickup, leg.dropoff]);
   for (const x of [gateX, endX])
     frame.line([x, ruler.y - 11], [x, ruler.y + 11], { stroke: frame.colour(0), lineWidth: 4 });

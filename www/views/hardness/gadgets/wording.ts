@@ -48,8 +48,11 @@ export const WALK_KEYS: readonly Key[] = [
 export const WEIGHT_KEYS: readonly Key[] = [["band", "one copy of x or of an item"]];
 
 export function narrateDoubling({ line, legs }: SmallLine, step: number): Narration {
-  const [agent, { pickup, dropoff }, item] = [at(line.agents, 0), at(legs, 0), itemOf(line, 0)];
-  const [x, e] = [`${pickup}`, `${item}`];
+  const agent = at(line.agents, 0);
+  const { pickup, dropoff } = at(legs, 0);
+  const item = itemOf(line, 0);
+  const x = `${pickup}`;
+  const e = `${item}`;
   const sum = `$2x + e = ${dropoff}$`;
   const sentences = [
     say`The big agent ${agent} starts at t. Its range is t plus a small number e, its item. Walking back only to x, and not to 0, leaves it $x + e$. So it carries the message from x to ${sum}.`,
@@ -83,7 +86,8 @@ export function narrateWeights(small: SmallLine, step: number): Narration {
 
 export function narrateGate(small: SmallLine): Narration {
   const { surplus, shortfall, end } = passage(small);
-  const [agent, miss] = [at(small.line.agents, 0), `${abs(surplus)}`];
+  const agent = at(small.line.agents, 0);
+  const miss = `${abs(surplus)}`;
   const title = "A small agent is a gate";
   if (surplus === 0n) {
     return {

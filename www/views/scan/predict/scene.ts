@@ -17,7 +17,8 @@ export function drawQuestion(frame: Frame, posed: Posed, step: number): void {
   const { scan, column, p, sets, picked, marking } = posed;
   // Grey means "does not cross p", so it waits while that is the question.
   const crossing = sets || marking ? scan.crossing(column) : undefined;
-  const [x, top] = [frame.x(p), frame.below.top + ROUTE_ROW];
+  const x = frame.x(p);
+  const top = frame.below.top + ROUTE_ROW;
   drawGrid(frame);
   drawCursorBand(frame, x, Math.max(6, columnWidth(frame, scan, column) + 2));
   drawBands(frame, { isQuiet: crossing && ((agent) => !crossing.includes(agent)), ringed: sets ? [] : picked });

@@ -31,7 +31,9 @@ const asked = ({ scan, p }: ColumnQuestion, set: readonly number[]): Phrase => n
 
 export function narrateQuestion(question: ColumnQuestion): Narration {
   const { instance } = question.scan;
-  const [p, left, right] = [format(instance, question.p), leftOf(instance), rightOf(instance)];
+  const p = format(instance, question.p);
+  const left = leftOf(instance);
+  const right = rightOf(instance);
   const isAnyGrey = question.scan.crossing(question.column).length < instance.agents.length;
   const grey = isAnyGrey ? ` Ignore grey agents, since they do not cross ${p}.` : "";
   return {
@@ -44,10 +46,12 @@ export function narrateQuestion(question: ColumnQuestion): Narration {
 
 export function narrateCrossing(question: ColumnQuestion, misses: readonly Miss[]): Narration {
   const { instance } = question.scan;
-  const [p, left] = [format(instance, question.p), leftOf(instance)];
+  const p = format(instance, question.p);
+  const left = leftOf(instance);
   const reason = ({ agent: index, standing, back }: Miss): Sentence => {
     const agent = at(instance.agents, index);
-    const [home, end] = [format(instance, agent.position), format(instance, back)];
+    const home = format(instance, agent.position);
+    const end = format(instance, back);
     return {
       crosses: say`${agent} does cross: it starts at ${home} and can walk back to ${end}. `,
       behind: say`${agent} starts at ${home}, ${left} of ${p}. It can take the message before that gets to ${p}, so it is never needed from ${p} on. `,
@@ -69,7 +73,8 @@ export function narrateCrossing(question: ColumnQuestion, misses: readonly Miss[
 
 function whyEmpty(question: ColumnQuestion): Sentence {
   const { instance } = question.scan;
-  const [p, passed] = [format(instance, question.p), passedAgent(question)];
+  const p = format(instance, question.p);
+  const passed = passedAgent(question);
   const empty = `No agent crosses ${p}, so the column stays empty.`;
   if (passed === undefined) return [empty];
   const agent = at(instance.agents, passed);
@@ -94,9 +99,11 @@ export function narrateColumn(question: ColumnQuestion, checked: readonly Checke
 function explainSet(question: ColumnQuestion, { set, pointer, starts }: CheckedSet): Sentence {
   const { scan } = question;
   const { instance } = scan;
-  const [name, p] = [asked(question, set), format(instance, question.p)];
+  const name = asked(question, set);
+  const p = format(instance, question.p);
   if (pointer) {
-    const [agent, to] = [at(instance.agents, pointer.agent), format(instance, scan.positionOf(pointer.entry))];
+    const agent = at(instance.agents, pointer.agent);
+    const to = format(instance, scan.positionOf(pointer.entry));
     return say`${name} is true: ${agent} carries from ${p} to ${to}, where ${entryName(scan, pointer.entry)} is true. `;
   }
   const reason = ({ agent: index, reach, onward }: Start): Sentence => {

@@ -57,7 +57,8 @@ export function Equations({ scan, scanStep }: { scan: ScanScript; scanStep: Scan
 }
 
 function NewSet({ scan, why }: { scan: ScanScript; why: Derivation }): JSX.Element {
-  const [{ instance }, { entry, onward }] = [scan, why];
+  const { instance } = scan;
+  const { entry, onward } = why;
   const lost = forgotten(why);
   const member = (agent: number, index: number): ComponentChildren => {
     const name = <Name agent={at(instance.agents, agent)} />;

@@ -9,7 +9,7 @@ import { words } from "../../../ui/Words";
 import { Equations } from "./Equations";
 import type { ScanScript, ScanStep } from "./script";
 import { previewed, scanForm, scanScript, scanStep, sparse, stepKind, tooLarge } from "./state";
-import { describeRoute, type Line, PSEUDOCODE, SCAN, STRENGTH } from "./wording/panel";
+import { type CodeLine, describeRoute, PSEUDOCODE, SCAN, STRENGTH } from "./wording/panel";
 import { whyNoTable } from "./wording/sparse";
 
 const showsPseudocode = signal(false);
@@ -49,7 +49,7 @@ export function WatchPanel(): JSX.Element {
   );
 }
 
-function Pseudocode({ lines }: { lines: readonly Line[] }): JSX.Element {
+function Pseudocode({ lines }: { lines: readonly CodeLine[] }): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => (showsPseudocode.peek() ? list.current?.scrollIntoView({ block: "nearest" }) : undefined), []);
   return (

@@ -13,7 +13,8 @@ import { SCAN } from "./wording/panel";
 
 export const ROUTE_ROW = 34;
 const FONT = { size: 13, bold: true };
-const [CHIP_HEIGHT, RADIUS] = [26, 10];
+const CHIP_HEIGHT = 26;
+const RADIUS = 10;
 /** Room for an arrow between two chips. */
 const GAP = 28;
 /** A chip further than this from its position would mislead, unless it names the position. */
@@ -60,7 +61,8 @@ export function drawChain(
   const y = frame.below.top + CHIP_HEIGHT / 2 + 1;
   const { chips, fits } = layOut(frame, near);
   for (const [index, from] of chips.entries()) {
-    const [to, { agent }] = [chips[index + 1], from.entry];
+    const to = chips[index + 1];
+    const { agent } = from.entry;
     if (!to || agent === undefined) continue;
     const direction = Math.sign(to.home - from.home);
     const [start, end] = [from.x + (direction * from.width) / 2, to.x - (direction * to.width) / 2];

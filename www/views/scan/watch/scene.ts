@@ -33,7 +33,8 @@ export function drawScan(frame: Frame, scan: ScanScript, { step, previewed, sche
   const { chain, trail, walk, ringed } = foreground(scan, step, previewed, schedule);
   const progress = previewed === undefined ? moment.progress : 1;
   const why = "onward" in scanStep && scanStep.kind !== "follow" && previewed === undefined ? scanStep : undefined;
-  const [p, moved] = [scan.cursor(step), scan.movedAt(step)];
+  const p = scan.cursor(step);
+  const moved = scan.movedAt(step);
   const cursorX = p === undefined ? undefined : lerp(frame.x(scan.cursor(step - 1) ?? p), frame.x(p), progress);
   // Grey always means that an agent does not cross p. The sparse scan has no use for that.
   const crossing =

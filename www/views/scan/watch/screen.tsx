@@ -30,7 +30,8 @@ import { HIDDEN_END, KEYS, SCAN } from "./wording/panel";
 import { narrateScan } from "./wording/steps";
 
 function still(step: number): Still | undefined {
-  const [scan, schedule] = [scanScript.value, scanSchedule.value];
+  const scan = scanScript.value;
+  const schedule = scanSchedule.value;
   return (
     scan && {
       draw: (frame) => drawScan(frame, scan, { step, progress: 1, schedule }),

@@ -165,7 +165,8 @@ export abstract class ScanScript implements Script {
   }
 
   closeUp(step: number): CloseUp | undefined {
-    const [scanStep, point] = [this.stepAt(step), this.focus(step)];
+    const scanStep = this.stepAt(step);
+    const point = this.focus(step);
     if (point === undefined || scanStep.kind === "refine") return undefined;
     return { scale: this.legibleScale, at: point, also: "onward" in scanStep ? scanStep.onward.p : undefined };
   }

@@ -13,7 +13,8 @@ const MOST_STOPS = 1000n;
 
 export function PointControl({ at }: { at: Subject & { p: bigint } }): JSX.Element {
   const { instance, bounds, p } = at;
-  const [low, span] = [min(bounds.source, instance.target), max(bounds.length, 1n)];
+  const low = min(bounds.source, instance.target);
+  const span = max(bounds.length, 1n);
   const stops = min(bounds.length, MOST_STOPS);
   return (
     <div class={longestNumber(instance) > 5 ? "slider long" : "slider"}>

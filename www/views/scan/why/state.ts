@@ -39,7 +39,8 @@ export const pointScript = computed(
 
 /** Nothing while p is left to the mode. */
 export const chosenPoint = computed(() => {
-  const [script, mark] = [pointScript.value, bookmark.value];
+  const script = pointScript.value;
+  const mark = bookmark.value;
   if (!script || !mark) return undefined;
   return mark.column ? script.within(mark.column.p) : script.focus(script.locate(mark));
 });
@@ -57,7 +58,8 @@ export function movePoint(p: bigint): void {
 export const POINT_FIELD: LinkField = {
   keys: ["p"],
   write() {
-    const [chosen, { source, target }] = [bookmark.value?.column?.p, pieceInstance.value];
+    const chosen = bookmark.value?.column?.p;
+    const { source, target } = pieceInstance.value;
     if (chosen === undefined) return {};
     // An edit may have moved an end of the line past it.
     return { step: undefined, p: format(pieceInstance.value, clamp(chosen, min(source, target), max(source, target))) };

@@ -10,7 +10,9 @@ import { drawSet, setWidth } from "../sets";
 import { SCAN } from "../wording/panel";
 import type { BarScript } from "./script";
 
-const [LOWEST_ROW, CLEAR_ROW, TALLEST_ROW] = [18, 21, 30];
+const LOWEST_ROW = 18;
+const CLEAR_ROW = 21;
+const TALLEST_ROW = 30;
 /** A bar reaches half a unit past its last points, but at most this many pixels. */
 const WIDEST_MARGIN = 34;
 const NOTE_HEIGHT = 16;
@@ -70,7 +72,8 @@ export function drawBars(frame: Frame, scan: BarScript, { step, top, marked, cur
       const { set, first, last } = at(shown, index);
       const isGrowing = cursorX !== undefined && last === scan.cursor(step) && first !== last;
       const [left, right] = extent(frame, first, last, isGrowing ? cursorX : undefined);
-      const [y, width] = [top + (row + 0.5) * height, setWidth(frame, set, radius)];
+      const y = top + (row + 0.5) * height;
+      const width = setWidth(frame, set, radius);
       const bar = centred((left + right) / 2, y, Math.max(2, right - left - 3), height - (height > 22 ? 4 : 1.5));
       frame.target(centred((left + right) / 2, y, Math.max(bar.width, width), height), {
         kind: "part",
@@ -105,7 +108,8 @@ export function drawBars(frame: Frame, scan: BarScript, { step, top, marked, cur
 
 function drawBar(frame: Frame, { bar, set, isMarked, discsAt }: Drawn, radius: number): void {
   const { theme } = frame;
-  const [corner, discs] = [Math.min(5, bar.width / 2), setWidth(frame, set, radius)];
+  const corner = Math.min(5, bar.width / 2);
+  const discs = setWidth(frame, set, radius);
   frame.box(bar, { role: "bar", fill: wash(theme, theme.focus, isMarked ? 0.36 : 0.14), radius: corner });
   if (discsAt) drawSet(frame, set, discsAt, radius);
   // Over the discs' rims. Discs that stand out over their bar are held together by its outline.
@@ -115,7 +119,8 @@ function drawBar(frame: Frame, { bar, set, isMarked, discsAt }: Drawn, radius: n
 }
 
 function extent(frame: Frame, first: bigint, last: bigint, lastX = frame.x(last)): [left: number, right: number] {
-  const [firstX, margin] = [frame.x(first), barMargin(frame)];
+  const firstX = frame.x(first);
+  const margin = barMargin(frame);
   return [frame.clip(Math.min(firstX, lastX) - margin), frame.clip(Math.max(firstX, lastX) + margin)];
 }
 

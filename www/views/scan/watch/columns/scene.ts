@@ -82,7 +82,8 @@ function drawList(frame: Frame, scan: ColumnScript, stack: Stack, { marked, step
     if (room < (listed.length < stack.end - stack.first - 1 ? MORE_HEIGHT : 0)) break;
     listed.push(box);
   }
-  let [y, count] = [stack.y, 0];
+  let y = stack.y;
+  let count = 0;
   for (const { entry, lines, height } of listed.sort((a, b) => a.entry - b.entry)) {
     if (y + height > stack.y + stack.height || lines.some((line) => setWidth(frame, line, radius) > stack.width)) break;
     const box = { x: stack.x + 1, y, width: stack.width - 2, height: height - 3 };

@@ -158,7 +158,8 @@ export class ColumnScript extends ScanScript {
   }
 
   endsColumn(index: number): boolean {
-    const [step, next] = [this.at(index), this.steps[index + 1]];
+    const step = this.at(index);
+    const next = this.steps[index + 1];
     return !("column" in step && next && "column" in next && next.column === step.column);
   }
 

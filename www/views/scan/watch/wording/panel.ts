@@ -48,13 +48,11 @@ export const STRENGTH: Narration = {
 export function describeRoute(scan: ScanScript, index: number): Narration {
   const { instance } = scan;
   const chain = scan.chainFrom(index);
-  const [{ p, set }, carriers] = [
-    at(chain, 0),
-    agentsAt(
-      instance,
-      legsOf(chain).map((leg) => leg.agent),
-    ),
-  ];
+  const { p, set } = at(chain, 0);
+  const carriers = agentsAt(
+    instance,
+    legsOf(chain).map((leg) => leg.agent),
+  );
   if (carriers.length === 0) return { title: [nameOfEntry(instance, p, set)], sentence: ["The message has arrived."] };
   const end = scan instanceof BarScript ? whyBarEnds(scan, at(scan.bars, index)) : [];
   return {
@@ -78,9 +76,9 @@ function whyBarEnds({ instance, bars }: BarScript, { end, last }: Stretch): Sent
 }
 
 /** How deep it is indented, the steps at which it is marked, and its text. */
-export type Line = readonly [depth: number, steps: readonly ScanStep["kind"][], text: string];
+export type CodeLine = readonly [depth: number, steps: readonly ScanStep["kind"][], text: string];
 
-const framed = (...body: Line[]): Line[] => [
+const framed = (...body: CodeLine[]): CodeLine[] => [
   [0, ["refine"], "refine: move agents outside $s…t$ to its ends, and use up those on $s$"],
   [0, ["base"], "$T[t, ∅] ←$ true; all other entries are false"],
   ...body,
@@ -88,7 +86,7 @@ const framed = (...body: Line[]): Line[] => [
   [0, ["follow", "done"], "else follow the pointers from $s$ to $t$"],
 ];
 
-const FILL: Line[] = [
+const FILL: CodeLine[] = [
   [0, ["summary"], "for each $p$ from $t$ back to $s$"],
   [1, ["arrive"], "X_p ← the agents that cross $p$"],
   [1, [], "for each true $T[p′, A_{p′}]$ found before (3)"],

@@ -11,7 +11,8 @@ export const narrateRefinement = (instance: Instance, change: RefinementStep): S
 
 function moveSource(instance: Instance, change: RefinementStep & { kind: "moveSource" }): Sentence {
   const [from, to] = [format(instance, change.from), format(instance, change.to)];
-  const [spent, isOne] = [listOf(agentsAt(instance, change.spent)), change.spent.length === 1];
+  const spent = listOf(agentsAt(instance, change.spent));
+  const isOne = change.spent.length === 1;
   if (change.carrier === undefined) {
     return isOne
       ? say`${spent} stands on the source at ${from} with no range to walk on, and can be left out.`
@@ -26,7 +27,8 @@ function moveAgents(instance: Instance, { end, to: place, walks }: RefinementSte
   const to = format(instance, place);
   const [only, second] = walks;
   if (only && !second) {
-    const [agent, distance] = [at(instance.agents, only.agent), format(instance, only.distance)];
+    const agent = at(instance.agents, only.agent);
+    const distance = format(instance, only.distance);
     const left = only.rangeLeft === undefined ? undefined : format(instance, only.rangeLeft);
     if (end === "source") {
       return left
@@ -39,7 +41,8 @@ function moveAgents(instance: Instance, { end, to: place, walks }: RefinementSte
   }
   const those = (arrive: boolean): Agent[] =>
     walks.filter((walk) => (walk.rangeLeft !== undefined) === arrive).map((walk) => at(instance.agents, walk.agent));
-  const [arriving, lost] = [those(true), those(false)];
+  const arriving = those(true);
+  const lost = those(false);
   if (lost.length === 0)
     return say`From outside the line, ${listOf(arriving)} first walk to ${to}, which uses up some range.`;
   if (arriving.length === 0) return say`From outside the line, ${listOf(lost)} cannot get to ${to}, and are left out.`;

@@ -25,7 +25,8 @@ const IDEAS: Record<Idea, string> = {
 /** `played` is the schedule that the other views show. */
 export function narrateScan(scan: ScanScript, step: number, schedule?: readonly Leg[], played = schedule): Narration {
   const { instance } = scan;
-  const [scanStep, idea] = [scan.stepAt(step), scan.idea(step)];
+  const scanStep = scan.stepAt(step);
+  const idea = scan.idea(step);
   const number = (units: bigint): string => format(instance, units);
   const name = ({ p, set }: TrueEntry): Phrase => nameOfEntry(instance, p, set);
   const [right, left] = [rightOf(instance), leftOf(instance)];
@@ -102,8 +103,11 @@ function entry(scan: ScanScript, why: Derivation, idea: Idea | undefined): Sente
   const { instance } = scan;
   const { entry, onward } = why;
   const agent = at(instance.agents, entry.agent);
-  const [from, to, left] = [format(instance, entry.p), format(instance, onward.p), leftOf(instance)];
-  const [name, before] = [nameOfEntry(instance, entry.p, entry.set), nameOfEntry(instance, onward.p, onward.set)];
+  const from = format(instance, entry.p);
+  const to = format(instance, onward.p);
+  const left = leftOf(instance);
+  const name = nameOfEntry(instance, entry.p, entry.set);
+  const before = nameOfEntry(instance, onward.p, onward.set);
   const walk = abs(scan.standing(entry.agent).position - entry.p);
   const fetches =
     walk === 0n ? say`${agent} starts at ${from}` : say`${agent} walks ${format(instance, walk)} back to ${from}`;
@@ -141,7 +145,8 @@ function entry(scan: ScanScript, why: Derivation, idea: Idea | undefined): Sente
 
 function empty({ instance }: ScanScript, { first, last, gap }: ScanStep & { kind: "empty" }): Sentence {
   const number = (units: bigint): string => format(instance, units);
-  const [p, agent] = [number(first), (index: number): Agent => at(instance.agents, index)];
+  const p = number(first);
+  const agent = (index: number): Agent => at(instance.agents, index);
   const stay = first === last ? `Column ${p} stays empty` : `The columns from ${p} to ${number(last)} stay empty`;
   switch (gap?.kind) {
     case undefined:
@@ -149,7 +154,8 @@ function empty({ instance }: ScanScript, { first, last, gap }: ScanStep & { kind
     case "noAgent": {
       const plain = say`${stay}: no agent crosses ${first === last ? p : "them"}.`;
       if (gap.behind === undefined) return plain;
-      const [who, start] = [agent(gap.behind), number(agent(gap.behind).position)];
+      const who = agent(gap.behind);
+      const start = number(agent(gap.behind).position);
       return say`${plain} ${who} could carry from ${p}, but it starts ${leftOf(instance)} of that, at ${start}. The message must pass ${start} first, so ${who} may as well take it there.`;
     }
     case "capped":

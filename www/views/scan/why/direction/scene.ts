@@ -67,7 +67,8 @@ function drawChart(frame: Frame, now: DirectionAt, scan: Direction, base: number
   outline.push([heights.length, at(outline, outline.length - 1)[1]], [heights.length, base]);
   frame.path(outline, { fill: wash(theme, theme.rule, 0.3) });
 
-  const [x, legs] = [frame.x(now.p), now.memory[scan]];
+  const x = frame.x(now.p);
+  const legs = now.memory[scan];
   const half = clamp(frame.viewport.scale / 2, 4, 12);
   const block = (from: number, count: number, fill: string): void => {
     const gap = unit > 4 ? 1 : 0;

@@ -62,7 +62,8 @@ function sheetFor(frame: Frame, p: bigint, start: bigint, end: bigint): LemmaLay
 function drawDoubling(frame: Frame, { x, top, bottom }: LemmaLayout, p: bigint, one: Doubler): void {
   const { leg, couldReach, distance, spare } = one;
   const row = Math.min(ROW_HEIGHT, (bottom - top) / 3);
-  const [stroke, from] = [frame.colour(leg.agent), x(leg.pickup)];
+  const stroke = frame.colour(leg.agent);
+  const from = x(leg.pickup);
   const middle = (a: bigint, b: bigint): number => (frame.clip(x(a)) + frame.clip(x(b))) / 2;
   const lineOf = (index: number): number => top + (index + 1) * row - 12;
   const left = format(frame.instance, spare);
@@ -71,7 +72,8 @@ function drawDoubling(frame: Frame, { x, top, bottom }: LemmaLayout, p: bigint, 
     [0, 2n * leg.pickup - couldReach, LEMMA.walksOn(left), { lineWidth: 2, dash: DASHED }],
     [1, couldReach, LEMMA.carries(left), { lineWidth: 4 }],
   ] as const) {
-    const [y, to] = [lineOf(index), x(end)];
+    const y = lineOf(index);
+    const to = x(end);
     frame.line([from, y], [to - Math.sign(to - from) * 7, y], { stroke, ...style });
     drawArrowhead(frame, [from, y], [to, y], stroke, 11);
     frame.reserve(drawBadge(frame, leg.agent, [from, y], 9));
@@ -130,7 +132,8 @@ function drawBound(frame: Frame, sheet: LemmaLayout, { intervals, p }: LemmaAt):
     if (height >= LABELLED_ROW) label(LEMMA.reaches(fromP(couldReach)), leg.pickup, couldReach, y, theme.ink);
     const before = intervals[index - 2]?.couldReach;
     if (before === undefined) continue;
-    const [under, twice] = [y + Math.min(18, height * 0.45), 2n * before - p];
+    const under = y + Math.min(18, height * 0.45);
+    const twice = 2n * before - p;
     drawBracket(frame, sheet.x(p), sheet.x(before), under);
     drawBracket(frame, sheet.x(before), sheet.x(twice), under);
     if (height >= DOUBLE_ROW) label(LEMMA.twice(fromP(before)), p, twice, under, theme.muted);
@@ -148,7 +151,9 @@ function drawInterval(
 ): number {
   const { leg, couldReach } = interval;
   const stroke = frame.colour(leg.agent);
-  const [from, to, end] = [x(leg.pickup), x(leg.dropoff), x(couldReach)];
+  const from = x(leg.pickup);
+  const to = x(leg.dropoff);
+  const end = x(couldReach);
   frame.line([from, y], [to, y], { stroke, lineWidth: isSkipped ? 1.5 : clamp(radius * 0.75, 1, 7) });
   frame.line([to, y], [end, y], { stroke, lineWidth: 2, dash: DOTTED });
   frame.line([end, y - radius / 1.5], [end, y + radius / 1.5], { stroke, lineWidth: 2 });

@@ -10,7 +10,8 @@ import { bookmark, seek, step } from "../../../../state/playback";
 import { bounds } from "../state";
 import { lengthen } from "./lengthened";
 
-const [PARTS, DIGITS_PART] = [4, 1];
+const PARTS = 4;
+const DIGITS_PART = 1;
 
 /** How many zeros are appended to every number. The user's instance stays as it is. */
 export const digits = signal(0);
