@@ -30,9 +30,14 @@ async function middleOf(button) {
   return [x + width / 2, y + height / 2];
 }
 
-for (const [device, options, twice] of [
-  ["mouse", {}, (page, point) => page.mouse.dblclick(...point)],
-  ["finger", PHONE, (page, point) => Promise.all([page.touchscreen.tap(...point), page.touchscreen.tap(...point)])],
+for (const [device, options, once, twice] of [
+  ["mouse", {}, (page, point) => page.mouse.click(...point), (page, point) => page.mouse.dblclick(...point)],
+  [
+    "finger",
+    PHONE,
+    (page, point) => page.touchscreen.tap(...point),
+    (page, point) => Promise.all([page.touchscreen.tap(...point), page.touchscreen.tap(...point)]),
+  ],
 ]) {
   test.describe(`a double tap by ${device}`, () => {
     test.use(options);
@@ -52,6 +57,30 @@ for (const [device, options, twice] of [
       await twice(page, await middleOf(app.button("Check")));
       await expect(page.getByText(/0 of 1/)).toBeVisible();
       await expect(app.button("Try again")).toBeVisible();
+    });
+
+    test("on “How close?” leaves it open, and on “Add this scene” adds one", async ({ app, page }) => {
+      await app.open(FIGURE_1);
+      await twice(page, await middleOf(app.button("How close?")));
+      await expect(page).toHaveURL(/mode=explain/);
+      await app.press(/^Learn/, /^Your deck/);
+      await twice(page, await middleOf(app.button("Add this scene")));
+      await expect(page.locator("dialog li")).toHaveCount(1);
+    });
+
+    test("on an agent's bin removes one agent, even if the list moves up between the taps", async ({ app, page }) => {
+      await app.open(FIGURE_1);
+      await app.button("Delete a3").scrollIntoViewIfNeeded();
+      const point = await middleOf(app.button("Delete a3"));
+      // A paused clock keeps the guard up, however slow the machine is.
+      const session = await page.context().newCDPSession(page);
+      await session.send("Animation.setPlaybackRate", { playbackRate: 0 });
+      await once(page, point);
+      await expect(app.button("Delete a3")).toHaveCount(0);
+      await once(page, point);
+      await session.send("Animation.setPlaybackRate", { playbackRate: 1 });
+      await app.press("Undo");
+      await expect(app.button("Delete a3")).toHaveCount(1);
     });
 
     test("on the bin forgets nothing", async ({ app, page }) => {

@@ -4,7 +4,6 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { at } from "../model/numbers";
 import { presenting } from "../state/look";
-import { talk } from "../state/situation";
 import { dialog } from "../state/view";
 import { Dialog } from "../ui/Dialog";
 import { present } from "../ui/present";
@@ -15,7 +14,7 @@ import { COURSE } from "./course/wording";
 import { editDeck } from "./deck/editing";
 import { LECTURE } from "./deck/lecture";
 import { shownDeck } from "./deck/state";
-import { scene, showScene } from "./deck/talk";
+import { scene, sceneIndex, showScene } from "./deck/talk";
 import { DECK } from "./deck/wording";
 
 const close = (): undefined => (dialog.value = undefined);
@@ -23,8 +22,8 @@ const close = (): undefined => (dialog.value = undefined);
 /** The scenes of the deck that is being shown, or else the topics of the course. */
 function outline(): { titles: string[]; index: number; isOwn: boolean } {
   const scenes = shownDeck.value?.scenes;
-  if (scenes && talk.value)
-    return { titles: scenes.map(({ title }) => title), index: talk.value.scene, isOwn: scenes !== LECTURE };
+  if (scenes && sceneIndex.value !== undefined)
+    return { titles: scenes.map(({ title }) => title), index: sceneIndex.value, isOwn: scenes !== LECTURE };
   const index = TOPICS.findIndex(({ name }) => name === page.value?.topic.name);
   return { titles: TOPICS.map(({ title }) => title), index, isOwn: false };
 }
@@ -43,7 +42,7 @@ export function Heading(): JSX.Element {
 
 export function Contents(): JSX.Element {
   const { titles, index, isOwn } = outline();
-  const deck = shownDeck.value;
+  const deck = scene.value && shownDeck.value;
   const list = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => queueMicrotask(() => list.current?.querySelector<HTMLElement>("[aria-current]")?.focus()), []);
 

@@ -7,10 +7,10 @@ import { hideAgain, isUnansweredExercise, revealAll, revealSecret, unrevealed } 
 import { firstStep, lastStep, seek, step, stepBack, stepForward, stopClock } from "../state/playback";
 import { isAsking } from "../state/questions";
 import { hasTransport, neededResults, neededScan, screen } from "../state/screen";
-import { detour, talk } from "../state/situation";
+import { detour } from "../state/situation";
 import { editable, showView, view, views } from "../state/view";
 import { goBack } from "../state/where";
-import { isOffScene, turnScene } from "./deck/talk";
+import { isOffScene, scene, turnScene } from "./deck/talk";
 
 /** No screen has as many things of its own to show. */
 const MOST_ADVANCES = 500;
@@ -29,7 +29,7 @@ export function click(direction: 1 | -1): void {
   wantsEnd.value = false;
   if (direction > 0 ? forward() : backward()) return;
   if (detour.value?.kind === "example" || isOffScene.value) goBack();
-  else if (talk.value) wantsEnd.value = turnScene(direction) && direction < 0;
+  else if (scene.value) wantsEnd.value = turnScene(direction) && direction < 0;
   else showNextView(direction);
 }
 

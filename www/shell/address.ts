@@ -28,8 +28,8 @@ function hashOf({ piece, place }: Where): string {
 }
 
 /**
- * Whether a move gets a new entry, so that Back takes it back. That holds between detours, sheets and topics, and to or
- * from the experiment. Another tab gets none, since the tabs stay in sight. Nor does another piece, since Undo returns.
+ * Whether a move gets a new entry, so that Back takes it back. That holds between pieces, detours, sheets and topics,
+ * and to or from the experiment. Another view gets none, since the tabs stay in sight.
  */
 function needsNewEntry(one: Where, other: Where): boolean {
   // The course's topic is in the field that has the view's name, as in `lesson=table`.
@@ -37,7 +37,14 @@ function needsNewEntry(one: Where, other: Where): boolean {
     const view = viewOf(place);
     return hasLine(view) ? undefined : (place[view.name] ?? view.name);
   };
-  return one.detour !== other.detour || one.sheet !== other.sheet || destinationOf(one) !== destinationOf(other);
+  // A file that is read again with other columns makes a new piece, but the user has gone nowhere.
+  const originOf = ({ piece }: Where): object => piece.file?.read?.source.bytes ?? piece;
+  return (
+    originOf(one) !== originOf(other) ||
+    one.detour !== other.detour ||
+    one.sheet !== other.sheet ||
+    destinationOf(one) !== destinationOf(other)
+  );
 }
 
 /** Changes whenever the entry for `where` needs to be written again. */

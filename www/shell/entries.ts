@@ -3,8 +3,11 @@
 // The browser keeps a snapshot with each entry, but that can be out of date: the page may write only the present entry,
 // and only twice a second. So the page also remembers each entry's `Where` itself, and notes them all before a reload.
 
+import { linkOfScene } from "../classroom/deck/talk";
+import { MOST_BYTES } from "../state/history";
 import { onLeaving } from "../state/leaving";
 import { presenting } from "../state/look";
+import type { Piece } from "../state/piece";
 import { readSession, writeSession } from "../state/session";
 import type { Where } from "../state/situation";
 import { type PieceSnapshot, restore, type Snapshot, snapshotOf } from "../state/snapshot";
@@ -40,11 +43,22 @@ const remembered = new Map<string, Where>();
 /** The entries that earlier pages of this tab have noted, with the most recent last. */
 let noted: readonly HistoryEntry[] = [];
 
+/** The memory that the remembered entries hold on to, apart from one piece. */
+function bytesBesides(shown: Piece): number {
+  const pieces = new Set([...remembered.values()].map(({ piece }) => piece));
+  pieces.delete(shown);
+  return [...pieces].reduce((sum, { bytes }) => sum + bytes, 0);
+}
+
 /** Holds on to an entry's `Where` in memory. Unlike a write to the browser's history, this is always up to date. */
 export function remember(key: string, where: Where): void {
   remembered.delete(key);
   remembered.set(key, where);
-  for (const old of [...remembered.keys()].slice(0, -MOST_ENTRIES)) remembered.delete(old);
+  // Old entries give way, so that they cannot fill the memory with large pieces. Their snapshots still lead back.
+  for (const [oldKey, { piece }] of remembered) {
+    if (remembered.size <= MOST_ENTRIES && bytesBesides(where.piece) <= MOST_BYTES) break;
+    if (remembered.size > MOST_ENTRIES || piece !== where.piece) remembered.delete(oldKey);
+  }
 }
 
 /** The entry as it was last known, which may be later than the browser has it. */
@@ -57,7 +71,8 @@ const piecesOf = ({ piece, detour }: Snapshot): PieceSnapshot[] => [piece, ...(d
 export function whereOf(entry: HistoryEntry): Where | undefined {
   const { key, time, snapshot } = latestOf(entry);
   const later = noted.filter((each) => each.time > time).flatMap((each) => piecesOf(each.snapshot));
-  return remembered.get(key) ?? restore(snapshot, (piece) => later.findLast((each) => each.key === piece.key) ?? piece);
+  const newest = (piece: PieceSnapshot): PieceSnapshot => later.findLast((each) => each.key === piece.key) ?? piece;
+  return remembered.get(key) ?? restore(snapshot, { newest, linkOfScene });
 }
 
 /** Reads the entries that earlier pages of this tab have noted, and notes this page's own whenever it is left. */

@@ -7,6 +7,7 @@ import { openDeck } from "../classroom/deck/talk";
 import { EMPTY, fromRust } from "../model/instance";
 import { isOn } from "../state/fields";
 import { fromKept } from "../state/file";
+import type { View } from "../state/interfaces";
 import { loadLatest } from "../state/keeping";
 import { presenting } from "../state/look";
 import { notice, orNotice, refusal } from "../state/notice";
@@ -15,7 +16,7 @@ import { Piece } from "../state/piece";
 import { followLink } from "../state/place";
 import { setTalk } from "../state/situation";
 import { readAllKept } from "../state/storage";
-import { embedded } from "../state/view";
+import { embedded, hasLine, view } from "../state/view";
 import { welcome } from "../state/welcome";
 import { go, outside } from "../state/where";
 import { FAULTS, TITLES } from "../state/wording";
@@ -31,6 +32,9 @@ export const isEmbedded = (hash: string): boolean => /[#&;]embed=1/.test(hash);
 
 /** A link whose checksum fails, while the user decides whether to open it. */
 export const damagedLink = signal<Link | undefined>(undefined);
+
+/** The view that an embedded page's link has opened. Such a page has no tabs, so it needs a button to get back there. */
+export const embeddedView = signal<View | undefined>(undefined);
 
 /** A link says nothing about a file. But if this browser has read the same line from one, its doubts still hold. */
 function pieceOf(instance: Instance, title: string): Piece {
@@ -84,6 +88,7 @@ export function openAddress(hash: string): Link | undefined {
   if (whole) openWhole(whole);
   else if (link) damagedLink.value = link;
   else notice.value = FAULTS.link(reason ?? "");
+  embeddedView.value = embedded.value && hasLine(view.value) ? view.value : undefined;
   if (isFirstVisit && hash.length <= 1) welcome();
   if (hash.includes(LARGE_MARK)) notice.value = FAULTS.largeAddress;
   if (whole?.notUnderstood.length) notice.value ??= FAULTS.linkParts(whole.notUnderstood);

@@ -4,7 +4,7 @@ import { computed, signal } from "@preact/signals";
 
 const MOST_STEPS = 200;
 /** Large values get fewer steps, so that Undo cannot fill the device's memory. */
-const MOST_BYTES = 128 * 2 ** 20;
+export const MOST_BYTES = 128 * 2 ** 20;
 
 interface Step<T> {
   value: T;

@@ -105,11 +105,15 @@ export function loadLatest(): Piece | undefined {
 /** Whether the piece is a detour's untouched copy of the one that it came from, and so can be made again. */
 export const isMereCopy = ({ piece, detour }: Situation): boolean => piece.instance === detour?.back.piece.instance;
 
-/** An instance that is too large for the address is kept even unedited, since a reload could not get it otherwise. */
+/**
+ * An instance that is too large for the address is kept even unedited, since a reload could not get it otherwise. But a
+ * copy can be made again, and a scene's instance is in its deck.
+ */
 function needsSaving(situation: Situation): boolean {
   const { stored, instance, isKeptAtOnce, isEdited } = situation.piece;
   if (stored.value) return stored.value.instance !== instance;
-  return isKeptAtOnce || isEdited || (instance.agents.length > MOST_AGENTS_IN_ADDRESS && !isMereCopy(situation));
+  const isElsewhere = isMereCopy(situation) || (situation.piece.scene && situation.detour);
+  return isKeptAtOnce || isEdited || (instance.agents.length > MOST_AGENTS_IN_ADDRESS && !isElsewhere);
 }
 
 /** Where room is short, the content of the piece's file is left out. Returns whether there was room. */

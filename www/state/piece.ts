@@ -10,6 +10,7 @@ import type { Viewport } from "../stage/viewport";
 import type { Level } from "../wasm/relayline";
 import type { OpenedFile } from "./file";
 import { History } from "./history";
+import type { Talk } from "./situation";
 import { TITLES } from "./wording";
 
 /** Rough sizes in memory: of an agent with its two numbers, and of its slot in a list. */
@@ -50,6 +51,8 @@ export interface PieceOptions {
   isAside?: boolean;
   /** What it was generated from, if it is an exercise. */
   exercise?: { level: Level; seed: number };
+  /** The scene of a deck that its instance came from, if any. */
+  scene?: Talk;
   /** What it was read from, if that is a file or pasted cells. */
   file?: OpenedFile;
   hiding?: Hiding;
@@ -77,6 +80,7 @@ export class Piece {
   readonly isKeptAtOnce;
   readonly isAside;
   readonly exercise;
+  readonly scene;
   readonly file;
 
   /** The instance, with one step for each edit. */
@@ -109,13 +113,24 @@ export class Piece {
     private readonly firstTitle: string,
     /** The instance as it was opened. */
     readonly first: Instance,
-    { key = newId(), id = newId(), isKeptAtOnce = false, isAside = false, exercise, file, hiding }: PieceOptions = {},
+    options: PieceOptions = {},
   ) {
+    const {
+      key = newId(),
+      id = newId(),
+      isKeptAtOnce = false,
+      isAside = false,
+      exercise,
+      scene,
+      file,
+      hiding,
+    } = options;
     this.key = key;
     this.id = signal(id);
     this.isKeptAtOnce = isKeptAtOnce;
     this.isAside = signal(isAside);
     this.exercise = exercise;
+    this.scene = scene;
     this.file = file;
     this.edits = new History(first, weighEdit);
     this.hiding = signal(hiding);
@@ -153,6 +168,6 @@ export class Piece {
 
   /** The same instance as a new piece, for a detour. Hidden answers about the instance stay hidden in the copy. */
   copy(): Piece {
-    return new Piece(TITLES.copy(this.title), this.instance, { isAside: true, hiding: this.hiding.value });
+    return new Piece(TITLES.copy(this.firstTitle), this.instance, { isAside: true, hiding: this.hiding.value });
   }
 }

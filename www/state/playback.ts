@@ -53,12 +53,14 @@ export const steppings = signal(0);
 export const speed = signal<number>(1);
 export const playing = computed(() => clock.value === "playing");
 export const bookmark = computed(() => bookmarks.value[view.value.name]);
+/** Gives the steps of the scene on the screen. `deck/talk.ts` sets this once, since this folder knows no decks. */
+export const sceneSteps = signal((): { first?: number; last?: number } => ({}));
 /**
  * A deck's scene runs from `firstStep` to `stepLimit`, and a click past either end turns to another scene. The script
  * is cut off after `stepLimit`, but the steps before `firstStep` can still be reached with the slider.
  */
-export const firstStep = signal(0);
-export const stepLimit = signal(Number.POSITIVE_INFINITY);
+export const firstStep = computed(() => sceneSteps.value().first ?? 0);
+export const stepLimit = computed(() => sceneSteps.value().last ?? Number.POSITIVE_INFINITY);
 export const step = computed(() => Math.min(stepLimit.value, script.value.locate(bookmark.value ?? { step: 0 })));
 export const lastStep = computed(() => Math.min(stepLimit.value, script.value.length - 1));
 

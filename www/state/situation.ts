@@ -32,6 +32,9 @@ export interface Detour {
 export interface Talk {
   readonly deck: string;
   readonly scene: number;
+  /** The scene's title and the start of its link. They find it again if the deck's order has changed since. */
+  readonly title: string;
+  readonly linkStart: string;
 }
 
 /** Pages for the printer, which cover the screen. `about` is plain data, from which they can be made again. */

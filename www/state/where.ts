@@ -48,7 +48,7 @@ interface DetourStart extends Pick<PieceOptions, "exercise"> {
 /** Starts a detour. It gets a new piece, so the one on the stage stays as it is. */
 export function borrow(kind: Detour["kind"], { line, place, exercise, back = here.value, ...rest }: DetourStart): void {
   const borrowed = line
-    ? new Piece(line.title, fromRust(line.instance), { isAside: true, exercise })
+    ? new Piece(line.title, fromRust(line.instance), { isAside: true, exercise, scene: rest.talk })
     : piece.value.copy();
   // The way back never leads to the reduced page of a first visit, since the user is no newcomer by then.
   const wayBack = { ...back, sheet: undefined, place: { ...back.place, welcome: undefined } };

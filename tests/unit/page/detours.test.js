@@ -110,7 +110,8 @@ test("kept work is read with its hidden answers, and those stay hidden if their 
 });
 
 test("a damaged input of “Why hard?” in storage is passed over", async ({ app }) => {
-  for (const text of ["{", "null", '{"version":1}', '{"version":1,"partition":{"lists":[["x"]],"sum":"1"}}']) {
+  const inputs = ["7", "[null]", '[{"partition":{"lists":[["x"]],"sum":"1"}}]'];
+  for (const text of ["{", "null", '{"version":1}', ...inputs.map((list) => `{"version":1,"inputs":${list}}`)]) {
     app.localStorage.setItem("relayline.puzzle", text);
     await app.open("view=hardness");
     expect([ownInput(app), app.alert]).toEqual(["1, 5, 7, 8, 3, 4, 6, 9; 105", ""]);
@@ -248,7 +249,7 @@ test("a reload keeps the lecture at its revealed answer, and inside its Explore"
   await app.press("Back to the lesson", /^2 of/);
   expect(app.narration).toBe(revealed);
   expect(app.attribute("html", "data-presenting")).toBe("");
-  expect(app.state.talk.value).toEqual({ deck: "lecture", scene: 1 });
+  expect(app.state.talk.value).toMatchObject({ deck: "lecture", scene: 1 });
 });
 
 test("there is one “Your order”, and it is the latest", async ({ app }) => {
@@ -484,7 +485,10 @@ test("a bad input of the reduction, opened on a detour, gets its reason and leav
     [[1, 2, 3, 4], `1${"0".repeat(35)}`],
   ]) {
     await app.pick("input.json", JSON.stringify({ items, sum }));
-    expect([app.alert, app.text(".way-back")]).toEqual([expect.stringMatching("input.json"), "Back to the lesson"]);
+    expect([app.alert, app.text(".way-back .primary")]).toEqual([
+      expect.stringMatching("input.json"),
+      "Back to the lesson",
+    ]);
   }
 });
 
@@ -495,4 +499,102 @@ test("Play at a scene's last step starts again at its first", async ({ app }) =>
   app.button("Play").click();
   await app.wait(20);
   app.expectStep(4);
+});
+
+test("an input that is typed on a detour is kept beside the user's own, however many follow", async ({ app }) => {
+  await app.open(FIGURE_1);
+  await typeOwnInput(app);
+  await app.follow("lesson=hard");
+  await app.press("Explore this", ...Array(6).fill("Random yes"));
+  await app.fill("Items", "2 3 4 5");
+  await app.type("Sum S", "70");
+  await app.open();
+  await app.show("Why hard?");
+  expect(ownInput(app)).toBe("1, 2, 3, 4; 50");
+  await app.press("Back to your input 2, 3, 4, 5 with sum 70");
+  await app.open();
+  await app.show("Why hard?");
+  expect(ownInput(app)).toBe("2, 3, 4, 5; 70");
+  expect(app.named("button", "Back to your input 1, 2, 3, 4 with sum 50")).toHaveLength(1);
+});
+
+test("Back in the lesson shows an answer that was seen, and not one that was skipped", async ({ app }) => {
+  const isSolved = () => app.attribute("[data-step]", "data-done") === "true";
+  await app.open("lesson=scan");
+  await app.press("Back");
+  expect([app.text(".ask"), isSolved()]).toEqual([expect.stringMatching(/\w/), false]);
+  await app.press("Show me", "Next");
+  await app.reload();
+  await app.press("Back");
+  expect(isSolved()).toBe(true);
+});
+
+test("Back returns from an example, and from the line that “Why hard?” has opened", async ({ app }) => {
+  await editOwnLine(app);
+  await app.press("Try it", "a5");
+  const turn = app.narration;
+  await app.choose("A near miss");
+  await app.back();
+  expect([app.state.shown.value.target, app.narration]).toEqual([23n, turn]);
+  await typeOwnInput(app);
+  await app.press("Open the line in Edit");
+  await app.back();
+  expect(ownInput(app)).toBe("1, 2, 3, 4; 50");
+  await app.show("Edit");
+  app.expectValue("target", 23);
+});
+
+test("a reload keeps the zoom, also on a line of 30 digits", async ({ app }) => {
+  await app.open(`s=${10n ** 29n}&t=${10n ** 29n + 40n}&agents=${10n ** 29n + 7n}:9`);
+  await app.press("Zoom in", "Pan right");
+  const zoomed = app.state.viewport.value;
+  await app.reload();
+  expect(app.state.viewport.value).toEqual(zoomed);
+});
+
+test("a deck's large scenes add nothing to kept work, and still outlast a reload", async ({ app }) => {
+  const agents = Array.from({ length: 600 }, (_, index) => `${index}:3`);
+  await app.open();
+  await openDeck(
+    app,
+    ...["edit", "deliver"].map((view) => ({ title: view, link: `#t=600&agents=${agents}&view=${view}` })),
+  );
+  await app.press("Next scene");
+  await app.reload();
+  expect([app.text(SCENE), app.alert]).toEqual(["2 of 2 deliver", ""]);
+  await app.back();
+  expect([app.text(SCENE), app.state.shown.value.agents.length]).toEqual(["1 of 2 edit", 600]);
+  expect(keptLinks(app)).toEqual([]);
+});
+
+test("Back finds a scene under its own title after the deck has changed, and a removed one has a way back", async ({
+  app,
+}) => {
+  await editOwnLine(app);
+  await openDeck(app, ...[5, 6, 7].map((t) => ({ title: `To ${t}`, link: `#t=${t}&agents=1:9` })));
+  await app.press("Next scene", "Next scene", "Edit the deck", "Move scene 2 down", "Remove scene 1", "Close");
+  await app.reload();
+  await app.back();
+  expect([app.text(SCENE), app.value("target")]).toEqual(["2 of 2 To 6", "6"]);
+  await app.back();
+  expect([app.text(SCENE), app.value("target")]).toEqual(["", "5"]);
+  await app.forward();
+  await app.press("Edit the deck", "Remove scene 2", "Close");
+  expect([app.text(SCENE), app.value("target")]).toEqual(["1 of 1 To 7", "7"]);
+});
+
+test("Back from a scene with an early last step does not cut short the scene before", async ({ app }) => {
+  await app.open();
+  await openDeck(app, ...[2, 1].map((until) => ({ title: `${until}`, link: `#${FIGURE_1}&view=deliver`, until })));
+  await app.press("Last step", "Next scene");
+  await app.reload();
+  for (const move of [app.back, app.forward, app.back]) await move();
+  app.expectStep(2);
+});
+
+test("an embedded exercise has a way back from Deliver", async ({ app }) => {
+  await app.open(`${TWO_AGENTS}&exercise=1&embed=1`);
+  await app.press("a1", "Play in Deliver", "Back to “Try it”", "a2");
+  app.expectVerdict("feasible");
+  expect(app.all(".way-back")).toEqual([]);
 });

@@ -3,14 +3,13 @@
 import type { JSX } from "preact";
 import { presenting } from "../../state/look";
 import { lastStep } from "../../state/playback";
-import { talk } from "../../state/situation";
 import { dialog } from "../../state/view";
 import { Icon, IconButton } from "../../ui/Icon";
 import { present } from "../../ui/present";
 import { verbatim } from "../../ui/Words";
 import { click } from "../clicker";
 import { shownDeck } from "../deck/state";
-import { leaveClass, sceneOnScreen } from "../deck/talk";
+import { leaveClass, scene, sceneOnScreen } from "../deck/talk";
 import { Heading } from "../Heading";
 import { Board } from "./Board";
 import type { Slide, Task } from "./slide";
@@ -33,7 +32,7 @@ export function Course(): JSX.Element | null {
     click(-1);
   }
 
-  const isLastTopic = talk.value ? talk.value.scene + 1 === shownDeck.value?.scenes.length : topic === TOPICS.at(-1);
+  const isLastTopic = scene.value ? scene.value === shownDeck.value?.scenes.at(-1) : topic === TOPICS.at(-1);
   const isOver = isLastTopic && step === lastStep.value && !isUnsolved.value;
 
   function goOn(): void {

@@ -6,6 +6,7 @@ import { presenting } from "../../state/look";
 import { visitExample } from "../../state/opening";
 import { bookmarkStep, firstStep, lastStep, seek, step } from "../../state/playback";
 import { isOpen } from "../../state/screen";
+import { lasting } from "../../state/session";
 import { detour, talk } from "../../state/situation";
 import { readStored, writeStored } from "../../state/storage";
 import { embedded } from "../../state/view";
@@ -58,6 +59,15 @@ export function respond(value: number): void {
 
 const solveTask = (): void => setInput(page.value?.slide.task?.solution);
 
+/** The slides whose answers this tab has shown. */
+const answersSeen = lasting<readonly string[]>("lesson.seen", []);
+const nameOfSlide = computed(() => `${topic.value.name} ${step.value}`);
+
+/** Going back finds a slide as it was left, with its answer. Outside a talk, one that was skipped still asks. */
+function showAsLeft(): void {
+  if (talk.value || answersSeen.value.includes(nameOfSlide.value)) solveTask();
+}
+
 /** Forward shows the answer, and then the next slide. Backward undoes each of those. Returns whether there was one. */
 export function advance(direction: 1 | -1): boolean {
   const next = step.value + direction;
@@ -67,7 +77,7 @@ export function advance(direction: 1 | -1): boolean {
   else
     batch(() => {
       seek(next);
-      if (direction < 0) solveTask();
+      if (direction < 0) showAsLeft();
     });
   return true;
 }
@@ -87,7 +97,7 @@ export function runOn(direction: 1 | -1): boolean {
   if (!next) return false;
   batch(() => {
     turnTo(next, direction > 0 ? 0 : next.slides.length - 1);
-    if (direction < 0) solveTask();
+    if (direction < 0) showAsLeft();
   });
   return true;
 }
@@ -120,9 +130,14 @@ export const hasBegun = (): boolean => readStop() !== undefined;
 
 export const resumeLesson = (): void => openLesson(readStop() ?? { lesson: at(TOPICS, 0).name });
 
-/** Keeps where the student stopped. A talk or an embedded page is not the student's own way through, so it does not count. */
+/** Notes which answers were seen, and keeps where the student stopped. */
 export function startRemembering(): void {
   effect(() => {
+    if (reply.value?.isRight && !answersSeen.peek().includes(nameOfSlide.value))
+      answersSeen.value = [...answersSeen.peek(), nameOfSlide.value];
+  });
+  effect(() => {
+    // A talk or an embedded page is not the student's own way through, so it does not count.
     if (!page.value || detour.value?.kind !== "lesson" || talk.value || presenting.value || embedded.value) return;
     const stop = { version: 1, topic: page.value.topic.name, step: page.value.step };
     writeStored(KEY, page.value === PAGES.at(-1) ? undefined : stop);

@@ -1,19 +1,18 @@
 import type { JSX } from "preact";
-import { talk } from "../../state/situation";
 import { dialog } from "../../state/view";
 import { IconButton } from "../../ui/Icon";
 import { Heading } from "../Heading";
 import { addScene, editDeck } from "./editing";
 import { LECTURE } from "./lecture";
 import { shownDeck } from "./state";
-import { isOffScene, leaveClass, scene, turnScene } from "./talk";
+import { isOffScene, leaveClass, scene, sceneIndex, turnScene } from "./talk";
 import { DECK } from "./wording";
 
 /** Where the talk is. Present keeps only the title. */
 export function DeckBar(): JSX.Element | null {
   const deck = shownDeck.value;
   if (!deck || !scene.value || isOffScene.value) return null;
-  const index = talk.value?.scene;
+  const index = sceneIndex.value;
   return (
     <section class="deck-bar" aria-label={DECK.title}>
       <IconButton icon="previous" label={DECK.previous} idle={index === 0} onClick={() => turnScene(-1)} />
@@ -25,7 +24,7 @@ export function DeckBar(): JSX.Element | null {
         </button>
       )}
       {deck.scenes !== LECTURE && (
-        <button type="button" class="add" onClick={() => addScene(deck)}>
+        <button type="button" class="add" data-once onClick={() => addScene(deck)}>
           {DECK.add}
         </button>
       )}

@@ -56,7 +56,7 @@ export function DeckDialog(): JSX.Element {
     <Dialog title={DECK.title} class="deck" onClose={close}>
       <p>{isEmpty ? DECK.none : DECK.about}</p>
       <div class="tools">
-        <button type="button" class="primary" onClick={add}>
+        <button type="button" class="primary" data-once onClick={add}>
           {DECK.add}
         </button>
         <Checkbox label={DECK.hide} value={hides} />

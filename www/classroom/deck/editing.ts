@@ -1,14 +1,16 @@
 // Changing a deck: adding, moving and removing scenes, and their titles and notes.
 
 import { batch, signal } from "@preact/signals";
-import { at, clamp } from "../../model/numbers";
+import { at } from "../../model/numbers";
 import { notice } from "../../state/notice";
 import { linkTo, place } from "../../state/place";
 import { screen } from "../../state/screen";
-import { setTalk, talk } from "../../state/situation";
+import { detour, setTalk, talk } from "../../state/situation";
 import { dialog, hasLine, subjectTitle, view } from "../../state/view";
+import { talkAt } from "./finding";
 import { type Deck, type DeckScene, MOST_SCENES, tidied } from "./format";
 import { type OpenDeck, ownDeck } from "./state";
+import { sceneIndex, showScene } from "./talk";
 import { DECK, DECK_FAULTS } from "./wording";
 
 /** The deck that the dialog lists. */
@@ -23,27 +25,28 @@ export function editDeck(deck: OpenDeck): void {
 
 /** The index of the deck's scene that is being shown, if the talk is of this deck. */
 export const sceneShownOf = ({ id }: OpenDeck): number | undefined =>
-  talk.value?.deck === id ? talk.value.scene : undefined;
+  talk.value?.deck === id ? sceneIndex.value : undefined;
 
-/** Keeps a changed deck. `follow` says to which index a scene has moved, so that a talk stays at its scene. */
-function keepChange(deck: OpenDeck, follow = (index: number): number => index): void {
-  const index = sceneShownOf(deck);
-  const last = deck.scenes.length - 1;
-  if (index !== undefined) setTalk(last < 0 ? undefined : { deck: deck.id, scene: clamp(follow(index), 0, last) });
-  deck.keep();
+/** Puts the talk at this scene, or ends it if the deck has no such scene. The stage stays as it is. */
+function placeTalk(deck: OpenDeck, index: number): void {
+  const scene = deck.scenes[index];
+  setTalk(scene && talkAt(deck.id, index, scene));
 }
 
-function change(deck: OpenDeck, next: Deck, follow?: (index: number) => number): void {
+/** Changes a deck, and keeps it. `follow` says to which index a scene has moved, so that a talk stays at its scene. */
+function change(deck: OpenDeck, next: Deck, follow = (index: number): number => index): void {
+  const index = sceneShownOf(deck);
   batch(() => {
     deck.versions.push(next);
-    keepChange(deck, follow);
+    if (index !== undefined) placeTalk(deck, follow(index));
+    deck.keep();
   });
 }
 
 export function undoChange(deck: OpenDeck): void {
   batch(() => {
     deck.versions.undo();
-    keepChange(deck);
+    deck.keep();
   });
 }
 
@@ -60,7 +63,7 @@ export function addScene(deck: OpenDeck): void {
   const title = hasLine(view.value) ? DECK.titleOf(name, subjectTitle.value) : name;
   batch(() => {
     change(deck, deck.scenes.toSpliced(index, 0, { title, link: linkHere() }));
-    setTalk({ deck: deck.id, scene: index });
+    placeTalk(deck, index);
   });
 }
 
@@ -79,5 +82,12 @@ export function moveScene(deck: OpenDeck, from: number, to: number): void {
   change(deck, next, (index) => (index === from ? to : index === to ? from : index));
 }
 
-export const removeScene = (deck: OpenDeck, gone: number): void =>
-  change(deck, deck.scenes.toSpliced(gone, 1), (index) => index - Number(gone < index));
+/** If the scene is the one being shown, the talk goes on to a neighbour. */
+export function removeScene(deck: OpenDeck, gone: number): void {
+  const rest = deck.scenes.toSpliced(gone, 1);
+  const neighbour = deck.scenes[gone + 1] ? gone + 1 : gone - 1;
+  batch(() => {
+    if (sceneShownOf(deck) === gone && detour.value?.kind === "scene") showScene(deck, neighbour);
+    change(deck, rest, (index) => Math.min(index - Number(gone < index), rest.length - 1));
+  });
+}

@@ -1,21 +1,29 @@
 // Showing a deck. Each scene is a detour, so a talk leaves the user's work as it was.
 
-import { batch, computed, effect } from "@preact/signals";
+import { batch, computed } from "@preact/signals";
 import { isSameLine } from "../../model/instance";
 import { orNotice, refusal } from "../../state/notice";
 import { newId } from "../../state/piece";
 import { viewOf } from "../../state/place";
-import { firstStep, stepLimit } from "../../state/playback";
+import { sceneSteps } from "../../state/playback";
 import { isOpen } from "../../state/screen";
-import { detour, piece, talk } from "../../state/situation";
+import { detour, piece, type Talk, talk } from "../../state/situation";
 import { showsPiece } from "../../state/view";
 import { borrow, go, outside } from "../../state/where";
 import { type Link, readLink } from "../../wasm/relayline";
+import { findScene, talkAt } from "./finding";
 import type { Deck, DeckScene } from "./format";
-import { findDeck, LECTURE_ID, OpenDeck, ownDeck, shownDeck } from "./state";
+import { deckWithId, findDeck, LECTURE_ID, OpenDeck, ownDeck, shownDeck } from "./state";
 
-/** The scene that the talk has got to. */
-export const scene = computed(() => shownDeck.value?.scenes[talk.value?.scene ?? -1]);
+/** The index of the scene that the talk has got to. It is `undefined` without a talk, or if that scene is gone. */
+export const sceneIndex = computed(() => talk.value && findScene(shownDeck.value?.scenes ?? [], talk.value));
+export const scene = computed(() => shownDeck.value?.scenes[sceneIndex.value ?? -1]);
+
+/** The link of a talk's scene, if its deck still has that. */
+export function linkOfScene(talk: Talk): string | undefined {
+  const scenes = deckWithId(talk.deck)?.scenes ?? [];
+  return scenes[findScene(scenes, talk) ?? -1]?.link;
+}
 
 /** Whether the user has gone from the talk on a further detour, such as "Explore this". */
 export const isOffScene = computed(() => !!talk.value && !!detour.value && detour.value.kind !== "scene");
@@ -33,14 +41,14 @@ export function showScene(deck: OpenDeck, index: number): boolean {
     orNotice(() => {
       const { instance, place } = readScene(next);
       const line = instance && { title: next.title, instance };
-      borrow("scene", { line, place, back: outside("lesson", "scene"), talk: { deck: deck.id, scene: index } });
+      borrow("scene", { line, place, back: outside("lesson", "scene"), talk: talkAt(deck.id, index, next) });
     });
   return next !== undefined;
 }
 
 /** Shows the scene that lies so far from the present one. Returns whether there is one. */
 export const turnScene = (by: number): boolean =>
-  !!talk.value && !!shownDeck.value && showScene(shownDeck.value, talk.value.scene + by);
+  sceneIndex.value !== undefined && !!shownDeck.value && showScene(shownDeck.value, sceneIndex.value + by);
 
 /** Shows a deck from its first scene. Unless it is the lecture, it is kept and becomes the user's own. */
 export function openDeck(scenes: Deck): void {
@@ -83,8 +91,6 @@ export const sceneOnScreen = computed(() => {
 
 /** Tells the clock the steps at which the scene on the screen begins and ends. */
 export function startTalks(): void {
-  effect(() => {
-    firstStep.value = sceneOnScreen.value ? Number(sceneLink.value?.place.step ?? 0) : 0;
-    stepLimit.value = sceneOnScreen.value?.until ?? Number.POSITIVE_INFINITY;
-  });
+  sceneSteps.value = () =>
+    sceneOnScreen.value ? { first: Number(sceneLink.value?.place.step ?? 0), last: sceneOnScreen.value.until } : {};
 }

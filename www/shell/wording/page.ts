@@ -38,6 +38,7 @@ export const DETOUR = {
   toOwn: "Back to your line",
   toScene: "Back to the scene",
   stay: "Stay here",
+  aboutStay: "Go on with this line as your own. Your earlier work stays in the examples menu.",
 };
 
 export const TOOLBAR = {

@@ -10,7 +10,8 @@ import { Dropdown } from "../../ui/Choice";
 import { Form } from "../../ui/Form";
 import { generatePartition, type Partition } from "../../wasm/relayline";
 import { beginPuzzle, openRandomPuzzle } from "./actions";
-import { FIRST_EXAMPLE, listsOf, proof, splitList } from "./state";
+import { fromKept, keptInputs } from "./keeping";
+import { FIRST_EXAMPLE, isSameInput, listsOf, type Puzzle, partition, proof, splitList } from "./state";
 import { HARDNESS, SET_NAMES } from "./wording";
 
 const GROUP_COUNTS = [2, 3, 4, 5, 6, 7, 8];
@@ -23,6 +24,27 @@ interface Written {
 const written = ({ lists, sum }: Partition): Written => ({ lists: lists.map((list) => list.join(", ")), sum });
 
 const draft = new Draft<Written>("partition");
+
+/** The kept inputs that are not on offer anyway, each only once. */
+function earlierInputs(): Puzzle[] {
+  const all = [{ partition: partition.value }, FIRST_EXAMPLE, ...keptInputs.value];
+  return keptInputs.value
+    .filter((kept) => kept === all.find((each) => isSameInput(each.partition, kept.partition)))
+    .map(fromKept);
+}
+
+/** A button that opens an input in place of what was typed. */
+function offer(label: string, puzzle: Puzzle): JSX.Element {
+  function open(): void {
+    draft.drop();
+    beginPuzzle(puzzle);
+  }
+  return (
+    <button key={JSON.stringify(puzzle.partition)} type="button" class="link" onClick={open}>
+      {label}
+    </button>
+  );
+}
 
 export function OwnInput(): JSX.Element {
   const { reduction } = proof.value;
@@ -100,16 +122,8 @@ export function OwnInput(): JSX.Element {
           </p>
         )}
         <button type="submit">{HARDNESS.build}</button>
-        <button
-          type="button"
-          class="link"
-          onClick={() => {
-            draft.drop();
-            beginPuzzle({ ...FIRST_EXAMPLE, isOwn: true });
-          }}
-        >
-          {HARDNESS.first}
-        </button>
+        {earlierInputs().map((puzzle) => offer(HARDNESS.earlier(puzzle.partition), puzzle))}
+        {offer(HARDNESS.first, { ...FIRST_EXAMPLE, isOwn: true })}
       </Form>
     </details>
   );

@@ -68,6 +68,9 @@ export function hold(item: number | undefined): void {
   holding.value = item === undefined ? undefined : { item, proof: proof.value };
 }
 
+export const isSameInput = (one: Partition, other: Partition): boolean =>
+  one.sum === other.sum && one.lists.join(";") === other.lists.join(";");
+
 /** Throws Rust's reason if the input or the arrangement is bad. */
 export function checkPuzzle(puzzle: Puzzle): void {
   if (puzzle.arrangement) playGroups(puzzle.partition, puzzle.arrangement);

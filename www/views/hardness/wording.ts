@@ -3,7 +3,7 @@
 import { abs, at, counted } from "../../model/numbers";
 import { type Narration, type Sentence, say } from "../../model/sentence";
 import type { Key } from "../../stage/wording";
-import type { Verdict } from "../../wasm/relayline";
+import type { Partition, Verdict } from "../../wasm/relayline";
 import type { Proof } from "./state";
 import { groupOfTurn, isSmallAgent, turnOfGate } from "./turns";
 
@@ -79,6 +79,8 @@ export const HARDNESS = {
   groups: "Groups",
   solvable: "Random yes",
   unsolvable: "Random no",
+  earlier: ({ lists, sum }: Partition) =>
+    `Back to your input ${lists.flat().slice(0, 4).join(", ")}${lists.flat().length > 4 ? ", …" : ""} with sum ${sum}`,
   first: "Back to the first example",
 } as const;
 

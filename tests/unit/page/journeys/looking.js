@@ -30,7 +30,7 @@ function lineOf({ source, target, agents, decimals }) {
 
 /** A deck's bar also stays over work that the user opens during the talk. The line's title tells the two apart. */
 function isBorrowed(app, screen, title) {
-  const isOfScene = !LINE_SCREENS.test(screen) || /^(Caption|Question|Turns)|\(copy\)/.test(title);
+  const isOfScene = !LINE_SCREENS.test(screen) || /^(Caption|Question|Turns|Copy of)/.test(title);
   return (
     screen === "challenge" || app.all(".way-back, .course").length > 0 || (app.all(".deck-bar").length > 0 && isOfScene)
   );
