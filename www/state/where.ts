@@ -7,8 +7,8 @@ import type { Instance, Place } from "../wasm/relayline";
 import { stopOpening } from "./busy";
 import { Piece, type PieceOptions } from "./piece";
 import { followLink, place, restorePlace } from "./place";
-import { screen } from "./screen";
 import { type Detour, detour, piece, type Sheet, situation, type Talk, talk, type Where } from "./situation";
+import { askedScreen } from "./view";
 import { welcoming } from "./welcome";
 import { putOnStage } from "./work";
 
@@ -80,11 +80,11 @@ export function stayHere(): void {
  */
 export function startModeDetours(): void {
   effect(() => {
-    const { returnsTo } = screen.value;
+    const { name, returnsTo } = askedScreen.value;
     if (returnsTo === undefined || detour.value) return;
     untracked(() => {
       // `hide` is not needed, because the copy gets the piece's hidden answers.
-      const asked = { ...place.value, hide: undefined };
+      const asked = { ...place.value, mode: name, hide: undefined };
       // `with` holds this mode's choice, such as the challenge's rule. The mode on the way back would misread it.
       const wayBack = { ...asked, mode: returnsTo, with: undefined };
       borrow("mode", { place: asked, back: { ...here.value, place: wayBack } });

@@ -598,3 +598,13 @@ test("an embedded exercise has a way back from Deliver", async ({ app }) => {
   app.expectVerdict("feasible");
   expect(app.all(".way-back")).toEqual([]);
 });
+
+test("a challenge that an exercise holds back does not start on the line that Undo returns to", async ({ app }) => {
+  await editOwnLine(app);
+  await app.follow(`${THREE_AGENTS}&exercise=1`);
+  await app.follow("mode=challenge");
+  await app.press("Undo");
+  app.expectValue("target", 6);
+  await app.press("Back to your line", "Undo");
+  expect([app.attribute("#view", "data-screen"), app.value("target")]).toEqual(["explain", "23"]);
+});

@@ -32,6 +32,7 @@ function watchWork(start) {
   /** The titles of lines from a detour that the user has taken over. Back may still show one with its way back. */
   const adopted = new Set();
   let mayHaveOtherPuzzle = false;
+  let beforeUndo;
 
   return (move, before, after) => {
     const keys = Object.keys({ ...before.kept, ...after.kept });
@@ -39,6 +40,9 @@ function watchWork(start) {
     if (!move.edits && !move.opens) expect(changed, "kept work changed without an edit").toEqual([]);
     if (!move.editsDeck) expect(after.decks, "a kept deck changed without an edit").toMatchObject(before.decks);
     if (move.staysPut) expect([after.line, after.whole], "the screen changed").toEqual([before.line, before.whole]);
+    if (move.name === "Undo") beforeUndo = before.line;
+    if (move.name === "Redo after Undo" && before.line !== beforeUndo)
+      expect(after.line, "Redo did not take Undo back").toBe(beforeUndo);
     for (const key of changed) {
       if (after.line) expect(after.kept[key], "an edit changed a line that is not on the stage").toBe(after.line);
       if (after.isBorrowed && adopted.has(after.title)) latest.push(key);
@@ -134,7 +138,7 @@ for (let seed = 1; seed <= JOURNEYS; seed++) {
     const rules = [watchWork(before), watchSecrets(), watchScreens(app, before)];
     const made = [];
     while (made.length < LENGTH) {
-      const possible = MOVES.filter((move) => isPossible(move, app));
+      const possible = MOVES.filter((move) => isPossible(move, app, made.at(-1)));
       const move = dice.pick(possible.flatMap((each) => Array(each.weight ?? 1).fill(each)));
       made.push(move.name);
       try {

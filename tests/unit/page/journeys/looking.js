@@ -63,7 +63,8 @@ export function look(app) {
       screen,
       title,
       puzzle,
-      text: app.text("#view, .course, .sheet"),
+      // The list of kept inputs rightly grows on a detour, as the menu of kept work does.
+      text: app.text("#view, .course, .sheet").replace(/Back to your input .*? with sum \d+/g, ""),
       hasWayBack: app.all(".way-back").length > 0,
       pressed: app.all("main [aria-pressed=true]"),
     },

@@ -116,14 +116,9 @@ export const MOVES = [
     pressing([name], { weight: 3, edits: true, when: isOn("edit", "scan", "deliver", "try", "challenge") }),
   ),
   {
-    name: "Undo and Redo",
-    weight: 2,
-    edits: true,
-    staysPut: true,
-    when: (app) => isOn("edit")(app) && app.named("button[aria-disabled=false]", "Undo").length > 0,
-    async run(app) {
-      await app.press("Undo", "Redo");
-    },
+    ...pressing(["Redo"], { weight: 40, edits: true }),
+    name: "Redo after Undo",
+    when: (app, last) => last === "Undo" && isOn("edit")(app),
   },
   {
     name: "a bad file",
@@ -237,6 +232,6 @@ export const MOVES = [
   pressingAny("Close", ".sheet .tools button:last-child", { weight: 20 }),
 ];
 
-/** On paper, the page has only its own buttons. */
-export const isPossible = (move, app) =>
-  (move.when?.(app) ?? true) && !(app.all(".sheet").length > 0 && /^Page/.test(move.name));
+/** `last` is the name of the move before. On paper, the page has only its own buttons. */
+export const isPossible = (move, app, last) =>
+  (move.when?.(app, last) ?? true) && !(app.all(".sheet").length > 0 && /^Page/.test(move.name));
