@@ -95,8 +95,9 @@ function watchScreens(app, start) {
   /** The screen to which the detour that is open now must lead back, if the journey can tell. */
   function homeAfter(move, before, after, home) {
     if (!after.isBorrowed && !after.isPaper) return undefined;
-    // A link or other work that opens in the challenge leads back to "How close?".
-    if (after.whole.screen === "challenge" && !move.isWayIn && !move.edits) return undefined;
+    // A link or other work that opens in the challenge leads back to "How close?". An exercise shows Edit in its place.
+    const isHeldBack = after.whole.screen === "edit" && after.whole.hasWayBack && after.title.startsWith("Copy of");
+    if ((after.whole.screen === "challenge" || isHeldBack) && !move.isWayIn && !move.edits) return undefined;
     // Under a deck's bar, the user's own work may look like a scene.
     if (after.scene && (move.adopts || (!before.isBorrowed && before.scene === after.scene))) return undefined;
     return before.isBorrowed || before.isPaper ? home : before;
