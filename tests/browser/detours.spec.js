@@ -59,12 +59,15 @@ for (const [device, options, once, twice] of [
       await expect(app.button("Try again")).toBeVisible();
     });
 
-    test("on “How close?” leaves it open, and on “Add this scene” adds one", async ({ app, page }) => {
+    test("on “How close?” leaves it open, and in a deck adds or removes one scene", async ({ app, page }) => {
       await app.open(FIGURE_1);
       await twice(page, await middleOf(app.button("How close?")));
       await expect(page).toHaveURL(/mode=explain/);
       await app.press(/^Learn/, /^Your deck/);
       await twice(page, await middleOf(app.button("Add this scene")));
+      await expect(page.locator("dialog li")).toHaveCount(1);
+      await page.locator("dialog").getByRole("button", { name: "Add this scene" }).click();
+      await twice(page, await middleOf(app.button("Remove scene 1")));
       await expect(page.locator("dialog li")).toHaveCount(1);
     });
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { busy } from "../state/busy";
-import { notice, remedy } from "../state/notice";
+import { dismissNotice, notice, remedy } from "../state/notice";
 import { IconButton } from "../ui/Icon";
 import { citing } from "../ui/Words";
 import { COMMON } from "../ui/wording";
@@ -23,7 +23,7 @@ export function Notice(): JSX.Element | null {
             </button>
           )}
         </div>
-        <IconButton icon="close" label={COMMON.dismiss} onClick={() => (notice.value = undefined)} />
+        <IconButton icon="close" label={COMMON.dismiss} onClick={dismissNotice} />
       </div>
     );
   }

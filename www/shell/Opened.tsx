@@ -5,6 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { OpenedFile } from "../state/file";
 import type { Receipt } from "../state/interfaces";
 import { piece } from "../state/situation";
+import { showsPiece } from "../state/view";
 import { edits } from "../state/work";
 import { IconButton } from "../ui/Icon";
 import { citing } from "../ui/Words";
@@ -27,7 +28,9 @@ export function Opened(): JSX.Element {
       {receipt.value?.isCurrent() ? (
         <ReceiptNote key={receipt.value} opened={receipt.value} />
       ) : (
-        file && file.note.value !== "closed" && <FileNote key={file.read?.source.bytes ?? file} file={file} />
+        file &&
+        showsPiece.value &&
+        file.note.value !== "closed" && <FileNote key={file.read?.source.bytes ?? file} file={file} />
       )}
     </div>
   );

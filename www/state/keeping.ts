@@ -6,7 +6,7 @@ import { writeLinkInWorker } from "../solver/link";
 import { readLink, writeLink } from "../wasm/relayline";
 import { fromKept, toKept } from "./file";
 import { onLeaving } from "./leaving";
-import { notice, refusal } from "./notice";
+import { dismissed, notice, refusal } from "./notice";
 import { type Hiding, livePieces, newId, Piece, type PieceOptions } from "./piece";
 import { MOST_AGENTS_IN_ADDRESS } from "./place";
 import { piece, type Situation, situation } from "./situation";
@@ -21,7 +21,7 @@ const PAUSE_MS = 1500;
 /** The list for the menu. `listKept` fills it. */
 export const keptWork = signal<(Kept & { id: string })[]>([]);
 
-/** The pieces for which the user has been told that storage is full. Once is enough. */
+/** The pieces for which the user has been told that storage is full. */
 const warned = new WeakSet<Piece>();
 /** The save that waits for its timer or its worker. */
 let pending: { piece: Piece; cancel: () => void } | undefined;
@@ -120,6 +120,13 @@ function needsSaving(situation: Situation): boolean {
 const write = (piece: Piece, kept: Kept): boolean =>
   [true, false].some((withContent) => writeKept(piece.id.value, { ...kept, ...notesOf(piece, withContent) }));
 
+/** An edit clears the notice. So the warning comes again each time, until the user has closed it for this piece. */
+function warnOfFullStorage(piece: Piece): void {
+  if (!warned.has(piece)) dismissed.value = undefined;
+  warned.add(piece);
+  if (dismissed.value !== FAULTS.storageFull) notice.value = FAULTS.storageFull;
+}
+
 function save(piece: Piece, link = writeLink(piece.instance, {})): void {
   // If another tab has changed the piece, both versions are kept.
   if (readKept(piece.id.value) && !ownRecord(piece)) piece.id.value = newId();
@@ -127,10 +134,7 @@ function save(piece: Piece, link = writeLink(piece.instance, {})): void {
   const saved = Date.now();
   if (write(piece, { version: 1, title, saved, agents: instance.agents.length, link }))
     piece.stored.value = { saved, instance };
-  else if (hasStorage() && !warned.has(piece)) {
-    warned.add(piece);
-    notice.value = FAULTS.storageFull;
-  }
+  else if (hasStorage()) warnOfFullStorage(piece);
 }
 
 /**

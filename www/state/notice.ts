@@ -4,6 +4,14 @@ import { signal } from "@preact/signals";
 
 export const notice = signal<string | undefined>(undefined);
 
+/** The last notice that the user has closed by its button. */
+export const dismissed = signal<string | undefined>(undefined);
+
+export function dismissNotice(): void {
+  dismissed.value = notice.value;
+  notice.value = undefined;
+}
+
 /** A button that offers a way out. It is shown only while the notice has this `text`. */
 export const remedy = signal<{ text: string; label: string; run: () => void } | undefined>(undefined);
 

@@ -34,9 +34,11 @@ export function Field({ label, value, lines, accept }: FieldProps): JSX.Element 
   function commit(): void {
     const typed = draft.value;
     if (!typed) return;
+    // The old notice goes first, because accepting the text may bring a new one.
+    notice.value = undefined;
     const reason = submit(typed);
     draft.value = reason ? { text: typed.text, refused: true } : undefined;
-    notice.value = reason;
+    if (reason) notice.value = reason;
   }
 
   function save(): void {

@@ -9,6 +9,13 @@ const keptLinks = (app) =>
 const ownInput = (app) => [...app.document.querySelectorAll(".own-input input")].map(({ value }) => value).join("; ");
 const openDeck = (app, ...deck) => app.pick("deck.json", JSON.stringify({ version: 1, deck }));
 
+function fillStorage(app) {
+  const refuse = () => {
+    throw new DOMException("", "QuotaExceededError");
+  };
+  app.localStorage = { length: 0, getItem: () => null, removeItem() {}, setItem: refuse };
+}
+
 async function editOwnLine(app) {
   await app.open(FIGURE_1);
   await app.type("Position of t", "23");
@@ -350,15 +357,28 @@ test("text that is being typed goes to its own line when the user goes Back", as
 });
 
 test("a deck that storage has no room for comes with a warning, and outlasts a reload", async ({ app }) => {
-  const refuse = () => {
-    throw new DOMException("", "QuotaExceededError");
-  };
-  app.localStorage = { length: 0, getItem: () => null, removeItem() {}, setItem: refuse };
+  fillStorage(app);
   await app.open();
   await openDeck(app, { title: "Mine", link: `#${TWO_AGENTS}` });
   expect(app.alert).toMatch("no room to keep this deck");
   await app.reload();
   expect(app.text(SCENE)).toBe("1 of 1 Mine");
+  await app.press("Edit the deck");
+  await app.type("Title of scene 1", "Still mine");
+  expect(app.alert).toMatch("no room to keep this deck");
+});
+
+test("the warning that a line is not kept comes with each edit, until the user closes it", async ({ app }) => {
+  fillStorage(app);
+  await editOwnLine(app);
+  await app.type("Position of t", "24");
+  expect(app.alert).toMatch("no room to keep this instance");
+  await app.click(app.document.querySelector(".notice > button"));
+  await app.type("Position of t", "25");
+  expect(app.alert).toBe("");
+  await app.choose("A near miss");
+  await app.type("Position of t", "26");
+  expect(app.alert).toMatch("no room to keep this instance");
 });
 
 for (const way of [["Back to “Experiment”"], [/^Learn/, /^Experiment/], ["Stay here", /^Learn/, /^Experiment/]]) {
@@ -607,4 +627,34 @@ test("a challenge that an exercise holds back does not start on the line that Un
   app.expectValue("target", 6);
   await app.press("Back to your line", "Undo");
   expect([app.attribute("#view", "data-screen"), app.value("target")]).toEqual(["explain", "23"]);
+});
+
+test("Page Up shows a scene's answer only if the talk has been through it", async ({ app }) => {
+  await app.open();
+  await openDeck(app, ...[5, 6].map((t) => ({ title: `To ${t}`, link: `#t=${t}&agents=1:9&hide=verdict` })));
+  await app.press("Next scene");
+  await app.key("PageUp");
+  app.expectVerdict("pending");
+  await app.key("PageDown", "PageDown");
+  await app.reload();
+  await app.key("PageUp");
+  expect(app.text(SCENE)).toBe("1 of 2 To 5");
+  app.expectVerdict("feasible");
+});
+
+test("a scene that is replaced hides its answers if the box says so", async ({ app }) => {
+  await editOwnLine(app);
+  await app.press(/^Learn/, /^Your deck/, "Add this scene");
+  await app.check(/^Hide its answers/);
+  await app.press(/^Replace scene 1/, "Show scene 1");
+  app.expectVerdict("pending");
+});
+
+test("the note about a file shows only in the views of its line", async ({ app }) => {
+  await app.open();
+  await app.pick("line.csv", "position,range,target\n1,2,4\n2,5,4");
+  await app.show("Why hard?");
+  expect(app.all("[data-testid=opened]")).toEqual([]);
+  await app.show("Edit");
+  expect(app.text("[data-testid=opened]")).toMatch("line.csv");
 });

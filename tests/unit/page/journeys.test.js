@@ -74,8 +74,6 @@ function watchSecrets() {
   return (move, before, after) => {
     if (move.hides) hidden.add(after.agents);
     if (move.reveals && after.showsAnswer && before.agents === after.agents) hidden.delete(after.agents);
-    // A clicker that goes back finds a scene as the talk left it, which is with its answer.
-    if (move.name === "Page Up" && before.scene !== after.scene) hidden.delete(after.agents);
     expect(hidden.has(after.agents) && after.showsAnswer, "a hidden answer shows").toBe(false);
   };
 }

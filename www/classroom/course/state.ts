@@ -63,9 +63,9 @@ const solveTask = (): void => setInput(page.value?.slide.task?.solution);
 const answersSeen = lasting<readonly string[]>("lesson.seen", []);
 const nameOfSlide = computed(() => `${topic.value.name} ${step.value}`);
 
-/** Going back finds a slide as it was left, with its answer. Outside a talk, one that was skipped still asks. */
+/** Going back finds a slide as it was left, with its answer. But one that was skipped still asks. */
 function showAsLeft(): void {
-  if (talk.value || answersSeen.value.includes(nameOfSlide.value)) solveTask();
+  if (answersSeen.value.includes(nameOfSlide.value)) solveTask();
 }
 
 /** Forward shows the answer, and then the next slide. Backward undoes each of those. Returns whether there was one. */

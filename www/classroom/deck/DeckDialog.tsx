@@ -47,16 +47,17 @@ export function DeckDialog(): JSX.Element {
   const close = (): undefined => (dialog.value = undefined);
   const isEmpty = editedDeck.value.scenes.length === 0;
 
-  function add(): void {
+  /** Makes a scene of the page, after hiding or revealing its answers as the box says. */
+  function capture(makeScene: (deck: OpenDeck) => void): void {
     if (hides.value !== unrevealed.value.length > 0) toggleHiding();
-    addScene(editedDeck.value);
+    makeScene(editedDeck.value);
   }
 
   return (
     <Dialog title={DECK.title} class="deck" onClose={close}>
       <p>{isEmpty ? DECK.none : DECK.about}</p>
       <div class="tools">
-        <button type="button" class="primary" data-once onClick={add}>
+        <button type="button" class="primary" data-once onClick={() => capture(addScene)}>
           {DECK.add}
         </button>
         <Checkbox label={DECK.hide} value={hides} />
@@ -96,9 +97,15 @@ export function DeckDialog(): JSX.Element {
         )}
       </div>
       {shares.value && !isEmpty && <DeckLink />}
-      <ol>
+      <ol data-once>
         {editedDeck.value.scenes.map((each, index) => (
-          <Row key={index} scene={each} index={index} onShown={close} />
+          <Row
+            key={index}
+            scene={each}
+            index={index}
+            onShown={close}
+            onReplace={() => capture((deck) => replaceScene(deck, index))}
+          />
         ))}
       </ol>
       <OtherDecks />
@@ -106,7 +113,14 @@ export function DeckDialog(): JSX.Element {
   );
 }
 
-function Row({ scene, index, onShown }: { scene: DeckScene; index: number; onShown: () => void }): JSX.Element {
+interface RowProps {
+  scene: DeckScene;
+  index: number;
+  onShown: () => void;
+  onReplace: () => void;
+}
+
+function Row({ scene, index, onShown, onReplace }: RowProps): JSX.Element {
   const number = index + 1;
   const isOpen = useSignal(false);
 
@@ -139,7 +153,7 @@ function Row({ scene, index, onShown }: { scene: DeckScene; index: number; onSho
         idle={number === editedDeck.value.scenes.length}
         onClick={() => move(1)}
       />
-      <IconButton icon="replace" label={DECK.replace(number)} onClick={() => replaceScene(editedDeck.value, index)} />
+      <IconButton icon="replace" label={DECK.replace(number)} onClick={onReplace} />
       <IconButton icon="delete" label={DECK.remove(number)} onClick={() => removeScene(editedDeck.value, index)} />
       {isOpen.value && <Details scene={scene} index={index} />}
     </li>

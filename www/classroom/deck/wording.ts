@@ -64,5 +64,5 @@ export const DECK_FAULTS = {
   nested: "Its link is another deck.",
   blank: "Its link names no instance and no view.",
   gone: "The deck is no longer in the browser's storage.",
-  storageFull: "The browser has no room to keep this deck for another visit. Save it as a file.",
+  storageFull: "The browser has no room to keep this deck. Save it as a file.",
 };

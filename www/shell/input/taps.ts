@@ -1,6 +1,6 @@
 // The second tap of a double tap must not press a button that the first tap has just put under the finger.
 // "Next" may turn into "Show me", "Check" into "Try again", and one agent's bin into that of the next.
-// A button that stays the same can ask for the same guard with the attribute `data-once`.
+// Buttons that keep their labels get the same guard if they, or an element around them, have the attribute `data-once`.
 
 /** The two taps of a double tap are closer together than this. Nobody reads a new label so fast. */
 const DOUBLE_TAP_MS = 400;
@@ -16,7 +16,7 @@ function guard(pressed: string, x: number, y: number): void {
   const end = performance.now() + DOUBLE_TAP_MS;
   function check(): void {
     const control = document.elementFromPoint(x, y)?.closest(CONTROLS);
-    if (!control || (labelOf(control) === pressed && !control.hasAttribute("data-once"))) return;
+    if (!control || (labelOf(control) === pressed && !control.closest("[data-once]"))) return;
     // An animation needs no timer to end it.
     control.animate({ pointerEvents: ["none", "none"] }, Math.max(0, end - performance.now()));
   }
