@@ -42,7 +42,7 @@ export const TITLES = {
     `${title}: ${counted(agents.length, "agent")}, s = ${formatNumber(source, decimals)}, t = ${formatNumber(target, decimals)}.`,
   random: (family: string, seed: number) => `Random: ${family}, seed ${seed}`,
   exercise: (level: string, seed: number) => `Exercise: ${level}, seed ${seed}`,
-  copy: (title: string) => (title.startsWith("Copy of ") ? title : `Copy of ${title}`),
+  copy: (title: string) => (title.startsWith("Copy of ") ? title : `Copy of “${title}”`),
   edited: (title: string) => (title.endsWith(", edited") ? title : `${title}, edited`),
 };
 
