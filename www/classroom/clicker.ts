@@ -7,7 +7,7 @@ import { hideAgain, isUnansweredExercise, revealAll, revealSecret, unrevealed } 
 import { firstStep, lastStep, seek, step, stepBack, stepForward, stopClock } from "../state/playback";
 import { isAsking } from "../state/questions";
 import { hasTransport, neededResults, neededScan, screen } from "../state/screen";
-import { lasting } from "../state/session";
+import { lastingSet } from "../state/session";
 import { detour, talk } from "../state/situation";
 import { editable, showView, view, views } from "../state/view";
 import { goBack } from "../state/where";
@@ -27,7 +27,7 @@ const isLoading = computed(() => {
 const wantsEnd = signal(false);
 
 /** The scenes that this tab has clicked through to their ends, by the starts of their links. */
-const finished = lasting<readonly string[]>("talk.finished", []);
+const finished = lastingSet("talk.finished");
 
 export function click(direction: 1 | -1): void {
   wantsEnd.value = false;
@@ -39,10 +39,10 @@ export function click(direction: 1 | -1): void {
 
 /** Going back finds a scene at its end. But one that the talk has jumped over opens at its start, with its question. */
 function leaveScene(direction: 1 | -1): void {
-  if (direction > 0 && talk.value) finished.value = [...new Set([...finished.value, talk.value.linkStart])];
+  if (direction > 0 && talk.value) finished.add(talk.value.linkStart);
   if (!turnScene(direction) || direction > 0) return;
   const asks = unrevealed.value.length > 0 || screen.value.advance !== undefined;
-  wantsEnd.value = !asks || finished.value.includes(talk.value?.linkStart ?? "");
+  wantsEnd.value = !asks || finished.has(talk.value?.linkStart ?? "");
 }
 
 /** Returns whether the screen had a use for the click, as `backward` does. */

@@ -165,8 +165,8 @@ export function followAddress(): void {
   addEventListener("hashchange", () => location.hash === current?.hash || read());
   // The microtask lets one action finish, so that no half-way state gets an entry.
   effect(() => {
-    // Working this out makes the effect run whenever it changes.
-    signatureOf(userWhere.value);
+    // Reading all that an entry holds makes the effect run whenever any of it changes.
+    entryOf("", userWhere.value);
     queueMicrotask(record);
   });
 }

@@ -34,3 +34,13 @@ export function lasting<T>(name: string, first: T): Signal<T> {
   onLeaving("note", () => writeSession(name, value.peek() === first ? undefined : value.peek()));
   return value;
 }
+
+/** A set of names that only grows, and outlasts a reload. No effect runs when it changes. */
+export function lastingSet(name: string): { has(item: string): boolean; add(item: string): void } {
+  const items = lasting<readonly string[]>(name, []);
+  const has = (item: string): boolean => items.peek().includes(item);
+  function add(item: string): void {
+    if (!has(item)) items.value = [...items.peek(), item];
+  }
+  return { has, add };
+}

@@ -6,7 +6,7 @@ import { presenting } from "../../state/look";
 import { visitExample } from "../../state/opening";
 import { bookmarkStep, firstStep, lastStep, seek, step } from "../../state/playback";
 import { isOpen } from "../../state/screen";
-import { lasting } from "../../state/session";
+import { lastingSet } from "../../state/session";
 import { detour, talk } from "../../state/situation";
 import { readStored, writeStored } from "../../state/storage";
 import { embedded } from "../../state/view";
@@ -60,12 +60,12 @@ export function respond(value: number): void {
 const solveTask = (): void => setInput(page.value?.slide.task?.solution);
 
 /** The slides whose answers this tab has shown. */
-const answersSeen = lasting<readonly string[]>("lesson.seen", []);
+const answersSeen = lastingSet("lesson.seen");
 const nameOfSlide = computed(() => `${topic.value.name} ${step.value}`);
 
 /** Going back finds a slide as it was left, with its answer. But one that was skipped still asks. */
 function showAsLeft(): void {
-  if (answersSeen.value.includes(nameOfSlide.value)) solveTask();
+  if (answersSeen.has(nameOfSlide.value)) solveTask();
 }
 
 /** Forward shows the answer, and then the next slide. Backward undoes each of those. Returns whether there was one. */
@@ -133,8 +133,7 @@ export const resumeLesson = (): void => openLesson(readStop() ?? { lesson: at(TO
 /** Notes which answers were seen, and keeps where the student stopped. */
 export function startRemembering(): void {
   effect(() => {
-    if (reply.value?.isRight && !answersSeen.peek().includes(nameOfSlide.value))
-      answersSeen.value = [...answersSeen.peek(), nameOfSlide.value];
+    if (reply.value?.isRight) answersSeen.add(nameOfSlide.value);
   });
   effect(() => {
     // A talk or an embedded page is not the student's own way through, so it does not count.

@@ -10,7 +10,7 @@ import { Dropdown } from "../../ui/Choice";
 import { Form } from "../../ui/Form";
 import { generatePartition, type Partition } from "../../wasm/relayline";
 import { beginPuzzle, openRandomPuzzle } from "./actions";
-import { fromKept, keptInputs } from "./keeping";
+import { keptInputs, puzzleOfKept } from "./keeping";
 import { FIRST_EXAMPLE, isSameInput, listsOf, type Puzzle, partition, proof, splitList } from "./state";
 import { HARDNESS, SET_NAMES } from "./wording";
 
@@ -30,7 +30,7 @@ function earlierInputs(): Puzzle[] {
   const all = [{ partition: partition.value }, FIRST_EXAMPLE, ...keptInputs.value];
   return keptInputs.value
     .filter((kept) => kept === all.find((each) => isSameInput(each.partition, kept.partition)))
-    .map(fromKept);
+    .map(puzzleOfKept);
 }
 
 /** A button that opens an input in place of what was typed. */

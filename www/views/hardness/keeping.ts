@@ -37,7 +37,11 @@ function readKept(): KeptInput[] {
   return version === 1 && Array.isArray(inputs) ? inputs.filter(isWhole) : [];
 }
 
-export const fromKept = ({ partition, arrangement }: KeptInput): Puzzle => ({ partition, arrangement, isOwn: true });
+export const puzzleOfKept = ({ partition, arrangement }: KeptInput): Puzzle => ({
+  partition,
+  arrangement,
+  isOwn: true,
+});
 
 /** Gives the user the input that was open before a reload, or else the kept one. A link may then bring another. */
 export function loadPuzzle(): void {
@@ -45,7 +49,7 @@ export function loadPuzzle(): void {
   keptInputs.value = readKept();
   const last = readAfterReload<Puzzle>("puzzle");
   const kept = keptInputs.value.find(({ aside }) => !aside) ?? keptInputs.value[0];
-  const puzzle = last && isWhole(last) ? last : kept && fromKept(kept);
+  const puzzle = last && isWhole(last) ? last : kept && puzzleOfKept(kept);
   if (!puzzle) return;
   ownPuzzles.reset(puzzle);
   skipBuildUp();
